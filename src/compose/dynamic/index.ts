@@ -1,0 +1,5 @@
+import { joinery, register } from '../../core';
+import { Dynamic } from './dynamic';
+import { TransclusionProbe } from './source';
+
+export default register(joinery, Dynamic, TransclusionProbe).name;

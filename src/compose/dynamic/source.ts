@@ -1,0 +1,41 @@
+import type angular from 'angular';
+import { Directive, type Injector } from '../../core';
+import { normalize } from '../../core/names';
+import { definitionsOf } from './target';
+
+export const PRIORITY = 598;
+
+/**
+ * Copies the element as its author wrote it, less the attributes that have already done their work.
+ * What is left of the original only serves to fetch the surrounding transclusion.
+ */
+export function takeSource(element: Element, injector: Injector): Element {
+  const source = element.cloneNode(true) as Element;
+  for (const { name } of [...element.attributes]) {
+    const directive = normalize(name).replace(/^(ng\w+)Start$/, '$1');
+    const isDone = definitionsOf(directive, injector).some(({ priority = 0 }) => priority >= PRIORITY);
+    if (isDone || directive === 'jnBindings' || directive === 'jnAllow') source.removeAttribute(name);
+    else element.removeAttribute(name);
+  }
+  element.replaceChildren();
+  element.setAttribute('jn-dynamic-probe', '');
+  return source;
+}
+
+/** AngularJS hides the outer transclusion from a directive that has its own, but not from its content. */
+export class TransclusionProbe extends Directive {
+  static readonly selector = '[jn-dynamic-probe]';
+  static readonly priority = PRIORITY - 1;
+  static readonly terminal = true;
+
+  $onInit(): void {
+    Object.assign(this.scope, { $$outer: this.host.transclude });
+  }
+}
+
+export function outerTransclusion(owner: Directive): angular.ITranscludeFunction | undefined {
+  const probe = owner.stamp(owner.content(), { after: owner.element });
+  const { $$outer } = probe.scope as { $$outer?: angular.ITranscludeFunction };
+  probe.destroy();
+  return $$outer;
+}

@@ -1,0 +1,61 @@
+import type angular from 'angular';
+import { type Injector, JoineryError } from '../../core';
+import { type Binding, parseBindings } from '../../core/definition';
+import { show } from '../../core/errors';
+import { camelCase } from '../../core/names';
+
+/** A registered directive that data may name. */
+export interface Target {
+  readonly name: string;
+  readonly asAttribute: boolean;
+  readonly bindings: readonly Binding[];
+}
+
+/** Who asks for a target: for error messages, and with the names that they allow. */
+export interface Asker {
+  readonly injector: Injector;
+  readonly label: string;
+  readonly element?: Node;
+  readonly allow?: unknown;
+}
+
+const BUILT_IN = /^(ng[A-Z].*|a|form|input|textarea|select|option|script|pattern|required|m(in|ax)length)$/;
+
+/** Finds the directive with this name, in kebab or camel case, or says why it may not be used. */
+export function findTarget(written: unknown, { injector, label, element, allow }: Asker): Target {
+  const refuse = (code: string, problem: string): JoineryError =>
+    new JoineryError(code, `${label} got the name ${show(written)}, ${problem}`, element);
+  const name =
+    typeof written === 'string' && /^[a-z][a-zA-Z\d-]{0,200}$/.test(written) ? camelCase(written) : '';
+  if (BUILT_IN.test(name)) {
+    throw refuse('built-in-directive', "which is AngularJS's own. Wrap it in a component.");
+  }
+  const definitions = definitionsOf(name, injector).filter(({ restrict = 'EA' }) => /[EA]/.test(restrict));
+  if (!definitions.length)
+    throw refuse('unknown-directive', 'which is not registered. Check it, and its module.');
+  if (allow !== undefined && !allowedNames(allow).includes(name)) {
+    throw refuse('directive-not-allowed', 'which is not allowed here. Add it to the list.');
+  }
+  return {
+    name,
+    asAttribute: definitions.some(({ restrict = 'EA' }) => restrict.includes('A')),
+    bindings: definitions
+      .flatMap(({ scope, bindToController }) => [scope, bindToController])
+      .flatMap((declared) =>
+        typeof declared === 'object' ? parseBindings(declared as Record<string, string>) : [],
+      ),
+  };
+}
+
+export function definitionsOf(name: string, injector: Injector): angular.IDirective[] {
+  return injector.has(`${name}Directive`) ? injector.get(`${name}Directive`) : [];
+}
+
+function allowedNames(allow: unknown): string[] {
+  const names: unknown[] = Array.isArray(allow)
+    ? allow
+    : typeof allow === 'string'
+      ? allow.split(/[\s,]+/)
+      : [];
+  return names.map((name) => (typeof name === 'string' ? camelCase(name) : ''));
+}

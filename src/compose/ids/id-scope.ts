@@ -1,0 +1,14 @@
+import { openNamespace } from '../../core/namespace';
+import { IdDirective } from './id-directive';
+
+/** Opens a namespace by hand. Given a prefix, it makes ids predictable: `billing` yields `billing-email`. */
+export class IdScope extends IdDirective {
+  static readonly selector = '[jn-id-scope]';
+  static readonly priority = 501;
+
+  constructor() {
+    super();
+    const namespace = openNamespace(this.scope, this.element);
+    this.follow('jnIdScope', (prefix) => void namespace.setPrefix(prefix.trim()));
+  }
+}

@@ -1,0 +1,77 @@
+import { replaceTokens, splitWords } from '../../core/dom';
+import { IdDirective } from './id-directive';
+
+/** Keeps an attribute pointing at the ids that some short names stand for. */
+abstract class Reference extends IdDirective {
+  protected refer(attribute: string, write: (names: string[]) => void): void {
+    this.follow(attribute, (text) => {
+      const names = splitWords(text);
+      const update = (): void => write(names);
+      const undo = names.map((name) => this.namespace.follow(name, update));
+      update();
+      return () => undo.forEach((step) => step());
+    });
+  }
+
+  protected referInList(attribute: string, list: string): void {
+    let ours: string[] = [];
+    const write = (ids: string[]): void => replaceTokens(this.element, list, ours, (ours = ids));
+    this.refer(attribute, (names) => write(names.map((name) => this.namespace.resolve(name))));
+    // Interpolation in the author's own list writes the whole attribute again.
+    const written = this.attrs.$normalize(list);
+    if (written in this.attrs) this.attrs.$observe(written, () => write(ours));
+  }
+}
+
+/** Points a label at the element with this `jn-id`. */
+export class For extends Reference {
+  static readonly selector = '[jn-for]';
+
+  constructor() {
+    super();
+    this.refer('jnFor', ([name]) => this.attrs.$set('for', name && this.namespace.resolve(name)));
+  }
+}
+
+/** Gives a control a `name` equal to the id for this short name, unless it has a name already. */
+export class Name extends Reference {
+  static readonly selector = '[jn-name]';
+  // After jn-id, so that the form registers the control under its final name.
+  static readonly priority = 499;
+
+  constructor() {
+    super();
+    if ('name' in this.attrs) return;
+    this.refer('jnName', ([name]) => this.attrs.$set('name', name && this.namespace.ownId(name)));
+  }
+}
+
+/** Adds the ids for these short names to `aria-labelledby`. */
+export class LabelledBy extends Reference {
+  static readonly selector = '[jn-labelledby]';
+
+  constructor() {
+    super();
+    this.referInList('jnLabelledby', 'aria-labelledby');
+  }
+}
+
+/** Adds the ids for these short names to `aria-describedby`. */
+export class DescribedBy extends Reference {
+  static readonly selector = '[jn-describedby]';
+
+  constructor() {
+    super();
+    this.referInList('jnDescribedby', 'aria-describedby');
+  }
+}
+
+/** Adds the ids for these short names to `aria-controls`. */
+export class Controls extends Reference {
+  static readonly selector = '[jn-controls]';
+
+  constructor() {
+    super();
+    this.referInList('jnControls', 'aria-controls');
+  }
+}

@@ -1,0 +1,11 @@
+import { joinery, register } from '../../core';
+import { HideEmpty } from './hide-empty';
+import { Outlet } from './outlet';
+import { Slot } from './slot';
+import { TemplateDeclaration } from './template';
+
+export default register(joinery, Slot, TemplateDeclaration, Outlet, HideEmpty).name;
+
+export { Content, type SplitContent, splitContent } from './content';
+export { Region } from './region';
+export { nearestTemplate } from './templates';

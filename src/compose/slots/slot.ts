@@ -1,0 +1,37 @@
+import type { Markup, Scope } from '../../core';
+import { show } from '../../core/errors';
+import { camelCase } from '../../core/names';
+import { Placeholder } from './placeholder';
+
+type SlotTransclude = (attach: (nodes: JQLite, scope: Scope) => void, parent: JQLite, slot?: string) => void;
+
+/** Like `ng-transclude`, with `jn-locals`. Its own content shows while the caller's content is empty. */
+export class Slot extends Placeholder {
+  static readonly selector = '[jn-slot]';
+
+  protected readonly fallsBackWhenBlank = true;
+
+  // Not sooner: only now does AngularJS make the content's scope a child of ours.
+  $postLink(): void {
+    const { transclude } = this.host;
+    if (!transclude) {
+      throw this.error(
+        'orphan-slot',
+        'is in no template with transclusion. Give the component `transclude`.',
+      );
+    }
+    const { $$slots: slots } = (transclude as unknown as { $$boundTransclude: { $$slots: object } })
+      .$$boundTransclude;
+    const written = (this.attrs.jnSlot as string).replace(/^jn-slot$/, '');
+    const name = written && (written in slots ? written : camelCase(written));
+    if (name && !(name in slots)) {
+      throw this.error(
+        'unknown-slot',
+        `names ${show(written)}. Declare that slot in the component's \`transclude\`.`,
+      );
+    }
+    const markup: Markup = (_, attach, parent) =>
+      (transclude as unknown as SlotTransclude)(attach, parent, name);
+    this.show(!name || transclude.isSlotFilled(name) ? markup : undefined);
+  }
+}

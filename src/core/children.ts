@@ -1,0 +1,97 @@
+import type { Directive } from './directive';
+import type { Undo } from './services';
+
+export interface Child {
+  readonly element: Node;
+  onDestroy(cleanup: () => void): Undo;
+}
+
+/** A parent's children, in document order, however and whenever they linked. */
+export class Children<T extends Child> {
+  private readonly members = new Map<Node, T>();
+  private readonly observer = new MutationObserver(() => this.moved());
+  private readonly observed = new WeakSet<Node>();
+  private readonly scheduleNotice: () => void;
+  private sorted: T[] | undefined = [];
+  private noticed: readonly T[] = [];
+  private touched = false;
+
+  /** `onChange` is called at most once a digest, when children have come, gone, moved or been touched. */
+  constructor(
+    private readonly owner: Directive,
+    private readonly onChange?: (children: readonly T[]) => void,
+  ) {
+    this.scheduleNotice = owner.perDigest(() => this.notify());
+    // ng-repeat moves rows without telling them. Asking the observer costs nothing while none has moved.
+    owner.watch(() => this.checkMoves());
+    owner.onDestroy(() => this.observer.disconnect());
+  }
+
+  get items(): readonly T[] {
+    this.checkMoves();
+    return (this.sorted ??= this.sort());
+  }
+
+  /** Adds a child until it is destroyed. Returns a function that removes it sooner. */
+  add(child: T): Undo {
+    this.members.set(child.element, child);
+    this.moved();
+    return child.onDestroy(() => {
+      this.members.delete(child.element);
+      this.moved();
+    });
+  }
+
+  /** Asks for a change notice, for instance because a child's label has changed. */
+  touch(): void {
+    this.touched = true;
+    this.scheduleNotice();
+  }
+
+  private checkMoves(): void {
+    if (this.observer.takeRecords().length) this.moved();
+  }
+
+  private moved(): void {
+    this.sorted = undefined;
+    this.scheduleNotice();
+  }
+
+  private notify(): void {
+    const { items, noticed, touched } = this;
+    this.noticed = items;
+    this.touched = false;
+    if (
+      touched ||
+      items.length !== noticed.length ||
+      items.some((child, index) => child !== noticed[index])
+    ) {
+      this.onChange?.(items);
+    }
+  }
+
+  /** One walk over the children's ancestors; `compareDocumentPosition` would scan siblings for every pair. */
+  private sort(): T[] {
+    const root = this.owner.element;
+    const ancestors = new Set<Node>();
+    for (const element of this.members.keys()) {
+      for (let node = element.parentNode; node && !ancestors.has(node); node = node.parentNode) {
+        ancestors.add(node);
+        if (node === root) break;
+      }
+    }
+    const sorted: T[] = [];
+    const visit = (node: Node): void => {
+      const child = this.members.get(node);
+      if (child) sorted.push(child);
+      if (!ancestors.has(node)) return;
+      if (!this.observed.has(node) && !this.owner.destroyed) {
+        this.observed.add(node);
+        this.observer.observe(node, { childList: true });
+      }
+      for (let next = node.firstChild; next; next = next.nextSibling) visit(next);
+    };
+    visit(root);
+    return sorted;
+  }
+}

@@ -1,0 +1,100 @@
+import { isObject, JoineryError, show } from './errors';
+import type { Undo } from './services';
+
+/** Options by feature, such as `{ tabs: { vertical: true } }`, and the `locale`. */
+export interface Settings {
+  locale?: string;
+  [feature: string]: object | string | undefined;
+}
+
+/** A feature's name in the settings, and its built-in values. */
+export interface Options<T extends object> {
+  readonly name: string;
+  readonly defaults: T;
+}
+
+/** One layer of settings over the layer above it. The top one is the `jnConfig` service. */
+export class Config {
+  private settings = new Map<string, object | string>();
+  private readonly resolved = new Map<Options<object>, object>();
+  private readonly listeners = new Set<() => void>();
+
+  constructor(private readonly parent?: Config) {}
+
+  get locale(): string | undefined {
+    return (this.settings.get('locale') as string | undefined) ?? this.parent?.locale;
+  }
+
+  /** Merges `settings` into this layer, feature by feature. Directives on the page follow at once. */
+  set(settings: Settings | null | undefined): this {
+    if (settings != null && !isObject(settings)) throw badSettings('its value', settings);
+    for (const [name, value] of Object.entries(settings ?? {})) {
+      if (value == null) continue;
+      if (name === 'locale' ? !isLocale(value) : !isObject(value)) throw badSettings(name, value);
+      const earlier = this.settings.get(name) as object | undefined;
+      this.settings.set(name, typeof value === 'string' ? value : { ...earlier, ...value });
+    }
+    this.changed();
+    return this;
+  }
+
+  /** Like `set`, but first forgets what this layer held. */
+  replace(settings: Settings | null | undefined): void {
+    this.settings = new Map();
+    this.set(settings);
+  }
+
+  /** The values in force here. The same frozen object comes back until they change. */
+  get<T extends object>(options: Options<T>): Readonly<T> {
+    let values = this.resolved.get(options);
+    if (!values) {
+      const own = Object.entries(this.settings.get(options.name) ?? {}).filter(([, v]) => v !== undefined);
+      values = Object.freeze({
+        ...(this.parent?.get(options) ?? options.defaults),
+        ...Object.fromEntries(own),
+      });
+      this.resolved.set(options, values);
+    }
+    return values as T;
+  }
+
+  onChange(listener: () => void): Undo {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  }
+
+  /** Tells those who read this layer that it, or one above it, has changed. */
+  changed(): void {
+    this.resolved.clear();
+    for (const listener of [...this.listeners]) listener();
+  }
+}
+
+/** `jnConfigProvider`: the application's settings. */
+export class ConfigProvider {
+  private readonly config = new Config();
+
+  set(settings: Settings): this {
+    this.config.set(settings);
+    return this;
+  }
+
+  $get(): Config {
+    return this.config;
+  }
+}
+
+function isLocale(value: unknown): boolean {
+  try {
+    return typeof value === 'string' && Intl.getCanonicalLocales(value).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+function badSettings(name: string, value: unknown): JoineryError {
+  return new JoineryError(
+    'bad-settings',
+    `jn-defaults or jnConfig got ${show(value)} for ${name}. Write {locale: 'de', tabs: {vertical: true}}.`,
+  );
+}

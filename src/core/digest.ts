@@ -1,0 +1,84 @@
+import type { Scope, Services } from './services';
+
+type Root = Scope & { $$postDigest(callback: () => void): void };
+
+/** A hidden page gets no animation frames, so a timer stands in after this long. */
+const HIDDEN_FRAME_MS = 100;
+
+/** The `jnDigest` service: safe ways into the digest, from inside or outside one. */
+export class Digest {
+  static readonly $inject = ['$rootScope', '$exceptionHandler'];
+
+  private readonly afterwards = new Set<() => void>();
+  private readonly inFrame = new Set<() => void>();
+  private frame = 0;
+  private timer = 0;
+
+  constructor(
+    private readonly root: Root,
+    private readonly report: Services['$exceptionHandler'],
+  ) {}
+
+  /** Runs `work` now, and makes sure that a digest sees what it changed. */
+  run<T>(work?: () => T): T | undefined {
+    if (!this.root.$$phase) return this.root.$apply(() => work?.()) as T | undefined;
+    // The digest under way may be about to end; a queued task makes it look once more.
+    this.root.$evalAsync();
+    return this.guard(work);
+  }
+
+  /** Makes a callback from outside AngularJS safe to call in or out of a digest. */
+  wrap<This, Args extends unknown[], T>(
+    callback: (this: This, ...args: Args) => T,
+  ): (this: This, ...args: Args) => T | undefined {
+    const run = this.run.bind(this);
+    return function (...args) {
+      return run(() => callback.apply(this, args));
+    };
+  }
+
+  /** Runs `work` when the current (or next) digest has settled. All such work shares one more digest. */
+  after(work: () => void): void {
+    if (!this.afterwards.size) {
+      this.root.$$postDigest(() => this.flush(this.afterwards));
+      if (!this.root.$$phase) this.root.$evalAsync();
+    }
+    this.afterwards.add(work);
+  }
+
+  /** Runs `work` in the next frame. All such work shares one digest. Returns a way to call it off. */
+  nextFrame(work: () => void): () => void {
+    if (!this.inFrame.size) {
+      const flush = (): void => {
+        this.cancelFrame();
+        this.flush(this.inFrame);
+      };
+      this.frame = requestAnimationFrame(flush);
+      this.timer = window.setTimeout(flush, HIDDEN_FRAME_MS);
+    }
+    this.inFrame.add(work);
+    return () => {
+      if (this.inFrame.delete(work) && !this.inFrame.size) this.cancelFrame();
+    };
+  }
+
+  private cancelFrame(): void {
+    cancelAnimationFrame(this.frame);
+    clearTimeout(this.timer);
+  }
+
+  private flush(queue: Set<() => void>): void {
+    const batch = [...queue];
+    queue.clear();
+    this.run(() => batch.forEach((work) => this.guard(work)));
+  }
+
+  private guard<T>(work?: () => T): T | undefined {
+    try {
+      return work?.();
+    } catch (error) {
+      this.report(error);
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,123 @@
+import type angular from 'angular';
+import type { Config, Options } from './config';
+import type { DirectiveClass } from './definition';
+import { JoineryError } from './errors';
+import { Lifetime } from './lifetime';
+import { namespaceAt } from './namespace';
+import { childScope } from './scopes';
+import type { Attributes, Injector, Scope } from './services';
+import type { Markup } from './view';
+
+/** Where one instance of a directive lives. */
+export interface Host {
+  readonly type: DirectiveClass;
+  readonly scope: Scope;
+  readonly element: JQLite;
+  readonly attrs: Attributes;
+  readonly transclude?: angular.ITranscludeFunction;
+  readonly injector: Injector;
+  readonly isolate: boolean;
+  readonly prepared: unknown;
+}
+
+// Handed over this way so that a subclass's constructor takes only its own dependencies.
+let constructing: Host | undefined;
+
+export function construct(host: Host, dependencies: never[]): Directive {
+  const outer = constructing;
+  constructing = host;
+  try {
+    return new host.type(...dependencies);
+  } finally {
+    constructing = outer;
+  }
+}
+
+/** The base of every directive. Bindings and required controllers are ready in `$onInit`. */
+export abstract class Directive<Prepared = unknown> extends Lifetime {
+  /** With `transclude = 'element'`, this is the comment that stands in for the element. */
+  readonly element: HTMLElement;
+  readonly attrs: Attributes;
+  /** The scope in which the directive's attributes were written. */
+  readonly callerScope: Scope;
+  /** What the class's static `prepare` returned. */
+  readonly prepared: Prepared;
+  readonly host: Host;
+
+  private nearestConfig?: Config;
+
+  constructor() {
+    const host = constructing;
+    if (!host)
+      throw new JoineryError('not-registered', 'Only AngularJS constructs a Directive. Use register().');
+    super(host.scope, host.injector, host.element);
+    this.host = host;
+    this.element = host.element[0];
+    this.attrs = host.attrs;
+    this.callerScope = host.isolate ? host.scope.$parent : host.scope;
+    this.prepared = host.prepared as Prepared;
+  }
+
+  /** The nearest `jn-defaults`, else the application's settings. */
+  get config(): Config {
+    return (this.nearestConfig ??=
+      (this.host.element.inheritedData('$jnConfig') as Config | undefined) ?? this.inject('jnConfig'));
+  }
+
+  /** The configured locale, else that of AngularJS's locale file, else the language of the page here. */
+  get locale(): string {
+    const { id } = this.inject('$locale');
+    const fallback = id === 'en-us' ? this.element.closest('[lang]')?.getAttribute('lang') : id;
+    return (
+      this.config.locale ??
+      /^[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2}|-\d{3})?(?!\w)/i.exec(fallback ?? '')?.[0] ??
+      'en-US'
+    );
+  }
+
+  /** A feature's options and texts, as they stand at this element. */
+  options<T extends object>(options: Options<T>): Readonly<T> {
+    return this.config.get(options);
+  }
+
+  /** Calls `listener` when options or texts change, without a watcher. */
+  onOptionsChange(listener: () => void): void {
+    this.onDestroy(this.config.onChange(listener));
+  }
+
+  /** The id that `jn-id="name"` gives in this directive's template. */
+  id(name: string): string {
+    return namespaceAt(this.scope, this.element).ownId(name);
+  }
+
+  /** An attribute's expression. That of an absent attribute yields `undefined`. */
+  parse(attribute: string): angular.ICompiledExpression {
+    return this.inject('$parse')((this.attrs[attribute] as string | undefined) ?? '');
+  }
+
+  /**
+   * Sets a `<` binding, and at once the caller's expression too, so that a callback fired next sees it.
+   * If the caller then puts another value there, that one wins.
+   */
+  assign<Key extends keyof this & string>(binding: Key, value: this[Key]): void {
+    this[binding] = value;
+    const expression = this.parse(binding);
+    if (!this.attrs[binding] || !expression.assign) return;
+    expression.assign(this.callerScope, value);
+    this.scope.$evalAsync(() => (this[binding] = expression(this.callerScope) as this[Key]));
+  }
+
+  /** The transcluded content, or one named slot of it. */
+  content(slot?: string): Markup {
+    return (parentScope, attach, parent) => {
+      const scope = childScope(this.callerScope, parentScope);
+      const transclude = this.host.transclude as (...args: unknown[]) => unknown;
+      transclude(scope, (nodes: JQLite) => attach(nodes, scope), parent, slot);
+    };
+  }
+
+  /** A coded error that names this directive and its element. */
+  error(code: string, problem: string): JoineryError {
+    return new JoineryError(code, `${this.host.type.selector} ${problem}`, this.element);
+  }
+}

@@ -1,0 +1,64 @@
+export type AttributeValue = string | number | boolean | null | undefined;
+
+/** Sets attributes that differ. `null` and `undefined` remove one; so does `false`, except in ARIA. */
+export function setAttributes(element: Element, attributes: Record<string, AttributeValue>): void {
+  for (const name in attributes) {
+    const value = attributes[name];
+    const isFlag = typeof value === 'boolean' && !name.startsWith('aria-');
+    const text = value == null ? null : isFlag ? (value ? '' : null) : String(value);
+    if (text === null) element.removeAttribute(name);
+    else if (element.getAttribute(name) !== text) element.setAttribute(name, text);
+  }
+}
+
+/** Builds an element. Strings among the children are text, never markup. */
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, AttributeValue> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  setAttributes(element, attributes);
+  element.append(...children);
+  return element;
+}
+
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+export function splitWords(text: string | null | undefined): string[] {
+  return text?.match(/\S+/g) ?? [];
+}
+
+/** Swaps our own tokens in a list such as `aria-describedby`, and keeps everybody else's. */
+export function replaceTokens(
+  element: Element,
+  attribute: string,
+  before: readonly string[],
+  after: readonly string[],
+): void {
+  const others = splitWords(element.getAttribute(attribute)).filter((token) => !before.includes(token));
+  setAttributes(element, { [attribute]: [...new Set([...others, ...after])].join(' ') || null });
+}
+
+/** Makes `nodes` the children of `parent`. The one with the focus stays put, since a move would blur it. */
+export function arrange(parent: Element, nodes: readonly Element[]): void {
+  const wanted = new Set(nodes);
+  for (const child of [...parent.children]) if (!wanted.has(child)) child.remove();
+  const focused = nodes.find((node) => node.parentNode === parent && node.contains(document.activeElement));
+  let cursor = parent.firstElementChild;
+  for (const node of nodes) {
+    if (node === cursor || node === focused) cursor = node.nextElementSibling;
+    else parent.insertBefore(node, cursor);
+  }
+}
+
+/** Runs `work`, then gives the focus back to an element that it moved. */
+export function keepingFocus(work: () => void): void {
+  const focused = document.activeElement;
+  work();
+  if (focused instanceof HTMLElement && document.activeElement === document.body) {
+    focused.focus({ preventScroll: true });
+  }
+}

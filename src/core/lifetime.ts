@@ -1,0 +1,159 @@
+import type angular from 'angular';
+import type { Digest } from './digest';
+import type { Injector, Scope, Services, Undo } from './services';
+import { View, type ViewOptions, type Markup } from './view';
+
+export interface ListenOptions extends AddEventListenerOptions {
+  /** When the handler's changes reach the view. The default is `'frame'` for high-rate events, else `'now'`. */
+  digest?: 'now' | 'frame' | 'never';
+}
+
+type EventFor<Type> = Type extends keyof HTMLElementEventMap ? HTMLElementEventMap[Type] : Event;
+type Watched<T> = ((scope: Scope) => T) | angular.ICompiledExpression | string;
+
+const HIGH_RATE = /move$|^(scroll|resize|wheel|drag|dragover)$/;
+
+/** Owns listeners, watchers, timers and views, and ends them once, when its scope or its element goes. */
+export class Lifetime {
+  /** True from the moment that teardown starts. */
+  destroyed = false;
+
+  private cleanups?: Set<(scopeEnded: boolean) => void>;
+
+  constructor(
+    readonly scope: Scope,
+    readonly injector: Injector,
+    private readonly anchor?: JQLite,
+  ) {}
+
+  get digest(): Digest {
+    return this.inject('jnDigest');
+  }
+
+  /** A service by name. The name is a string, so this survives minification. */
+  inject<Name extends keyof Services>(name: Name): Services[Name];
+  inject<T>(name: string): T;
+  inject(name: string): unknown {
+    return this.injector.get(name);
+  }
+
+  /** Runs `cleanup` at teardown. Returns a function that runs it early instead. */
+  onDestroy(cleanup: (scopeEnded: boolean) => void): Undo {
+    if (this.destroyed) {
+      cleanup(false);
+      return () => undefined;
+    }
+    const cleanups = (this.cleanups ??= this.awaitEnd());
+    const entry = (scopeEnded: boolean): void => {
+      if (cleanups.delete(entry)) cleanup(scopeEnded);
+    };
+    cleanups.add(entry);
+    return () => entry(false);
+  }
+
+  listen<Type extends string>(
+    target: EventTarget,
+    type: Type,
+    handler: (event: EventFor<Type>) => void,
+    options: ListenOptions = {},
+  ): Undo {
+    const { digest = HIGH_RATE.test(type) ? 'frame' : 'now' } = options;
+    const digestInFrame = digest === 'frame' ? this.perFrame(() => undefined) : undefined;
+    const listener = (event: Event): void => {
+      const handle = (): void => handler.call(this, event as EventFor<Type>);
+      if (digest === 'now') return this.digest.run(handle);
+      this.attempt(handle);
+      digestInFrame?.();
+    };
+    target.addEventListener(type, listener, options);
+    return this.onDestroy(() => target.removeEventListener(type, listener, options));
+  }
+
+  watch<T>(watched: Watched<T>, listener?: (value: T, before: T) => void, scope = this.scope): Undo {
+    return this.endWatch(scope.$watch(watched as (scope: Scope) => T, listener), scope);
+  }
+
+  watchCollection<T>(watched: Watched<T>, listener: (value: T) => void, scope = this.scope): Undo {
+    return this.endWatch(scope.$watchCollection(watched as (scope: Scope) => T, listener), scope);
+  }
+
+  timeout(work: () => void, delay = 0): Undo {
+    const $timeout = this.inject('$timeout');
+    const timer = $timeout(() => {
+      end();
+      work();
+    }, delay);
+    const end = this.onDestroy(() => $timeout.cancel(timer));
+    return end;
+  }
+
+  /** Unlike a chain of timeouts, this does not hold up Protractor. */
+  interval(work: () => void, delay: number): Undo {
+    const $interval = this.inject('$interval');
+    const timer = $interval(() => this.attempt(work), delay);
+    return this.onDestroy(() => $interval.cancel(timer));
+  }
+
+  /** Returns a function that, however often it is called, runs `work` once in the next frame's digest. */
+  perFrame(work: () => void): () => void {
+    let cancel: Undo | undefined;
+    const run = (): void => {
+      cancel?.();
+      if (!this.destroyed) work();
+    };
+    return () => {
+      if (cancel || this.destroyed) return;
+      const callOff = this.digest.nextFrame(run);
+      cancel = this.onDestroy(() => {
+        cancel = undefined;
+        callOff();
+      });
+    };
+  }
+
+  /** Returns a function that, however often it is called, runs `work` once when the digest has settled. */
+  perDigest(work: () => void): () => void {
+    const run = (): void => {
+      if (!this.destroyed) work();
+    };
+    this.cleanups ??= this.awaitEnd();
+    return () => {
+      if (!this.destroyed) this.digest.after(run);
+    };
+  }
+
+  /** Creates a view of `markup`, which ends with this at the latest. */
+  stamp(markup: Markup, options: ViewOptions): View {
+    return new View(this, markup, options);
+  }
+
+  /** Runs `work`, and hands what it throws to `$exceptionHandler`. */
+  attempt<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      this.inject('$exceptionHandler')(error);
+      return undefined;
+    }
+  }
+
+  private endWatch(stop: Undo, scope: Scope): Undo {
+    // A dying scope drops its watchers all at once; removing them one by one would be quadratic.
+    return this.onDestroy((scopeEnded) => {
+      if (!scopeEnded || scope !== this.scope) stop();
+    });
+  }
+
+  private awaitEnd(): Set<(scopeEnded: boolean) => void> {
+    const cleanups = new Set<(scopeEnded: boolean) => void>();
+    const end = (scopeEnded: boolean): void => {
+      if (this.destroyed) return;
+      this.destroyed = true;
+      if (!scopeEnded) stopListening();
+      for (const cleanup of [...cleanups].reverse()) this.attempt(() => cleanup(scopeEnded));
+    };
+    const stopListening = this.scope.$on('$destroy', () => end(true));
+    this.anchor?.on('$destroy', () => end(false));
+    return cleanups;
+  }
+}

@@ -1,0 +1,127 @@
+import type angular from 'angular';
+import { type Binding, type Checked, type DirectiveClass, parseBindings } from './definition';
+import { construct, type Directive, type Host } from './directive';
+import { JoineryError, show } from './errors';
+import { camelCase, kebabCase } from './names';
+import type { Attributes, Injector, Scope } from './services';
+
+type Transclude = angular.ITranscludeFunction;
+
+/** Adds class-based directives to a module, and returns the module. */
+export function register<Classes extends DirectiveClass[]>(
+  module: angular.IModule,
+  ...classes: { [Index in keyof Classes]: Checked<Classes[Index]> } & Classes
+): angular.IModule {
+  for (const type of classes as DirectiveClass[]) {
+    const { name, restrict } = parseSelector(type.selector);
+    module.directive(name, ['$injector', (injector: Injector) => define(type, name, restrict, injector)]);
+    if (type.prepare) {
+      // A directive of its own, since transclusion takes the content away before `compile` could see it.
+      module.directive(name, [
+        '$injector',
+        (injector: Injector) => ({
+          restrict,
+          priority: (type.priority ?? 0) + 0.5,
+          compile(element: JQLite, attrs: Attributes): void {
+            attrs[`$$${name}`] = type.prepare?.(element[0], attrs, injector);
+          },
+        }),
+      ]);
+    }
+  }
+  return module;
+}
+
+function parseSelector(selector: string): { name: string; restrict: string } {
+  const [, tag, attribute] = /^([a-z][\w-]*)?(?:, )?(?:\[([a-z][\w-]*)\])?$/.exec(selector ?? '') ?? [];
+  if (tag && attribute ? tag !== attribute : !tag && !attribute) {
+    throw new JoineryError(
+      'bad-selector',
+      `${show(selector)} is no selector. Write 'my-tag' or '[my-attribute]'.`,
+    );
+  }
+  return { name: camelCase(tag || attribute), restrict: (tag ? 'E' : '') + (attribute ? 'A' : '') };
+}
+
+function define(
+  type: DirectiveClass,
+  name: string,
+  restrict: string,
+  injector: Injector,
+): angular.IDirective {
+  const bindings = parseBindings(type.bindings);
+  const flags = bindings.filter(({ mode }) => mode === 'flag');
+  const isolate = restrict === 'E' && type.transclude !== 'element';
+  const dependencies = type.$inject ?? [];
+
+  const controller = (
+    scope: Scope,
+    element: JQLite,
+    attrs: Attributes,
+    transclude: Transclude | undefined,
+    ...injected: unknown[]
+  ): Directive => {
+    const prepared: unknown = attrs[`$$${name}`];
+    const host: Host = { type, scope, element, attrs, transclude, injector, isolate, prepared };
+    checkAttributes(host, bindings);
+    checkControllers(host);
+    const instance = construct(host, injected as never[]);
+    for (const flag of flags) bindFlag(instance, flag, attrs);
+    return instance;
+  };
+
+  return {
+    restrict,
+    priority: type.priority,
+    terminal: type.terminal,
+    template: type.template,
+    templateUrl: type.templateUrl,
+    transclude: type.transclude,
+    require: type.require && { ...type.require },
+    scope: isolate && {},
+    controller: ['$scope', '$element', '$attrs', '$transclude', ...dependencies, controller],
+    controllerAs: isolate ? '$ctrl' : undefined,
+    bindToController: {
+      ...type.bindings,
+      ...Object.fromEntries(flags.map(({ property, attribute }) => [property, `<?${attribute}`])),
+    },
+    // Like ng-if, this lets the element carry a transcluding component as well.
+    ...{ $$tlb: type.transclude === 'element' },
+  };
+}
+
+function checkAttributes({ type, attrs, element }: Host, bindings: Binding[]): void {
+  for (const { optional, attribute } of bindings) {
+    if (optional || attribute in attrs) continue;
+    const problem = `${type.selector} needs the attribute "${kebabCase(attribute)}". Add it.`;
+    throw new JoineryError('missing-attribute', problem, element[0]);
+  }
+}
+
+function checkControllers({ type, element }: Host): void {
+  for (const [property, text] of Object.entries(type.require ?? {})) {
+    if (text.includes('?')) continue;
+    const name = text.replace(/\^/g, '') || property;
+    const key = `$${name}Controller`;
+    const inherited = text.startsWith('^');
+    const start = text.startsWith('^^') ? element.parent() : element;
+    if (inherited ? start.inheritedData(key) : start.data(key)) continue;
+    const place = inherited ? 'around it' : 'on the same element';
+    const problem = `${type.selector} needs ${kebabCase(name)} ${place}. Add one.`;
+    throw new JoineryError('missing-controller', problem, element[0]);
+  }
+}
+
+function bindFlag(instance: Directive, { property, attribute }: Binding, attrs: Attributes): void {
+  const target = instance as unknown as Record<string, unknown> & angular.IController;
+  if (attrs[attribute] === '' || attrs[attribute] === attribute) {
+    attrs[attribute] = '';
+    target[property] = true;
+  } else if (camelCase(`ng-${attribute}`) in attrs) {
+    attrs.$observe(attribute, (value: unknown) => {
+      const change = { previousValue: target[property], currentValue: !!value, isFirstChange: () => false };
+      target[property] = change.currentValue;
+      target.$onChanges?.({ [property]: change });
+    });
+  }
+}

@@ -1,0 +1,150 @@
+import angular from 'angular';
+import type { Lifetime } from './lifetime';
+import { assignLocals, childScope, type Locals, markRepeated } from './scopes';
+import type { Injector, Scope, Undo } from './services';
+
+/** Markup that is ready to stamp. It makes a scope under `parentScope`, and calls `attach` before linking. */
+export type Markup = (
+  parentScope: Scope,
+  attach: (nodes: JQLite, scope: Scope) => void,
+  parent: JQLite,
+) => void;
+
+/** At the end of an element, or after a node. */
+export type Place = { into: Node } | { after: Node };
+
+export type ViewOptions = Place & {
+  locals?: Locals;
+  /** Many views of this markup show at once, so each gets its own `jn-id` namespace. */
+  repeated?: boolean;
+  /** The scope that digests the view; by default the owner's. */
+  parentScope?: Scope;
+  /** Called with the view's scope just before its markup links. */
+  beforeLink?: (scope: Scope) => void;
+};
+
+/** A piece of stamped markup with its scope. */
+export class View {
+  scope!: Scope;
+  destroyed = false;
+
+  // Markers, since ng-if and templateUrl add and replace nodes at the top level.
+  private readonly start = document.createComment('');
+  private readonly end = document.createComment('');
+  private readonly release: Undo;
+  private parked = false;
+  private scopeEnded = false;
+
+  constructor(owner: Lifetime, markup: Markup, options: ViewOptions) {
+    const attach = (nodes: JQLite, scope: Scope): void => {
+      this.scope = scope;
+      if (options.repeated) markRepeated(scope);
+      assignLocals(scope, options.locals);
+      options.beforeLink?.(scope);
+      scope.$on('$destroy', () => {
+        this.scopeEnded = true;
+        // Whoever removes the owner's element cleans up the nodes in it, but cannot reach parked ones.
+        if (this.parked) this.destroy();
+      });
+      this.end.before(...Array.from(nodes));
+    };
+    this.release = owner.onDestroy((scopeEnded) => {
+      if (!scopeEnded) this.destroy();
+    });
+    insert([this.start, this.end], options);
+    owner.attempt(() =>
+      markup(options.parentScope ?? owner.scope, attach, angular.element(this.end.parentNode as Element)),
+    );
+    // Markup that failed to compile never got a scope.
+    this.scope ??= owner.scope.$new();
+  }
+
+  /** The top-level nodes, as they are now. */
+  get nodes(): Node[] {
+    const nodes: Node[] = [];
+    for (let node = this.start.nextSibling; node && node !== this.end; node = node.nextSibling)
+      nodes.push(node);
+    return nodes;
+  }
+
+  setLocals(locals: Locals): void {
+    assignLocals(this.scope, locals);
+  }
+
+  move(place: Place): void {
+    this.parked = false;
+    insert([this.start, ...this.nodes, this.end], place);
+  }
+
+  /** Takes the nodes out of the document, intact, until the next `move`. */
+  park(): void {
+    this.move({ into: document.createDocumentFragment() });
+    this.parked = true;
+  }
+
+  /** Takes the view out of the digest. */
+  suspend(): void {
+    this.scope.$suspend();
+  }
+
+  resume(): void {
+    this.scope.$resume();
+  }
+
+  destroy(): void {
+    if (this.destroyed) return;
+    this.destroyed = true;
+    this.release();
+    if (!this.scopeEnded) this.scope.$destroy();
+    angular.element([this.start, ...this.nodes, this.end] as Element[]).remove();
+  }
+}
+
+function insert(nodes: Node[], place: Place): void {
+  if ('after' in place) (place.after as ChildNode).after(...nodes);
+  else (place.into as ParentNode).append(...nodes);
+}
+
+/** A compiled template, which gives markup for any scope. */
+export type Template = (writtenIn: Scope, transclude?: angular.ITranscludeFunction) => Markup;
+
+/** Compiles trusted markup when it is first stamped, and only then. */
+export function template(injector: Injector, source: string | Node): Template {
+  let link: angular.ITemplateLinkingFunction | undefined;
+  return (writtenIn, transclude) => (parentScope, attach, parent) => {
+    link ??= injector.get<angular.ICompileService>('$compile')(nodesOf(source));
+    const scope = childScope(writtenIn, parentScope);
+    link(scope, (nodes) => attach(nodes as JQLite, scope), {
+      parentBoundTranscludeFn: transclude,
+      futureParentElement: parent,
+    });
+  };
+}
+
+function nodesOf(source: string | Node): JQLite {
+  const holder = document.createElement('template');
+  if (typeof source === 'string') holder.innerHTML = source;
+  const fragment = document.createDocumentFragment();
+  fragment.append(typeof source === 'string' ? holder.content : source);
+  // jqLite cannot clone an empty list.
+  if (!fragment.firstChild) fragment.append(document.createComment(''));
+  return angular.element([...fragment.childNodes] as Element[]);
+}
+
+/** Moves an element's content out of it, for `template`. Gives nothing if there is only white space. */
+export function takeContent(element: Element): DocumentFragment | undefined {
+  const isBlank = !element.firstElementChild && !element.textContent.trim();
+  const fragment = document.createDocumentFragment();
+  fragment.append(...element.childNodes);
+  return isBlank ? undefined : fragment;
+}
+
+const templatesByApp = new WeakMap<Injector, Map<string, Template>>();
+
+/** Like `template`, but shared by the whole application. For markup from a bounded set, such as files. */
+export function sharedTemplate(injector: Injector, html: string): Template {
+  const templates = templatesByApp.get(injector) ?? new Map<string, Template>();
+  const shared = templates.get(html) ?? template(injector, html);
+  templatesByApp.set(injector, templates.set(html, shared));
+  return shared;
+}

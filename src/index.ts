@@ -1,0 +1,9 @@
+import { joinery } from './core';
+
+export default joinery.name;
+
+export * from './core';
+export * from './compose/ids';
+export * from './compose/slots';
+export * from './compose/dynamic';
+export * from './widgets/tabs';

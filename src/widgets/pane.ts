@@ -1,0 +1,95 @@
+import { Content, type SplitContent, splitContent } from '../compose/slots';
+import { Status } from '../compose/slots/status';
+import {
+  type Attributes,
+  Directive,
+  type Injector,
+  Latest,
+  type Markup,
+  sharedTemplate,
+  type View,
+} from '../core';
+
+/** When a pane's content exists. */
+export interface Retention {
+  readonly eager?: boolean;
+  readonly destroyOnLeave?: boolean;
+}
+
+/** A tab, panel or slide: content that is created when first shown, and suspended while it is hidden. */
+export abstract class Pane extends Directive<SplitContent> implements Retention {
+  static prepare(element: HTMLElement, _: Attributes, injector: Injector): SplitContent {
+    return splitContent(element, injector);
+  }
+
+  /** An expression that gives the URL of a template, to show in place of the content. */
+  src?: string;
+  /** Creates the content at once, before it is first shown. */
+  eager?: boolean;
+  /** Destroys the content whenever it is hidden. */
+  destroyOnLeave?: boolean;
+
+  protected readonly written = new Content(this);
+  protected abstract readonly body: HTMLElement;
+
+  private shown = false;
+  private started = false;
+  private startedSrc?: string;
+  private view?: View;
+  private status?: Status;
+  private loading?: Latest;
+  private readonly suspendIfHidden = this.perDigest(() => !this.shown && this.view?.suspend());
+
+  protected setShown(shown: boolean, inherited: Retention): void {
+    const wasShown = this.shown;
+    const eager = this.eager ?? inherited.eager;
+    const destroyOnLeave = this.destroyOnLeave ?? inherited.destroyOnLeave;
+    this.shown = shown;
+    if (this.src !== this.startedSrc || (wasShown && !shown && destroyOnLeave)) this.clear();
+    if (!this.started && (shown || (eager && !destroyOnLeave))) this.start();
+    else if (shown) this.view?.resume();
+    else if (wasShown) this.view?.suspend();
+  }
+
+  private start(): void {
+    const { src, injector, callerScope } = this;
+    this.started = true;
+    this.startedSrc = src;
+    if (!src) return this.create(this.written.rest);
+    const status = (this.status ??= new Status(this, this.written, () => this.start()));
+    this.body.append(status.element);
+    status.show('loading');
+    (this.loading ??= new Latest(this)).run(
+      () => this.inject('$templateRequest')(src, true) as PromiseLike<string>,
+      (html) => {
+        this.hideStatus();
+        this.create(sharedTemplate(injector, html)(callerScope));
+      },
+      (error) => {
+        status.show('error', error);
+        // A refusal by $sce is the developer's to fix; a failed request is only the reader's bad luck.
+        if (error instanceof Error) this.inject('$exceptionHandler')(error);
+      },
+    );
+  }
+
+  private create(markup: Markup | undefined): void {
+    this.view = markup && this.stamp(markup, { into: this.body });
+    // Eager content still gets one digest, to render.
+    if (!this.shown) this.suspendIfHidden();
+  }
+
+  protected clear(): void {
+    this.loading?.cancel();
+    this.hideStatus();
+    this.view?.destroy();
+    this.view = undefined;
+    this.started = false;
+    this.startedSrc = this.src;
+  }
+
+  private hideStatus(): void {
+    this.status?.show(undefined);
+    this.status?.element.remove();
+  }
+}

@@ -1,0 +1,83 @@
+import { Region } from '../../compose/slots';
+import { type Bindings, fill, type Requires, uniqueId } from '../../core';
+import { create, setAttributes } from '../../core/dom';
+import { Pane, type Retention } from '../pane';
+import { tabsOptions } from './options';
+import type { Tabs } from './tabs';
+
+/** One tab of a `<jn-tabs>`. Its content is created when first shown. `jn-template="label"` gives a rich label. */
+export class Tab extends Pane {
+  static readonly selector = 'jn-tab';
+  static readonly require = { tabs: '^^jnTabs' } satisfies Requires<Tab>;
+  static readonly bindings = {
+    label: '@?',
+    value: '<?',
+    src: '<?',
+    disabled: 'flag',
+    closable: 'flag',
+    eager: 'flag',
+    destroyOnLeave: 'flag',
+    onClose: '&?',
+  } satisfies Bindings<Tab>;
+
+  /** The text of the tab. */
+  label?: string;
+  /** What `selected` holds while this tab shows. By default its position, from 0. */
+  value?: unknown;
+  /** A disabled tab cannot be chosen. */
+  disabled?: boolean;
+  /** Adds a close mark, and lets Delete close the tab. */
+  closable?: boolean;
+  /** Called to remove the tab from your data, with `$value`. Without it, a closed tab removes itself. */
+  onClose?: (locals: { $value: unknown }) => void;
+
+  readonly tabs!: Tabs;
+  readonly closeMark = create('span', { class: 'jn-tab-close', 'aria-hidden': true });
+  readonly header = create('div', { class: 'jn-tab', role: 'tab', id: uniqueId('tab') });
+
+  protected readonly body = this.element;
+
+  private readonly caption = new Region(this, this.header.appendChild(create('span')));
+  private leave?: () => void;
+
+  $onInit(): void {
+    this.element.id ||= uniqueId('tabpanel');
+    setAttributes(this.element, {
+      role: 'tabpanel',
+      tabindex: 0,
+      hidden: true,
+      'aria-labelledby': this.header.id,
+    });
+    this.leave = this.tabs.children.add(this);
+    this.written.watchTemplate('label', () => this.tabs.children.touch());
+  }
+
+  $onChanges(): void {
+    this.tabs.children.touch();
+  }
+
+  render(selected: boolean, focusable: boolean, retention: Retention): void {
+    const label = this.label ?? '';
+    this.caption.show(this.written.template('label') ?? label);
+    setAttributes(this.header, {
+      tabindex: focusable ? 0 : -1,
+      'aria-selected': selected,
+      'aria-controls': this.element.id,
+      'aria-disabled': this.disabled ? true : null,
+      'aria-keyshortcuts': this.closable ? 'Delete' : null,
+    });
+    this.closeMark.title = fill(this.options(tabsOptions).close, { label });
+    if (!this.closable) this.closeMark.remove();
+    else if (!this.closeMark.parentNode) this.header.append(this.closeMark);
+    this.element.hidden = !selected;
+    this.setShown(selected, retention);
+  }
+
+  close($value: unknown): void {
+    if (this.onClose) return this.onClose({ $value });
+    this.element.hidden = true;
+    this.setShown(false, {});
+    this.clear();
+    this.leave?.();
+  }
+}

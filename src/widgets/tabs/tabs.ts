@@ -1,0 +1,188 @@
+import { type Bindings, Children, Directive, Latest } from '../../core';
+import { arrange, create, setAttributes } from '../../core/dom';
+import { hasModifier, itemForKey } from '../../interaction/keys';
+import { tabsOptions } from './options';
+import type { Tab } from './tab';
+
+/** A set of `<jn-tab>` elements, of which one shows. */
+export class Tabs extends Directive {
+  static readonly selector = 'jn-tabs';
+  static readonly bindings = {
+    selected: '<?',
+    label: '@?',
+    vertical: 'flag',
+    manual: 'flag',
+    eager: 'flag',
+    destroyOnLeave: 'flag',
+    onSelect: '&?',
+    beforeLeave: '&?',
+  } satisfies Bindings<Tabs>;
+
+  /** Two-way: the value of the tab that shows. */
+  selected?: unknown;
+  /** The name of the tab list, for screen readers. */
+  label?: string;
+  /** Stacks the tabs beside the content. */
+  vertical?: boolean;
+  /** Arrow keys only move the focus; Enter or Space selects. */
+  manual?: boolean;
+  /** Creates every tab's content at once. */
+  eager?: boolean;
+  /** Destroys a tab's content when it is left. */
+  destroyOnLeave?: boolean;
+  /** Called with `$value` when a person has chosen another tab. */
+  onSelect?: (locals: { $value: unknown }) => void;
+  /** Called with `$value` and `$next` before a person leaves a tab. `false`, or a promise of it, keeps them there. */
+  beforeLeave?: (locals: { $value: unknown; $next: unknown }) => unknown;
+
+  readonly children: Children<Tab> = new Children(this, () => this.reconcile());
+
+  private readonly list = create('div', { class: 'jn-tablist', role: 'tablist' });
+  private readonly leaving = new Latest(this);
+  private tabs: readonly Tab[] = [];
+  private current?: Tab;
+  /** The value of `selected` that `current` answers. */
+  private honored: unknown;
+
+  $onInit(): void {
+    this.element.classList.add('jn-tabs');
+    this.listen(this.list, 'click', (event) => this.onClick(event));
+    this.listen(this.list, 'keydown', (event) => this.onKey(event), { digest: 'never' });
+    this.onOptionsChange(() => this.children.touch());
+    this.watch(
+      () => this.selected,
+      () => this.selected !== this.honored && this.children.touch(),
+    );
+  }
+
+  $postLink(): void {
+    this.element.prepend(this.list);
+  }
+
+  $onChanges(): void {
+    this.children.touch();
+  }
+
+  private get settings(): Record<'vertical' | 'manual' | 'eager' | 'destroyOnLeave', boolean> {
+    const options = this.options(tabsOptions);
+    const { vertical = options.vertical, manual = options.manual } = this;
+    const { eager = options.eager, destroyOnLeave = options.destroyOnLeave } = this;
+    return { vertical, manual, eager, destroyOnLeave };
+  }
+
+  private valueOfTab(tab: Tab, index = this.tabs.indexOf(tab)): unknown {
+    return tab.attrs.value ? tab.value : index;
+  }
+
+  /** Decides which tab shows, now that the tabs or `selected` have changed. */
+  private reconcile(): void {
+    const { current, selected, tabs: before } = this;
+    const tabs = (this.tabs = this.children.items);
+    const named = tabs.find((tab, index) => selected != null && this.valueOfTab(tab, index) === selected);
+    const kept = current && tabs.includes(current) ? current : undefined;
+    const wasHonored = selected === this.honored;
+    // A position follows its tab when others come and go.
+    const follows = wasHonored && current && !current.attrs.value;
+    if (named && !follows) this.current = named;
+    else this.current = kept ?? neighbor(current, before, tabs);
+    if (this.current !== current) this.leaving.cancel();
+    // A value that names no tab yet is left alone: its tab may be on the way.
+    if (this.current && (named || wasHonored || selected == null)) this.publish(this.current);
+    else if (!wasHonored) this.honored = undefined;
+    this.render();
+  }
+
+  private publish(tab: Tab): void {
+    this.honored = this.valueOfTab(tab);
+    if (this.selected !== this.honored) this.assign('selected', this.honored);
+  }
+
+  private render(): void {
+    const { tabs, current, list, settings } = this;
+    const hadFocus = list.contains(document.activeElement);
+    setAttributes(this.element, { 'data-vertical': !!settings.vertical });
+    setAttributes(list, {
+      hidden: !tabs.length,
+      'aria-label': this.label || null,
+      'aria-orientation': settings.vertical ? 'vertical' : 'horizontal',
+    });
+    arrange(
+      list,
+      tabs.map(({ header }) => header),
+    );
+    for (const tab of tabs) if (tab !== current) tab.render(false, false, settings);
+    current?.render(true, true, settings);
+    if (hadFocus && !list.contains(document.activeElement)) current?.header.focus();
+  }
+
+  private tabAt(event: Event): Tab | undefined {
+    return this.tabs.find(({ header }) => header.contains(event.target as Node));
+  }
+
+  private onClick(event: MouseEvent): void {
+    const tab = this.tabAt(event);
+    if (event.target === tab?.closeMark) this.close(tab);
+    else if (tab) this.choose(tab);
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const tab = this.tabAt(event);
+    if (!tab || event.target !== tab.header || hasModifier(event)) return;
+    const { vertical, manual } = this.settings;
+    const reachable = this.tabs.filter((other) => !other.disabled || other === tab);
+    const next = itemForKey(event, reachable, tab, vertical ? 'vertical' : 'horizontal');
+    if (next) {
+      next.header.focus();
+      if (!manual) this.digest.run(() => this.choose(next));
+    } else if (event.key === 'Enter' || event.key === ' ') this.digest.run(() => this.choose(tab));
+    else if (event.key === 'Delete' && tab.closable) this.digest.run(() => this.close(tab));
+    else return;
+    event.preventDefault();
+  }
+
+  private choose(tab: Tab): void {
+    if (tab === this.current) return this.leaving.cancel();
+    if (tab.disabled) return;
+    this.leave(tab, () => {
+      if (!this.tabs.includes(tab)) return;
+      this.current = tab;
+      this.publish(tab);
+      this.children.touch();
+      this.onSelect?.({ $value: this.honored });
+    });
+  }
+
+  private close(tab: Tab): void {
+    const close = (): void => tab.close(this.valueOfTab(tab));
+    if (tab.disabled) return;
+    if (tab !== this.current) return close();
+    this.leave(
+      neighbor(
+        tab,
+        this.tabs,
+        this.tabs.filter((other) => other !== tab),
+      ),
+      close,
+    );
+  }
+
+  private leave(next: Tab | undefined, proceed: () => void): void {
+    const $value = this.current && this.valueOfTab(this.current);
+    this.leaving.run(
+      () => this.current && this.beforeLeave?.({ $value, $next: next && this.valueOfTab(next) }),
+      (answer) => answer !== false && proceed(),
+      (reason) => {
+        // A rejection is a veto; only a real fault is worth a report.
+        if (reason instanceof Error) throw reason;
+      },
+    );
+  }
+}
+
+/** The enabled tab that takes over from one that has gone: the next, else the previous, else the first. */
+function neighbor(gone: Tab | undefined, before: readonly Tab[], now: readonly Tab[]): Tab | undefined {
+  const index = gone ? before.indexOf(gone) : -1;
+  const nearby = index < 0 ? [] : [...before.slice(index + 1), ...before.slice(0, index).reverse()];
+  const living = new Set(now);
+  return [...nearby, ...now].find((tab) => living.has(tab) && !tab.disabled);
+}
