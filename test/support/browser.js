@@ -1,0 +1,83 @@
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+
+const ARGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  // Chromium refuses to start as root with its sandbox on.
+  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+];
+
+/** The browser that tests run in: `CHROME_BIN`, else an installed one, else the one from npm. */
+async function findBrowser(env = process.env) {
+  if (env.CHROME_BIN) {
+    const chosen = [env.CHROME_BIN, ...onPath([env.CHROME_BIN], env)].find(isProgram);
+    if (!chosen) throw new Error(`CHROME_BIN is "${env.CHROME_BIN}", which is not a program. Fix or unset it.`);
+    return { executablePath: chosen, args: [...ARGS], env: { ...env } };
+  }
+  const installed = usualPlaces(env).find(isProgram);
+  return installed ? { executablePath: installed, args: [...ARGS], env: { ...env } } : unpackBrowser(env);
+}
+
+function usualPlaces(env) {
+  if (process.platform === 'win32') {
+    const folders = [env.LOCALAPPDATA, env.PROGRAMFILES, env['PROGRAMFILES(X86)']].filter(Boolean);
+    return ['Google/Chrome', 'Chromium'].flatMap((product) =>
+      folders.map((folder) => path.join(folder, product, 'Application/chrome.exe')),
+    );
+  }
+  const commands = onPath(['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser'], env);
+  if (process.platform !== 'darwin') return commands;
+  const applications = ['Google Chrome', 'Chromium'].flatMap((name) =>
+    ['/', os.homedir()].map((home) => path.join(home, `Applications/${name}.app/Contents/MacOS/${name}`)),
+  );
+  return [...applications, ...commands];
+}
+
+function onPath(names, env) {
+  const folders = (env.PATH ?? '').split(path.delimiter).filter(Boolean);
+  return names.flatMap((name) => folders.map((folder) => path.join(folder, name)));
+}
+
+function isProgram(file) {
+  try {
+    fs.accessSync(file, fs.constants.X_OK);
+    return fs.statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
+async function unpackBrowser(env) {
+  try {
+    if (process.platform !== 'linux' || process.arch !== 'x64') throw new Error('it runs on Linux x64 only');
+    const { default: chromium, inflate } = await import('@sparticuz/chromium');
+    const executablePath = await chromium.executablePath();
+    // The package unpacks its libnss3 only on AWS Lambda, unless asked.
+    const archive = path.join(require.resolve('@sparticuz/chromium'), '../../../bin/al2023.tar.br');
+    const libraries = path.join(await inflate(archive), 'lib');
+    return {
+      executablePath,
+      // Not the package's own arguments: they turn web security off.
+      args: [...ARGS],
+      env: {
+        ...env,
+        LD_LIBRARY_PATH: [libraries, env.LD_LIBRARY_PATH].filter(Boolean).join(':'),
+        FONTCONFIG_PATH: env.FONTCONFIG_PATH ?? path.join(os.tmpdir(), 'fonts'),
+      },
+    };
+  } catch (cause) {
+    throw new Error(
+      'No browser found. Install Google Chrome or Chromium (on Debian: apt install chromium), or set ' +
+        `CHROME_BIN to one.\nThe browser in @sparticuz/chromium is unusable here: ${cause.message}`,
+      { cause },
+    );
+  }
+}
+
+module.exports = { findBrowser };

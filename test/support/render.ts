@@ -1,0 +1,72 @@
+import angular from 'angular';
+import joinery from 'ng-joinery';
+import examples from 'specs:examples';
+import flags from 'specs:flags';
+import { record, recordingLog } from './checks/noise';
+import { View } from './view';
+
+export interface RenderOptions {
+  /** Modules to load besides `joinery`. */
+  modules?: string[];
+  /** Registers components, directives or config blocks for this spec alone. */
+  setup?: (module: angular.IModule) => unknown;
+  /** Markup by URL, for `$templateCache`. */
+  templates?: Record<string, string>;
+  dir?: 'ltr' | 'rtl';
+  /** axe rules that the spec's own markup breaks on purpose. */
+  axeOff?: string[];
+}
+
+angular.module('production', []).config([
+  '$compileProvider',
+  '$provide',
+  ($compileProvider, $provide) => {
+    $compileProvider.debugInfoEnabled(false);
+    $provide.factory('$log', recordingLog);
+    $provide.value('$exceptionHandler', (error) => record('$exceptionHandler', true, error));
+  },
+]);
+
+/** Starts a fresh application with production settings, and shows `markup` in it. */
+export function render(markup: string, values: object = {}, options: RenderOptions = {}) {
+  const { modules = [], setup, templates = {}, dir, axeOff = [] } = options;
+  const optional = [...(flags.animate ? ['ngAnimate'] : []), ...(flags.aria ? ['ngAria'] : [])];
+  const module = angular.module('spec', ['production', ...optional, joinery, ...modules]);
+  setup?.(module);
+
+  const element = document.body.appendChild(document.createElement('div'));
+  if (dir) element.dir = dir;
+  const view = new View(element, bootstrap(element, module.name), axeOff);
+  for (const [url, template] of Object.entries(templates)) view.get('$templateCache').put(url, template);
+
+  element.innerHTML = markup;
+  view.apply((scope) => view.get('$compile')(element.childNodes)(Object.assign(scope, values)));
+  return view;
+}
+
+function bootstrap(element: HTMLElement, module: string) {
+  try {
+    return angular.bootstrap(element, [module], { strictDi: true });
+  } catch (error) {
+    angular.element(element).remove();
+    throw error;
+  }
+}
+
+export const exampleNames = Object.keys(examples);
+
+/** Renders demo/examples/<name>.html, with the module and the styles that lie beside it. */
+export function renderExample(name: string, values: object = {}, options: RenderOptions = {}) {
+  const example = examples[name]?.();
+  if (!example) throw new Error(`There is no demo/examples/${name}.html`);
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(example.css ?? '');
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+
+  const modules = [...(example.ts ? [example.ts] : []), ...(options.modules ?? [])];
+  const view = render(example.html, values, { ...options, modules });
+  view.scope.$on('$destroy', () => {
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
+  });
+  return view;
+}

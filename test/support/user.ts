@@ -1,0 +1,116 @@
+import { drive, type Button, type Media, type Point } from './driver';
+import { frame, settle, until } from './time';
+
+/** An element, the selector of one, or a point of the viewport. */
+type Target = Element | string | Point;
+type Path = { to?: Target; by?: Partial<Point>; steps?: number };
+type Click = { button?: Button; modifiers?: string[]; count?: number };
+
+/** Where a person would aim: the middle of the element, scrolled into view if it is out of reach. */
+function pointOf(target: Target): Point {
+  const element = typeof target === 'string' ? document.querySelector(target) : target;
+  if (!element) throw new Error(`Nothing matches ${target as string}`);
+  if (!(element instanceof Element)) return element;
+  const middle = () => {
+    const box = element.getClientRects()[0];
+    if (!box) throw new Error(`Cannot point at what is not shown: ${element.outerHTML.slice(0, 200)}`);
+    return { x: box.left + box.width / 2, y: box.top + box.height / 2 };
+  };
+  const { x, y } = middle();
+  if (!element.contains(document.elementFromPoint(x, y))) {
+    element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  }
+  return middle();
+}
+
+function stepsOf(from: Point, { to, by, steps = 5 }: Path) {
+  const end = to ? pointOf(to) : { x: from.x + (by?.x ?? 0), y: from.y + (by?.y ?? 0) };
+  return Array.from({ length: steps }, (_, index) => ({
+    x: from.x + ((end.x - from.x) * (index + 1)) / steps,
+    y: from.y + ((end.y - from.y) * (index + 1)) / steps,
+  }));
+}
+
+/** Real, trusted input from the browser. Await every call. */
+export const user = {
+  async click(target: Target, { button = 'left', modifiers = [], count = 1 }: Click = {}) {
+    await user.hover(target);
+    for (const key of modifiers) await drive('keyDown', key);
+    for (let click = 1; click <= count; click++) {
+      await drive('mouseDown', button, click);
+      await drive('mouseUp', button, click);
+    }
+    for (const key of modifiers) await drive('keyUp', key);
+  },
+  dblclick: (target: Target) => user.click(target, { count: 2 }),
+  rightClick: (target: Target) => user.click(target, { button: 'right' }),
+  hover: async (target: Target) => drive('mouseMove', pointOf(target)),
+  mouseMove: (target: Target) => user.hover(target),
+  async mouseDown(target?: Target, button: Button = 'left') {
+    if (target) await user.hover(target);
+    await drive('mouseDown', button, 1);
+  },
+  mouseUp: (button: Button = 'left') => drive('mouseUp', button, 1),
+  async drag(target: Target, path: Path) {
+    const from = pointOf(target);
+    await user.mouseDown(from);
+    for (const point of stepsOf(from, path)) await drive('mouseMove', point);
+    await user.mouseUp();
+  },
+  async wheel(target: Target, { x = 0, y = 0 }: Partial<Point>) {
+    await user.hover(target);
+    await settle();
+    await drive('wheel', { x, y });
+    await settle();
+  },
+
+  async tap(target: Target) {
+    await drive('touch', 'Start', pointOf(target));
+    await drive('touch', 'End');
+    await settle();
+  },
+  async swipe(target: Target, path: Path) {
+    const from = pointOf(target);
+    // The compositor must know the element's `touch-action` first.
+    await settle();
+    await drive('touch', 'Start', from);
+    for (const point of stepsOf(from, path)) await drive('touch', 'Move', point);
+    await drive('touch', 'End');
+    await frame();
+  },
+
+  async press(...keys: string[]) {
+    for (const key of keys) await drive('press', key);
+  },
+  keyDown: (key: string) => drive('keyDown', key),
+  keyUp: (key: string) => drive('keyUp', key),
+  type: (text: string) => drive('type', text),
+  /** Shows each draft in an input method's composition, and leaves it open. */
+  async compose(...drafts: string[]) {
+    for (const draft of drafts) await drive('compose', draft);
+  },
+  commit: (text: string) => drive('insertText', text),
+  async paste(content: string | { text: string; html?: string }) {
+    const { text, html } = typeof content === 'string' ? { text: content, html: undefined } : content;
+    const item = { 'text/plain': text, ...(html && { 'text/html': html }) };
+    await navigator.clipboard.write([new ClipboardItem(item)]);
+    await drive('press', 'ControlOrMeta+v');
+  },
+  async chooseFiles(target: Target, files: File[]) {
+    const encoded = files.map(async (file) => {
+      const bytes = Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte));
+      return { name: file.name, type: file.type || 'application/octet-stream', bytes: btoa(bytes.join('')) };
+    });
+    await drive('chooseFiles', pointOf(target), await Promise.all(encoded));
+  },
+
+  async viewport(width: number, height: number) {
+    await drive('viewport', { width, height });
+    await until(() => innerWidth === width && innerHeight === height);
+    await frame();
+  },
+  async emulate(features: Media) {
+    await drive('media', features);
+    await settle();
+  },
+};
