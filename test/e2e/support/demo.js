@@ -1,0 +1,38 @@
+const { after, before } = require('node:test');
+const { startDemo } = require('../../../demo/server/server');
+const { assertNone, axeFindings, launch, watchedPage } = require('./browser');
+
+/** Runs a server, by default the demo, and a browser for the tests of one file. */
+function useDemo(startServer = () => startDemo({ cache: true })) {
+  let server;
+  let browser;
+
+  before(async () => {
+    server = await startServer();
+    browser = await launch();
+  });
+
+  after(async () => {
+    server?.close();
+    await browser?.close();
+  });
+
+  /** Opens a path, runs `act(page)`, and fails on a console error, a CSP violation or an axe finding. */
+  async function visit(path, act, options) {
+    const { page, problems } = await watchedPage(browser, options);
+    try {
+      await page.goto(server.url + path);
+      assertNone(problems);
+      await page.waitForSelector('body[data-ready]', { state: 'attached' });
+      await act?.(page);
+      const findings = await axeFindings(page);
+      assertNone([...problems, ...findings]);
+    } finally {
+      await page.close();
+    }
+  }
+
+  return { visit };
+}
+
+module.exports = { useDemo };
