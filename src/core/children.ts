@@ -72,7 +72,9 @@ export class Children<T extends Child> {
 
   /** One walk over the children's ancestors; `compareDocumentPosition` would scan siblings for every pair. */
   private sort(): T[] {
-    const root = this.owner.element;
+    const { element: own, destroyed } = this.owner;
+    // With `transclude = 'element'`, the children follow the owner's comment.
+    const root = own.nodeType === Node.COMMENT_NODE ? (own.parentNode ?? own) : own;
     const ancestors = new Set<Node>();
     for (const element of this.members.keys()) {
       for (let node = element.parentNode; node && !ancestors.has(node); node = node.parentNode) {
@@ -85,13 +87,16 @@ export class Children<T extends Child> {
       const child = this.members.get(node);
       if (child) sorted.push(child);
       if (!ancestors.has(node)) return;
-      if (!this.observed.has(node) && !this.owner.destroyed) {
+      if (!this.observed.has(node) && !destroyed) {
         this.observed.add(node);
         this.observer.observe(node, { childList: true });
       }
       for (let next = node.firstChild; next; next = next.nextSibling) visit(next);
     };
     visit(root);
+    // A child that is out of the document for now may turn up anywhere.
+    if (!destroyed)
+      this.observer.observe(root, { childList: true, subtree: sorted.length < this.members.size });
     return sorted;
   }
 }

@@ -7,7 +7,8 @@ import type { Bindings } from './definition';
 /** Overrides options and texts for this element and everything inside it. */
 export class Defaults extends Directive {
   static readonly selector = '[jn-defaults]';
-  static readonly priority = 550;
+  // Below ng-include and ui-view, which would leave it behind on a comment.
+  static readonly priority = 399;
   static readonly bindings = { settings: '&jnDefaults' } satisfies Bindings<Defaults>;
 
   /** Options by feature, such as `{tabs: {vertical: true}}`. */
@@ -19,23 +20,31 @@ export class Defaults extends Directive {
     const layer = new Config(above);
     this.onDestroy(above.onChange(() => layer.changed()));
     angular.element(this.element).data('$jnConfig', layer);
-    this.layer = layer;
-  }
 
-  private readonly layer: Config;
-
-  $onInit(): void {
+    // Filled now, so that the other directives of this element find their options in their constructors.
     const expression = this.parse('jnDefaults');
-    const update = (): void => this.layer.replace(this.settings());
-    if (expression.literal) this.watch(expression, update);
-    else this.watchCollection(() => leaves(this.settings()), update);
+    const evaluate = (): Settings | undefined => expression(this.scope) as Settings | undefined;
+    let literal = evaluate();
+    const read = expression.literal ? () => literal : evaluate;
+    let applied: unknown[] | undefined;
+    const update = (): void => {
+      const now = leaves(read());
+      if (applied?.length === now.length && now.every((leaf, index) => leaf === applied?.[index])) return;
+      applied = now;
+      layer.replace(read());
+    };
     this.attempt(update);
+    if (expression.constant) return;
+    // A literal is a new object whenever it is evaluated; AngularJS knows when its parts have changed.
+    if (expression.literal) this.watch<Settings>(expression, (value) => (literal = value));
+    this.watchCollection(() => leaves(read()), update);
   }
 }
 
 /** Settings are two levels deep, so this list changes whenever they do, in place or not. */
 function leaves(settings: Settings | undefined): unknown[] {
-  return Object.entries(settings ?? {}).flatMap(([name, value]): unknown[] =>
+  if (!isObject(settings)) return [settings];
+  return Object.entries(settings).flatMap(([name, value]): unknown[] =>
     isObject(value) ? [name, ...Object.entries(value).flat()] : [name, value],
   );
 }

@@ -1,6 +1,6 @@
 import type angular from 'angular';
 import type { Config, Options } from './config';
-import type { DirectiveClass } from './definition';
+import { type DirectiveClass, parseBindings } from './definition';
 import { JoineryError } from './errors';
 import { Lifetime } from './lifetime';
 import { namespaceAt } from './namespace';
@@ -82,7 +82,7 @@ export abstract class Directive<Prepared = unknown> extends Lifetime {
 
   /** Calls `listener` when options or texts change, without a watcher. */
   onOptionsChange(listener: () => void): void {
-    this.onDestroy(this.config.onChange(listener));
+    this.onDestroy(this.config.onChange(() => this.destroyed || this.attempt(listener)));
   }
 
   /** The id that `jn-id="name"` gives in this directive's template. */
@@ -101,8 +101,9 @@ export abstract class Directive<Prepared = unknown> extends Lifetime {
    */
   assign<Key extends keyof this & string>(binding: Key, value: this[Key]): void {
     this[binding] = value;
-    const expression = this.parse(binding);
-    if (!this.attrs[binding] || !expression.assign) return;
+    const declared = parseBindings(this.host.type.bindings).find(({ property }) => property === binding);
+    const expression = this.parse(declared?.attribute ?? binding);
+    if (!expression.assign) return;
     expression.assign(this.callerScope, value);
     this.scope.$evalAsync(() => (this[binding] = expression(this.callerScope) as this[Key]));
   }

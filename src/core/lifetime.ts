@@ -11,20 +11,30 @@ export interface ListenOptions extends AddEventListenerOptions {
 type EventFor<Type> = Type extends keyof HTMLElementEventMap ? HTMLElementEventMap[Type] : Event;
 type Watched<T> = ((scope: Scope) => T) | angular.ICompiledExpression | string;
 
-const HIGH_RATE = /move$|^(scroll|resize|wheel|drag|dragover)$/;
+const HIGH_RATE = /^((mouse|pointer|touch)move|scroll|resize|wheel|drag|dragover)$/;
 
 /** Owns listeners, watchers, timers and views, and ends them once, when its scope or its element goes. */
 export class Lifetime {
   /** True from the moment that teardown starts. */
   destroyed = false;
 
-  private cleanups?: Set<(scopeEnded: boolean) => void>;
+  private readonly cleanups = new Set<(scopeEnded: boolean) => void>();
 
   constructor(
     readonly scope: Scope,
     readonly injector: Injector,
-    private readonly anchor?: JQLite,
-  ) {}
+    /** The element with which this ends. */
+    readonly anchor?: JQLite,
+  ) {
+    const end = (scopeEnded: boolean): void => {
+      if (this.destroyed) return;
+      this.destroyed = true;
+      if (!scopeEnded) stopListening();
+      for (const cleanup of [...this.cleanups].reverse()) this.attempt(() => cleanup(scopeEnded));
+    };
+    const stopListening = scope.$on('$destroy', () => end(true));
+    anchor?.on('$destroy', () => end(false));
+  }
 
   get digest(): Digest {
     return this.inject('jnDigest');
@@ -43,7 +53,7 @@ export class Lifetime {
       cleanup(false);
       return () => undefined;
     }
-    const cleanups = (this.cleanups ??= this.awaitEnd());
+    const { cleanups } = this;
     const entry = (scopeEnded: boolean): void => {
       if (cleanups.delete(entry)) cleanup(scopeEnded);
     };
@@ -51,6 +61,7 @@ export class Lifetime {
     return () => entry(false);
   }
 
+  /** Listens until teardown. What the handler changes reaches the view. */
   listen<Type extends string>(
     target: EventTarget,
     type: Type,
@@ -69,28 +80,31 @@ export class Lifetime {
     return this.onDestroy(() => target.removeEventListener(type, listener, options));
   }
 
+  /** `$watch`, until teardown. */
   watch<T>(watched: Watched<T>, listener?: (value: T, before: T) => void, scope = this.scope): Undo {
-    return this.endWatch(scope.$watch(watched as (scope: Scope) => T, listener), scope);
+    return this.endWatch(scope.$watch(watched as (scope: Scope) => T, listener?.bind(this)), scope);
   }
 
+  /** `$watchCollection`, until teardown. */
   watchCollection<T>(watched: Watched<T>, listener: (value: T) => void, scope = this.scope): Undo {
-    return this.endWatch(scope.$watchCollection(watched as (scope: Scope) => T, listener), scope);
+    return this.endWatch(scope.$watchCollection(watched as (scope: Scope) => T, listener.bind(this)), scope);
   }
 
+  /** `$timeout`, called off at teardown. */
   timeout(work: () => void, delay = 0): Undo {
     const $timeout = this.inject('$timeout');
     const timer = $timeout(() => {
       end();
-      work();
+      work.call(this);
     }, delay);
     const end = this.onDestroy(() => $timeout.cancel(timer));
     return end;
   }
 
-  /** Unlike a chain of timeouts, this does not hold up Protractor. */
+  /** `$interval`, until teardown. Unlike a chain of timeouts, this does not hold up Protractor. */
   interval(work: () => void, delay: number): Undo {
     const $interval = this.inject('$interval');
-    const timer = $interval(() => this.attempt(work), delay);
+    const timer = $interval(() => this.attempt(work.bind(this)), delay);
     return this.onDestroy(() => $interval.cancel(timer));
   }
 
@@ -116,7 +130,6 @@ export class Lifetime {
     const run = (): void => {
       if (!this.destroyed) work();
     };
-    this.cleanups ??= this.awaitEnd();
     return () => {
       if (!this.destroyed) this.digest.after(run);
     };
@@ -142,18 +155,5 @@ export class Lifetime {
     return this.onDestroy((scopeEnded) => {
       if (!scopeEnded || scope !== this.scope) stop();
     });
-  }
-
-  private awaitEnd(): Set<(scopeEnded: boolean) => void> {
-    const cleanups = new Set<(scopeEnded: boolean) => void>();
-    const end = (scopeEnded: boolean): void => {
-      if (this.destroyed) return;
-      this.destroyed = true;
-      if (!scopeEnded) stopListening();
-      for (const cleanup of [...cleanups].reverse()) this.attempt(() => cleanup(scopeEnded));
-    };
-    const stopListening = this.scope.$on('$destroy', () => end(true));
-    this.anchor?.on('$destroy', () => end(false));
-    return cleanups;
   }
 }

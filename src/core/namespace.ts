@@ -30,17 +30,22 @@ export class Namespace {
 
   /** The id that a reference means: that of the nearest namespace which has the name. */
   resolve(name: string): string {
-    return (this.chain().find((namespace) => namespace.owners.get(name)?.length) ?? this).ownId(name);
+    return (this.chain().find((namespace) => namespace.owners.has(name)) ?? this).ownId(name);
   }
 
-  generate(name: string): string {
-    return `${this.prefix || this.generated}-${name}`.replace(/\s/g, '_');
+  /** The id for a name, unless `owner` has lost the name to another element. */
+  generate(name: string): string;
+  generate(name: string, owner: IdOwner): string | undefined;
+  generate(name: string, owner?: IdOwner): string | undefined {
+    const { prefix, generated, owners } = this.prefixed() ?? this;
+    if (owner && owners.get(name)?.[0] !== owner) return undefined;
+    return `${prefix || generated}-${name}`.replace(/\s/g, '_');
   }
 
   setPrefix(prefix: string): void {
     if (prefix === this.prefix) return;
     this.prefix = prefix;
-    for (const name of this.listeners.keys()) this.changed(name);
+    for (const name of [...this.listeners.keys()]) this.changed(name);
   }
 
   declare(name: string, owner: IdOwner, borrowed = false): Undo {
@@ -49,7 +54,9 @@ export class Namespace {
     const takeBack = this.lends ? this.parent?.declare(name, owner, true) : undefined;
     this.changed(name);
     return () => {
-      this.owners.set(name, this.owners.get(name)?.filter((other) => other !== owner) ?? []);
+      const rest = this.owners.get(name)?.filter((other) => other !== owner);
+      if (rest?.length) this.owners.set(name, rest);
+      else this.owners.delete(name);
       takeBack?.();
       this.changed(name);
     };
@@ -57,16 +64,21 @@ export class Namespace {
 
   /** Calls `listener` whenever the name may have come to mean another id. */
   follow(name: string, listener: () => void): Undo {
-    const sets = this.chain().map(({ listeners }) => {
-      const set = (listeners.get(name) ?? new Set()).add(listener);
-      listeners.set(name, set);
-      return set;
-    });
-    return () => sets.forEach((set) => set.delete(listener));
+    const maps = this.chain().map(({ listeners }) => listeners);
+    for (const map of maps) map.set(name, (map.get(name) ?? new Set()).add(listener));
+    return () => {
+      for (const map of maps) if (map.get(name)?.delete(listener) && !map.get(name)?.size) map.delete(name);
+    };
   }
 
   changed(name: string): void {
     this.listeners.get(name)?.forEach((listener) => listener());
+    if (this.lends) this.parent?.changed(name);
+  }
+
+  /** A prefix reaches through `ng-include` and `ng-controller`, but not into rows or components. */
+  private prefixed(): Namespace | undefined {
+    return this.prefix ? this : this.lends ? this.parent?.prefixed() : undefined;
   }
 
   private chain(): Namespace[] {

@@ -7,6 +7,8 @@ import type { Attributes, Injector, Scope } from './services';
 
 type Transclude = angular.ITranscludeFunction;
 
+const HTML_FLAG = /^(disabled|multiple|readonly|required)$/;
+
 /** Adds class-based directives to a module, and returns the module. */
 export function register<Classes extends DirectiveClass[]>(
   module: angular.IModule,
@@ -114,7 +116,9 @@ function checkControllers({ type, element }: Host): void {
 
 function bindFlag(instance: Directive, { property, attribute }: Binding, attrs: Attributes): void {
   const target = instance as unknown as Record<string, unknown> & angular.IController;
-  if (attrs[attribute] === '' || attrs[attribute] === attribute) {
+  // HTML spells a bare `disabled` as `disabled="disabled"` too, but a variable of that name comes first.
+  const spelledOut = attrs[attribute] === attribute && HTML_FLAG.test(attribute);
+  if (attrs[attribute] === '' || (spelledOut && !(attribute in instance.callerScope))) {
     attrs[attribute] = '';
     target[property] = true;
   } else if (camelCase(`ng-${attribute}`) in attrs) {

@@ -21,6 +21,13 @@ export function templateScope(scope: Scope): Scope {
   return scope;
 }
 
+/** The scope, and those that digest it. */
+export function ancestry(scope: Scope | null): Scope[] {
+  const scopes = [];
+  for (; scope; scope = scope.$parent) scopes.push(scope);
+  return scopes;
+}
+
 export function markRepeated(scope: Scope): void {
   repeated.add(scope);
 }

@@ -1,6 +1,6 @@
 import angular from 'angular';
 import type { Lifetime } from './lifetime';
-import { assignLocals, childScope, type Locals, markRepeated } from './scopes';
+import { ancestry, assignLocals, childScope, type Locals, markRepeated } from './scopes';
 import type { Injector, Scope, Undo } from './services';
 
 /** Markup that is ready to stamp. It makes a scope under `parentScope`, and calls `attach` before linking. */
@@ -31,8 +31,8 @@ export class View {
   // Markers, since ng-if and templateUrl add and replace nodes at the top level.
   private readonly start = document.createComment('');
   private readonly end = document.createComment('');
-  private readonly release: Undo;
-  private parked = false;
+  private readonly release?: Undo;
+  private place: Place;
   private scopeEnded = false;
 
   constructor(owner: Lifetime, markup: Markup, options: ViewOptions) {
@@ -43,20 +43,20 @@ export class View {
       options.beforeLink?.(scope);
       scope.$on('$destroy', () => {
         this.scopeEnded = true;
-        // Whoever removes the owner's element cleans up the nodes in it, but cannot reach parked ones.
-        if (this.parked) this.destroy();
+        if (!this.leavesWith(owner)) this.destroy();
       });
       this.end.before(...Array.from(nodes));
     };
-    this.release = owner.onDestroy((scopeEnded) => {
-      if (!scopeEnded) this.destroy();
-    });
-    insert([this.start, this.end], options);
-    owner.attempt(() =>
-      markup(options.parentScope ?? owner.scope, attach, angular.element(this.end.parentNode as Element)),
-    );
+    const { parentScope = owner.scope } = options;
+    insert([this.start, this.end], (this.place = options));
+    if (!owner.destroyed) {
+      owner.attempt(() => markup(parentScope, attach, angular.element(this.end.parentNode as Element)));
+    }
     // Markup that failed to compile never got a scope.
     this.scope ??= owner.scope.$new();
+    this.release = owner.onDestroy((scopeEnded) => {
+      if (!scopeEnded || !ancestry(parentScope).includes(owner.scope)) this.destroy();
+    });
   }
 
   /** The top-level nodes, as they are now. */
@@ -68,18 +68,16 @@ export class View {
   }
 
   setLocals(locals: Locals): void {
-    assignLocals(this.scope, locals);
+    if (!this.scopeEnded) assignLocals(this.scope, locals);
   }
 
   move(place: Place): void {
-    this.parked = false;
-    insert([this.start, ...this.nodes, this.end], place);
+    insert([this.start, ...this.nodes, this.end], (this.place = place));
   }
 
   /** Takes the nodes out of the document, intact, until the next `move`. */
   park(): void {
     this.move({ into: document.createDocumentFragment() });
-    this.parked = true;
   }
 
   /** Takes the view out of the digest. */
@@ -94,9 +92,15 @@ export class View {
   destroy(): void {
     if (this.destroyed) return;
     this.destroyed = true;
-    this.release();
+    this.release?.();
     if (!this.scopeEnded) this.scope.$destroy();
     angular.element([this.start, ...this.nodes, this.end] as Element[]).remove();
+  }
+
+  /** Whoever removes the owner's element takes the nodes in and after it along, perhaps after an animation. */
+  private leavesWith({ anchor }: Lifetime): boolean {
+    const element = anchor?.[0];
+    return !!('after' in this.place ? element?.parentNode : element)?.contains(this.start);
   }
 }
 

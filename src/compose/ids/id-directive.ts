@@ -2,11 +2,21 @@ import type { IInterpolationFunction } from 'angular';
 import { Directive, type Undo } from '../../core';
 import { type Namespace, namespaceAt } from '../../core/namespace';
 
-/** The id directives work in their constructors, which run before those of `ng-model` and the like. */
+/** The id directives work in their constructors, which run before anything on the element links. */
 export abstract class IdDirective extends Directive {
-  static readonly priority: number = 500;
+  // Below ng-include and ng-message, which would leave it behind on a comment, and above components.
+  static readonly priority: number = 0.9;
 
   protected readonly namespace: Namespace = namespaceAt(this.scope, this.element);
+
+  /** Sets an attribute, for the element's other directives too. */
+  protected write(attribute: string, value: string | undefined): void {
+    const { attrs, element } = this;
+    if (!value?.includes(this.inject('$interpolate').startSymbol())) return attrs.$set(attribute, value);
+    // While it links, AngularJS would run this data as an expression.
+    element.setAttribute(attribute, value);
+    this.scope.$evalAsync(() => attrs.$set(attribute, element.getAttribute(attribute)));
+  }
 
   /** Calls `start` with an attribute's text now, and again if interpolation changes it. */
   protected follow(attribute: string, start: (text: string) => Undo | undefined): void {

@@ -4,7 +4,7 @@ import { IdDirective } from './id-directive';
 /** Opens a namespace by hand. Given a prefix, it makes ids predictable: `billing` yields `billing-email`. */
 export class IdScope extends IdDirective {
   static readonly selector = '[jn-id-scope]';
-  static readonly priority = 501;
+  static readonly priority = 399;
 
   constructor() {
     super();

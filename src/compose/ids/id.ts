@@ -1,3 +1,4 @@
+import { uniqueId } from '../../core';
 import { IdDirective } from './id-directive';
 
 /** Gives its element an id that is unique in the page, under a short name that is unique in the template. */
@@ -6,24 +7,36 @@ export class Id extends IdDirective {
 
   currentId = '';
 
+  private name = '';
+  private written = '';
+  private spareId?: string;
+  private readonly hasOwnId = 'id' in this.attrs;
+
   constructor() {
     super();
-    const written = 'id' in this.attrs;
-    let name = '';
-    const update = (id: string): void => {
-      if (id === this.currentId) return;
-      this.currentId = id;
-      if (!written) this.attrs.$set('id', id);
-      this.namespace.changed(name);
-    };
-    if (written) this.follow('id', (id) => void update(id));
+    const update = (): void => this.update();
+    if (this.hasOwnId) {
+      this.follow('id', (id) => void (this.written = id));
+      // Interpolation writes the attribute even when it yields nothing.
+      this.attrs.$observe('id', update);
+    }
     this.follow('jnId', (text) => {
-      name = text.trim();
-      if (!name) return undefined;
-      const generate = (): void => update(written ? this.currentId : this.namespace.generate(name));
-      generate();
-      const undo = [this.namespace.follow(name, generate), this.namespace.declare(name, this)];
+      const name = (this.name = text.trim());
+      const undo = name ? [this.namespace.follow(name, update), this.namespace.declare(name, this)] : [];
+      update();
       return () => undo.forEach((step) => step());
     });
+  }
+
+  private update(): void {
+    const { name, namespace } = this;
+    const id =
+      this.written || (name && (namespace.generate(name, this) ?? (this.spareId ??= uniqueId('id'))));
+    // Not through `attrs`, where it would replace the author's interpolation.
+    if (this.hasOwnId) this.element.id = id;
+    if (id === this.currentId) return;
+    this.currentId = id;
+    if (!this.hasOwnId) this.write('id', id || undefined);
+    namespace.changed(name);
   }
 }

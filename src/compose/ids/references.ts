@@ -29,20 +29,22 @@ export class For extends Reference {
 
   constructor() {
     super();
-    this.refer('jnFor', ([name]) => this.attrs.$set('for', name && this.namespace.resolve(name)));
+    this.refer('jnFor', ([name]) => this.write('for', name && this.namespace.resolve(name)));
   }
 }
 
 /** Gives a control a `name` equal to the id for this short name, unless it has a name already. */
 export class Name extends Reference {
   static readonly selector = '[jn-name]';
-  // After jn-id, so that the form registers the control under its final name.
-  static readonly priority = 499;
+  // Above ng-model, which reads the name in its constructor.
+  static readonly priority = 2;
 
   constructor() {
     super();
     if ('name' in this.attrs) return;
-    this.refer('jnName', ([name]) => this.attrs.$set('name', name && this.namespace.ownId(name)));
+    // Repeated radio buttons must share a name, so theirs may be that of an element around the rows.
+    const lookup = this.attrs.type === 'radio' ? 'resolve' : 'ownId';
+    this.refer('jnName', ([name]) => this.write('name', name && this.namespace[lookup](name)));
   }
 }
 

@@ -13,9 +13,8 @@ import {
 } from '../../core';
 import { isObject, show } from '../../core/errors';
 import { isLocalName } from '../../core/scopes';
+import { isBlank, isEmpty, markPlaceholder } from './blank';
 import type { HideEmpty } from './hide-empty';
-
-const placeholders = new WeakSet<Node>();
 
 /** What slots and outlets share: stamped markup with live locals, and fallback content while that is empty. */
 export abstract class Placeholder extends Directive<Template | undefined> {
@@ -36,11 +35,11 @@ export abstract class Placeholder extends Directive<Template | undefined> {
   protected abstract readonly fallsBackWhenBlank: boolean;
 
   get showsNothing(): boolean {
-    return isBlank(this.element);
+    return isEmpty(this.element);
   }
 
   $onInit(): void {
-    placeholders.add(this.element);
+    markPlaceholder(this.element, !!this.attrs.jnSlot);
     if (this.attrs.jnLocals) {
       const locals = this.parse('jnLocals');
       // Reported by the watcher, if it is wrong.
@@ -106,13 +105,4 @@ export abstract class Placeholder extends Directive<Template | undefined> {
     observer.observe(this.element, { childList: true, subtree: true, attributeFilter: ['class', 'hidden'] });
     this.onDestroy(() => observer.disconnect());
   }
-}
-
-function isBlank(node: Node): boolean {
-  if (!(node instanceof Element)) return node.nodeType !== Node.TEXT_NODE || !node.nodeValue?.trim();
-  if (placeholders.has(node)) {
-    for (let child = node.firstChild; child; child = child.nextSibling) if (!isBlank(child)) return false;
-    return true;
-  }
-  return node.hasAttribute('hidden') || node.classList.contains('ng-hide');
 }

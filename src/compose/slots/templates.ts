@@ -1,5 +1,5 @@
 import type { Markup, Scope, Undo } from '../../core';
-import { inheritedScope, isRepeated } from '../../core/scopes';
+import { ancestry, inheritedScope, isRepeated } from '../../core/scopes';
 
 interface Declaration {
   readonly name: string;
@@ -12,7 +12,7 @@ interface Declaration {
   readonly handedIn: boolean;
 }
 
-const filed = new WeakMap<Node, Set<Declaration>>();
+const filed = new WeakMap<Node | Scope, Set<Declaration>>();
 const fences = new WeakSet<Node>();
 let version = 0;
 
@@ -35,12 +35,16 @@ export function declareTemplate(name: string, markup: Markup, anchor: Node, scop
     home = home.$parent;
   }
   const entries: [Set<Declaration>, Declaration][] = [];
-  for (let node = anchor.parentNode; node; node = fences.has(node) ? null : node.parentNode) {
+  const fileUnder = (key: Node | Scope): void => {
     const declaration = { name, markup, home, handedIn, distance: entries.length };
-    const declarations = (filed.get(node) ?? new Set()).add(declaration);
-    filed.set(node, declarations);
+    const declarations = (filed.get(key) ?? new Set()).add(declaration);
+    filed.set(key, declarations);
     entries.push([declarations, declaration]);
-  }
+  };
+  let node = anchor.parentNode;
+  for (; node && !fences.has(node); node = node.parentNode) fileUnder(node);
+  // Under its scope too, for markup that is linked in one place and then put in another.
+  fileUnder(node ?? home);
   version++;
   return () => {
     for (const [declarations, declaration] of entries) declarations.delete(declaration);
@@ -50,10 +54,11 @@ export function declareTemplate(name: string, markup: Markup, anchor: Node, scop
 
 /** The template of this name that is nearest to `element`, among those that `scope` may see. */
 export function nearestTemplate(name: string, element: Node, scope: Scope): Markup | undefined {
-  const homes = new Set<Scope>();
-  for (let above: Scope | null = scope; above; above = above.$parent) homes.add(above);
-  for (let node: Node | null = element; node; node = node.parentNode) {
-    const found = best(node, name, ({ home }) => homes.has(home));
+  const homes = new Set(ancestry(scope));
+  const nodes = [];
+  for (let node: Node | null = element; node; node = node.parentNode) nodes.push(node);
+  for (const key of [...nodes, ...homes]) {
+    const found = best(key, name, ({ home }) => homes.has(home));
     if (found) return found;
   }
   return undefined;
@@ -64,9 +69,13 @@ export function ownTemplate(name: string, element: Node): Markup | undefined {
   return best(element, name, () => true);
 }
 
-function best(node: Node, name: string, visible: (declaration: Declaration) => boolean): Markup | undefined {
+function best(
+  key: Node | Scope,
+  name: string,
+  visible: (declaration: Declaration) => boolean,
+): Markup | undefined {
   let found: Declaration | undefined;
-  for (const other of filed.get(node) ?? []) {
+  for (const other of filed.get(key) ?? []) {
     if (other.name !== name || !visible(other)) continue;
     if (!found || (other.handedIn === found.handedIn ? other.distance <= found.distance : other.handedIn)) {
       found = other;

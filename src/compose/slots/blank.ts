@@ -1,0 +1,25 @@
+/** The elements of slots and outlets, and whether each is a named slot. */
+const placeholders = new WeakMap<Node, boolean>();
+
+export function markPlaceholder(element: Node, named: boolean): void {
+  placeholders.set(element, named);
+}
+
+/** Whether nothing inside the element shows. */
+export function isEmpty(element: Node): boolean {
+  for (let child = element.firstChild; child; child = child.nextSibling) if (!isBlank(child)) return false;
+  return true;
+}
+
+/** Whether the node shows nothing. An ordinary element counts as something, since CSS can make it an icon. */
+export function isBlank(node: Node): boolean {
+  if (!(node instanceof Element)) return node.nodeType !== Node.TEXT_NODE || !node.nodeValue?.trim();
+  if (node.hasAttribute('hidden') || node.classList.contains('ng-hide')) return true;
+  return (placeholders.has(node) || isSlotTag(node)) && isEmpty(node);
+}
+
+/** A tag such as `<card-title>`, which is only there to address a named slot. */
+function isSlotTag(element: Element): boolean {
+  const madeUp = element.localName.includes('-') || element instanceof HTMLUnknownElement;
+  return madeUp && !element.shadowRoot && !!placeholders.get(element.parentNode as Node);
+}
