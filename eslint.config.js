@@ -1,0 +1,44 @@
+const js = require('@eslint/js');
+const { defineConfig } = require('eslint/config');
+const globals = require('globals');
+const typescript = require('typescript-eslint');
+const importDirection = require('./scripts/lint-import-direction');
+
+module.exports = defineConfig(
+  { ignores: ['dist'] },
+  js.configs.recommended,
+  { rules: { 'max-lines': ['error', 300], eqeqeq: ['error', 'smart'], 'no-eval': 'error' } },
+  {
+    files: ['**/*.{js,mjs}'],
+    languageOptions: { globals: globals.node },
+  },
+  {
+    files: ['test/**/*.{js,mjs}'],
+    languageOptions: { globals: { ...globals.browser, ...globals.jasmine, angular: 'readonly' } },
+  },
+  {
+    files: ['{src,demo}/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: __dirname } },
+  },
+  {
+    files: ['src/**/*.ts'],
+    plugins: { joinery: { rules: { 'import-direction': importDirection } } },
+    rules: { 'joinery/import-direction': 'error', 'no-console': 'error' },
+  },
+  {
+    // Tests need no types.
+    files: ['test/**/*.ts'],
+    extends: [typescript.configs.recommended],
+    rules: {
+      '@typescript-eslint/no-explicit-any': 'off',
+      'no-restricted-globals': ['error', 'fit', 'fdescribe', 'xit', 'xdescribe'],
+    },
+  },
+  {
+    files: ['**/*.ts'],
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+);

@@ -1,0 +1,107 @@
+const assert = require('node:assert/strict');
+const fs = require('node:fs');
+const path = require('node:path');
+const { after, test } = require('node:test');
+const esbuild = require('esbuild');
+const { listen } = require('../../demo/server/server');
+const { name, version } = require('../../package.json');
+const { features, ROOT } = require('../../scripts/sources');
+const { useDemo } = require('./support/demo');
+const { createWorkspace, run, tool } = require('./support/install');
+
+const { project, app, install, remove } = createWorkspace();
+const tarball = path.join(project, `${name}-${version}.tgz`);
+const entries = [...features().keys()].map((feature) => `ng-joinery/${feature}`);
+const read = (file) => fs.readFileSync(path.join(app, file), 'utf8');
+
+/** The script that the application's page loads next. */
+let script;
+
+function serve(pathname) {
+  if (pathname === '/app.js') return { type: 'text/javascript', body: script };
+  if (pathname === '/joinery.css')
+    return { type: 'text/css', body: read('node_modules/ng-joinery/dist/joinery.css') };
+  return { type: 'text/html; charset=utf-8', body: read('index.html') };
+}
+
+const { visit } = useDemo(async () => {
+  fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(project, 'node_modules'), 'junction');
+  await run(project, 'npm', 'pack');
+  await install(tarball);
+  return listen(serve);
+});
+after(remove);
+
+function bundle(contents, options) {
+  const stdin = { contents, loader: 'ts', resolveDir: app };
+  return esbuild.buildSync({ stdin, bundle: true, minify: true, write: false, ...options }).outputFiles[0]
+    .text;
+}
+
+function runApp(code) {
+  script = code;
+  return visit('/', async (page) => {
+    await page.getByRole('tab', { name: 'Greeting' }).click();
+    await page.getByLabel('Name').fill('Ada');
+    await page.getByText('Hello, Ada').waitFor();
+    assert.equal(await page.getByRole('tablist').evaluate((list) => getComputedStyle(list).display), 'flex');
+  });
+}
+
+test('an application runs the ES modules', () => runApp(bundle(read('app.ts'))));
+
+test('an application runs the CommonJS modules', () => {
+  const { code } = esbuild.transformSync(read('app.ts'), { loader: 'ts', format: 'cjs' });
+  return runApp(bundle(code, { conditions: [] }));
+});
+
+test('an application runs the script, with the globals angular and joinery', () => {
+  const { code } = esbuild.transformSync(read('app.ts'), { loader: 'ts', format: 'cjs' });
+  const own = `(require => { ${code} })(name => name === 'angular' ? angular : joinery);`;
+  const files = ['angular/angular.min.js', 'ng-joinery/dist/joinery.min.js'];
+  return runApp([...files.map((file) => read(`node_modules/${file}`)), own].join('\n;'));
+});
+
+test('features imported one by one share one module', () =>
+  runApp(
+    bundle(
+      entries.map((entry) => `import '${entry}';`).join('') +
+        read('app.ts').replace("'ng-joinery'", "'ng-joinery/core'"),
+    ),
+  ));
+
+test('importing one feature leaves the others out, and AngularJS is never bundled', () => {
+  const ids = bundle(`import 'ng-joinery/ids';`, { external: ['angular'] });
+  assert.match(ids, /jn-id/);
+  assert.doesNotMatch(ids, /jn-tabs/);
+  assert.doesNotMatch(read('node_modules/ng-joinery/dist/joinery.min.js'), /errors\.angularjs\.org/);
+});
+
+for (const [module, resolution, ...extensions] of [
+  ['node16', 'node16', 'mts', 'cts'],
+  ['esnext', 'bundler', 'ts'],
+]) {
+  test(`a strict application type-checks with ${resolution} resolution`, async () => {
+    const imports = entries.map((entry, index) => `export { default as feature${index} } from '${entry}';\n`);
+    const misuse = `// @ts-expect-error: no such property\nexport const wrong: Bindings<Greeting> = { nothing: '<' };`;
+    const files = extensions.map((extension) => `typed.${extension}`);
+    for (const file of files)
+      fs.writeFileSync(path.join(app, file), read('app.ts') + imports.join('') + misuse);
+    const flags = [
+      '--strict',
+      '--noEmit',
+      '--target',
+      'es2022',
+      '--module',
+      module,
+      '--moduleResolution',
+      resolution,
+    ];
+    assert.equal(await tool(app, 'tsc', ...flags, ...files), '');
+  });
+}
+
+test('publint and Are the Types Wrong accept the tarball', async () => {
+  assert.match(await tool(app, 'publint', 'run', tarball, '--strict'), /All good|Suggestions/);
+  assert.match(await tool(app, 'attw', tarball, '--entrypoints', '.', 'core', 'tabs'), /No problems found/);
+});

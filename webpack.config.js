@@ -1,0 +1,27 @@
+const path = require('node:path');
+
+/** The script-tag build. scripts/build.js runs it, and writes the other formats. */
+module.exports = {
+  mode: 'production',
+  context: __dirname,
+  entry: './src/index.ts',
+  target: ['web', 'es2022'],
+  devtool: 'source-map',
+  output: {
+    path: path.join(__dirname, 'dist'),
+    filename: 'joinery.min.js',
+    library: { name: 'joinery', type: 'var' },
+  },
+  externals: { angular: 'angular' },
+  resolve: { extensions: ['.ts', '.js'] },
+  module: {
+    rules: [
+      {
+        test: /\.ts$/,
+        loader: 'ts-loader',
+        options: { transpileOnly: true, compilerOptions: { noEmit: false, sourceMap: true, rootDir: 'src' } },
+      },
+    ],
+  },
+  performance: false,
+};
