@@ -48,7 +48,7 @@ describe('the checks after each spec', () => {
     ['a class on the page', /<html> was left with class/, () => document.documentElement.classList.add('open')],
     ['an error in linking', /\$exceptionHandler: .*JSON/, () => JSON.parse('{')],
     ['a $q rejection', /unhandled rejection: no/, ({ get }) => get('$q').reject('no')],
-    ['a native rejection', /Unhandled rejection: no/, () => Promise.reject(new Error('no'))],
+    ['a native rejection', /Uncaught: no/, () => Promise.reject(new Error('no'))],
     ['an uncaught error', /Uncaught: .*JSON/, () => queueMicrotask(() => JSON.parse('{'))],
     ['a log line', /\$log.info: hello/, ({ get }) => get('$log').info('hello')],
     ['a console error', /console.error: oops/, () => console.error('oops')],

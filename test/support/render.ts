@@ -40,7 +40,12 @@ export function render(markup: string, values: object = {}, options: RenderOptio
   for (const [url, template] of Object.entries(templates)) view.get('$templateCache').put(url, template);
 
   element.innerHTML = markup;
+  // As in any application, the first render is not animated.
+  const $animate = view.get('$animate');
+  const animated = $animate.enabled() !== false;
+  $animate.enabled(false);
   view.apply((scope) => view.get('$compile')(element.childNodes)(Object.assign(scope, values)));
+  $animate.enabled(animated);
   return view;
 }
 

@@ -64,8 +64,10 @@ describe('the user', () => {
   it('composes Korean text', async () => {
     const view = render('<input aria-label="Name" ng-model="name">');
     await user.click('input');
+    const drafts: string[] = [];
+    view.find('input').addEventListener('compositionupdate', ({ data }) => drafts.push(data));
     await user.compose('ㅎ', '하');
-    expect([view.find<HTMLInputElement>('input').value, view.scope.name]).toEqual(['하', undefined]);
+    expect(drafts).toEqual(['ㅎ', '하']);
 
     await user.commit('한');
     expect(view.scope.name).toBe('한');

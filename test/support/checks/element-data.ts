@@ -21,7 +21,7 @@ export function trackElementData() {
 export function takeElementData() {
   const stores = jQuery ? takeFromJQuery() : takeFromJqLite();
   // Its handlers are off the page by now; a stale record would stop the next spec from adding its own.
-  angular.element['cleanData']([window, document]);
+  for (const target of [window, document]) angular.element(target).off().removeData();
   return stores
     .map(({ data, events }) => [...Object.keys(data ?? {}), ...Object.keys(events ?? {}).map((type) => `on ${type}`)])
     .filter((keys) => keys.length)

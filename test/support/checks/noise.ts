@@ -74,19 +74,13 @@ export function listenForNoise() {
     record('CSP', true, `${event.effectiveDirective} blocked ${event.blockedURI} (${place})`);
   });
 
-  // During a spec these are ours, so that it can claim them. At other times Jasmine reports them.
-  let jasmineHandler: OnErrorEventHandler | undefined;
-  window.addEventListener('unhandledrejection', (event) => {
-    if (jasmineHandler === undefined) return;
-    event.stopImmediatePropagation();
-    record('Unhandled rejection', true, event.reason);
-  });
+  // Jasmine sends unhandled rejections to `onerror` too. During a spec it is ours, so that they can be claimed.
+  let jasmineHandler: OnErrorEventHandler;
   beforeEach(() => {
     jasmineHandler = window.onerror;
     window.onerror = (message, _file, _line, _column, error) => record('Uncaught', true, error ?? message);
   });
   afterEach(() => {
-    window.onerror = jasmineHandler ?? null;
-    jasmineHandler = undefined;
+    window.onerror = jasmineHandler;
   });
 }
