@@ -17,7 +17,8 @@ const ARGS = [
 async function findBrowser(env = process.env) {
   if (env.CHROME_BIN) {
     const chosen = [env.CHROME_BIN, ...onPath([env.CHROME_BIN], env)].find(isProgram);
-    if (!chosen) throw new Error(`CHROME_BIN is "${env.CHROME_BIN}", which is not a program. Fix or unset it.`);
+    if (!chosen)
+      throw new Error(`CHROME_BIN is "${env.CHROME_BIN}", which is not a program. Fix or unset it.`);
     return { executablePath: chosen, args: [...ARGS], env: { ...env } };
   }
   const installed = usualPlaces(env).find(isProgram);

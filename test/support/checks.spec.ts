@@ -8,7 +8,11 @@ const nothing = () => undefined;
 function renderDirective(link) {
   const directive = (injector) => (scope, element) =>
     void link({ scope, element, node: element[0], get: injector.get });
-  return render('<p probe>Text</p>', {}, { setup: (app) => app.directive('probe', ['$injector', directive]) });
+  return render(
+    '<p probe>Text</p>',
+    {},
+    { setup: (app) => app.directive('probe', ['$injector', directive]) },
+  );
 }
 
 describe('the checks after each spec', () => {
@@ -19,7 +23,11 @@ describe('the checks after each spec', () => {
     ['element data', /element data \(kept\)/, () => angular.element('<i>').data('kept', 1)],
     ['a handler on a detached element', /on click/, () => angular.element('<i>').on('click', nothing)],
     ['a window listener', /"resize" listener on window/, () => addEventListener('resize', nothing)],
-    ['a $document handler', /"keyup" listener on document/, ({ get }) => get('$document').on('keyup', nothing)],
+    [
+      'a $document handler',
+      /"keyup" listener on document/,
+      ({ get }) => get('$document').on('keyup', nothing),
+    ],
     ['a media listener', /matchMedia/, () => matchMedia('print').addEventListener('change', nothing)],
     [
       'a listener removed in the wrong phase',
@@ -29,12 +37,24 @@ describe('the checks after each spec', () => {
         document.removeEventListener('click', nothing);
       },
     ],
-    ['a MutationObserver', /Mutation/, ({ node }) => new MutationObserver(nothing).observe(node, { childList: true })],
+    [
+      'a MutationObserver',
+      /Mutation/,
+      ({ node }) => new MutationObserver(nothing).observe(node, { childList: true }),
+    ],
     ['a ResizeObserver', /ResizeObserver/, ({ node }) => new ResizeObserver(nothing).observe(node)],
-    ['an IntersectionObserver', /Intersection/, ({ node }) => new IntersectionObserver(nothing).observe(node)],
+    [
+      'an IntersectionObserver',
+      /Intersection/,
+      ({ node }) => new IntersectionObserver(nothing).observe(node),
+    ],
     ['a timeout', /setTimeout/, () => setTimeout(nothing, 60_000)],
     ['a $timeout', /setTimeout/, ({ get }) => get('$timeout')(nothing, 60_000)],
-    ['a $timeout begun in teardown', /setTimeout/, ({ scope, get }) => scope.$on('$destroy', () => get('$timeout')())],
+    [
+      'a $timeout begun in teardown',
+      /setTimeout/,
+      ({ scope, get }) => scope.$on('$destroy', () => get('$timeout')()),
+    ],
     ['an $interval', /setInterval/, ({ get }) => get('$interval')(nothing, 5)],
     [
       'a frame loop',
@@ -45,7 +65,11 @@ describe('the checks after each spec', () => {
     ],
     ['a stray element', /<hr> was left in <body>/, () => document.body.append(document.createElement('hr'))],
     ['a locked page', /<body> was left with style/, () => (document.body.style.overflow = 'hidden')],
-    ['a class on the page', /<html> was left with class/, () => document.documentElement.classList.add('open')],
+    [
+      'a class on the page',
+      /<html> was left with class/,
+      () => document.documentElement.classList.add('open'),
+    ],
     ['an error in linking', /\$exceptionHandler: .*JSON/, () => JSON.parse('{')],
     ['a $q rejection', /unhandled rejection: no/, ({ get }) => get('$q').reject('no')],
     ['a native rejection', /Uncaught: no/, () => Promise.reject(new Error('no'))],
@@ -54,7 +78,11 @@ describe('the checks after each spec', () => {
     ['a console error', /console.error: oops/, () => console.error('oops')],
     ['implicit injection', /strictdi/, ({ get }) => get('$injector').invoke((service) => service)],
     ['eval', /CSP: script-src/, () => window.eval('1')],
-    ['an inline style sheet', /CSP: style-src/, ({ element }) => element.append('<style>p { top: 0 }</style>')],
+    [
+      'an inline style sheet',
+      /CSP: style-src/,
+      ({ element }) => element.append('<style>p { top: 0 }</style>'),
+    ],
     ['a nameless button', /axe button-name/, ({ element }) => element.append('<button></button>')],
     ['faint text', /axe color-contrast/, ({ element }) => element.css('color', '#ddd')],
   ];

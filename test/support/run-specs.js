@@ -11,7 +11,10 @@ async function main() {
   });
   // Called directly, so that a spec that does not compile is reported without Karma's wrapping.
   const settings = {};
-  await configure({ specs: { ...values, filters: positionals }, set: (more) => Object.assign(settings, more) });
+  await configure({
+    specs: { ...values, filters: positionals },
+    set: (more) => Object.assign(settings, more),
+  });
   const parsed = await karma.config.parseConfig(null, settings, { promiseConfig: true, throwErrors: true });
   return new Promise((resolve) => void new karma.Server(parsed, resolve).start());
 }

@@ -4,13 +4,17 @@ import { render, until, user } from '.';
 function renderBox(...types: string[]) {
   const box = render('<div style="width: 200px; height: 200px; touch-action: none">Box</div>').find('div');
   const events: PointerEvent[] = [];
-  types.forEach((type) => box.addEventListener(type, (event) => event.isTrusted && events.push(event as PointerEvent)));
+  types.forEach((type) =>
+    box.addEventListener(type, (event) => event.isTrusted && events.push(event as PointerEvent)),
+  );
   return { box, events };
 }
 
 describe('the user', () => {
   it('tabs between fields, types and pastes', async () => {
-    const view = render('<input aria-label="A" ng-model="a"><input aria-label="B" ng-model="b"><p>{{a}}/{{b}}</p>');
+    const view = render(
+      '<input aria-label="A" ng-model="a"><input aria-label="B" ng-model="b"><p>{{a}}/{{b}}</p>',
+    );
     await user.press('Tab', 'Tab');
     await user.type('two');
     await user.press('Shift+Tab');
@@ -36,7 +40,10 @@ describe('the user', () => {
     expect(view.text()).toBe('Go true');
   });
 
-  for (const [gesture, pointer] of [['drag', 'mouse'], ['swipe', 'touch']]) {
+  for (const [gesture, pointer] of [
+    ['drag', 'mouse'],
+    ['swipe', 'touch'],
+  ]) {
     it(`can ${gesture} by a distance`, async () => {
       const { box, events } = renderBox('pointerdown', 'pointerup');
       await user[gesture](box, { by: { x: 60 } });

@@ -8,7 +8,8 @@ const PAGE_RULES = ['region', 'bypass', 'landmark-one-main', 'page-has-heading-o
 export async function audit(rulesOff: string[]) {
   // Contrast is judged on the colors that a transition ends with.
   for (const animation of document.getAnimations()) {
-    if (animation.playbackRate && animation.effect?.getComputedTiming().endTime !== Infinity) animation.finish();
+    if (animation.playbackRate && animation.effect?.getComputedTiming().endTime !== Infinity)
+      animation.finish();
   }
   const { violations } = await axe.run(document.body, {
     runOnly: TAGS,

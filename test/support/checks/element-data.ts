@@ -23,9 +23,14 @@ export function takeElementData() {
   // Its handlers are off the page by now; a stale record would stop the next spec from adding its own.
   for (const target of [window, document]) angular.element(target).off().removeData();
   return stores
-    .map(({ data, events }) => [...Object.keys(data ?? {}), ...Object.keys(events ?? {}).map((type) => `on ${type}`)])
+    .map(({ data, events }) => [
+      ...Object.keys(data ?? {}),
+      ...Object.keys(events ?? {}).map((type) => `on ${type}`),
+    ])
     .filter((keys) => keys.length)
-    .map((keys) => `Leak: element data (${keys.join(', ')}) was never cleaned; remove with jqLite's remove()`);
+    .map(
+      (keys) => `Leak: element data (${keys.join(', ')}) was never cleaned; remove with jqLite's remove()`,
+    );
 }
 
 function takeFromJQuery() {

@@ -37,6 +37,8 @@ function belongsToLibrary(frames: string[]) {
     if (!/\/(angular|jquery)\.js/.test(frame)) return false;
     // These end by themselves within a frame, and offer no way to cancel.
     if (/\$evalAsync|\$applyAsync|scheduleApplyAsync|waitForTick|\b_tick\b/.test(frame)) return true;
+    // A destroyed <form> removes its submit listener in a timeout.
+    if (frame.includes('HTMLFormElement')) return true;
   }
   return false;
 }

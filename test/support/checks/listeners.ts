@@ -37,7 +37,9 @@ export function trackListeners() {
     const capture = captures(options);
     const { once, signal } = (typeof options === 'object' && options) || {};
     if (name && listener && !signal?.aborted && !find(target, type, listener, capture)) {
-      const entry = hold(`"${type}" listener on ${name}`, () => target.removeEventListener(type, listener, capture));
+      const entry = hold(`"${type}" listener on ${name}`, () =>
+        target.removeEventListener(type, listener, capture),
+      );
       const listening = { target, type, listener, capture, entry };
       active.add(listening);
       if (once) add.call(target, type, () => forget(listening), { once, capture, passive: true });

@@ -43,7 +43,8 @@ export function expectError(code: string | RegExp, action?: () => unknown) {
 export const expectWarning = (text: string | RegExp) => expectNoise(false, text);
 
 function expectNoise(error: boolean, text: string | RegExp) {
-  const matches = (message: string) => (typeof text === 'string' ? message.includes(text) : text.test(message));
+  const matches = (message: string) =>
+    typeof text === 'string' ? message.includes(text) : text.test(message);
   const claimed = claim(({ isError, message }) => isError === error && matches(message));
   expect(claimed.length)
     .withContext(`${error ? 'Errors' : 'Warnings'} with ${String(text)}`)

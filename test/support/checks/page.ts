@@ -27,7 +27,9 @@ export function rememberPage() {
 
 /** An empty `class` or `style` is what undoing one leaves, and means the same as none. */
 function attributesOf(element: Element) {
-  const meaningful = [...element.attributes].filter(({ name, value }) => value || !/^(class|style)$/.test(name));
+  const meaningful = [...element.attributes].filter(
+    ({ name, value }) => value || !/^(class|style)$/.test(name),
+  );
   return Object.fromEntries(meaningful.map(({ name, value }) => [name, value]));
 }
 

@@ -2,7 +2,8 @@
 export function scopesUnder(root, enter = (_scope) => true) {
   const scopes = [root].filter(enter);
   for (const scope of scopes) {
-    for (let child = scope.$$childHead; child; child = child.$$nextSibling) if (enter(child)) scopes.push(child);
+    for (let child = scope.$$childHead; child; child = child.$$nextSibling)
+      if (enter(child)) scopes.push(child);
   }
   return scopes;
 }
@@ -22,7 +23,9 @@ function contents(root) {
       found.set(watcher, `a watcher on ${owner}: ${String(watcher.exp).slice(0, 80)}`);
     }
     for (const [name, listeners] of Object.entries<unknown[]>(scope.$$listeners)) {
-      listeners.filter(Boolean).forEach((listener) => found.set(listener, `a "${name}" listener on ${owner}`));
+      listeners
+        .filter(Boolean)
+        .forEach((listener) => found.set(listener, `a "${name}" listener on ${owner}`));
     }
   }
   return found;

@@ -39,7 +39,11 @@ function createCommands(page, devtools) {
     type: (text) => keyboard.type(text),
     insertText: (text) => keyboard.insertText(text),
     compose: (text) =>
-      devtools.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length }),
+      devtools.send('Input.imeSetComposition', {
+        text,
+        selectionStart: text.length,
+        selectionEnd: text.length,
+      }),
     mouseMove: ({ x, y }) => mouse.move(x, y),
     mouseDown: (button, clickCount) => mouse.down({ button, clickCount }),
     mouseUp: (button, clickCount) => mouse.up({ button, clickCount }),
@@ -54,7 +58,11 @@ function createCommands(page, devtools) {
       await page.evaluate('0');
       const [chooser] = await Promise.all([opened, mouse.click(x, y)]);
       await chooser.setFiles(
-        files.map(({ name, type, bytes }) => ({ name, mimeType: type, buffer: Buffer.from(bytes, 'base64') })),
+        files.map(({ name, type, bytes }) => ({
+          name,
+          mimeType: type,
+          buffer: Buffer.from(bytes, 'base64'),
+        })),
       );
     },
   };
