@@ -1,6 +1,7 @@
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
+const { pathToFileURL } = require('node:url');
 
 const ARGS = [
   '--disable-gpu',
@@ -57,11 +58,12 @@ function isProgram(file) {
 async function unpackBrowser(env) {
   try {
     if (process.platform !== 'linux' || process.arch !== 'x64') throw new Error('it runs on Linux x64 only');
-    const { default: chromium, inflate } = await import('@sparticuz/chromium');
+    const { default: chromium } = await import('@sparticuz/chromium');
     const executablePath = await chromium.executablePath();
     // The package unpacks its libnss3 only on AWS Lambda, unless asked.
-    const archive = path.join(require.resolve('@sparticuz/chromium'), '../../../bin/al2023.tar.br');
-    const libraries = path.join(await inflate(archive), 'lib');
+    const root = path.join(require.resolve('@sparticuz/chromium'), '../../..');
+    const { inflate } = await import(pathToFileURL(path.join(root, 'build/esm/lambdafs.js')).href);
+    const libraries = path.join(await inflate(path.join(root, 'bin/al2023.tar.br')), 'lib');
     return {
       executablePath,
       // Not the package's own arguments: they turn web security off.
