@@ -5,7 +5,7 @@ const { useDemo } = require('./support/demo');
 
 const { visit } = useDemo();
 const catalog = readCatalog();
-const tabs = catalog.find(({ name }) => name === 'tabs');
+const ids = catalog.find(({ name }) => name === 'ids');
 
 const background = (page) => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
 const ready = (page) => page.waitForSelector('body[data-ready]');
@@ -46,9 +46,9 @@ test('a question leads to its example', () =>
 
 test('Enter in the search opens the best match', () =>
   visit('/', async (page) => {
-    await page.getByRole('searchbox').fill(tabs.title);
+    await page.getByRole('searchbox').fill(ids.title);
     await page.keyboard.press('Enter');
-    await page.waitForURL('**/features/tabs');
+    await page.waitForURL('**/features/ids');
     await ready(page);
   }));
 
@@ -60,11 +60,11 @@ test('a search without a match says so, and shows the query as typed', () =>
 
 test('the copy button copies the source', () =>
   visit(
-    '/features/tabs',
+    '/features/ids',
     async (page) => {
       await page.locator('.site-copy').first().click();
       await page.getByRole('button', { name: 'Copied' }).waitFor();
-      const [markup] = readSources('tabs', tabs.examples[0].name);
+      const [markup] = readSources('ids', ids.examples[0].name);
       assert.equal(await page.evaluate(() => navigator.clipboard.readText()), markup.text);
     },
     { permissions: ['clipboard-read', 'clipboard-write'] },
