@@ -15,7 +15,8 @@ const TYPES = {
 };
 
 const FILES = new Map([
-  ['/angular.js', require.resolve('angular/angular.min.js')],
+  // Not the minified file, whose error messages are only links.
+  ['/angular.js', require.resolve('angular/angular.js')],
   ['/logo.svg', path.join(__dirname, '../site/logo.svg')],
 ]);
 

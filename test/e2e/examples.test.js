@@ -7,9 +7,9 @@ const { useDemo } = require('./support/demo');
 const { visit } = useDemo();
 const only = process.env.E2E_FEATURES?.split(',');
 
-/** Checks the light theme, and leaves the page dark for the check that ends every visit. */
+/** Checks the light colors, and leaves the page dark for the full check that ends every visit. */
 async function checkLightThenGoDark(page) {
-  assertNone(await axeFindings(page));
+  assertNone(await axeFindings(page, ['color-contrast', 'link-in-text-block']));
   await page.emulateMedia({ colorScheme: 'dark' });
 }
 

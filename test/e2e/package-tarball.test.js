@@ -102,6 +102,6 @@ for (const [module, resolution, ...extensions] of [
 }
 
 test('publint and Are the Types Wrong accept the tarball', async () => {
-  assert.match(await tool(app, 'publint', 'run', tarball, '--strict'), /All good|Suggestions/);
+  assert.match(await tool(app, 'publint', 'run', tarball, '--strict'), /All good/);
   assert.match(await tool(app, 'attw', tarball, '--entrypoints', '.', 'core', 'tabs'), /No problems found/);
 });

@@ -30,13 +30,14 @@ async function watchedPage(browser, { dark, narrow, ...options } = {}) {
   return { page, problems };
 }
 
-async function axeFindings(page) {
+/** `rules` narrows the check to those axe rules. */
+async function axeFindings(page, rules) {
   // Evaluated by the debugger, which the page's CSP does not bind.
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-  const violations = await page.evaluate(async () => {
-    const results = await window.axe.run({ resultTypes: ['violations'], preload: false });
+  const violations = await page.evaluate(async (runOnly) => {
+    const results = await window.axe.run({ runOnly, resultTypes: ['violations'], preload: false });
     return results.violations;
-  });
+  }, rules);
   return violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `axe ${id}: ${node.html.slice(0, 160)} ${node.failureSummary.replace(/\s+/g, ' ')}`),
   );

@@ -20,10 +20,14 @@ function useDemo(startServer = () => startDemo({ cache: true })) {
   /** Opens a path, runs `act(page)`, and fails on a console error, a CSP violation or an axe finding. */
   async function visit(path, act, options) {
     const { page, problems } = await watchedPage(browser, options);
+    const replies = [];
+    page.on('request', (request) => replies.push(request.response().catch(() => null)));
     try {
       await page.goto(server.url + path);
       assertNone(problems);
       await page.waitForSelector('body[data-ready]', { state: 'attached' });
+      // What an example fetches at its start belongs to what is checked.
+      await Promise.all(replies);
       await act?.(page);
       const findings = await axeFindings(page);
       assertNone([...problems, ...findings]);

@@ -1,0 +1,25 @@
+const path = require('node:path');
+const { test } = require('node:test');
+const { RuleTester } = require('eslint');
+const rule = require('../../scripts/lint-import-direction');
+const { SRC } = require('../../scripts/sources');
+
+const allowed = (file, code) => ({ filename: path.join(SRC, file), code });
+const refused = (file, code) => ({ ...allowed(file, code), errors: 1 });
+
+test('the linter lets a layer import only those before it', () => {
+  new RuleTester().run('import-direction', rule, {
+    valid: [
+      allowed('widgets/tabs/tab.ts', `import '../../compose/slots'; import '../pane'; import 'angular';`),
+      allowed('core/view.ts', `import '../interaction/keys';`),
+      allowed('index.ts', `export * from './forms/field';`),
+    ],
+    invalid: [
+      refused('compose/ids/id.ts', `import '../../widgets/tabs';`),
+      refused('core/view.ts', `export * from '../compose/slots';`),
+      refused('forms/field/field.ts', `import '../..';`),
+      refused('interaction/keys.ts', `import '../core';`),
+      refused('interaction/keys.ts', `import 'angular';`),
+    ],
+  });
+});
