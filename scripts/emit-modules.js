@@ -10,12 +10,10 @@ const FORMATS = {
   esm: {
     type: 'module',
     options: { module: ts.ModuleKind.ESNext },
-    reexport: (from) => `export * from '${from}';\nexport { default } from '${from}';\n`,
   },
   cjs: {
     type: 'commonjs',
     options: { module: ts.ModuleKind.CommonJS, verbatimModuleSyntax: false },
-    reexport: (from) => `module.exports = require('${from}');\n`,
   },
 };
 
@@ -54,14 +52,16 @@ function compile(outDir, formatOptions) {
 
 /** Writes one file per source file, so that features share one core, and an entry for each feature. */
 function emitModules(dist, format) {
-  const { type, options, reexport } = FORMATS[format];
+  const { type, options } = FORMATS[format];
   const outDir = path.join(dist, format);
   compile(outDir, options);
   write(path.join(outDir, 'package.json'), `${JSON.stringify({ type })}\n`);
   for (const [name, folder] of features()) {
-    const from = `../${folder}/index.js`;
-    write(path.join(outDir, 'features', `${name}.js`), reexport(from));
-    write(path.join(outDir, 'features', `${name}.d.ts`), FORMATS.esm.reexport(from));
+    const from = `'../${folder}/index.js'`;
+    const entry = `export * from ${from};\nexport { default } from ${from};\n`;
+    const code = ts.transpile(entry, { ...options, target: ts.ScriptTarget.ES2022 });
+    write(path.join(outDir, 'features', `${name}.js`), code);
+    write(path.join(outDir, 'features', `${name}.d.ts`), entry);
   }
 }
 
