@@ -7,3 +7,7 @@ export * from './compose/ids';
 export * from './compose/slots';
 export * from './compose/dynamic';
 export * from './widgets/tabs';
+export * from './collections/list';
+export * from './collections/tree';
+export * from './collections/table';
+export * from './collections/facet';

@@ -1,0 +1,39 @@
+import { toText } from '../../core/text';
+import { sortBy } from '../sorting';
+
+/** One distinct value, and how many items have it. */
+export interface Bucket {
+  readonly value: unknown;
+  count: number;
+}
+
+/** All blanks are one value, and so are equal dates, and `1` and `"1"`. */
+export function bucketKey(value: unknown): unknown {
+  if (value instanceof Date) return `\0${+value}`;
+  return typeof value === 'object' && value ? value : toText(value);
+}
+
+/** A field that holds an array, such as tags, counts under each of its values. */
+export function valuesOf(field: unknown): unknown[] {
+  return Array.isArray(field) ? (field.length ? field : [null]) : [field];
+}
+
+/** The distinct values, in order. A chosen one stays even when no item has it, so that it can be cleared. */
+export function bucketsOf(fields: readonly unknown[], chosen: readonly unknown[], locale: string): Bucket[] {
+  const buckets = new Map<unknown, Bucket & { lastItem?: number }>();
+  const bucketFor = (value: unknown): Bucket & { lastItem?: number } => {
+    const key = bucketKey(value);
+    const bucket = buckets.get(key) ?? { value: key === '' ? null : value, count: 0 };
+    buckets.set(key, bucket);
+    return bucket;
+  };
+  fields.forEach((field, item) => {
+    for (const bucket of valuesOf(field).map(bucketFor)) {
+      if (bucket.lastItem !== item) bucket.count++;
+      bucket.lastItem = item;
+    }
+  });
+  chosen.forEach(bucketFor);
+  const all = [...buckets.values()];
+  return sortBy(all, [{ values: all.map(({ value }) => value), descending: false }], locale);
+}

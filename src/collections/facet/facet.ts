@@ -1,0 +1,178 @@
+import { Content, type SplitContent, splitContent } from '../../compose/slots';
+import { type State, Status } from '../../compose/slots/status';
+import {
+  type Attributes,
+  type Bindings,
+  Directive,
+  fill,
+  type Injector,
+  type Options,
+  type Text,
+  uniqueId,
+  type View,
+} from '../../core';
+import { create, setAttributes, setText } from '../../core/dom';
+import { Selection } from '../../interaction/selection';
+import { Items } from '../items';
+import { attributeReader, defaultLabel } from '../readers';
+import { RowWindow } from '../row-window';
+import { Snapshot } from '../snapshot';
+import { type Bucket, bucketKey, bucketsOf, valuesOf } from './buckets';
+import { FacetRow } from './facet-row';
+
+export const facetOptions: Options<{ blank: Text }> = { name: 'facet', defaults: { blank: '(none)' } };
+
+/** Checkboxes for the distinct values of a field. Its content sees `$filtered`; `jn-template="value"` shows a `$value`. */
+export class Facet extends Directive<SplitContent> {
+  static readonly selector = 'jn-facet';
+  static readonly bindings = {
+    items: '<',
+    by: '@',
+    label: '@?',
+    selected: '<?',
+    onSelect: '&?',
+  } satisfies Bindings<Facet>;
+
+  static prepare(element: HTMLElement, _: Attributes, injector: Injector): SplitContent {
+    return splitContent(element, injector);
+  }
+
+  /** An array, or a promise of one. */
+  items: unknown;
+  /** The field to filter by, or an expression with `$item`. */
+  by!: string;
+  /** The heading; by default the field. */
+  label?: string;
+  /** Two-way: the checked values. With none, every item passes. */
+  selected?: unknown;
+  /** Called when a person has changed the checks, with the values as `$value`. */
+  onSelect?: (locals: { $value: unknown[] }) => void;
+
+  private readonly written = new Content(this);
+  private readonly input = new Items<unknown>(this);
+  private readonly status = new Status(this, this.written);
+  private readonly source = new Snapshot<unknown>();
+  private readonly checked = new Snapshot<unknown>();
+  private readonly selection = new Selection<unknown>(bucketKey);
+  private readonly heading = create('div', { class: 'jn-facet-label', id: uniqueId('facet') });
+  private readonly scroller = create('div', { class: 'jn-facet-values' });
+  private readonly window: RowWindow<FacetRow> = new RowWindow(
+    this,
+    { host: this.scroller },
+    {
+      keyAt: (index) => bucketKey(this.buckets[index].value),
+      create: () => new FacetRow(this, this.window.scope),
+      paint: (row) => this.paint(row),
+      kept: () => this.focused(),
+    },
+  );
+  private readers = this.readersOf();
+  private buckets: Bucket[] = [];
+  private focusedKey: unknown;
+  private format?: Intl.NumberFormat;
+  private view?: View;
+  private version = 0;
+
+  $onInit(): void {
+    const { element, heading, scroller, window, written } = this;
+    const content = create('div', { class: 'jn-facet-content' });
+    window.body.setAttribute('role', 'list');
+    scroller.append(window.sizer);
+    element.append(
+      create(
+        'div',
+        { class: 'jn-facet', role: 'group', 'aria-labelledby': heading.id },
+        heading,
+        scroller,
+        this.status.element,
+      ),
+      content,
+    );
+    this.listen(scroller, 'change', (event) => this.toggle(event));
+    this.listen(scroller, 'focusin', (event) => (this.focusedKey = bucketKey(this.bucketAt(event)?.value)), {
+      digest: 'never',
+    });
+    this.onOptionsChange(() => (this.readers = this.readersOf()));
+    written.watchTemplate('value', () => window.refresh());
+    this.watch(() => this.check());
+    this.watch(
+      () => this.state,
+      (state) => this.status.show(state, this.input.failure?.error),
+    );
+    this.check();
+    this.view =
+      written.rest && this.stamp(written.rest, { into: content, locals: { $filtered: this.filtered() } });
+  }
+
+  $onChanges(changes: Record<string, unknown>): void {
+    setText(this.heading, this.label ?? this.by);
+    if ('by' in changes) this.readers = this.readersOf();
+  }
+
+  private get state(): State | undefined {
+    return this.input.failure
+      ? 'error'
+      : this.input.awaited
+        ? 'loading'
+        : this.buckets.length
+          ? undefined
+          : 'empty';
+  }
+
+  private readersOf(): ((item: unknown) => unknown)[] {
+    return [attributeReader(this, 'by', '$item') ?? ((item) => item)];
+  }
+
+  private check(): number {
+    const chosen: unknown[] = Array.isArray(this.selected) ? this.selected : [];
+    const checksChanged = this.checked.update(chosen);
+    if (!this.source.update(this.input.read(this.items), this.readers) && !checksChanged) return this.version;
+    this.selection.replace(chosen);
+    this.format = new Intl.NumberFormat(this.locale);
+    this.buckets = bucketsOf(this.source.values[0], chosen, this.locale);
+    this.view?.setLocals({ $filtered: this.filtered() });
+    this.window.sizer.hidden = !this.buckets.length;
+    this.window.reset(this.buckets.length, this.window.geometry.first);
+    return ++this.version;
+  }
+
+  private filtered(): unknown[] {
+    const { selection, source } = this;
+    return source.items.filter(
+      (_, index) =>
+        !selection.size || valuesOf(source.values[0][index]).some((value) => selection.has(value)),
+    );
+  }
+
+  private focused(): number[] {
+    if (!this.scroller.contains(document.activeElement)) return [];
+    return [this.buckets.findIndex(({ value }) => bucketKey(value) === this.focusedKey)];
+  }
+
+  private bucketAt({ target }: Event): Bucket | undefined {
+    return this.buckets[this.window.rowOf(target)?.index ?? -1];
+  }
+
+  private toggle(event: Event): void {
+    const bucket = this.bucketAt(event);
+    if (!bucket) return;
+    this.selection.toggle([bucket.value]);
+    // Forces a repaint even if the caller puts the old values back.
+    this.readers = [...this.readers];
+    const $value = this.selection.items;
+    this.assign('selected', $value);
+    this.onSelect?.({ $value });
+  }
+
+  private paint(row: FacetRow): void {
+    const { value: $value, count: $count } = this.buckets[row.index];
+    const markup = this.written.template('value');
+    setAttributes(row.element, { 'aria-posinset': row.index + 1, 'aria-setsize': this.buckets.length });
+    row.checkbox.checked = this.selection.has($value);
+    setText(row.count, this.format?.format($count) ?? '');
+    if (markup) row.cell.showMarkup(markup, { $value, $count });
+    else if ($value instanceof Date) row.cell.showText($value.toLocaleDateString(this.locale));
+    else
+      row.cell.showText($value === null ? fill(this.options(facetOptions).blank, {}) : defaultLabel($value));
+  }
+}

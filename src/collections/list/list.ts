@@ -1,0 +1,153 @@
+import { type Bindings, fill, type Locals } from '../../core';
+import { setAttributes } from '../../core/dom';
+import { toText } from '../../core/text';
+import { isFromControl } from '../../interaction/focusable';
+import { TypeAhead } from '../../interaction/type-ahead';
+import { Collection, collectionBindings } from '../collection';
+import { ItemRow } from '../item-row';
+import { collectionOptions } from '../options';
+import { attributeReader, defaultLabel, textReaders } from '../readers';
+import { RowDragging } from '../row-dragging';
+import { Search } from '../search';
+
+/** A list of any length. Its content is the row, with `$item` and `$index`. */
+export class List extends Collection<unknown, ItemRow> {
+  static readonly selector = 'jn-list';
+  static readonly bindings = {
+    ...collectionBindings,
+    items: '<',
+    reorderable: 'flag',
+    onReorder: '&?',
+  } satisfies Bindings<List>;
+
+  /** An array, or a promise of one. */
+  items: unknown;
+  /** Lets people reorder `items`, in place, by dragging or with Alt and an arrow key. */
+  reorderable?: boolean;
+  /** Called after a move, with `$item`, `$from` and `$to`. */
+  onReorder?: (locals: { $item: unknown; $from: number; $to: number }) => void;
+
+  private readonly trackBy = attributeReader(this, 'trackBy', '$item');
+  private readonly labelBy = attributeReader(this, 'labelBy', '$item');
+  private readonly searchBy = attributeReader(this, 'searchBy', '$item');
+  private readonly matches = new Search<unknown>((items) =>
+    this.searchBy ? [this.searchBy] : textReaders(items),
+  );
+  private readonly typeAhead = new TypeAhead();
+  private searched: unknown;
+
+  /** A list that only shows things is no listbox, so its rows may hold controls of their own. */
+  private get interactive(): boolean {
+    return this.selectable || !!this.reorderable;
+  }
+
+  $onInit(): void {
+    this.start(undefined);
+    const { body } = this.window;
+    this.listen(body, 'keydown', (event) => this.onKey(event), { digest: 'never' });
+    this.listen(body, 'click', (event) => this.onClick(event), { digest: 'never' });
+    new RowDragging(this, this.window, {
+      enabled: () => !!this.reorderable,
+      sideAt: (index, fraction) => (index === this.active ? undefined : fraction < 0.5 ? 'before' : 'after'),
+      drop: (index, side) => this.move(index + Number(side === 'after') - Number(index > this.active)),
+    });
+    this.repaint();
+  }
+
+  $onChanges(): void {
+    if (this.window) this.repaint();
+  }
+
+  repaint(): void {
+    setAttributes(this.window.body, {
+      role: this.selectable ? 'listbox' : 'list',
+      'aria-multiselectable': this.isMultiple || null,
+    });
+    setAttributes(this.element, { tabindex: !this.interactive && this.window.geometry.viewport ? 0 : null });
+    super.repaint();
+  }
+
+  protected check(): void {
+    if (this.matches.update(this.input.read(this.items), this.search)) {
+      this.setShown(this.matches.result, this.searched !== this.search);
+      this.repaint();
+    }
+    this.searched = this.search;
+  }
+
+  protected keyOfItem(item: unknown): unknown {
+    return this.trackBy?.(item) ?? item;
+  }
+
+  protected localsOf($item: unknown): Locals {
+    return { $item };
+  }
+
+  protected createRow(): ItemRow {
+    return new ItemRow(this, this.window.scope);
+  }
+
+  protected keptRows(): number[] {
+    return this.interactive || this.element.contains(document.activeElement) ? [this.active] : [];
+  }
+
+  protected paintRow(row: ItemRow): void {
+    const { index } = row;
+    setAttributes(row.element, {
+      role: this.selectable ? 'option' : 'listitem',
+      tabindex: this.interactive ? (index === this.active ? 0 : -1) : null,
+      'aria-posinset': index + 1,
+      'aria-setsize': this.shown.length,
+      'aria-selected': this.selectable ? this.selection.has(this.shown[index]) : null,
+    });
+    row.decorate(this.isMultiple, !!this.reorderable);
+    this.fillRow(row);
+  }
+
+  protected fillRow({ cell, index: $index }: ItemRow): boolean {
+    const $item = this.shown[$index];
+    if (this.written.rest) return cell.showMarkup(this.written.rest, { $item, $index });
+    cell.showText(this.labelAt($index));
+    return false;
+  }
+
+  private labelAt(index: number): string {
+    return this.labelBy ? toText(this.labelBy(this.shown[index])) : defaultLabel(this.shown[index]);
+  }
+
+  private onClick(event: MouseEvent): void {
+    const row = this.window.rowOf(event.target);
+    if (!row || !this.selectable || isFromControl(event, row.element)) return;
+    this.digest.run(() => this.choose(row.index, event.shiftKey));
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    if (event.target !== this.window.rowOf(event.target)?.element) return;
+    const to = this.active + (event.key === 'ArrowUp' ? -1 : event.key === 'ArrowDown' ? 1 : 0);
+    if (this.typeAhead.accepts(event)) {
+      const found = this.typeAhead.find(event, this.shown.length, this.active, (index) =>
+        this.labelAt(index),
+      );
+      if (found >= 0) this.focusRow(found);
+    } else if (event.altKey && this.reorderable && to !== this.active) this.digest.run(() => this.move(to));
+    else if (!this.navigate(event)) return;
+    event.preventDefault();
+  }
+
+  /** Moves the active row to this position among those shown. */
+  private move(position: number): void {
+    const { shown, active } = this;
+    if (position === active || position < 0 || position >= shown.length) return;
+    const items = this.input.read(this.items) as unknown[];
+    const $item = shown[active];
+    const inSource = (index: number): number =>
+      items.length === shown.length ? index : items.indexOf(shown[index]);
+    const [$from, $to] = [inSource(active), inSource(position)];
+    items.splice($to, 0, ...items.splice($from, 1));
+    this.check();
+    this.focusRow(position);
+    const values = { label: this.labelAt(position), position: position + 1, count: shown.length };
+    this.announce(fill(this.options(collectionOptions).moved, values));
+    this.onReorder?.({ $item, $from, $to });
+  }
+}

@@ -1,0 +1,17 @@
+import type { Options, Text } from '../core';
+
+export interface CollectionOptions {
+  /** The name that screen readers hear when there is no `label`. */
+  label: Text;
+  moved: Text<{ label: string; position: number; count: number }>;
+  grip: Text;
+}
+
+export const collectionOptions: Options<CollectionOptions> = {
+  name: 'collections',
+  defaults: {
+    label: 'Items',
+    moved: '{label} moved to position {position} of {count}',
+    grip: 'Drag, or press Alt and an arrow key, to move',
+  },
+};

@@ -1,0 +1,50 @@
+import type { Reader } from '../interaction/paths';
+
+/** Notices changes made in place to an array, and to the few values of its items that matter. */
+export class Snapshot<T> {
+  items: readonly T[] = [];
+  /** For each reader, its value for each item. */
+  values: unknown[][] = [];
+
+  private readers: readonly Reader<T>[] = [];
+
+  /** Returns whether anything differed from last time. It allocates nothing unless so. */
+  update(items: readonly T[], readers: readonly Reader<T>[] = this.readers): boolean {
+    if (readers === this.readers && sameItems(items, this.items) && this.sameValues()) return false;
+    this.items = Array.from(items);
+    this.readers = readers;
+    this.values = readers.map((read) => this.items.map((item) => copyIfArray(read(item))));
+    return true;
+  }
+
+  private sameValues(): boolean {
+    const { items, readers, values } = this;
+    for (let index = 0; readers.length && index < items.length; index++) {
+      for (let column = 0; column < readers.length; column++) {
+        const now = readers[column](items[index]);
+        const before = values[column][index];
+        if (now !== before && !sameValue(now, before)) return false;
+      }
+    }
+    return true;
+  }
+}
+
+export function sameItems(now: readonly unknown[], before: readonly unknown[]): boolean {
+  if (now.length !== before.length) return false;
+  for (let index = 0; index < now.length; index++) {
+    if (now[index] !== before[index] && !Object.is(now[index], before[index])) return false;
+  }
+  return true;
+}
+
+/** A getter may give a new array or date each time; that must not keep the digest going. */
+export function sameValue(now: unknown, before: unknown): boolean {
+  if (Array.isArray(now)) return Array.isArray(before) && sameItems(now, before);
+  if (now instanceof Date) return before instanceof Date && Object.is(+now, +before);
+  return Object.is(now, before);
+}
+
+function copyIfArray(value: unknown): unknown {
+  return Array.isArray(value) ? Array.from(value) : value;
+}

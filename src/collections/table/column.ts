@@ -1,0 +1,93 @@
+import { Content, type SplitContent, splitContent } from '../../compose/slots';
+import {
+  type Attributes,
+  type Bindings,
+  Directive,
+  type Injector,
+  type Requires,
+  type Signal,
+} from '../../core';
+import { fieldReader, type Reader } from '../../interaction/paths';
+import type { Table } from './table';
+
+const MIN_WIDTH = 48;
+
+/** A column of a `<jn-table>`. Its content is the cell, with `$row`, `$value` and `$index`; `jn-template="header"` is the heading. */
+export class Column extends Directive<SplitContent> {
+  static readonly selector = 'jn-column';
+  static readonly require = { table: '^^jnTable' } satisfies Requires<Column>;
+  static readonly bindings = {
+    field: '@?',
+    label: '@?',
+    width: '@?',
+    align: '@?',
+    pinned: '@?',
+    sortable: 'flag',
+    resizable: 'flag',
+    editable: 'flag',
+    required: 'flag',
+    validate: '&?',
+  } satisfies Bindings<Column>;
+
+  static prepare(element: HTMLElement, _: Attributes, injector: Injector): SplitContent {
+    return splitContent(element, injector);
+  }
+
+  /** The row's field, such as `name` or `address.city`. */
+  field?: string;
+  /** The heading; by default the field. */
+  label?: string;
+  /** Pixels, or a CSS track size such as `2fr`. */
+  width?: string;
+  /** `start`, `center` or `end`. */
+  align?: string;
+  /** Keeps the column in view when scrolling sideways: at the start, or with `end` at the end. */
+  pinned?: string;
+  /** Lets people sort by this column; with Shift, after the others. */
+  sortable?: boolean;
+  /** Lets people resize it, by dragging or with Alt and an arrow key. */
+  resizable?: boolean;
+  /** Lets people change the row's field, in place. */
+  editable?: boolean;
+  /** Refuses an empty edit. */
+  required?: boolean;
+  /** Called with `$value`, `$row` and `$signal` before an edit is saved. `false` or a message, or a promise of one, refuses it. */
+  validate?: (locals: { $value: unknown; $row: unknown; $signal: Signal }) => unknown;
+
+  readonly table!: Table;
+  readonly written = new Content(this);
+  read: Reader = () => undefined;
+
+  private resized?: number;
+
+  get heading(): string {
+    return this.label ?? this.field ?? '';
+  }
+
+  get side(): 'start' | 'end' | undefined {
+    if (this.pinned === undefined || this.pinned === 'false') return undefined;
+    return this.pinned === 'end' || this.pinned === 'right' ? 'end' : 'start';
+  }
+
+  /** The column's CSS grid track. It never depends on content, which comes and goes with scrolling. */
+  get track(): string {
+    const width = this.resized?.toString() ?? this.width?.trim() ?? '';
+    if (/^[\d.]+$/.test(width)) return `${width}px`;
+    if (/^[\d.]+(px|r?em|ch|%)$/.test(width)) return width;
+    return `minmax(var(--jn-column-width, 110px), ${/^[\d.]+fr$/.test(width) ? width : '1fr'})`;
+  }
+
+  $onInit(): void {
+    this.table.children.add(this);
+    this.written.watchTemplate('header', () => this.table.children.touch());
+  }
+
+  $onChanges(): void {
+    this.read = this.field ? fieldReader(this.field) : () => undefined;
+    this.table.children.touch();
+  }
+
+  resize(width: number | undefined): void {
+    this.resized = width && Math.max(MIN_WIDTH, Math.round(width));
+  }
+}

@@ -1,0 +1,118 @@
+import { fill, type Undo } from '../../core';
+import { create, setAttributes } from '../../core/dom';
+import { trackDrag } from '../../interaction/drag';
+import { isRightToLeft } from '../../interaction/keys';
+import type { Column } from './column';
+import { tableOptions } from './options';
+import type { SortKey } from './sort-order';
+import type { Table } from './table';
+import { TableRow } from './table-row';
+
+const CHECKBOX_TRACK = '40px';
+
+/** A table's headings, and the widths of its columns. */
+export class Header {
+  readonly element = create('div', { class: 'jn-table-head', role: 'rowgroup' });
+  row?: TableRow;
+
+  private readonly observer = new ResizeObserver(() => this.pin());
+  private stopResizing?: Undo;
+
+  constructor(
+    private readonly table: Table,
+    private readonly grid: HTMLElement,
+  ) {
+    table.listen(this.element, 'pointerdown', (event) => this.press(event), { digest: 'never' });
+    table.onDestroy(() => this.observer.disconnect());
+  }
+
+  build(): void {
+    const { table } = this;
+    const { columns } = table;
+    this.row?.clear();
+    const row = (this.row = new TableRow(table, table.scope, columns, table.isMultiple, 'columnheader'));
+    setAttributes(row.element, { 'aria-rowindex': 1 });
+    this.element.replaceChildren(row.element);
+    columns.forEach((column, index) => {
+      const markup = column.written.template('header');
+      const cell = row.cells[index];
+      if (markup) cell.showMarkup(markup, {});
+      else cell.showText(column.heading);
+      // A heading with no text would leave its column nameless, so it is a plain cell.
+      if (!markup && !column.heading) setAttributes(this.boxOf(column), { role: 'gridcell' });
+      if (column.resizable) cell.element.after(create('span', { class: 'jn-resizer', 'aria-hidden': true }));
+    });
+    this.layOut();
+    this.observer.disconnect();
+    if (columns.some(({ side }) => side)) for (const box of row.boxes) this.observer.observe(box);
+  }
+
+  paint(sort: readonly SortKey[], chosen: boolean | 'mixed'): void {
+    const { table, row } = this;
+    if (!row) return;
+    for (const column of table.columns) {
+      const rank = sort.findIndex(({ field }) => field === column.field);
+      const direction = rank < 0 ? null : sort[rank].direction === 'desc' ? 'descending' : 'ascending';
+      setAttributes(this.boxOf(column), {
+        'aria-sort': direction ?? (column.sortable ? 'none' : null),
+        'data-sortable': !!column.sortable,
+        'data-rank': direction && sort.length > 1 ? rank + 1 : null,
+      });
+    }
+    if (!row.checkbox) return;
+    Object.assign(row.checkbox, { checked: chosen === true, indeterminate: chosen === 'mixed' });
+    const label = fill(table.options(tableOptions).selectAll, {});
+    setAttributes(row.checkbox, { 'aria-label': label });
+    row.boxes[0].replaceChildren(row.checkbox, create('span', { class: 'jn-offscreen' }, label));
+  }
+
+  widen(column: Column, change: number, from = this.boxOf(column).offsetWidth): void {
+    column.resize(from + change);
+    this.layOut();
+  }
+
+  private boxOf(column: Column): HTMLElement {
+    return (this.row as TableRow).boxes[this.table.columns.indexOf(column) + Number(!!this.row?.checkbox)];
+  }
+
+  private layOut(): void {
+    const tracks = [
+      ...(this.row?.checkbox ? [CHECKBOX_TRACK] : []),
+      ...this.table.columns.map(({ track }) => track),
+    ];
+    const least = tracks.map(
+      (track) => /^minmax\((.*), /.exec(track)?.[1] ?? (track.endsWith('%') ? '0px' : track),
+    );
+    this.grid.style.setProperty('--jn-tracks', tracks.join(' '));
+    this.grid.style.minWidth = `calc(${least.join(' + ') || '0px'})`;
+    this.pin();
+  }
+
+  /** Each pinned column sticks beside those that are pinned nearer to its edge. */
+  private pin(): void {
+    const boxes = this.row?.boxes ?? [];
+    for (const side of ['start', 'end']) {
+      const pinned = boxes.filter((box) => box.dataset.pinned === side);
+      let offset = 0;
+      for (const box of side === 'end' ? pinned.reverse() : pinned) {
+        this.grid.style.setProperty(`--jn-pin-${boxes.indexOf(box)}`, `${offset}px`);
+        offset += box.offsetWidth;
+      }
+      this.table.element.style.setProperty(`scroll-padding-inline-${side}`, `${offset}px`);
+    }
+  }
+
+  private press(down: PointerEvent): void {
+    const column = this.table.columnAt(this.row?.positionOf(down.target) ?? -1);
+    if (!column || down.button || !(down.target as Element).matches('.jn-resizer')) return;
+    const from = this.boxOf(column).offsetWidth;
+    const sign = isRightToLeft(this.element) ? -1 : 1;
+    this.stopResizing?.();
+    this.stopResizing = this.table.onDestroy(
+      trackDrag(down, {
+        move: (_, dx) => this.widen(column, sign * dx, from),
+        end: (cancelled) => cancelled && this.widen(column, 0, from),
+      }),
+    );
+  }
+}

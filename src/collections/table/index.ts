@@ -1,0 +1,8 @@
+import { joinery, register } from '../../core';
+import '../../compose/slots';
+import { Column } from './column';
+import { Table } from './table';
+
+export default register(joinery, Column, Table).name;
+export type { Column, Table };
+export type { TableQuery } from './sources';

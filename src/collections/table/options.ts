@@ -1,0 +1,44 @@
+import type { Options, Text } from '../../core';
+
+export interface TableOptions {
+  /** Rows a page when `load` is given without `page-size`. */
+  pageSize: number;
+  /** Milliseconds between the last change of `search` and the request to the server. */
+  debounce: number;
+  selectAll: Text;
+  selectRow: Text;
+  pages: Text;
+  first: Text;
+  previous: Text;
+  next: Text;
+  last: Text;
+  range: Text<{ from: string; to: string; total: string; page: string; pages: string }>;
+  ascending: Text<{ label: string }>;
+  descending: Text<{ label: string }>;
+  unsorted: Text<{ label: string }>;
+  required: Text;
+  number: Text;
+  invalid: Text;
+}
+
+export const tableOptions: Options<TableOptions> = {
+  name: 'table',
+  defaults: {
+    pageSize: 50,
+    debounce: 250,
+    selectAll: 'Select all rows',
+    selectRow: 'Select row',
+    pages: 'Pages',
+    first: 'First page',
+    previous: 'Previous page',
+    next: 'Next page',
+    last: 'Last page',
+    range: '{from}–{to} of {total}',
+    ascending: 'Sorted by {label}, ascending',
+    descending: 'Sorted by {label}, descending',
+    unsorted: 'Not sorted by {label}',
+    required: 'Enter a value.',
+    number: 'Enter a number.',
+    invalid: 'This value is not allowed.',
+  },
+};

@@ -1,0 +1,52 @@
+import type { Lifetime, Scope } from '../../core';
+import { create, setAttributes } from '../../core/dom';
+import { Cell } from '../cell';
+import type { Row } from '../row-window';
+import type { Column } from './column';
+
+/** A row of cells, the heading's included. With `checkable`, a checkbox comes first. */
+export class TableRow implements Row {
+  readonly element = create('div', { class: 'jn-table-row', role: 'row' });
+  readonly checkbox?: HTMLInputElement;
+  /** The elements with a cell's role, and inside each column's, its content. */
+  readonly boxes: HTMLElement[] = [];
+  readonly cells: Cell[];
+  index = -1;
+
+  constructor(owner: Lifetime, scope: Scope, columns: readonly Column[], checkable: boolean, role: string) {
+    const addBox = (content: HTMLElement, side?: string, align?: string): void => {
+      const position = this.boxes.length;
+      const box = create(
+        'div',
+        { class: 'jn-cell', role, tabindex: -1, 'aria-colindex': position + 1 },
+        content,
+      );
+      setAttributes(box, { 'data-pinned': side, 'data-align': align });
+      if (side) box.style.setProperty(`inset-inline-${side}`, `var(--jn-pin-${position})`);
+      this.boxes.push(box);
+    };
+    if (checkable) {
+      this.checkbox = create('input', { type: 'checkbox', tabindex: -1 });
+      addBox(this.checkbox, 'start', 'center');
+    }
+    this.cells = columns.map(({ side, align }) => {
+      const content = create('div', { class: 'jn-cell-content' });
+      addBox(content, side, align);
+      return new Cell(owner, scope, content);
+    });
+    this.element.append(...this.boxes);
+  }
+
+  /** Makes one cell the table's tab stop; with -1, none in this row. */
+  setTabStop(position: number): void {
+    this.boxes.forEach((box, index) => setAttributes(box, { tabindex: index === position ? 0 : -1 }));
+  }
+
+  positionOf(target: EventTarget | null): number {
+    return this.boxes.findIndex((box) => box.contains(target as Node | null));
+  }
+
+  clear(): void {
+    for (const cell of this.cells) cell.clear();
+  }
+}

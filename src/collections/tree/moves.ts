@@ -1,0 +1,63 @@
+import { writePath } from '../../interaction/paths';
+import type { Side } from '../row-dragging';
+import type { Entry, Outline } from './outline';
+
+/** A place for a node: under `parent`, ahead of `before` or else last. */
+export interface Destination {
+  readonly parent: Entry | undefined;
+  readonly before: Entry | undefined;
+}
+
+export function destinationAt(outline: Outline, target: Entry, side: Side): Destination {
+  if (side === 'inside') return { parent: target, before: undefined };
+  const next = outline.entries.at(target.end);
+  const { parent } = target;
+  return { parent, before: side === 'before' ? target : next?.parent === parent ? next : undefined };
+}
+
+/** Up and down pass a sibling, right enters the previous one, and left leaves the parent. */
+export function destinationForKey(outline: Outline, entry: Entry, key: string): Destination | undefined {
+  const siblings = outline.childrenOf(entry.parent);
+  const index = siblings.indexOf(entry);
+  const moves: Partial<Record<string, [Entry | undefined, Side]>> = {
+    ArrowUp: [siblings[index - 1], 'before'],
+    ArrowDown: [siblings[index + 1], 'after'],
+    ArrowRight: [siblings[index - 1], 'inside'],
+    ArrowLeft: [entry.parent, 'after'],
+  };
+  const [target, side] = moves[key] ?? [];
+  return target && side && destinationAt(outline, target, side);
+}
+
+export function contains(branch: Entry, entry: Entry | undefined): boolean {
+  return !!entry && entry.order >= branch.order && entry.order < branch.end;
+}
+
+/** Where the nodes are stored. */
+export interface Store {
+  readonly roots: unknown[];
+  readonly loaded: Map<unknown, unknown[]>;
+  readonly childrenKey: string;
+  readonly parentKey?: string;
+}
+
+/** Changes the caller's nodes, in place. */
+export function moveNode(store: Store, entry: Entry, { parent, before }: Destination): void {
+  const from = listUnder(store, entry.parent);
+  const to = listUnder(store, parent);
+  from.splice(from.indexOf(entry.node), 1);
+  to.splice(before ? to.indexOf(before.node) : to.length, 0, entry.node);
+  if (store.parentKey && parent !== entry.parent) {
+    writePath(entry.node as object, store.parentKey.split('.'), parent ? parent.id : null);
+  }
+}
+
+function listUnder({ roots, loaded, childrenKey, parentKey }: Store, parent: Entry | undefined): unknown[] {
+  if (!parent) return roots;
+  const own = Array.isArray(parent.children) ? (parent.children as unknown[]) : undefined;
+  const fetched = own?.length ? undefined : loaded.get(parent.key);
+  if (fetched ?? parentKey) return fetched ?? roots;
+  const list = own ?? [];
+  if (!own) writePath(parent.node as object, childrenKey.split('.'), list);
+  return list;
+}

@@ -1,0 +1,83 @@
+import type { Reader } from '../../interaction/paths';
+import { needleOf, Search } from '../search';
+import { flatten, type Line, Relevance, relevanceOf } from './flatten';
+import { type Entry, keyOf, Outline, type Shape } from './outline';
+
+/** From nodes, open ids and a search to the lines that show. */
+export class TreeModel {
+  outline: Outline;
+  lines: readonly Line[] = [];
+
+  private readonly matches: Search<Entry>;
+  private openIds = new Map<unknown, unknown>();
+  private relevance?: Relevance[];
+  /** What a person opened or closed during a search. It ends with the search, and leaves `expanded` alone. */
+  private readonly overrides = new Map<unknown, boolean>();
+  private query: unknown;
+  private staleOutline = false;
+  private staleLines = false;
+
+  constructor(
+    private readonly shape: Shape,
+    label: Reader,
+    private readonly loaded: ReadonlyMap<unknown, readonly unknown[]>,
+  ) {
+    this.outline = new Outline([], shape);
+    this.matches = new Search<Entry>(() => [({ node }) => label(node)]);
+  }
+
+  get searching(): boolean {
+    return !!this.relevance;
+  }
+
+  get expanded(): unknown[] {
+    return [...this.openIds.values()];
+  }
+
+  set expanded(ids: readonly unknown[]) {
+    this.openIds = new Map(ids.map((id) => [keyOf(id), id]));
+    this.staleLines = true;
+  }
+
+  setOpen(entries: readonly Entry[], open: boolean): void {
+    for (const { key, id, node } of entries) {
+      if (this.searching) this.overrides.set(key, open);
+      else if (open) this.openIds.set(key, id ?? node);
+      else this.openIds.delete(key);
+    }
+    this.staleLines = true;
+  }
+
+  invalidate(): void {
+    this.staleOutline = true;
+  }
+
+  /** Returns whether `lines` was made anew. */
+  update(nodes: readonly unknown[], query: unknown): boolean {
+    if (this.staleOutline || !this.outline.matches(nodes)) {
+      this.outline = new Outline(nodes, this.shape, this.loaded);
+      this.staleOutline = false;
+      this.staleLines = true;
+    }
+    const entries = this.outline.fault ? [] : this.outline.entries;
+    if (query !== this.query) {
+      this.query = query;
+      this.overrides.clear();
+      this.relevance = needleOf(query) ? [] : undefined;
+      this.staleLines = true;
+    }
+    if (this.relevance && (this.matches.update(entries, query) || this.staleLines)) {
+      this.relevance = relevanceOf(entries, this.matches.result);
+      this.staleLines = true;
+    }
+    if (!this.staleLines) return false;
+    this.staleLines = false;
+    this.lines = flatten(entries, (entry) => this.isOpen(entry), this.relevance);
+    return true;
+  }
+
+  private isOpen({ key, order }: Entry): boolean {
+    if (!this.relevance) return this.openIds.has(key);
+    return this.overrides.get(key) ?? this.relevance[order] === Relevance.Path;
+  }
+}

@@ -1,0 +1,20 @@
+import { create, setAttributes, setText } from '../../core/dom';
+import { ItemRow } from '../item-row';
+
+/** A row of a tree: it also has a twisty, and a note while its children load. */
+export class TreeRow extends ItemRow {
+  readonly twisty = create('span', { class: 'jn-twisty jn-chevron', 'aria-hidden': true });
+  readonly note = create('span', { class: 'jn-tree-note' });
+
+  place(level: number, note: string, failed: boolean): void {
+    if (!this.twisty.parentNode) this.element.prepend(this.twisty);
+    if (this.element.getAttribute('aria-level') !== String(level)) {
+      this.element.style.setProperty('--jn-level', String(level - 1));
+      setAttributes(this.element, { role: 'treeitem', 'aria-level': level });
+    }
+    if (!note) return this.note.remove();
+    setText(this.note, note);
+    setAttributes(this.note, { 'data-state': failed ? 'error' : 'loading' });
+    if (!this.note.parentNode) this.cell.element.after(this.note);
+  }
+}

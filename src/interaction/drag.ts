@@ -1,0 +1,63 @@
+/** A press that moves less than this is a click. */
+const THRESHOLD_PX = 4;
+
+export interface DragHandlers {
+  start?(): void;
+  move(event: PointerEvent, dx: number, dy: number): void;
+  /** Called only if the drag started. Escape, or the browser taking the gesture over, cancels it. */
+  end(cancelled: boolean): void;
+}
+
+/** Follows one press until it is released. Returns a function that drops it without another call. */
+export function trackDrag(down: PointerEvent, handlers: DragHandlers): () => void {
+  const listening = new AbortController();
+  const options = { signal: listening.signal, capture: true };
+  let started = false;
+
+  const finish = (cancelled: boolean): void => {
+    listening.abort();
+    if (started) handlers.end(cancelled);
+  };
+  const onPointer = (
+    type: 'pointermove' | 'pointerup' | 'pointercancel',
+    handle: (event: PointerEvent) => void,
+  ): void =>
+    document.addEventListener(type, (event) => event.pointerId === down.pointerId && handle(event), options);
+
+  onPointer('pointermove', (event) => {
+    const dx = event.clientX - down.clientX;
+    const dy = event.clientY - down.clientY;
+    if (!started && Math.hypot(dx, dy) < THRESHOLD_PX) return;
+    if (!started) handlers.start?.();
+    started = true;
+    handlers.move(event, dx, dy);
+  });
+  onPointer('pointerup', () => {
+    if (started) swallowClick();
+    finish(false);
+  });
+  onPointer('pointercancel', () => finish(true));
+  document.addEventListener('selectstart', (event) => event.preventDefault(), options);
+  document.addEventListener('dragstart', (event) => event.preventDefault(), options);
+  document.addEventListener(
+    'keydown',
+    (event) => {
+      if (event.key !== 'Escape' || !started) return;
+      event.preventDefault();
+      event.stopPropagation();
+      finish(true);
+    },
+    options,
+  );
+  return () => listening.abort();
+}
+
+/** The browser follows a drag's release with a click, in the same task. */
+function swallowClick(): void {
+  const swallow = (event: Event): void => {
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  window.addEventListener('click', swallow, true);
+  setTimeout(() => window.removeEventListener('click', swallow, true));
+}

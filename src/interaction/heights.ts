@@ -1,0 +1,54 @@
+/** Row heights and offsets, in logarithmic time. A row that has not been measured counts as `estimate`. */
+export class Heights {
+  count = 0;
+
+  private measured = new Map<number, number>();
+  /** A sparse Fenwick tree over each row's difference from the estimate. */
+  private sums = new Map<number, number>();
+
+  constructor(public estimate: number) {}
+
+  get total(): number {
+    return this.offsetOf(this.count);
+  }
+
+  reset(count: number, estimate = this.estimate): void {
+    this.count = count;
+    this.estimate = estimate;
+    this.measured = new Map();
+    this.sums = new Map();
+  }
+
+  heightOf(index: number): number {
+    return this.measured.get(index) ?? this.estimate;
+  }
+
+  /** Returns whether the height was news. */
+  set(index: number, height: number): boolean {
+    const change = height - this.heightOf(index);
+    if (Math.abs(change) < 0.05) return false;
+    this.measured.set(index, height);
+    for (let node = index + 1; node <= this.count; node += node & -node) {
+      this.sums.set(node, (this.sums.get(node) ?? 0) + change);
+    }
+    return true;
+  }
+
+  offsetOf(index: number): number {
+    let offset = index * this.estimate;
+    for (let node = index; node > 0; node -= node & -node) offset += this.sums.get(node) ?? 0;
+    return offset;
+  }
+
+  /** The row that covers this offset, or the nearest one. */
+  indexAt(offset: number): number {
+    let low = 0;
+    let high = this.count - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.offsetOf(middle) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}

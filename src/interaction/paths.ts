@@ -1,0 +1,36 @@
+type Bag = Record<string, unknown>;
+
+/** A property, unless it is one that every object or function inherits. Getters of classes count. */
+export function readKey(object: unknown, key: string): unknown {
+  if (object == null || typeof object === 'function') return undefined;
+  return key in Object.prototype && !Object.hasOwn(object, key) ? undefined : (object as Bag)[key];
+}
+
+/** Sets a property of the object itself, even one named `__proto__`. */
+export function writeKey(object: object, key: string, value: unknown): void {
+  if (!(key in Object.prototype)) (object as Bag)[key] = value;
+  else Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+export function readPath(object: unknown, path: readonly string[]): unknown {
+  return path.reduce(readKey, object);
+}
+
+/** Sets a nested property, making the objects on the way. */
+export function writePath(object: object, path: readonly string[], value: unknown): void {
+  const [key, ...rest] = path;
+  if (!rest.length) return writeKey(object, key, value);
+  const inner = readKey(object, key);
+  if (typeof inner !== 'object' || inner === null) writeKey(object, key, {});
+  writePath(readKey(object, key) as object, rest, value);
+}
+
+export type Reader<T = unknown> = (item: T) => unknown;
+
+/** Reads a field such as `name` or `address.city`. */
+export function fieldReader(field: string): Reader {
+  const path = field.split('.');
+  if (path.length > 1) return (item) => readPath(item, path) ?? readKey(item, field);
+  if (field in Object.prototype) return (item) => readKey(item, field);
+  return (item) => (item as Bag | null | undefined)?.[field];
+}
