@@ -26,13 +26,7 @@ export class Defaults extends Directive {
     const evaluate = (): Settings | undefined => expression(this.scope) as Settings | undefined;
     let literal = evaluate();
     const read = expression.literal ? () => literal : evaluate;
-    let applied: unknown[] | undefined;
-    const update = (): void => {
-      const now = leaves(read());
-      if (applied?.length === now.length && now.every((leaf, index) => leaf === applied?.[index])) return;
-      applied = now;
-      layer.replace(read());
-    };
+    const update = (): void => layer.replace(read());
     this.attempt(update);
     if (expression.constant) return;
     // A literal is a new object whenever it is evaluated; AngularJS knows when its parts have changed.

@@ -39,7 +39,9 @@ export function replaceTokens(
   after: readonly string[],
 ): void {
   const others = splitWords(element.getAttribute(attribute)).filter((token) => !before.includes(token));
-  setAttributes(element, { [attribute]: [...new Set([...others, ...after])].join(' ') || null });
+  const tokens = [...new Set([...others, ...after])].join(' ');
+  if (tokens) element.setAttribute(attribute, tokens);
+  else element.removeAttribute(attribute);
 }
 
 /** Makes `nodes` the children of `parent`. The one with the focus stays put, since a move would blur it. */

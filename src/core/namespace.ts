@@ -43,7 +43,6 @@ export class Namespace {
   }
 
   setPrefix(prefix: string): void {
-    if (prefix === this.prefix) return;
     this.prefix = prefix;
     for (const name of [...this.listeners.keys()]) this.changed(name);
   }

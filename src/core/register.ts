@@ -15,7 +15,7 @@ export function register<Classes extends DirectiveClass[]>(
   ...classes: { [Index in keyof Classes]: Checked<Classes[Index]> } & Classes
 ): angular.IModule {
   for (const type of classes as DirectiveClass[]) {
-    const { name, restrict } = parseSelector(type.selector);
+    const [name, restrict] = parseSelector(type.selector);
     module.directive(name, ['$injector', (injector: Injector) => define(type, name, restrict, injector)]);
     if (type.prepare) {
       // A directive of its own, since transclusion takes the content away before `compile` could see it.
@@ -34,7 +34,7 @@ export function register<Classes extends DirectiveClass[]>(
   return module;
 }
 
-function parseSelector(selector: string): { name: string; restrict: string } {
+function parseSelector(selector: string): [name: string, restrict: string] {
   const [, tag, attribute] = /^([a-z][\w-]*)?(?:, )?(?:\[([a-z][\w-]*)\])?$/.exec(selector ?? '') ?? [];
   if (tag && attribute ? tag !== attribute : !tag && !attribute) {
     throw new JoineryError(
@@ -42,7 +42,7 @@ function parseSelector(selector: string): { name: string; restrict: string } {
       `${show(selector)} is no selector. Write 'my-tag' or '[my-attribute]'.`,
     );
   }
-  return { name: camelCase(tag || attribute), restrict: (tag ? 'E' : '') + (attribute ? 'A' : '') };
+  return [camelCase(tag || attribute), (tag ? 'E' : '') + (attribute ? 'A' : '')];
 }
 
 function define(
@@ -123,7 +123,8 @@ function bindFlag(instance: Directive, { property, attribute }: Binding, attrs: 
     target[property] = true;
   } else if (camelCase(`ng-${attribute}`) in attrs) {
     attrs.$observe(attribute, (value: unknown) => {
-      const change = { previousValue: target[property], currentValue: !!value, isFirstChange: () => false };
+      const previousValue: unknown = target[property];
+      const change = { previousValue, currentValue: !!value, isFirstChange: () => false };
       target[property] = change.currentValue;
       target.$onChanges?.({ [property]: change });
     });

@@ -13,8 +13,8 @@ export function isEmpty(element: Node): boolean {
 
 /** Whether the node shows nothing. An ordinary element counts as something, since CSS can make it an icon. */
 export function isBlank(node: Node): boolean {
-  if (!(node instanceof Element)) return node.nodeType !== Node.TEXT_NODE || !node.nodeValue?.trim();
-  if (node.hasAttribute('hidden') || node.classList.contains('ng-hide')) return true;
+  if (!(node instanceof Element)) return !(node instanceof Text && node.data.trim());
+  if (node.matches('[hidden], .ng-hide')) return true;
   return (placeholders.has(node) || isSlotTag(node)) && isEmpty(node);
 }
 

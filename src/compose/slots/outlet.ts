@@ -53,6 +53,5 @@ export class Outlet extends Placeholder {
 }
 
 function outletAround(scope: Scope | null): Outlet | undefined {
-  while (scope && !outlets.has(scope)) scope = scope.$parent;
-  return scope ? outlets.get(scope) : undefined;
+  return scope ? (outlets.get(scope) ?? outletAround(scope.$parent)) : undefined;
 }
