@@ -57,13 +57,16 @@ export abstract class Pane extends Directive<SplitContent> implements Retention 
     this.startedSrc = src;
     if (!src) return this.create(this.written.rest);
     const status = (this.status ??= new Status(this, this.written, () => this.start()));
+    // The retry button is about to go, and would take the focus with it.
+    if (status.element.contains(document.activeElement)) this.body.focus();
     this.body.append(status.element);
     status.show('loading');
     (this.loading ??= new Latest(this)).run(
       () => this.inject('$templateRequest')(src, true) as PromiseLike<string>,
       (html) => {
         this.hideStatus();
-        this.create(sharedTemplate(injector, html)(callerScope));
+        // Several panes may show the same file, so each needs ids of its own.
+        this.create(sharedTemplate(injector, html)(callerScope), true);
       },
       (error) => {
         status.show('error', error);
@@ -73,8 +76,8 @@ export abstract class Pane extends Directive<SplitContent> implements Retention 
     );
   }
 
-  private create(markup: Markup | undefined): void {
-    this.view = markup && this.stamp(markup, { into: this.body });
+  private create(markup: Markup | undefined, repeated = false): void {
+    this.view = markup && this.stamp(markup, { into: this.body, repeated });
     // Eager content still gets one digest, to render.
     if (!this.shown) this.suspendIfHidden();
   }

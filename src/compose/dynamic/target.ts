@@ -30,13 +30,22 @@ export function findTarget(written: unknown, { injector, label, element, allow }
   if (BUILT_IN.test(name)) {
     throw refuse('built-in-directive', "which is AngularJS's own. Wrap it in a component.");
   }
-  const definitions = definitionsOf(name, injector).filter(({ restrict = 'EA' }) => /[EA]/.test(restrict));
-  if (!definitions.length)
-    throw refuse('unknown-directive', 'which is not registered. Check it, and its module.');
+  const target = targetOf(name, definitionsOf(name, injector));
+  if (!target) throw refuse('unknown-directive', 'which is not registered. Check it, and its module.');
   if (allow !== undefined && !allowedNames(allow).includes(name)) {
     throw refuse('directive-not-allowed', 'which is not allowed here. Add it to the list.');
   }
-  return {
+  return target;
+}
+
+const targets = new WeakMap<angular.IDirective[], Target>();
+
+function targetOf(name: string, registered: angular.IDirective[]): Target | undefined {
+  const known = targets.get(registered);
+  if (known) return known;
+  const definitions = registered.filter(({ restrict = 'EA' }) => /[EA]/.test(restrict));
+  if (!definitions.length) return undefined;
+  const target = {
     name,
     asAttribute: definitions.some(({ restrict = 'EA' }) => restrict.includes('A')),
     bindings: definitions
@@ -45,6 +54,8 @@ export function findTarget(written: unknown, { injector, label, element, allow }
         typeof declared === 'object' ? parseBindings(declared as Record<string, string>) : [],
       ),
   };
+  targets.set(registered, target);
+  return target;
 }
 
 export function definitionsOf(name: string, injector: Injector): angular.IDirective[] {

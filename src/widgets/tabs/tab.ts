@@ -56,11 +56,10 @@ export class Tab extends Pane {
     this.tabs.children.touch();
   }
 
-  render(selected: boolean, focusable: boolean, retention: Retention): void {
+  render(selected: boolean, retention: Retention): void {
     const label = this.label ?? '';
     this.caption.show(this.written.template('label') ?? label);
     setAttributes(this.header, {
-      tabindex: focusable ? 0 : -1,
       'aria-selected': selected,
       'aria-controls': this.element.id,
       'aria-disabled': this.disabled ? true : null,
@@ -78,6 +77,7 @@ export class Tab extends Pane {
     this.element.hidden = true;
     this.setShown(false, {});
     this.clear();
+    this.caption.show('');
     this.leave?.();
   }
 }

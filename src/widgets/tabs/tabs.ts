@@ -48,6 +48,8 @@ export class Tabs extends Directive {
     this.element.classList.add('jn-tabs');
     this.listen(this.list, 'click', (event) => this.onClick(event));
     this.listen(this.list, 'keydown', (event) => this.onKey(event), { digest: 'never' });
+    for (const type of ['focusin', 'focusout'])
+      this.listen(this.list, type, () => this.rove(), { digest: 'never' });
     this.onOptionsChange(() => this.children.touch());
     this.watch(
       () => this.selected,
@@ -81,8 +83,9 @@ export class Tabs extends Directive {
     const named = tabs.find((tab, index) => selected != null && this.valueOfTab(tab, index) === selected);
     const kept = current && tabs.includes(current) ? current : undefined;
     const wasHonored = selected === this.honored;
-    // A position follows its tab when others come and go.
-    const follows = wasHonored && current && !current.attrs.value;
+    // A position follows its tab when others come and go, but stays put when the tab is replaced.
+    const follows =
+      wasHonored && current && !current.attrs.value && (kept ?? (named && before.includes(named)));
     if (named && !follows) this.current = named;
     else this.current = kept ?? neighbor(current, before, tabs);
     if (this.current !== current) this.leaving.cancel();
@@ -90,6 +93,8 @@ export class Tabs extends Directive {
     if (this.current && (named || wasHonored || selected == null)) this.publish(this.current);
     else if (!wasHonored) this.honored = undefined;
     this.render();
+    // Measuring forces a layout, which starting on the first tab does not need.
+    if (this.current !== (current ?? tabs[0])) this.reveal();
   }
 
   private publish(tab: Tab): void {
@@ -110,9 +115,24 @@ export class Tabs extends Directive {
       list,
       tabs.map(({ header }) => header),
     );
-    for (const tab of tabs) if (tab !== current) tab.render(false, false, settings);
-    current?.render(true, true, settings);
+    for (const tab of tabs) if (tab !== current) tab.render(false, settings);
+    current?.render(true, settings);
     if (hadFocus && !list.contains(document.activeElement)) current?.header.focus();
+    this.rove();
+  }
+
+  /** The list is one tab stop: the focused tab, so that Tab leaves the list, else the selected one. */
+  private rove(): void {
+    const stop = this.tabs.find(({ header }) => header === document.activeElement) ?? this.current;
+    for (const tab of this.tabs) setAttributes(tab.header, { tabindex: tab === stop ? 0 : -1 });
+  }
+
+  /** Scrolls the list to the selected tab. `scrollIntoView` would move the page as well. */
+  private reveal(): void {
+    const { current, list } = this;
+    if (!current) return;
+    const [tab, frame] = [current.header.getBoundingClientRect(), list.getBoundingClientRect()];
+    list.scrollLeft += Math.min(tab.left - frame.left, 0) || Math.max(tab.right - frame.right, 0);
   }
 
   private tabAt(event: Event): Tab | undefined {
@@ -141,29 +161,27 @@ export class Tabs extends Directive {
   }
 
   private choose(tab: Tab): void {
-    if (tab === this.current) return this.leaving.cancel();
     if (tab.disabled) return;
-    this.leave(tab, () => {
-      if (!this.tabs.includes(tab)) return;
-      this.current = tab;
-      this.publish(tab);
-      this.children.touch();
-      this.onSelect?.({ $value: this.honored });
-    });
+    if (tab !== this.current) return this.leave(tab, () => this.select(tab));
+    this.leaving.cancel();
+    // The tab may only be standing in for a value that names none.
+    if (this.selected !== this.valueOfTab(tab)) this.select(tab);
+  }
+
+  private select(tab: Tab): void {
+    if (tab.disabled || !this.tabs.includes(tab)) return;
+    this.current = tab;
+    this.publish(tab);
+    this.children.touch();
+    this.onSelect?.({ $value: this.honored });
   }
 
   private close(tab: Tab): void {
     const close = (): void => tab.close(this.valueOfTab(tab));
     if (tab.disabled) return;
     if (tab !== this.current) return close();
-    this.leave(
-      neighbor(
-        tab,
-        this.tabs,
-        this.tabs.filter((other) => other !== tab),
-      ),
-      close,
-    );
+    const others = this.tabs.filter((other) => other !== tab);
+    this.leave(neighbor(tab, this.tabs, others), close);
   }
 
   private leave(next: Tab | undefined, proceed: () => void): void {
