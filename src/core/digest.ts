@@ -54,7 +54,7 @@ export class Digest {
         this.flush(this.inFrame);
       };
       this.frame = requestAnimationFrame(flush);
-      this.timer = window.setTimeout(flush, HIDDEN_FRAME_MS);
+      this.timer = setTimeout(flush, HIDDEN_FRAME_MS);
     }
     this.inFrame.add(work);
     return () => {

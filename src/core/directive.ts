@@ -48,8 +48,7 @@ export abstract class Directive<Prepared = unknown> extends Lifetime {
 
   constructor() {
     const host = constructing;
-    if (!host)
-      throw new JoineryError('not-registered', 'Only AngularJS constructs a Directive. Use register().');
+    if (!host) throw new JoineryError('not-registered', 'Give the class to register().');
     super(host.scope, host.injector, host.element);
     this.host = host;
     this.element = host.element[0];

@@ -16,20 +16,18 @@ export function register<Classes extends DirectiveClass[]>(
 ): angular.IModule {
   for (const type of classes as DirectiveClass[]) {
     const [name, restrict] = parseSelector(type.selector);
-    module.directive(name, ['$injector', (injector: Injector) => define(type, name, restrict, injector)]);
-    if (type.prepare) {
-      // A directive of its own, since transclusion takes the content away before `compile` could see it.
-      module.directive(name, [
-        '$injector',
-        (injector: Injector) => ({
-          restrict,
-          priority: (type.priority ?? 0) + 0.5,
-          compile(element: JQLite, attrs: Attributes): void {
-            attrs[`$$${name}`] = type.prepare?.(element[0], attrs, injector);
-          },
-        }),
-      ]);
-    }
+    const add = (factory: (injector: Injector) => angular.IDirective): unknown =>
+      module.directive(name, ['$injector', factory]);
+    add((injector) => define(type, name, restrict, injector));
+    if (!type.prepare) continue;
+    // A directive of its own, since transclusion takes the content away before `compile` could see it.
+    add((injector) => ({
+      restrict,
+      priority: (type.priority ?? 0) + 0.5,
+      compile(element: JQLite, attrs: Attributes): void {
+        attrs[`$$${name}`] = type.prepare?.(element[0], attrs, injector);
+      },
+    }));
   }
   return module;
 }

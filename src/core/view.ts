@@ -29,8 +29,8 @@ export class View {
   destroyed = false;
 
   // Markers, since ng-if and templateUrl add and replace nodes at the top level.
-  private readonly start = document.createComment('');
-  private readonly end = document.createComment('');
+  private readonly start = new Comment();
+  private readonly end = new Comment();
   private readonly release?: Undo;
   private place: Place;
   private scopeEnded = false;
@@ -77,7 +77,7 @@ export class View {
 
   /** Takes the nodes out of the document, intact, until the next `move`. */
   park(): void {
-    this.move({ into: document.createDocumentFragment() });
+    this.move({ into: new DocumentFragment() });
   }
 
   /** Takes the view out of the digest. */
@@ -128,17 +128,17 @@ export function template(injector: Injector, source: string | Node): Template {
 function nodesOf(source: string | Node): JQLite {
   const holder = document.createElement('template');
   if (typeof source === 'string') holder.innerHTML = source;
-  const fragment = document.createDocumentFragment();
+  const fragment = new DocumentFragment();
   fragment.append(typeof source === 'string' ? holder.content : source);
   // jqLite cannot clone an empty list.
-  if (!fragment.firstChild) fragment.append(document.createComment(''));
+  if (!fragment.firstChild) fragment.append(new Comment());
   return angular.element([...fragment.childNodes] as Element[]);
 }
 
 /** Moves an element's content out of it, for `template`. Gives nothing if there is only white space. */
 export function takeContent(element: Element): DocumentFragment | undefined {
   const isBlank = !element.firstElementChild && !element.textContent.trim();
-  const fragment = document.createDocumentFragment();
+  const fragment = new DocumentFragment();
   fragment.append(...element.childNodes);
   return isBlank ? undefined : fragment;
 }
