@@ -14,7 +14,7 @@ class FieldController {
   model!: angular.INgModelController;
 
   get value(): unknown {
-    return this.model.$viewValue;
+    return this.model.$viewValue as unknown;
   }
 
   set value(value: unknown) {

@@ -50,9 +50,7 @@ function targetOf(name: string, registered: angular.IDirective[]): Target | unde
     asAttribute: definitions.some(({ restrict = 'EA' }) => restrict.includes('A')),
     bindings: definitions
       .flatMap(({ scope, bindToController }) => [scope, bindToController])
-      .flatMap((declared) =>
-        typeof declared === 'object' ? parseBindings(declared as Record<string, string>) : [],
-      ),
+      .flatMap((declared) => (typeof declared === 'object' ? parseBindings(declared) : [])),
   };
   targets.set(registered, target);
   return target;

@@ -101,13 +101,13 @@ for (const [place, wrap] of Object.entries(PLACES)) {
       expect(view.text()).toBe('note 1');
     });
 
-    it('ends the watchers of the other directives on its element', () => {
+    it('ends the watchers of the other directives on its element', async () => {
       const { view } = renderDynamic(
         wrap('<div jn-dynamic="type" ng-class="{on: true}" ng-show="shown"></div>'),
       );
       const idle = view.watchers();
       view.set({ type: 'note-card', shown: true });
-      expect(view.find('note-card').classList).toContain('on');
+      await until(() => view.find('note-card').classList.contains('on'));
       view.set({ type: '' });
       expect(view.watchers()).toBe(idle);
     });

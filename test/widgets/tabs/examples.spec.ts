@@ -32,12 +32,12 @@ describe('the jn-tabs examples', () => {
 
   it('keeps the search of each pane that comes from a template', async () => {
     const view = await renderExample('tabs/templates');
-    await until(() => view.texts('li').length === 4);
+    await until(() => view.texts('[role=listitem]').length === 4);
     await user.click('input');
     await user.type('oslo');
     await open(view, 1);
-    await until(() => view.texts('li').length === 3);
+    await until(() => view.texts('[role=listitem]').length === 3);
     await open(view, 0);
-    expect(view.texts('li')).toEqual([jasmine.stringContaining('Nordlys')]);
+    expect(view.texts('[role=listitem]')).toEqual([jasmine.stringContaining('Nordlys')]);
   });
 });
