@@ -1,10 +1,15 @@
 import { type Directive, Latest } from '../core';
-import { show } from '../core/errors';
+import { isObject, show } from '../core/errors';
 import { isThenable } from '../core/latest';
 
 export const MAX_ITEMS = 1_000_000;
 
 const NONE: readonly never[] = [];
+
+/** What a promise gave; from `$http`, the response's data. */
+export function bodyOf(reply: unknown): unknown {
+  return isObject(reply) && 'data' in reply ? reply.data : reply;
+}
 
 /** A collection's input: an array, a promise of one, or nothing yet. */
 export class Items<T> {
@@ -59,7 +64,7 @@ export class Items<T> {
     if (!isThenable(given)) return;
     this.latest.run(
       () => given,
-      (value) => (this.value = value ?? null),
+      (value) => (this.value = bodyOf(value) ?? null),
       (error) => (this.failure = { error }),
     );
   }

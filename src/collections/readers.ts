@@ -22,17 +22,14 @@ export function defaultLabel(item: unknown): string {
   return toText(label ?? name ?? title ?? Object.values(item).find((value) => typeof value === 'string'));
 }
 
-/** A reader for each field that holds text or a number in any of the items, two objects deep. */
-export function textReaders(items: readonly unknown[]): Reader[] {
-  const fields = new Set<string>();
-  const collect = (item: Record<string, unknown>, prefix: string): void => {
-    for (const key of Object.keys(item)) {
-      const value = item[key];
-      if (key.startsWith('$') || typeof value === 'function' || typeof value === 'boolean') continue;
-      if (!isObject(value) || Array.isArray(value)) fields.add(prefix + key);
-      else if (!prefix) collect(value, `${key}.`);
-    }
+/** The texts and numbers in an item's fields, in its arrays and in the objects that it holds directly. */
+export function textsOf(item: unknown): unknown[] {
+  const texts: unknown[] = [];
+  const collect = (value: unknown, depth: number): void => {
+    if (typeof value === 'string' || typeof value === 'number') texts.push(value);
+    if (!isObject(value) || !depth) return;
+    for (const key of Object.keys(value)) if (key[0] !== '$') collect(value[key], depth - 1);
   };
-  for (const item of items) if (isObject(item)) collect(item, '');
-  return [(item) => (isObject(item) ? undefined : item), ...[...fields].map(fieldReader)];
+  collect(item, 2);
+  return texts;
 }

@@ -16,10 +16,12 @@ export interface Row {
 export interface RowSource<R extends Row> {
   keyAt(index: number): unknown;
   create(): R;
-  /** Shows the item at `row.index`. Called again whenever the window renders. */
+  /** Shows the item at `row.index`. Called again on every `refresh`, but not for a mere scroll. */
   paint(row: R): void;
   /** Rows that stay rendered when off screen, such as the one with the focus. */
   kept(): number[];
+  /** Called after each render, when `geometry` is up to date. */
+  placed?(): void;
 }
 
 /** Renders the rows that are on screen, reusing their elements. */
@@ -32,11 +34,12 @@ export class RowWindow<R extends Row> {
   rows: R[] = [];
   count = 0;
 
-  private byKey = new Map<unknown, R>();
+  private readonly keys = new WeakMap<R, unknown>();
   private readonly spare: R[] = [];
   private readonly observer: ResizeObserver;
   private stopFollowingPage?: Undo;
   private settling = false;
+  private painted = false;
 
   constructor(
     private readonly owner: Lifetime,
@@ -49,11 +52,11 @@ export class RowWindow<R extends Row> {
     let pending = 0;
     this.observer = new ResizeObserver(() => {
       cancelAnimationFrame(pending);
-      pending = requestAnimationFrame(() => this.refresh());
+      pending = requestAnimationFrame(() => this.follow());
     });
     this.observer.observe(frame.host);
     this.observer.observe(this.body);
-    owner.listen(frame.host, 'scroll', () => this.refresh(), { digest: 'never', passive: true });
+    owner.listen(frame.host, 'scroll', () => this.follow(), { digest: 'never', passive: true });
     owner.onDestroy((scopeEnded) => {
       cancelAnimationFrame(pending);
       this.observer.disconnect();
@@ -63,9 +66,8 @@ export class RowWindow<R extends Row> {
 
   /** The key of the row at the top of the viewport. */
   get firstKey(): unknown {
-    const { first } = this.geometry;
-    for (const [key, row] of this.byKey) if (row.index === first) return key;
-    return undefined;
+    const row = this.rowAt(this.geometry.first);
+    return row && this.keys.get(row);
   }
 
   rowAt(index: number): R | undefined {
@@ -86,7 +88,6 @@ export class RowWindow<R extends Row> {
   /** Throws away the rows' elements, for when their structure has changed. */
   rebuild(): void {
     for (const row of this.rows) row.clear();
-    this.byKey.clear();
     this.spare.length = 0;
     this.rows = [];
   }
@@ -94,14 +95,19 @@ export class RowWindow<R extends Row> {
   /** Scrolls as little as will show a row. */
   reveal(index: number): void {
     this.geometry.want(index);
-    this.refresh();
+    this.follow();
     if (!this.geometry.viewport) this.rowAt(index)?.element.scrollIntoView({ block: 'nearest' });
   }
 
-  /** Renders now, and measures once the rows' bindings have their values. */
+  /** Renders every row anew, for when the data has changed. */
   refresh(): void {
+    this.follow(true);
+  }
+
+  /** Renders now, and measures once the rows' bindings have their values. */
+  private follow(changed = false): void {
     if (this.owner.destroyed) return;
-    this.render();
+    this.render(changed);
     if (this.settling) return;
     this.settling = true;
     const root = this.scope.$root as Scope & { $$postDigest(callback: () => void): void };
@@ -112,7 +118,9 @@ export class RowWindow<R extends Row> {
   private settle(): void {
     try {
       for (let round = 0; round < MAX_ROUNDS && !this.owner.destroyed; round++) {
-        if (!this.scope.$root.$$phase) this.scope.$digest();
+        const { painted } = this;
+        this.painted = false;
+        if (painted && !this.scope.$root.$$phase) this.scope.$digest();
         if (round === MAX_ROUNDS - 1 || !this.geometry.measure(this.heights())) break;
         this.render();
       }
@@ -126,55 +134,68 @@ export class RowWindow<R extends Row> {
     // An opening dialog may be scaled by a transform, which rectangles include and layout does not.
     const scale = this.body.getBoundingClientRect().width / this.body.offsetWidth;
     const divisor = Math.abs(scale - 1) > 0.01 ? scale : 1;
-    return this.rows.map(({ index, element }) => [index, element.getBoundingClientRect().height / divisor]);
+    return this.rows
+      .filter(({ element }) => !element.style.position)
+      .map(({ index, element }) => [index, element.getBoundingClientRect().height / divisor]);
   }
 
-  private render(): void {
+  private render(changed = false): void {
     const { source, geometry } = this;
     const { start, end } = geometry.range();
-    const indexes = new Set(source.kept().filter((index) => index >= 0 && index < this.count));
-    for (let index = start; index < end; index++) indexes.add(index);
-
-    const wanted = new Map<unknown, number>();
-    for (const index of [...indexes].sort((a, b) => a - b)) {
-      const key = source.keyAt(index);
-      // Equal items, like the same word twice, still get a row each.
-      wanted.set(wanted.has(key) ? `\0${index}` : key, index);
-    }
-    const before = this.byKey;
-    for (const [key, row] of before) {
-      if (wanted.has(key)) continue;
-      row.clear();
-      // The focus must not pass to another item along with the element.
-      if (!row.element.contains(document.activeElement)) this.spare.push(row);
-    }
-    this.byKey = new Map();
-    for (const [key, index] of wanted) {
-      const row = before.get(key) ?? this.spare.pop() ?? source.create();
-      const outside = index < start || index >= end;
-      row.index = index;
-      row.element.style.position = outside ? 'absolute' : '';
-      row.element.style.top = outside ? `${geometry.distance(start, index)}px` : '';
-      this.byKey.set(key, row);
-    }
-    this.rows = [...this.byKey.values()];
-    this.spare.length = Math.min(this.spare.length, this.rows.length);
-    keepingFocus(() =>
-      arrange(
-        this.body,
-        this.rows.map(({ element }) => element),
-      ),
+    const wanted = new Set(source.kept().filter((index) => index >= 0 && index < this.count));
+    for (let index = start; index < end; index++) wanted.add(index);
+    const fresh = this.assignRows(
+      [...wanted].sort((a, b) => a - b),
+      changed,
     );
-    for (const row of this.rows) source.paint(row);
+    for (const { index, element } of this.rows) {
+      const outside = index < start || index >= end;
+      element.style.position = outside ? 'absolute' : '';
+      element.style.top = outside ? `${geometry.distance(start, index)}px` : '';
+    }
+    const elements = this.rows.map(({ element }) => element);
+    keepingFocus(() => arrange(this.body, elements));
+    for (const row of changed ? this.rows : fresh) {
+      source.paint(row);
+      this.painted = true;
+    }
     geometry.place(start);
+    source.placed?.();
     this.followPage(!!geometry.viewport && geometry.viewport !== this.frame.host);
+  }
+
+  /** Gives each index the row that already shows its item, or else a blank one. Returns the blank ones. */
+  private assignRows(indexes: number[], changed: boolean): R[] {
+    const { source, keys, spare } = this;
+    const leaving = new Set(this.rows);
+    const wanted = indexes.map((index) => source.keyAt(index));
+    const claim = (row: R | undefined, at: number): R | undefined =>
+      row && Object.is(keys.get(row), wanted[at]) && leaving.delete(row) ? row : undefined;
+    // By position first, so that equal items, like the same word twice, each keep their own row.
+    const byIndex = new Map(this.rows.map((row) => [row.index, row]));
+    const unmoved = indexes.map((index, at) => claim(byIndex.get(index), at));
+    const byKey = new Map(changed ? [...leaving].map((row) => [keys.get(row), row]) : []);
+    const staying = unmoved.map((row, at) => row ?? claim(byKey.get(wanted[at]), at));
+    for (const row of leaving) {
+      // The focus must not pass to another item along with the element.
+      if (!row.element.contains(document.activeElement)) spare.push(row);
+      row.clear();
+    }
+    this.rows = staying.map((found, at) => {
+      const row = found ?? spare.pop() ?? source.create();
+      row.index = indexes[at];
+      keys.set(row, wanted[at]);
+      return row;
+    });
+    spare.length = Math.min(spare.length, indexes.length);
+    return this.rows.filter((_, at) => !staying[at]);
   }
 
   private followPage(needed: boolean): void {
     if (needed === !!this.stopFollowingPage) return;
     this.stopFollowingPage?.();
     const undo = (needed ? ['scroll', 'resize'] : []).map((type) =>
-      this.owner.listen(window, type, () => this.refresh(), {
+      this.owner.listen(window, type, () => this.follow(), {
         digest: 'never',
         capture: true,
         passive: true,

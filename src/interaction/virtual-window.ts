@@ -58,15 +58,15 @@ export class VirtualWindow {
 
   /** Starts over with other rows. The one that was `first` is now at `firstIndex`, and stays where it is. */
   reset(count: number, firstIndex?: number): void {
-    const { below } = this.anchor();
-    const wasScrolled = this.viewport === this.frame.host && this.top > 0;
-    this.heights.reset(count);
-    if (wasScrolled && firstIndex !== undefined && count) {
-      this.restore({
-        index: Math.min(firstIndex, count - 1),
-        below: Math.min(below, this.heights.estimate - 1),
-      });
-    }
+    const { heights } = this;
+    const { index: before, below } = this.anchor();
+    const height = heights.heightOf(before);
+    heights.reset(count);
+    if (this.top <= 0 || firstIndex === undefined || !count) return;
+    const index = Math.min(firstIndex, count - 1);
+    heights.set(index, height);
+    // Once the page has moved on past the rows, nothing of ours is on screen to hold still.
+    if (below < height) this.restore({ index, below });
   }
 
   /** Reads the scroll position, and gives the rows to render. */
@@ -76,7 +76,8 @@ export class VirtualWindow {
     this.resize();
     if (!frame.host.getClientRects().length) {
       this.viewport = undefined;
-      return { start: 0, end: Math.min(count, ROWS_WHILE_HIDDEN) };
+      const start = Math.max(0, this.first - OVERSCAN_ROWS);
+      return { start, end: Math.min(count, start + ROWS_WHILE_HIDDEN) };
     }
     const bounded = frame.host.scrollHeight > frame.host.clientHeight + 1;
     this.viewport = bounded ? frame.host : count > FLOW_LIMIT ? scrollParent(frame.host) : undefined;
@@ -109,16 +110,15 @@ export class VirtualWindow {
   measure(rows: Iterable<readonly [index: number, height: number]>): boolean {
     const { heights } = this;
     const sized = [...rows].filter(([, height]) => height > 0);
-    const anchor = this.anchor();
-    const atEnd = this.top > 0 && this.top + this.size >= heights.total - 1;
+    const atEnd = this.top + this.size >= heights.total - 1;
+    const anchor = atEnd ? { index: heights.count, below: this.top - heights.total } : this.anchor();
     let changed = false;
     if (!this.calibrated && sized.length) {
       this.calibrated = changed = true;
       heights.reset(heights.count, sized.reduce((sum, [, height]) => sum + height, 0) / sized.length);
     }
     for (const [index, height] of sized) changed = heights.set(index, height) || changed;
-    if (changed && this.viewport && this.top > 0)
-      this.restore(atEnd ? { index: heights.count, below: 0 } : anchor);
+    if (changed && this.viewport && this.top > 0) this.restore(anchor);
     return changed;
   }
 
@@ -138,7 +138,7 @@ export class VirtualWindow {
   }
 
   private resize(): void {
-    this.frame.sizer.style.height = `${Math.min(this.heights.total, MAX_HEIGHT)}px`;
+    this.frame.sizer.style.minHeight = `${Math.min(this.heights.total, MAX_HEIGHT)}px`;
   }
 
   private read(): void {
@@ -172,9 +172,12 @@ export class VirtualWindow {
     const { viewport, heights } = this;
     if (!viewport) return;
     this.resize();
-    const top = Math.max(0, Math.min(heights.offsetOf(index) + below, heights.total - this.size));
+    const last = Math.max(0, heights.total - this.size);
+    // Only the page can scroll on past the last row.
+    const limit = viewport === this.frame.host ? last : Infinity;
+    const top = Math.max(0, Math.min(heights.offsetOf(index) + below, limit));
     this.read();
-    const change = top / this.scale - this.scrolled;
+    const change = Math.min(top, last) / this.scale + Math.max(0, top - last) - this.scrolled;
     // Even a scroll by nothing would cut short a smooth scroll that is under way.
     if (Math.abs(change) >= 0.5) viewport.scrollBy({ top: Math.round(change), behavior: 'instant' });
     this.read();

@@ -71,6 +71,7 @@ export class Facet extends Directive<SplitContent> {
   private focusedKey: unknown;
   private format?: Intl.NumberFormat;
   private view?: View;
+  private awaited = false;
   private version = 0;
 
   $onInit(): void {
@@ -126,18 +127,26 @@ export class Facet extends Directive<SplitContent> {
   private check(): number {
     const chosen: unknown[] = Array.isArray(this.selected) ? this.selected : [];
     const checksChanged = this.checked.update(chosen);
-    if (!this.source.update(this.input.read(this.items), this.readers) && !checksChanged) return this.version;
+    const itemsChanged = this.source.update(this.input.read(this.items), this.readers);
+    if (!itemsChanged && !checksChanged && this.awaited === this.input.awaited) return this.version;
+    const [focused] = this.focused();
+    this.awaited = this.input.awaited;
     this.selection.replace(chosen);
     this.format = new Intl.NumberFormat(this.locale);
     this.buckets = bucketsOf(this.source.values[0], chosen, this.locale);
     this.view?.setLocals({ $filtered: this.filtered() });
     this.window.sizer.hidden = !this.buckets.length;
     this.window.reset(this.buckets.length, this.window.geometry.first);
+    // A value that no item has goes when it is cleared, and hands the focus to a neighbor.
+    if (focused >= 0 && !this.scroller.contains(document.activeElement))
+      this.window.rowAt(Math.min(focused, this.buckets.length - 1))?.checkbox.focus();
     return ++this.version;
   }
 
-  private filtered(): unknown[] {
+  /** Nothing while the items are awaited, so that a collection inside shows that it is loading too. */
+  private filtered(): unknown[] | undefined {
     const { selection, source } = this;
+    if (this.awaited) return undefined;
     return source.items.filter(
       (_, index) =>
         !selection.size || valuesOf(source.values[0][index]).some((value) => selection.has(value)),

@@ -6,7 +6,7 @@ import { TypeAhead } from '../../interaction/type-ahead';
 import { Collection, collectionBindings } from '../collection';
 import { ItemRow } from '../item-row';
 import { collectionOptions } from '../options';
-import { attributeReader, defaultLabel, textReaders } from '../readers';
+import { attributeReader, defaultLabel, textsOf } from '../readers';
 import { RowDragging } from '../row-dragging';
 import { Search } from '../search';
 
@@ -30,9 +30,7 @@ export class List extends Collection<unknown, ItemRow> {
   private readonly trackBy = attributeReader(this, 'trackBy', '$item');
   private readonly labelBy = attributeReader(this, 'labelBy', '$item');
   private readonly searchBy = attributeReader(this, 'searchBy', '$item');
-  private readonly matches = new Search<unknown>((items) =>
-    this.searchBy ? [this.searchBy] : textReaders(items),
-  );
+  private readonly matches = new Search<unknown>(() => [this.searchBy ?? textsOf]);
   private readonly typeAhead = new TypeAhead();
   private searched: unknown;
 
@@ -63,8 +61,14 @@ export class List extends Collection<unknown, ItemRow> {
       role: this.selectable ? 'listbox' : 'list',
       'aria-multiselectable': this.isMultiple || null,
     });
-    setAttributes(this.element, { tabindex: !this.interactive && this.window.geometry.viewport ? 0 : null });
     super.repaint();
+  }
+
+  /** With no row to take the focus, the keyboard scrolls the list itself. */
+  protected placed(): void {
+    const scrolls = this.window.geometry.viewport === this.element;
+    if (!this.attrs.tabindex)
+      setAttributes(this.element, { tabindex: scrolls && !this.interactive ? 0 : null });
   }
 
   protected check(): void {

@@ -1,5 +1,6 @@
 import { type Directive, Latest, type Signal } from '../../core';
-import { isObject, show } from '../../core/errors';
+import { show } from '../../core/errors';
+import { bodyOf } from '../items';
 import type { Entry } from './outline';
 
 /** Children that are loaded when their parent first opens. They are kept here, not put in the caller's nodes. */
@@ -30,7 +31,7 @@ export class Branches {
     latest.run(
       request,
       (reply) => {
-        const children = (isObject(reply) && 'data' in reply ? reply.data : reply) ?? [];
+        const children = bodyOf(reply) ?? [];
         if (!Array.isArray(children)) {
           fail();
           throw this.owner.error('bad-items', `got ${show(children)} from load-children. Give an array.`);
@@ -44,6 +45,7 @@ export class Branches {
 
   forget(): void {
     for (const request of this.requests.values()) request.cancel();
+    this.requests.clear();
     this.loaded.clear();
     this.failed.clear();
   }

@@ -1,4 +1,4 @@
-import { writePath } from '../../interaction/paths';
+import { readPath, writePath } from '../../interaction/paths';
 import type { Side } from '../row-dragging';
 import type { Entry, Outline } from './outline';
 
@@ -54,10 +54,11 @@ export function moveNode(store: Store, entry: Entry, { parent, before }: Destina
 
 function listUnder({ roots, loaded, childrenKey, parentKey }: Store, parent: Entry | undefined): unknown[] {
   if (!parent) return roots;
-  const own = Array.isArray(parent.children) ? (parent.children as unknown[]) : undefined;
-  const fetched = own?.length ? undefined : loaded.get(parent.key);
+  const path = childrenKey.split('.');
+  const own = !parentKey && parent.hasOwnList ? (readPath(parent.node, path) as unknown[]) : undefined;
+  const fetched = (parentKey ? parent.hasOwnList : own?.length) ? undefined : loaded.get(parent.key);
   if (fetched ?? parentKey) return fetched ?? roots;
   const list = own ?? [];
-  if (!own) writePath(parent.node as object, childrenKey.split('.'), list);
+  if (!own) writePath(parent.node as object, path, list);
   return list;
 }

@@ -2,14 +2,8 @@ import { isObject, show } from '../../core/errors';
 import { toText } from '../../core/text';
 import type { Reader } from '../../interaction/paths';
 import { MAX_ITEMS } from '../items';
-import { sameItems } from '../snapshot';
-
-/** How to read a node. With `parent`, the nodes are a flat list. */
-export interface Shape {
-  readonly id: Reader;
-  readonly children: Reader;
-  readonly parent?: Reader;
-}
+import { sameItems, sameValue } from '../snapshot';
+import type { Shape } from './shape';
 
 /** A node's place in the whole tree. */
 export interface Entry {
@@ -21,8 +15,8 @@ export interface Entry {
   /** Its position in `entries`; its descendants follow it, up to `end`. */
   readonly order: number;
   end: number;
-  /** The node's own children, as opposed to those loaded on demand. */
-  readonly children: unknown;
+  /** Whether the node has an array of children, even an empty one, as opposed to loading them. */
+  readonly hasOwnList: boolean;
 }
 
 export class OutlineError extends Error {
@@ -48,16 +42,16 @@ export class Outline {
   /** What made the nodes no tree. The entries then stop there, and serve only to notice a change. */
   readonly fault?: OutlineError;
 
-  private readonly lists: [live: readonly unknown[], copy: readonly unknown[]][] = [];
-  /** Nodes with what was read from them, side by side, since this is compared in every digest. */
+  private readonly nodes: readonly unknown[];
+  /** Each node, its id, and its parent's id or a copy of its children: side by side, since every digest compares them. */
   private readonly read: unknown[] = [];
 
   constructor(
-    private readonly nodes: readonly unknown[],
+    nodes: readonly unknown[],
     private readonly shape: Shape,
     loaded: ReadonlyMap<unknown, readonly unknown[]> = new Map(),
   ) {
-    this.lists.push([nodes, Array.from(nodes)]);
+    this.nodes = Array.from(nodes);
     try {
       const groups = shape.parent ? this.group(shape.parent) : undefined;
       this.walk(groups ? (groups.get(undefined) ?? []) : nodes, groups, loaded);
@@ -70,14 +64,16 @@ export class Outline {
 
   /** Whether the nodes still have this structure. */
   matches(nodes: readonly unknown[]): boolean {
-    if (nodes !== this.nodes) return false;
-    for (const [live, copy] of this.lists) if (!sameItems(live, copy)) return false;
+    if (!sameItems(nodes, this.nodes)) return false;
     const { read } = this;
     const { id, children, parent } = this.shape;
     const link = parent ?? children;
     for (let index = 0; index < read.length; index += 3) {
       const node = read[index];
-      if (!Object.is(id(node), read[index + 1]) || !Object.is(link(node), read[index + 2])) return false;
+      const nodeId = id(node);
+      if (nodeId !== read[index + 1] && !Object.is(nodeId, read[index + 1])) return false;
+      const now = link(node);
+      if (now !== read[index + 2] && !sameValue(now, read[index + 2])) return false;
     }
     return true;
   }
@@ -132,7 +128,8 @@ export class Outline {
       const id = shape.id(node);
       const key = keyOf(id, node);
       const children = groups ? groups.get(key) : shape.children(node);
-      if (!groups) this.read.push(node, id, children);
+      const own = Array.isArray(children) ? (children as unknown[]) : undefined;
+      if (!groups) this.read.push(node, id, own ? Array.from(own) : children);
       const twin = byKey.get(key);
       if (twin)
         throw twin.node === node && stack.some((frame) => frame.parent === twin)
@@ -145,11 +142,9 @@ export class Outline {
         );
       }
       const order = entries.length;
-      const entry = { node, id, key, parent, level: stack.length, order, end: order + 1, children };
+      const entry = { node, id, key, parent, level: stack.length, order, end: order + 1, hasOwnList: !!own };
       entries.push(entry);
       byKey.set(key, entry);
-      const own = Array.isArray(children) ? (children as unknown[]) : undefined;
-      if (own && !groups) this.lists.push([own, Array.from(own)]);
       const nodes = own?.length ? own : loaded.get(key);
       if (nodes?.length) stack.push({ parent: entry, nodes, next: 0 });
     }

@@ -5,12 +5,16 @@ import { RowDragging, type Side } from '../row-dragging';
 import { type Destination, destinationAt, destinationForKey } from './moves';
 import type { Entry } from './outline';
 import type { Tree } from './tree';
+import type { TreeMover } from './tree-mover';
 
 /** A tree's keys, clicks and drags. */
 export class TreeInput {
   private readonly typeAhead = new TypeAhead();
 
-  constructor(private readonly tree: Tree) {
+  constructor(
+    private readonly tree: Tree,
+    private readonly mover: TreeMover,
+  ) {
     const { body } = tree.window;
     tree.listen(body, 'keydown', (event) => this.onKey(event), { digest: 'never' });
     tree.listen(body, 'click', (event) => this.onClick(event));
@@ -18,12 +22,14 @@ export class TreeInput {
     new RowDragging(tree, tree.window, {
       enabled: () => !!tree.reorderable,
       sideAt: (index, fraction) => {
-        const side = fraction < 0.25 ? 'before' : fraction > 0.75 ? 'after' : 'inside';
-        return index !== tree.active && tree.canMove(this.entry, this.destination(index, side))
+        // Below an open branch comes its first child, so a line there would not mean "after the branch".
+        const hasRowsInside = tree.shown.at(index + 1)?.entry.parent === tree.shown[index].entry;
+        const side = fraction < 0.25 ? 'before' : fraction > 0.75 && !hasRowsInside ? 'after' : 'inside';
+        return index !== tree.active && mover.allows(this.entry, this.destination(index, side))
           ? side
           : undefined;
       },
-      drop: (index, side) => tree.move(this.entry, this.destination(index, side)),
+      drop: (index, side) => mover.move(this.entry, this.destination(index, side)),
     });
   }
 
@@ -62,7 +68,7 @@ export class TreeInput {
     if (event.altKey) {
       if (!tree.reorderable || !key.startsWith('Arrow')) return;
       const to = destinationForKey(tree.model.outline, entry, key);
-      if (to && tree.canMove(entry, to)) tree.digest.run(() => tree.move(entry, to));
+      if (to && this.mover.allows(entry, to)) tree.digest.run(() => this.mover.move(entry, to));
     } else if (key === '*') {
       setOpen(
         tree.model.outline.childrenOf(entry.parent).filter((sibling) => tree.isBranch(sibling)),

@@ -1,7 +1,8 @@
-import type { Reader } from '../../interaction/paths';
 import { needleOf, Search } from '../search';
+import { Snapshot } from '../snapshot';
 import { flatten, type Line, Relevance, relevanceOf } from './flatten';
-import { type Entry, keyOf, Outline, type Shape } from './outline';
+import { type Entry, keyOf, Outline } from './outline';
+import type { Shape } from './shape';
 
 /** From nodes, open ids and a search to the lines that show. */
 export class TreeModel {
@@ -9,6 +10,7 @@ export class TreeModel {
   lines: readonly Line[] = [];
 
   private readonly matches: Search<Entry>;
+  private readonly givenIds = new Snapshot<unknown>();
   private openIds = new Map<unknown, unknown>();
   private relevance?: Relevance[];
   /** What a person opened or closed during a search. It ends with the search, and leaves `expanded` alone. */
@@ -18,12 +20,11 @@ export class TreeModel {
   private staleLines = false;
 
   constructor(
-    private readonly shape: Shape,
-    label: Reader,
+    readonly shape: Shape,
     private readonly loaded: ReadonlyMap<unknown, readonly unknown[]>,
   ) {
     this.outline = new Outline([], shape);
-    this.matches = new Search<Entry>(() => [({ node }) => label(node)]);
+    this.matches = new Search<Entry>(() => [({ node }) => shape.label(node)]);
   }
 
   get searching(): boolean {
@@ -35,6 +36,7 @@ export class TreeModel {
   }
 
   set expanded(ids: readonly unknown[]) {
+    if (!this.givenIds.update(ids)) return;
     this.openIds = new Map(ids.map((id) => [keyOf(id), id]));
     this.staleLines = true;
   }
@@ -45,6 +47,7 @@ export class TreeModel {
       else if (open) this.openIds.set(key, id ?? node);
       else this.openIds.delete(key);
     }
+    if (!this.searching) this.givenIds.update(this.expanded);
     this.staleLines = true;
   }
 
@@ -60,7 +63,7 @@ export class TreeModel {
       this.staleLines = true;
     }
     const entries = this.outline.fault ? [] : this.outline.entries;
-    if (query !== this.query) {
+    if (!Object.is(query, this.query)) {
       this.query = query;
       this.overrides.clear();
       this.relevance = needleOf(query) ? [] : undefined;

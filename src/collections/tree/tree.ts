@@ -2,24 +2,16 @@ import { statusOptions } from '../../compose/slots/status';
 import { type Bindings, fill, type Locals, type Signal } from '../../core';
 import { setAttributes } from '../../core/dom';
 import { isObject, show } from '../../core/errors';
-import { toText } from '../../core/text';
-import { fieldReader, type Reader } from '../../interaction/paths';
 import { Collection, collectionBindings } from '../collection';
-import { collectionOptions } from '../options';
 import { Branches } from './branches';
 import { type CheckState, checkStates, withChecked } from './checks';
 import type { Line } from './flatten';
-import { contains, type Destination, moveNode } from './moves';
 import { type Entry, keyOf, type Outline } from './outline';
+import { shapeOf } from './shape';
 import { TreeInput } from './tree-input';
 import { TreeModel } from './tree-model';
+import { type MoveLocals, TreeMover } from './tree-mover';
 import { TreeRow } from './tree-row';
-
-interface MoveLocals {
-  $node: unknown;
-  $parent: unknown;
-  $index: number;
-}
 
 /** A tree of any size, from nested or flat nodes. `jn-template="node"` shows a node, with `$node` and `$level`. */
 export class Tree extends Collection<Line, TreeRow> {
@@ -69,8 +61,8 @@ export class Tree extends Collection<Line, TreeRow> {
 
   private readonly branches = new Branches(this, () => this.model.invalidate());
   private readonly warned = new Set<unknown>();
-  private read!: Record<'id' | 'label' | 'hasChildren', Reader>;
   private checks: CheckState[] = [];
+  private roots: unknown;
   private searched: unknown;
 
   get selectable(): boolean {
@@ -82,20 +74,17 @@ export class Tree extends Collection<Line, TreeRow> {
   }
 
   $onInit(): void {
-    const id = fieldReader(this.idKey || 'id');
-    const label = fieldReader(this.labelKey || 'label');
-    const children = fieldReader(this.childrenKey || 'children');
-    const parent = this.parentKey ? fieldReader(this.parentKey) : undefined;
-    this.read = { id, label, hasChildren: fieldReader(this.hasChildrenKey || 'hasChildren') };
-    this.model = new TreeModel({ id, children, parent }, label, this.branches.loaded);
-    if (this.attrs.expanded) {
-      this.watchCollection(
-        () => this.expanded,
-        (ids) => (this.model.expanded = Array.isArray(ids) ? ids : []),
-      );
-    }
+    const { loaded } = this.branches;
+    this.model = new TreeModel(shapeOf(this), loaded);
     this.start(undefined);
-    new TreeInput(this);
+    const mover = new TreeMover(this, () => ({
+      roots: this.input.read(this.nodes) as unknown[],
+      loaded,
+      childrenKey: this.childrenKey || 'children',
+      parentKey: this.parentKey,
+    }));
+    new TreeInput(this, mover);
+    this.repaint();
   }
 
   $onChanges(changes: Record<string, unknown>): void {
@@ -127,11 +116,16 @@ export class Tree extends Collection<Line, TreeRow> {
   }
 
   labelOf({ node }: Entry): string {
-    return toText(isObject(node) ? this.read.label(node) : node);
+    return this.model.shape.label(node);
   }
 
   isBranch(entry: Entry): boolean {
     return entry.end > entry.order + 1 || this.isUnloaded(entry);
+  }
+
+  isUnloaded({ node, key, hasOwnList, order, end }: Entry): boolean {
+    if (!this.loadChildren || end > order + 1 || this.branches.loaded.has(key)) return false;
+    return !!(this.model.shape.hasChildren(node) ?? !hasOwnList);
   }
 
   setOpen(entries: readonly Entry[], open: boolean): void {
@@ -141,33 +135,6 @@ export class Tree extends Collection<Line, TreeRow> {
     this.check();
   }
 
-  canMove(entry: Entry, to: Destination): boolean {
-    if (contains(entry, to.parent) || to.before === entry || (to.parent && this.isUnloaded(to.parent)))
-      return false;
-    return this.beforeMove?.(this.moveLocals(entry, to)) !== false;
-  }
-
-  move(entry: Entry, to: Destination): void {
-    const locals = this.moveLocals(entry, to);
-    const roots = this.input.read(this.nodes) as unknown[];
-    const { parentKey, branches } = this;
-    moveNode(
-      { roots, loaded: branches.loaded, childrenKey: this.childrenKey || 'children', parentKey },
-      entry,
-      to,
-    );
-    this.model.invalidate();
-    this.setOpen(to.parent ? [to.parent] : [], true);
-    const index = this.indexOfKey(entry.key);
-    if (index >= 0) {
-      const { position, siblings } = this.shown[index];
-      this.focusRow(index);
-      const values = { label: this.labelOf(entry), position, count: siblings.count };
-      this.announce(fill(this.options(collectionOptions).moved, values));
-    }
-    this.onMove?.(locals);
-  }
-
   repaint(): void {
     setAttributes(this.window.body, { role: 'tree', 'aria-multiselectable': this.isMultiple || null });
     super.repaint();
@@ -175,15 +142,18 @@ export class Tree extends Collection<Line, TreeRow> {
 
   protected check(): void {
     const { model } = this;
+    const nodes = this.input.read(this.nodes);
     const before = model.outline;
-    if (!model.update(this.input.read(this.nodes), this.search)) return;
+    // Other nodes may have the same ids, and other children.
+    if (this.loadChildren && nodes !== this.roots) this.reload();
+    this.roots = nodes;
+    model.expanded = Array.isArray(this.expanded) ? this.expanded : [];
+    if (!model.update(nodes, this.search)) return;
+    // Children that come at once may be open in turn, to any depth.
+    while (this.loadOpenBranches() && model.update(nodes, this.search));
     if (model.outline !== before) {
       this.report(model.outline, before);
       this.readChecks();
-    }
-    for (const { entry, open } of this.loadChildren ? model.lines : []) {
-      if (!open || !this.isUnloaded(entry)) continue;
-      this.branches.load(entry, ($signal) => this.loadChildren?.({ $node: entry.node, $signal }));
     }
     this.setShown(model.lines, this.searched !== this.search);
     this.searched = this.search;
@@ -192,7 +162,7 @@ export class Tree extends Collection<Line, TreeRow> {
 
   /** `selected` may hold ids as well as nodes. */
   protected keyOfItem(item: unknown): unknown {
-    return keyOf(isObject(item) ? this.read.id(item) : item, item);
+    return keyOf(isObject(item) ? this.model.shape.id(item) : item, item);
   }
 
   protected itemOf({ entry }: Line): unknown {
@@ -209,8 +179,14 @@ export class Tree extends Collection<Line, TreeRow> {
   }
 
   protected toggle(lines: readonly Line[], chosen?: boolean): void {
-    if (!this.checkboxes) return super.toggle(lines, chosen);
-    const { entries } = this.model.outline;
+    const { entries, byKey } = this.model.outline;
+    if (!this.checkboxes) {
+      // Ids that the caller gave come back as nodes, like those that a person adds.
+      this.selection.replace(
+        this.selection.items.map((item) => byKey.get(this.keyOfItem(item))?.node ?? item),
+      );
+      return super.toggle(lines, chosen);
+    }
     const checked = chosen ?? !lines.every(({ entry }) => this.checks[entry.order] === true);
     this.checks = withChecked(
       entries,
@@ -219,7 +195,7 @@ export class Tree extends Collection<Line, TreeRow> {
       checked,
     );
     // Nodes that are not loaded yet stay in the selection.
-    const absent = this.selection.items.filter((item) => !this.model.outline.byKey.has(this.keyOfItem(item)));
+    const absent = this.selection.items.filter((item) => !byKey.has(this.keyOfItem(item)));
     this.selection.replace([
       ...entries.filter(({ order }) => this.checks[order] === true).map(({ node }) => node),
       ...absent,
@@ -261,29 +237,25 @@ export class Tree extends Collection<Line, TreeRow> {
     return false;
   }
 
+  /** Returns whether there was anything to load. */
+  private loadOpenBranches(): boolean {
+    const lines = this.loadChildren ? this.model.lines : [];
+    const waiting = lines.filter(({ entry, open }) => open && this.isUnloaded(entry));
+    for (const { entry } of waiting) {
+      this.branches.load(entry, ($signal) => this.loadChildren?.({ $node: entry.node, $signal }));
+    }
+    return waiting.length > 0;
+  }
+
   private readChecks(): void {
     if (this.checkboxes)
       this.checks = checkStates(this.model.outline.entries, ({ node }) => this.selection.has(node));
   }
 
-  private isUnloaded({ node, key, children, order, end }: Entry): boolean {
-    if (!this.loadChildren || end > order + 1 || this.branches.loaded.has(key)) return false;
-    return !!(this.read.hasChildren(node) ?? !Array.isArray(children));
-  }
-
-  private moveLocals(entry: Entry, { parent, before }: Destination): MoveLocals {
-    const siblings = this.model.outline.childrenOf(parent).filter((sibling) => sibling !== entry);
-    return {
-      $node: entry.node,
-      $parent: parent?.node,
-      $index: before ? siblings.indexOf(before) : siblings.length,
-    };
-  }
-
   private report({ fault, orphans }: Outline, before: Outline): void {
     if (before.fault) this.input.failure = undefined;
     if (fault) this.input.fail(this.error(fault.code, fault.message));
-    const ids = orphans.map(this.read.id).filter((id) => !this.warned.has(id));
+    const ids = orphans.map(this.model.shape.id).filter((id) => !this.warned.has(id));
     for (const id of ids) this.warned.add(id);
     if (!ids.length) return;
     const problem = `shows as roots the nodes whose parent is missing: ${ids.slice(0, 10).map(show).join(', ')}.`;

@@ -1,0 +1,191 @@
+import { Content, type SplitContent, splitContent } from '../compose/slots';
+import { type State, Status } from '../compose/slots/status';
+import { type Attributes, Directive, type Injector } from '../core';
+import { create, setAttributes } from '../core/dom';
+import { Items } from './items';
+import { forwardName } from './naming';
+import { type Row, RowWindow } from './row-window';
+import { sameItems } from './snapshot';
+
+/** Rows in a window, one of which has the focus, and the status that shows in their place. */
+export abstract class Windowed<T, R extends Row> extends Directive<SplitContent> {
+  static prepare(element: HTMLElement, _: Attributes, injector: Injector): SplitContent {
+    return splitContent(element, injector);
+  }
+
+  /** The name that screen readers hear. */
+  label?: string;
+  /** Shows only what contains this text, ignoring case and accents. */
+  search?: unknown;
+  /** While true, the loading content shows. */
+  loading?: unknown;
+  /** While set, the error content shows, with this as `$error`. */
+  failure?: unknown;
+
+  /** The rows that searching, sorting and folding have left, in order. */
+  shown: readonly T[] = [];
+  /** The row that has, or would get, the focus. */
+  active = 0;
+  window!: RowWindow<R>;
+
+  protected readonly written = new Content(this);
+  protected readonly input = new Items<unknown>(this);
+  protected status!: Status;
+
+  private readonly announcer = create('div', { class: 'jn-offscreen', 'aria-live': 'polite' });
+  private version = 0;
+  private activeKey: unknown;
+  private shownStatus: unknown[] = [];
+
+  abstract keyOf(shown: T): unknown;
+  /** Reads the data, and calls `setShown` if it has changed. Runs in every digest. */
+  protected abstract check(): void;
+  protected abstract createRow(): R;
+  /** Brings a row's attributes and content up to date. */
+  protected abstract paintRow(row: R): void;
+  /** Brings only its content up to date, and says whether a local changed. Runs in every digest. */
+  protected abstract fillRow(row: R): boolean;
+
+  protected start(
+    named: HTMLElement | undefined,
+    frame: { header?: HTMLElement; footer?: HTMLElement } = {},
+    retry?: () => void,
+  ): void {
+    const { element } = this;
+    element.classList.add('jn-collection');
+    this.status = new Status(this, this.written, retry);
+    this.window = new RowWindow(
+      this,
+      { host: element, ...frame },
+      {
+        keyAt: (index) => this.keyOf(this.shown[index]),
+        create: () => this.createRow(),
+        paint: (row) => this.paintRow(row),
+        kept: () => this.keptRows(),
+        placed: () => this.placed?.(),
+      },
+    );
+    element.append(named ?? this.window.sizer, this.status.element, this.announcer);
+    forwardName(this, named ?? this.window.body);
+    this.listen(this.window.body, 'focusin', (event) => this.onFocus(event), { digest: 'never' });
+    this.onOptionsChange(() => this.repaint());
+    this.watch(() => this.look());
+  }
+
+  /** Called after each render. */
+  protected placed?(): void;
+
+  repaint(): void {
+    for (const row of this.window.rows) this.paintRow(row);
+  }
+
+  announce(text: string): void {
+    this.announcer.textContent = text;
+  }
+
+  /** Scrolls to a row, by its position among those shown. */
+  scrollToIndex(index: number): void {
+    this.window.reveal(Math.max(0, Math.min(index, this.shown.length - 1)));
+  }
+
+  /** Scrolls to a row, and gives it the focus. */
+  focusRow(index: number): void {
+    if (!this.shown.length) return;
+    this.setActive(Math.max(0, Math.min(index, this.shown.length - 1)));
+    this.window.reveal(this.active);
+    this.focusActive();
+  }
+
+  protected focusActive(): void {
+    this.window.rowAt(this.active)?.element.focus({ preventScroll: true });
+  }
+
+  protected keptRows(): number[] {
+    return [this.active];
+  }
+
+  protected get state(): State | undefined {
+    if (this.failure || this.input.failure) return 'error';
+    if ('loading' in this.attrs ? this.loading : this.input.awaited) return 'loading';
+    return this.shown.length ? undefined : 'empty';
+  }
+
+  /** Takes new rows. The focus, and unless `fromTop` the scroll position, stay with their items. */
+  protected setShown(shown: readonly T[], fromTop = false): void {
+    const { window } = this;
+    const hadFocus = window.body.contains(document.activeElement);
+    const { first } = window.geometry;
+    const { firstKey } = window;
+    this.shown = shown;
+    this.version++;
+    const active = this.activeKey === undefined ? -1 : this.indexOfKey(this.activeKey, this.active);
+    this.active = active >= 0 ? active : fromTop ? 0 : Math.max(0, Math.min(this.active, shown.length - 1));
+    const stillFirst = fromTop || !first ? 0 : this.indexOfKey(firstKey, first);
+    if (fromTop) this.element.scrollTop = 0;
+    window.sizer.hidden = !shown.length;
+    window.reset(shown.length, fromTop ? undefined : stillFirst < 0 ? first : stillFirst);
+    if (hadFocus && !this.element.contains(document.activeElement)) this.focusActive();
+  }
+
+  indexOfKey(key: unknown, guess = 0): number {
+    if (guess < this.shown.length && this.keyOf(this.shown[guess]) === key) return guess;
+    return this.shown.findIndex((shown) => this.keyOf(shown) === key);
+  }
+
+  /** The row that an up, down, page, Home or End key leads to. */
+  rowForKey(event: KeyboardEvent): number | undefined {
+    const { active, shown } = this;
+    const page = this.window.geometry.pageSize;
+    const steps: Partial<Record<string, number>> = {
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: page,
+      PageUp: -page,
+      Home: -Infinity,
+      End: Infinity,
+    };
+    const step = event.altKey ? undefined : steps[event.key];
+    return step && Math.max(0, Math.min(active + step, shown.length - 1));
+  }
+
+  /** Makes this item's row, now or when it shows, the one that Tab leads to, unless the focus is here already. */
+  protected preferRow(key: unknown): void {
+    if (this.element.contains(document.activeElement)) return;
+    this.activeKey = key;
+    const index = this.indexOfKey(key, this.active);
+    if (index < 0 || index === this.active) return;
+    this.active = index;
+    this.window.refresh();
+  }
+
+  /** The one watcher. Its value changes when the digest has to go round again. */
+  protected look(): number {
+    this.check();
+    for (const row of this.window.rows) if (this.fillRow(row)) this.version++;
+    const { state } = this;
+    const error = this.failure ?? this.input.failure?.error;
+    const status = [state, error, state && this.written.template(state)];
+    if (!sameItems(status, this.shownStatus)) {
+      this.shownStatus = status;
+      this.status.show(state, error);
+      setAttributes(this.window.body, { 'aria-busy': state === 'loading' || null });
+      this.version++;
+    }
+    return this.version;
+  }
+
+  private onFocus({ target, relatedTarget }: FocusEvent): void {
+    const row = this.window.rowOf(target);
+    if (!row) return;
+    this.setActive(row.index);
+    // The browser cannot find a row that is kept off screen when the rows scroll to scale.
+    if (relatedTarget && row.element.style.position) this.window.reveal(row.index);
+  }
+
+  private setActive(index: number): void {
+    const touched = [this.active, index];
+    this.active = index;
+    this.activeKey = this.keyOf(this.shown[index]);
+    for (const row of this.window.rows) if (touched.includes(row.index)) this.paintRow(row);
+  }
+}
