@@ -13,28 +13,42 @@ export interface SortColumn {
 /** A stable sort into a new array. */
 export function sortBy<T>(items: readonly T[], columns: readonly SortColumn[], locale: string): T[] {
   const collator = new Intl.Collator(locale, { numeric: true, sensitivity: 'accent' });
-  const ranks = columns.map(({ values, descending }) => rank(values, descending, collator));
-  const order = Uint32Array.from(items.keys()).sort((a, b) => {
-    for (const column of ranks) if (column[a] !== column[b]) return column[a] - column[b];
-    return a - b;
-  });
-  return Array.from(order, (index) => items[index]);
+  // Each pass is stable, so the column that is sorted last decides first.
+  const order = columns.reduceRight(
+    (order, { values, descending }) => sortByRank(order, rank(values, descending, collator)),
+    new Uint32Array(items.length).map((_, index) => index),
+  );
+  return items.map((_, index) => items[order[index]]);
 }
 
-/** Collation is slow, so each distinct value is ranked once, and rows are then compared by rank. */
-function rank(values: readonly unknown[], descending: boolean, collator: Intl.Collator): Int32Array {
+/** A counting sort: ranks are small whole numbers, so rows need no comparing. */
+function sortByRank(order: Uint32Array, ranks: readonly number[]): Uint32Array<ArrayBuffer> {
+  const starts = new Uint32Array(order.length + 2);
+  for (const rank of ranks) starts[rank + 1]++;
+  for (let rank = 1; rank < starts.length; rank++) starts[rank] += starts[rank - 1];
+  const sorted = new Uint32Array(order.length);
+  for (const index of order) sorted[starts[ranks[index]]++] = index;
+  return sorted;
+}
+
+/** Collation is slow, so each distinct value is ranked once. Ranks run from 0 to at most the number of values. */
+function rank(values: readonly unknown[], descending: boolean, collator: Intl.Collator): number[] {
   const keys = values.map(sortKey);
   const distinct = [...new Set(keys)];
-  const numbers = Float64Array.from(distinct.filter((key) => typeof key === 'number' && !isNaN(key))).sort();
+  const numbers = new Float64Array(
+    distinct.filter((key): key is number => typeof key === 'number' && !isNaN(key)),
+  ).sort();
   const texts = distinct.filter((key) => typeof key === 'string').sort(collator.compare);
   const ranks = new Map<number | string, number>();
-  let next = 0;
-  for (const number of numbers) ranks.set(number, ++next);
+  let last = -1;
+  for (const number of numbers) ranks.set(number, ++last);
   texts.forEach((text, index) =>
-    ranks.set(text, index && !collator.compare(texts[index - 1], text) ? next : ++next),
+    ranks.set(text, index && !collator.compare(texts[index - 1], text) ? last : ++last),
   );
-  const sign = descending ? -1 : 1;
-  return Int32Array.from(keys, (key) => (ranks.has(key) ? sign * (ranks.get(key) ?? 0) : next + 1));
+  return keys.map((key) => {
+    const rank = ranks.get(key);
+    return rank === undefined ? last + 1 : descending ? last - rank : rank;
+  });
 }
 
 function sortKey(value: unknown): number | string {

@@ -6,6 +6,7 @@ import { readKey, writeKey, writePath } from '../../interaction/paths';
 import type { Column } from './column';
 import { tableOptions } from './options';
 import type { Table } from './table';
+import type { TableRow } from './table-row';
 
 interface Edit {
   readonly row: unknown;
@@ -30,38 +31,61 @@ export class Editor {
     table.listen(this.input, 'input', () => this.refuse(''), { digest: 'never' });
   }
 
-  start(box: HTMLElement, row: unknown, column: Column, typed?: string): void {
-    // An edit that was refused waits to be corrected or cancelled.
-    if (this.edit) return this.input.focus();
-    const before = column.read(row);
-    if (typeof before === 'boolean')
-      return this.save({ row, key: this.table.keyOf(row), column, before }, !before);
-    this.edit = { row, key: this.table.keyOf(row), column, before };
-    const isNumber =
-      typeof (before ?? this.table.shown.map(column.read).find((value) => value != null)) === 'number';
-    setAttributes(this.input, {
-      type: isNumber ? 'number' : before instanceof Date ? 'date' : 'text',
-      step: isNumber ? 'any' : null,
-      'aria-label': column.heading,
-      'aria-describedby': this.message.id,
-    });
-    this.input.value = typed ?? (before instanceof Date ? localDate(before) : toText(before));
-    this.refuse('');
-    box.append(this.element);
-    this.input.focus();
-    if (typed === undefined) this.input.select();
+  get hasFocus(): boolean {
+    return document.activeElement === this.input;
   }
 
-  /** Puts the editor back after its row's elements were rebuilt. */
-  attach(box: HTMLElement): void {
+  /** Where the edited row is among those shown; -1 without one. */
+  get rowIndex(): number {
+    return this.edit ? this.table.indexOfKey(this.edit.key, this.table.active) : -1;
+  }
+
+  focus(): void {
+    this.input.focus();
+  }
+
+  start(box: HTMLElement, row: unknown, column: Column): void {
+    // An edit that was refused, or is still being checked, comes first.
+    if (this.edit || this.validation.pending) return this.focus();
+    const before = column.read(row);
+    const edit = { row, key: this.table.keyOf(row), column, before };
+    // A blank cell takes its type from the rest of the column.
+    const sample = before ?? column.read(this.table.shown.find((other) => column.read(other) != null));
+    if (typeof sample === 'boolean') return this.save(edit, !before);
+    this.edit = edit;
+    const type = typeof sample === 'number' ? 'number' : sample instanceof Date ? 'date' : 'text';
+    setAttributes(this.input, {
+      type,
+      step: type === 'number' ? 'any' : null,
+      'aria-label': column.heading,
+      'aria-describedby': this.message.id,
+      'aria-required': !!column.required,
+    });
+    this.input.value = before instanceof Date ? localDate(before) : toText(before);
+    this.refuse('');
+    box.append(this.element);
+    this.focus();
+    this.input.select();
+  }
+
+  /** Puts the editor back, if this is its row and the row's elements were rebuilt. */
+  attach(row: TableRow): void {
+    const { edit, table } = this;
+    if (!edit || edit.key !== table.keyOf(table.shown[row.index])) return;
+    const box = row.boxAt(table.columns.indexOf(edit.column));
     if (this.element.parentNode !== box) box.append(this.element);
+  }
+
+  /** Leaves a row that no longer shows. A value that is being checked is still saved if it passes. */
+  follow(shown: readonly unknown[]): void {
+    const { edit } = this;
+    if (edit && !shown.some((row) => this.table.keyOf(row) === edit.key)) this.close();
   }
 
   close(): void {
     const box = this.element.parentElement;
     this.edit = undefined;
-    this.validation.cancel();
-    if (document.activeElement === this.input) box?.focus({ preventScroll: true });
+    if (this.hasFocus) box?.focus({ preventScroll: true });
     this.element.remove();
   }
 
@@ -69,14 +93,15 @@ export class Editor {
     if (isComposing(event) || (event.key !== 'Enter' && event.key !== 'Escape')) return;
     event.preventDefault();
     event.stopPropagation();
-    if (event.key === 'Escape') this.close();
-    else this.table.digest.run(() => this.commit());
+    if (event.key === 'Enter') return this.table.digest.run(() => this.commit());
+    this.validation.cancel();
+    this.close();
   }
 
   private onBlur(): void {
     // Also fired when the window loses the focus, and while the input is being moved or removed.
     queueMicrotask(() => {
-      const hasLeft = this.edit && document.activeElement !== this.input && this.input.isConnected;
+      const hasLeft = this.edit && !this.hasFocus && this.input.isConnected;
       if (hasLeft && !this.table.destroyed) this.table.digest.run(() => this.commit());
     });
   }
@@ -95,7 +120,8 @@ export class Editor {
     const { type, value, valueAsNumber } = this.input;
     if (type === 'text') return value === toText(before) ? before : value;
     if (!value) return before == null ? before : null;
-    if (!(before instanceof Date)) return valueAsNumber;
+    if (type === 'number') return valueAsNumber;
+    if (!(before instanceof Date) || isNaN(+before)) return new Date(`${value}T00:00`);
     return value === localDate(before) ? before : new Date(`${value}T${before.toTimeString().slice(0, 8)}`);
   }
 
@@ -122,6 +148,7 @@ export class Editor {
 
   private refuse(message: string): void {
     this.validation.cancel();
+    if (!this.edit) return this.table.announce(message);
     this.message.textContent = message;
     setAttributes(this.input, { 'aria-invalid': !!message });
   }

@@ -23,6 +23,18 @@ export class GridInput {
     });
   }
 
+  /** The position of the tab stop in a row; -1 in all rows but one. */
+  tabStopIn(row: TableRow): number {
+    const { header, shown, active } = this.table;
+    const hasIt = this.inHeader || !shown.length ? row === header.row : row.index === active;
+    return hasIt ? Math.min(this.position, row.boxes.length - 1) : -1;
+  }
+
+  moveTabStop(): void {
+    const { header, window } = this.table;
+    for (const row of [header.row, ...window.rows]) row?.setTabStop(this.tabStopIn(row));
+  }
+
   focusCell(row: TableRow | undefined, position = this.position): void {
     const box = row?.boxes[Math.max(0, Math.min(position, row.boxes.length - 1))];
     if (!box) return;
@@ -45,7 +57,7 @@ export class GridInput {
     if (!row) return;
     this.inHeader = row === this.table.header.row;
     this.position = Math.max(0, row.positionOf(event.target));
-    this.table.moveTabStop();
+    this.moveTabStop();
   }
 
   private onClick(event: MouseEvent): void {
@@ -65,11 +77,11 @@ export class GridInput {
     else if (column.sortable) this.table.sortBy(column, shiftKey);
   }
 
-  private edit(row: TableRow, typed?: string): boolean {
+  private edit(row: TableRow): boolean {
     const { table, position } = this;
     const column = table.columnAt(position);
     if (!column?.editable || !column.field) return false;
-    table.digest.run(() => table.editor.start(row.boxes[position], table.shown[row.index], column, typed));
+    table.digest.run(() => table.editor.start(row.boxes[position], table.shown[row.index], column));
     return true;
   }
 
@@ -80,6 +92,9 @@ export class GridInput {
     if (event.target !== box) {
       if (event.key !== 'Escape') return;
       box.focus();
+    } else if (!this.inHeader && this.typesInto(event, row)) {
+      // The key goes on to the input, so that a minus or a dead key works as it does in any other.
+      return;
     } else if (
       !this.moveSideways(event, row) &&
       !(this.inHeader ? this.onHeaderKey(event) : this.onBodyKey(event, row))
@@ -89,6 +104,13 @@ export class GridInput {
       control.focus();
     }
     event.preventDefault();
+  }
+
+  private typesInto(event: KeyboardEvent, row: TableRow): boolean {
+    const { table } = this;
+    const isShortcut = hasModifier(event) && !event.getModifierState('AltGraph');
+    if (isShortcut || !/^(\S|Dead|Process)$/u.test(event.key)) return false;
+    return typeof table.columnAt(this.position)?.read(table.shown[row.index]) !== 'boolean' && this.edit(row);
   }
 
   private moveSideways(event: KeyboardEvent, row: TableRow): boolean {
@@ -129,13 +151,6 @@ export class GridInput {
       return true;
     }
     if ((event.key === 'Enter' || event.key === 'F2') && this.edit(row)) return true;
-    if (
-      /^\S$/u.test(event.key) &&
-      !hasModifier(event) &&
-      typeof table.columnAt(this.position)?.read(table.shown[row.index]) !== 'boolean' &&
-      this.edit(row, event.key)
-    )
-      return true;
     return table.navigate(event, tabStops(row.boxes[this.position]).length ? [' '] : [' ', 'Enter']);
   }
 }

@@ -1,5 +1,5 @@
 import { fill, type Undo } from '../../core';
-import { create, setAttributes } from '../../core/dom';
+import { create, setAttributes, setText } from '../../core/dom';
 import { trackDrag } from '../../interaction/drag';
 import { isRightToLeft } from '../../interaction/keys';
 import type { Column } from './column';
@@ -16,6 +16,7 @@ export class Header {
   row?: TableRow;
 
   private readonly observer = new ResizeObserver(() => this.pin());
+  private readonly checkboxHeading = create('span', { class: 'jn-offscreen' });
   private stopResizing?: Undo;
 
   constructor(
@@ -29,10 +30,12 @@ export class Header {
   build(): void {
     const { table } = this;
     const { columns } = table;
+    this.stopResizing?.();
     this.row?.clear();
     const row = (this.row = new TableRow(table, table.scope, columns, table.isMultiple, 'columnheader'));
     setAttributes(row.element, { 'aria-rowindex': 1 });
     this.element.replaceChildren(row.element);
+    row.checkbox?.after(this.checkboxHeading);
     columns.forEach((column, index) => {
       const markup = column.written.template('header');
       const cell = row.cells[index];
@@ -42,6 +45,7 @@ export class Header {
       if (!markup && !column.heading) setAttributes(this.boxOf(column), { role: 'gridcell' });
       if (column.resizable) cell.element.after(create('span', { class: 'jn-resizer', 'aria-hidden': true }));
     });
+    setAttributes(this.grid, { 'aria-colcount': row.boxes.length });
     this.layOut();
     this.observer.disconnect();
     if (columns.some(({ side }) => side)) for (const box of row.boxes) this.observer.observe(box);
@@ -63,7 +67,7 @@ export class Header {
     Object.assign(row.checkbox, { checked: chosen === true, indeterminate: chosen === 'mixed' });
     const label = fill(table.options(tableOptions).selectAll, {});
     setAttributes(row.checkbox, { 'aria-label': label });
-    row.boxes[0].replaceChildren(row.checkbox, create('span', { class: 'jn-offscreen' }, label));
+    setText(this.checkboxHeading, label);
   }
 
   widen(column: Column, change: number, from = this.boxOf(column).offsetWidth): void {
@@ -72,7 +76,7 @@ export class Header {
   }
 
   private boxOf(column: Column): HTMLElement {
-    return (this.row as TableRow).boxes[this.table.columns.indexOf(column) + Number(!!this.row?.checkbox)];
+    return (this.row as TableRow).boxAt(this.table.columns.indexOf(column));
   }
 
   private layOut(): void {

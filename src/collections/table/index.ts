@@ -5,4 +5,4 @@ import { Table } from './table';
 
 export default register(joinery, Column, Table).name;
 export type { Column, Table };
-export type { TableQuery } from './sources';
+export type { TableQuery } from './server-rows';

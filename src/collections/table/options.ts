@@ -13,6 +13,8 @@ export interface TableOptions {
   next: Text;
   last: Text;
   range: Text<{ from: string; to: string; total: string; page: string; pages: string }>;
+  /** In place of `range` while the server gives no total. */
+  openRange: Text<{ from: string; to: string; page: string }>;
   ascending: Text<{ label: string }>;
   descending: Text<{ label: string }>;
   unsorted: Text<{ label: string }>;
@@ -34,6 +36,7 @@ export const tableOptions: Options<TableOptions> = {
     next: 'Next page',
     last: 'Last page',
     range: '{from}–{to} of {total}',
+    openRange: '{from}–{to}',
     ascending: 'Sorted by {label}, ascending',
     descending: 'Sorted by {label}, descending',
     unsorted: 'Not sorted by {label}',

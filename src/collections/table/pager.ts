@@ -1,5 +1,6 @@
 import { type Directive, fill } from '../../core';
 import { create, setAttributes, setText } from '../../core/dom';
+import type { Feed } from './feed';
 import { tableOptions } from './options';
 
 const STEPS = { first: '«', previous: '‹', next: '›', last: '»' } as const;
@@ -24,22 +25,30 @@ export class Pager {
       owner.listen(element, 'click', () => turnTo(this.targets[step]));
   }
 
-  show(page: number, pageSize: number, total: number): void {
+  show({ query: { page, pageSize }, total, isOpenEnded }: Feed): void {
     this.element.hidden = !pageSize || !total;
     if (this.element.hidden) return;
     const texts = this.owner.options(tableOptions);
     const format = new Intl.NumberFormat(this.owner.locale);
     const last = Math.ceil(total / pageSize);
-    this.targets = { first: 1, previous: Math.max(1, page - 1), next: Math.min(last, page + 1), last };
+    this.targets = {
+      first: 1,
+      previous: Math.max(1, page - 1),
+      next: Math.min(last, page + 1),
+      last: isOpenEnded ? page : last,
+    };
     setAttributes(this.element, { 'aria-label': fill(texts.pages, {}) });
     const [from, to, all, current, pages] = [
       (page - 1) * pageSize + 1,
-      Math.min(total, page * pageSize),
+      Math.min(isOpenEnded ? Infinity : total, page * pageSize),
       total,
       page,
       last,
     ].map((n) => format.format(n));
-    setText(this.range, fill(texts.range, { from, to, total: all, page: current, pages }));
+    setText(
+      this.range,
+      fill(isOpenEnded ? texts.openRange : texts.range, { from, to, total: all, page: current, pages }),
+    );
     for (const { step, element } of this.buttons) {
       // Not `disabled`, which would drop the focus on reaching the last page.
       setAttributes(element, {

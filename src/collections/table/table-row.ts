@@ -13,6 +13,8 @@ export class TableRow implements Row {
   readonly cells: Cell[];
   index = -1;
 
+  private tabStop = -1;
+
   constructor(owner: Lifetime, scope: Scope, columns: readonly Column[], checkable: boolean, role: string) {
     const addBox = (content: HTMLElement, side?: string, align?: string): void => {
       const position = this.boxes.length;
@@ -39,7 +41,14 @@ export class TableRow implements Row {
 
   /** Makes one cell the table's tab stop; with -1, none in this row. */
   setTabStop(position: number): void {
-    this.boxes.forEach((box, index) => setAttributes(box, { tabindex: index === position ? 0 : -1 }));
+    if (position === this.tabStop) return;
+    this.boxes[this.tabStop]?.setAttribute('tabindex', '-1');
+    this.boxes[(this.tabStop = position)]?.setAttribute('tabindex', '0');
+  }
+
+  /** The box of the column at this index, which is one further on after a checkbox. */
+  boxAt(column: number): HTMLElement {
+    return this.boxes[column + Number(!!this.checkbox)];
   }
 
   positionOf(target: EventTarget | null): number {

@@ -1,10 +1,6 @@
 import { type Directive, Latest, type Signal, type Undo } from '../../core';
 import { isObject, show } from '../../core/errors';
-import { fieldReader, type Reader } from '../../interaction/paths';
-import { MAX_ITEMS } from '../items';
-import { Search } from '../search';
-import { Snapshot } from '../snapshot';
-import { sortBy } from '../sorting';
+import { bodyOf, MAX_ITEMS } from '../items';
 import { tableOptions } from './options';
 import type { SortKey } from './sort-order';
 
@@ -17,48 +13,14 @@ export interface TableQuery {
   readonly search: string;
 }
 
-/** Searches and sorts rows in the browser, again only when something that matters has changed. */
-export class LocalRows {
-  result: readonly unknown[] = [];
-
-  private readonly matches = new Search<unknown>(() => this.searched);
-  private readonly sortValues = new Snapshot<unknown>();
-  private searched: readonly Reader[] = [];
-  private sort: readonly SortKey[] = [];
-  private sortReaders: Reader[] = [];
-  private locale = '';
-
-  searchIn(readers: readonly Reader[]): void {
-    this.searched = readers;
-    this.matches.forgetReaders();
-  }
-
-  sortBy(sort: readonly SortKey[], locale: string): void {
-    this.sort = sort;
-    this.locale = locale;
-    this.sortReaders = sort.map(({ field }) => fieldReader(field));
-  }
-
-  /** Returns whether `result` was made anew. */
-  update(rows: readonly unknown[], search: unknown): boolean {
-    this.matches.update(rows, search);
-    const found = this.matches.result;
-    if (!this.sort.length) return this.result !== (this.result = found);
-    if (!this.sortValues.update(found, this.sortReaders)) return false;
-    const columns = this.sort.map(({ direction }, index) => ({
-      values: this.sortValues.values[index],
-      descending: direction === 'desc',
-    }));
-    this.result = sortBy(found, columns, this.locale);
-    return true;
-  }
-}
-
 /** Asks the server for one page, once for each distinct query. */
 export class ServerRows {
   rows: readonly unknown[] = [];
-  /** Unknown until the first reply. */
-  total?: number;
+  /** The search to which `rows` and `total` belong. */
+  search?: string;
+  total = 0;
+  /** The server gave no total, and `total` only says that there may be another page. */
+  isOpenEnded = false;
   /** Where `rows` begin, which lags behind the query while a request is under way. */
   offset = 0;
   failure?: { readonly error: unknown };
@@ -100,8 +62,8 @@ export class ServerRows {
     );
   }
 
-  private take(reply: unknown, { offset, pageSize }: TableQuery): void {
-    const body = isObject(reply) && 'status' in reply && 'data' in reply ? reply.data : reply;
+  private take(reply: unknown, { offset, pageSize, search }: TableQuery): void {
+    const body = bodyOf(reply);
     const { rows, total } = isObject(body) && !Array.isArray(body) ? body : { rows: body, total: undefined };
     if (!Array.isArray(rows) || rows.length > MAX_ITEMS) {
       this.failure = {
@@ -111,8 +73,9 @@ export class ServerRows {
     }
     this.rows = rows;
     this.offset = offset;
-    // Without a total, a full page suggests that there is more.
-    this.total =
-      Number(total ?? NaN) >= 0 ? Number(total) : offset + rows.length + Number(rows.length === pageSize);
+    this.search = search;
+    const isCounted = Number(total ?? NaN) >= 0;
+    this.isOpenEnded = !isCounted && rows.length >= pageSize;
+    this.total = isCounted ? Number(total) : offset + rows.length + Number(this.isOpenEnded);
   }
 }

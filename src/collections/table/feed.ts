@@ -1,0 +1,85 @@
+import { toText } from '../../core/text';
+import type { Items } from '../items';
+import { Snapshot } from '../snapshot';
+import { LocalRows } from './local-rows';
+import { tableOptions } from './options';
+import { clampPage, wholeNumber } from './paging';
+import { ServerRows, type TableQuery } from './server-rows';
+import { formatSort, parseSort, type SortKey } from './sort-order';
+import type { Table } from './table';
+
+/** Turns a table's `search`, `sort` and `page` into the rows to show, in the browser or through the server. */
+export class Feed {
+  rows: readonly unknown[] = [];
+  /** Where `rows` begin, among the `total` on all pages. */
+  offset = 0;
+  total = 0;
+  isOpenEnded = false;
+  sort: SortKey[] = [];
+  query: TableQuery = { page: 0, pageSize: 0, offset: 0, sort: [], search: '' };
+  readonly local = new LocalRows();
+  readonly server?: ServerRows;
+
+  private readonly served = new Snapshot<unknown>();
+  private readonly askServer: () => void;
+
+  constructor(
+    private readonly table: Table,
+    private readonly input: Items<unknown>,
+  ) {
+    const { load } = table;
+    this.server = load && new ServerRows(table, ($query, $signal) => load({ $query, $signal }));
+    this.askServer = table.perDigest(() => this.server?.ask(this.query));
+    table.watchCollection(
+      () => formatSort(parseSort(table.sort)),
+      () => this.local.sortBy((this.sort = parseSort(table.sort)), table.locale),
+    );
+    table.onOptionsChange(() => this.local.sortBy(this.sort, table.locale));
+  }
+
+  /** Runs in every digest. Gives nothing unless something has changed. */
+  update(): { fromTop: boolean } | undefined {
+    const { table, input, server, local, query: before } = this;
+    if (server) input.failure = server.failure;
+    const changed = server
+      ? this.served.update(server.rows)
+      : local.update(input.read(table.rows), table.search);
+    const total = server ? server.total : local.result.length;
+    const asksAnew = this.readQuery(total);
+    const { offset, pageSize, sort, search } = this.query;
+    const start = server ? server.offset : offset;
+    const isOpenEnded = !!server?.isOpenEnded;
+    if (asksAnew && server) this.askServer();
+    if (
+      !changed &&
+      !asksAnew &&
+      total === this.total &&
+      start === this.offset &&
+      isOpenEnded === this.isOpenEnded
+    )
+      return undefined;
+    const fromTop = start !== this.offset || sort !== before.sort || search !== before.search;
+    this.offset = start;
+    this.total = total;
+    this.isOpenEnded = isOpenEnded;
+    if (server) this.rows = this.served.items;
+    else this.rows = pageSize ? local.result.slice(offset, offset + pageSize) : local.result;
+    return { fromTop };
+  }
+
+  /** Brings `query` up to date, and says whether it changed. Another search or order starts at page 1. */
+  private readQuery(total: number): boolean {
+    const { table, server, sort, query: before } = this;
+    const search = toText(table.search).trim();
+    const pageSize = wholeNumber(table.pageSize) || (server ? table.options(tableOptions).pageSize : 0);
+    const reordered = search !== before.search || sort !== before.sort;
+    const asked = wholeNumber(table.page) || 1;
+    // The total of another search, or a guess at one, says nothing about the last page.
+    const known = server && (server.search !== search || server.isOpenEnded) ? undefined : total;
+    const page = reordered && asked === before.page ? 1 : clampPage(asked, pageSize, known);
+    if (page !== asked) table.assign('page', page);
+    if (!reordered && page === before.page && pageSize === before.pageSize) return false;
+    this.query = { page, pageSize, offset: (page - 1) * pageSize, sort, search };
+    return true;
+  }
+}

@@ -1,0 +1,42 @@
+import { fieldReader, type Reader } from '../../interaction/paths';
+import { Search } from '../search';
+import { Snapshot } from '../snapshot';
+import { sortBy } from '../sorting';
+import type { SortKey } from './sort-order';
+
+/** Searches and sorts rows in the browser, again only when something that matters has changed. */
+export class LocalRows {
+  result: readonly unknown[] = [];
+
+  private readonly matches = new Search<unknown>(() => this.searched);
+  private readonly sortValues = new Snapshot<unknown>();
+  private searched: readonly Reader[] = [];
+  private sort: readonly SortKey[] = [];
+  private sortReaders: Reader[] = [];
+  private locale = '';
+
+  searchIn(readers: readonly Reader[]): void {
+    this.searched = readers;
+    this.matches.forgetReaders();
+  }
+
+  sortBy(sort: readonly SortKey[], locale: string): void {
+    this.sort = sort;
+    this.locale = locale;
+    this.sortReaders = sort.map(({ field }) => fieldReader(field));
+  }
+
+  /** Returns whether `result` was made anew. */
+  update(rows: readonly unknown[], search: unknown): boolean {
+    this.matches.update(rows, search);
+    const found = this.matches.result;
+    if (!this.sort.length) return this.result !== (this.result = found);
+    if (!this.sortValues.update(found, this.sortReaders)) return false;
+    const columns = this.sort.map(({ direction }, index) => ({
+      values: this.sortValues.values[index],
+      descending: direction === 'desc',
+    }));
+    this.result = sortBy(found, columns, this.locale);
+    return true;
+  }
+}
