@@ -8,6 +8,8 @@ const NUMERIC = /^\s*[-+]?(\d+\.?\d*|\.\d+)\s*$/;
 export interface SortColumn {
   readonly values: readonly unknown[];
   readonly descending: boolean;
+  /** Keeps the order of the column's texts from one sort to the next, which then has little left to collate. */
+  readonly memory?: { texts?: readonly string[] };
 }
 
 /** A stable sort into a new array. */
@@ -15,7 +17,7 @@ export function sortBy<T>(items: readonly T[], columns: readonly SortColumn[], l
   const collator = new Intl.Collator(locale, { numeric: true, sensitivity: 'accent' });
   // Each pass is stable, so the column that is sorted last decides first.
   const order = columns.reduceRight(
-    (order, { values, descending }) => sortByRank(order, rank(values, descending, collator)),
+    (order, column) => sortByRank(order, rank(column, collator)),
     new Uint32Array(items.length).map((_, index) => index),
   );
   return items.map((_, index) => items[order[index]]);
@@ -32,13 +34,15 @@ function sortByRank(order: Uint32Array, ranks: readonly number[]): Uint32Array<A
 }
 
 /** Collation is slow, so each distinct value is ranked once. Ranks run from 0 to at most the number of values. */
-function rank(values: readonly unknown[], descending: boolean, collator: Intl.Collator): number[] {
+function rank({ values, descending, memory = {} }: SortColumn, collator: Intl.Collator): number[] {
   const keys = values.map(sortKey);
-  const distinct = [...new Set(keys)];
+  const unseen = new Set(keys);
+  const distinct = [...(memory.texts ?? []).filter((text) => unseen.delete(text)), ...unseen];
   const numbers = new Float64Array(
     distinct.filter((key): key is number => typeof key === 'number' && !isNaN(key)),
   ).sort();
   const texts = distinct.filter((key) => typeof key === 'string').sort(collator.compare);
+  memory.texts = texts;
   const ranks = new Map<number | string, number>();
   let last = -1;
   for (const number of numbers) ranks.set(number, ++last);

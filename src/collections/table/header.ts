@@ -36,19 +36,26 @@ export class Header {
     setAttributes(row.element, { 'aria-rowindex': 1 });
     this.element.replaceChildren(row.element);
     row.checkbox?.after(this.checkboxHeading);
-    columns.forEach((column, index) => {
+    for (const column of columns) {
+      if (column.resizable)
+        this.boxOf(column).append(create('span', { class: 'jn-resizer', 'aria-hidden': true }));
+    }
+    setAttributes(this.grid, { 'aria-colcount': row.boxes.length });
+    this.observer.disconnect();
+    if (columns.some(({ side }) => side)) for (const box of row.boxes) this.observer.observe(box);
+  }
+
+  /** Brings the headings and the widths up to date. */
+  fill(): void {
+    this.row?.cells.forEach((cell, index) => {
+      const column = this.table.columns[index];
       const markup = column.written.template('header');
-      const cell = row.cells[index];
       if (markup) cell.showMarkup(markup, {});
       else cell.showText(column.heading);
       // A heading with no text would leave its column nameless, so it is a plain cell.
-      if (!markup && !column.heading) setAttributes(this.boxOf(column), { role: 'gridcell' });
-      if (column.resizable) cell.element.after(create('span', { class: 'jn-resizer', 'aria-hidden': true }));
+      setAttributes(this.boxOf(column), { role: markup || column.heading ? 'columnheader' : 'gridcell' });
     });
-    setAttributes(this.grid, { 'aria-colcount': row.boxes.length });
     this.layOut();
-    this.observer.disconnect();
-    if (columns.some(({ side }) => side)) for (const box of row.boxes) this.observer.observe(box);
   }
 
   paint(sort: readonly SortKey[], chosen: boolean | 'mixed'): void {

@@ -1,7 +1,7 @@
 import { fieldReader, type Reader } from '../../interaction/paths';
 import { Search } from '../search';
 import { Snapshot } from '../snapshot';
-import { sortBy } from '../sorting';
+import { sortBy, type SortColumn } from '../sorting';
 import type { SortKey } from './sort-order';
 
 /** Searches and sorts rows in the browser, again only when something that matters has changed. */
@@ -13,6 +13,7 @@ export class LocalRows {
   private searched: readonly Reader[] = [];
   private sort: readonly SortKey[] = [];
   private sortReaders: Reader[] = [];
+  private memories = new Map<string, SortColumn['memory']>();
   private locale = '';
 
   searchIn(readers: readonly Reader[]): void {
@@ -24,6 +25,7 @@ export class LocalRows {
     this.sort = sort;
     this.locale = locale;
     this.sortReaders = sort.map(({ field }) => fieldReader(field));
+    this.memories = new Map(sort.map(({ field }) => [field, this.memories.get(field) ?? {}]));
   }
 
   /** Returns whether `result` was made anew. */
@@ -32,9 +34,10 @@ export class LocalRows {
     const found = this.matches.result;
     if (!this.sort.length) return this.result !== (this.result = found);
     if (!this.sortValues.update(found, this.sortReaders)) return false;
-    const columns = this.sort.map(({ direction }, index) => ({
+    const columns = this.sort.map(({ field, direction }, index) => ({
       values: this.sortValues.values[index],
       descending: direction === 'desc',
+      memory: this.memories.get(field),
     }));
     this.result = sortBy(found, columns, this.locale);
     return true;

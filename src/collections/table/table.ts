@@ -3,6 +3,7 @@ import { type Bindings, Children, fill, type Locals, type Signal } from '../../c
 import { create, setAttributes } from '../../core/dom';
 import { Collection, collectionBindings } from '../collection';
 import { attributeReader } from '../readers';
+import { sameItems } from '../snapshot';
 import { Body } from './body';
 import type { Column } from './column';
 import { Editor } from './editor';
@@ -43,7 +44,7 @@ export class Table extends Collection<unknown, TableRow> {
   /** Called after an edit is saved, with `$row`, `$field`, `$value` and `$before`. */
   onEdit?: (locals: Locals) => void;
 
-  readonly children: Children<Column> = new Children(this, () => this.rebuild());
+  readonly children: Children<Column> = new Children(this, () => this.readColumns());
   /** In markup order, but with the pinned ones at their edges. */
   columns: readonly Column[] = [];
   feed!: Feed;
@@ -56,6 +57,7 @@ export class Table extends Collection<unknown, TableRow> {
   private readonly body: Body = new Body(this);
   private readonly pager = new Pager(this, (page) => this.assign('page', page));
   private readonly trackBy = attributeReader(this, 'trackBy', '$row');
+  private structure: unknown[] = [];
 
   $onInit(): void {
     const { load, header, pager } = this;
@@ -63,10 +65,12 @@ export class Table extends Collection<unknown, TableRow> {
       throw this.error('missing-attribute', 'needs "rows" or "load". Add one.');
     this.feed = new Feed(this, this.input);
     if (this.written.rest) this.stamp(this.written.rest, { into: this.element });
-    this.start(this.grid, { header: header.element, footer: pager.element }, load && (() => this.reload()));
+    const footer = create('div', { class: 'jn-table-foot' });
+    this.start(this.grid, { header: header.element, footer }, load && (() => this.reload()));
     this.window.body.setAttribute('role', 'rowgroup');
     this.grid.append(header.element, this.window.sizer);
-    this.element.append(pager.element);
+    footer.append(this.status.element, pager.element);
+    this.element.append(footer);
     this.children.touch();
   }
 
@@ -121,7 +125,7 @@ export class Table extends Collection<unknown, TableRow> {
     const { feed, header } = this;
     // Rows wait for the columns, which are known once the first digest has settled.
     if (!header.row) return;
-    if (this.isMultiple !== !!header.row.checkbox) this.rebuild();
+    if (this.isMultiple !== !!header.row.checkbox) this.readColumns();
     const change = feed.update();
     if (!change) return;
     this.editor.follow(feed.rows);
@@ -157,6 +161,21 @@ export class Table extends Collection<unknown, TableRow> {
     return this.body.fill(row);
   }
 
+  /** A new label or width leaves the cells, and whatever is being typed in them, alone. */
+  private readColumns(): void {
+    const { items } = this.children;
+    const structure = items.flatMap((column) => [
+      column,
+      column.field,
+      column.side,
+      column.align,
+      column.resizable,
+    ]);
+    if (!sameItems(this.structure, (this.structure = [this.isMultiple, ...structure]))) return this.rebuild();
+    this.header.fill();
+    this.repaint();
+  }
+
   private rebuild(): void {
     const { grid, editor, cursor, header, window } = this;
     const hadFocus = grid.contains(document.activeElement);
@@ -166,6 +185,7 @@ export class Table extends Collection<unknown, TableRow> {
     this.feed.local.searchIn(this.columns.map(({ read }) => read));
     grid.hidden = !this.columns.length;
     header.build();
+    header.fill();
     window.rebuild();
     window.refresh();
     this.repaint();

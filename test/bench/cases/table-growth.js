@@ -53,6 +53,7 @@ export default {
       [`frames of ${FRAMES} over ${FRAME_BUDGET_MS} ms`]: frames.filter((ms) => ms > FRAME_BUDGET_MS).length,
       'sort by number, ms': time(view, { sort: 'score' }),
       'sort by distinct text, ms': time(view, { sort: 'name' }),
+      'reverse that sort, ms': time(view, { sort: '-name' }),
       'digest while sorted, ms': time(view, {}),
     };
     time(view, { sort: undefined });

@@ -53,6 +53,19 @@ describe('jn-table columns', () => {
     expect(view.texts('[aria-rowindex="2"] > *')).toEqual(['true']);
   });
 
+  it('leaves typing in a cell alone when a label or a width changes', async () => {
+    const view = table(
+      'rows="rows"',
+      '<jn-column label="{{label}}" width="{{width}}"><input aria-label="Note"></jn-column>',
+    );
+    await user.click('input');
+    await user.type('a');
+    view.set({ label: 'Notes', width: 300 });
+    await user.type('b');
+    expect(view.find('input').value).toBe('ab');
+    expect([view.headings(), box(view.cell(0, 0)).width]).toEqual([['Notes'], 300]);
+  });
+
   it('takes columns from an include', async () => {
     const view = table(
       'rows="rows"',

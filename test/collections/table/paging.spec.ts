@@ -1,5 +1,5 @@
 import { deferred, settle, until, user } from '../../support';
-import { COLUMNS, numbered, table } from './fixtures';
+import { box, COLUMNS, numbered, table } from './fixtures';
 
 const turn = (name) => user.click(`[aria-label="${name} page"]`);
 
@@ -140,6 +140,29 @@ describe('jn-table with load', () => {
     await turn('Next');
     await answer(2, undefined);
     expect(view.range()).toBe('5–5 of 5');
+  });
+
+  it('keeps the pager under the pointer while the next page loads', async () => {
+    const { view, answer } = served();
+    await answer(0, 9);
+    const { top } = box(view.find('.jn-pager'));
+    await turn('Next');
+    expect(view.text('[role=status]')).toBe('Loading…');
+    expect(box(view.find('.jn-pager')).top).toBe(top);
+  });
+
+  it('shows a failure and the pager in a table that scrolls both ways', async () => {
+    const { view, calls, answer } = served();
+    Object.assign(view.host().style, { height: '150px', width: '250px' });
+    await answer(0, 9);
+    await turn('Next');
+    calls[1].reject('down');
+    await settle();
+    view.host().scrollLeft = 100;
+    for (const part of [view.find('[role=status] button'), view.find('.jn-pager span')]) {
+      const { left, bottom } = box(part);
+      expect(document.elementFromPoint(left + 5, bottom - 5)).toBe(part);
+    }
   });
 
   it('keeps a selection across pages', async () => {

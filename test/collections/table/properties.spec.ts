@@ -36,11 +36,14 @@ const keys = fc.uniqueArray(fc.record({ field: fc.constantFrom('a', 'b'), descen
 describe('jn-table against naive versions', () => {
   it('sorts any mix of values stably', () => {
     const anything = fc.oneof(value, fc.constantFrom(NaN, -0, true, false, 5n, new Date(4)));
+    // Shared by all runs: whatever it remembers must never change the result.
+    const memory = {};
     fc.assert(
       fc.property(rowsOf(anything), keys, (rows, keys) => {
         const columns = keys.map(({ field, descending }) => ({
           values: rows.map((row) => row[field]),
           descending,
+          memory,
         }));
         expect(sortBy(rows, columns, 'en')).toEqual(naiveSort(rows, keys));
       }),
