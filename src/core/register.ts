@@ -23,7 +23,7 @@ export function register<Classes extends DirectiveClass[]>(
     // A directive of its own, since transclusion takes the content away before `compile` could see it.
     add((injector) => ({
       restrict,
-      priority: (type.priority ?? 0) + 0.5,
+      priority: (type.priority ?? 0) + 0.001,
       compile(element: JQLite, attrs: Attributes): void {
         attrs[`$$${name}`] = type.prepare?.(element[0], attrs, injector);
       },

@@ -11,13 +11,13 @@ export class Region {
     readonly element: HTMLElement,
   ) {}
 
-  show(content: Markup | string, locals: Locals = {}): void {
+  show(content: Markup | string, locals: Locals = {}, repeated = false): void {
     if (content === this.markup) return this.view?.setLocals(locals);
     this.view?.destroy();
     this.markup = this.view = undefined;
     if (typeof content === 'string') return setText(this.element, content);
     this.element.replaceChildren();
     this.markup = content;
-    this.view = this.owner.stamp(content, { into: this.element, locals });
+    this.view = this.owner.stamp(content, { into: this.element, locals, repeated });
   }
 }

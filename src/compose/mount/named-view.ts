@@ -1,0 +1,46 @@
+import { type Lifetime, type Place, type Scope, sharedTemplate, type View } from '../../core';
+import { bindingLocals, matchBindings, targetElement } from '../dynamic/bindings';
+import { type Asker, findTarget } from '../dynamic/target';
+
+/** Shows a directive chosen by name, with bindings from an object, under the safety rules of `jn-dynamic`. */
+export class NamedView {
+  private view?: View;
+  private name?: string;
+  private bound: string[] = [];
+
+  constructor(
+    private readonly owner: Lifetime,
+    private readonly place: Place,
+    private readonly writtenIn: Scope = owner.scope,
+  ) {}
+
+  /**
+   * Keeps the instance unless the name changes or a new key appears.
+   * @param offered Bindings that the target gets only if it declares them.
+   */
+  show(name: unknown, bindings: unknown, asker: Asker, offered: Record<string, unknown> = {}): void {
+    const target = findTarget(name, asker);
+    const given = matchBindings(target, bindings, asker);
+    const wanted = target.bindings
+      .filter((binding) => !given.some((supply) => supply.binding === binding))
+      // A non-optional binding acts the same when unset, so binding it now spares a rebuild later.
+      .filter(({ attribute, optional }) => Object.hasOwn(offered, attribute) || !optional)
+      .map((binding) => ({ key: binding.attribute, binding }));
+    const supplies = [...given, ...wanted];
+    const locals = bindingLocals({ ...offered, ...(bindings as object | undefined) });
+    if (target.name === this.name && supplies.every(({ key }) => this.bound.includes(key))) {
+      return this.view?.setLocals(locals);
+    }
+    this.clear();
+    this.name = target.name;
+    this.bound = supplies.map(({ key }) => key);
+    const { injector } = this.owner;
+    const markup = sharedTemplate(injector, targetElement(target, supplies, injector).outerHTML);
+    this.view = this.owner.stamp(markup(this.writtenIn), { ...this.place, locals, repeated: true });
+  }
+
+  clear(): void {
+    this.view?.destroy();
+    this.view = this.name = undefined;
+  }
+}

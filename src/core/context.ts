@@ -1,0 +1,35 @@
+import angular from 'angular';
+import { ancestry } from './scopes';
+import type { Scope, Undo } from './services';
+
+/** The values of one `jn-provide`, over those of the providers around it. */
+export class Context {
+  values: Record<string, unknown> = {};
+
+  constructor(private readonly parent?: Context) {}
+
+  get(name: string): unknown {
+    return Object.hasOwn(this.values, name) ? this.values[name] : this.parent?.get(name);
+  }
+}
+
+const KEY = '$jnContext';
+const byScope = new WeakMap<Scope, Context[]>();
+
+export function contextAt(element: Node): Context | undefined {
+  return angular.element(element as Element).inheritedData(KEY) as Context | undefined;
+}
+
+export function provideContext(element: Element, scope: Scope, context: Context): Undo {
+  angular.element(element).data(KEY, context);
+  byScope.set(scope, [...(byScope.get(scope) ?? []), context]);
+  return () => void byScope.set(scope, byScope.get(scope)?.filter((other) => other !== context) ?? []);
+}
+
+/** Gives an element that lives elsewhere, such as a dialog, the context and options of where it came from. */
+export function inheritSurroundings(element: Element, origin: Element | undefined, scope: Scope): void {
+  const context =
+    (origin && contextAt(origin)) ?? ancestry(scope).flatMap((above) => byScope.get(above)?.at(-1) ?? [])[0];
+  const config: unknown = origin && angular.element(origin).inheritedData('$jnConfig');
+  angular.element(element).data({ [KEY]: context, $jnConfig: config });
+}

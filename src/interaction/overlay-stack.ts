@@ -1,0 +1,61 @@
+import { isComposing } from './keys';
+
+/** Something open above the page. */
+export interface Layer {
+  contains(target: Node): boolean;
+  /** Asks it to close. */
+  dismiss(reason: 'escape' | 'outside'): void;
+  /** An outside press passes through to the layer below, as it does through a tooltip. */
+  readonly passive?: boolean;
+  /** It closes on a whole click outside, not on the press, so that the release hits nothing behind it. */
+  readonly modal?: boolean;
+}
+
+const layers: Layer[] = [];
+let listening: AbortController | undefined;
+let pressedOutside: Layer | undefined;
+
+/** Puts a layer on top. Escape and outside clicks reach only the top one. Returns a way to remove it. */
+export function pushLayer(layer: Layer): () => void {
+  if (layers.push(layer) === 1) {
+    const { signal } = (listening = new AbortController());
+    document.addEventListener('keydown', onKey, { signal });
+    document.addEventListener('pointerdown', onPress, { signal, capture: true });
+    document.addEventListener('click', onClick, { signal, capture: true });
+  }
+  return () => {
+    if (!layers.includes(layer)) return;
+    layers.splice(layers.indexOf(layer), 1);
+    if (layers.length) return;
+    listening?.abort();
+    pressedOutside = undefined;
+  };
+}
+
+export function dismissTopLayer(): void {
+  layers.at(-1)?.dismiss('escape');
+}
+
+function onKey(event: KeyboardEvent): void {
+  if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
+  // Otherwise the browser closes a dialog underneath as well.
+  event.preventDefault();
+  if (!event.repeat) dismissTopLayer();
+}
+
+function onPress({ target }: PointerEvent): void {
+  pressedOutside = undefined;
+  for (const layer of [...layers].reverse()) {
+    if (layer.contains(target as Node)) {
+      if (!layer.passive) return;
+    } else if (layer.modal) pressedOutside = layer;
+    else layer.dismiss('outside');
+    if (!layer.passive) return;
+  }
+}
+
+function onClick({ target }: MouseEvent): void {
+  const layer = pressedOutside;
+  pressedOutside = undefined;
+  if (layer && layers.includes(layer) && !layer.contains(target as Node)) layer.dismiss('outside');
+}

@@ -1,0 +1,65 @@
+import { type Bindings, Children, Directive, type Options } from '../../core';
+import { itemForKey } from '../../interaction/keys';
+import type { Panel } from './panel';
+
+export interface AccordionOptions {
+  multiple: boolean;
+  eager: boolean;
+  destroyOnLeave: boolean;
+  headingLevel: number;
+}
+
+export const accordionOptions: Options<AccordionOptions> = {
+  name: 'accordion',
+  defaults: { multiple: false, eager: false, destroyOnLeave: false, headingLevel: 3 },
+};
+
+/** A stack of `<jn-panel>` elements that open and close. */
+export class Accordion extends Directive {
+  static readonly selector = 'jn-accordion';
+  static readonly bindings = {
+    multiple: 'flag',
+    eager: 'flag',
+    destroyOnLeave: 'flag',
+    headingLevel: '<?',
+  } satisfies Bindings<Accordion>;
+
+  /** Lets several panels be open at once. */
+  multiple?: boolean;
+  /** Creates every panel's content at once. */
+  eager?: boolean;
+  /** Destroys a panel's content when it closes. */
+  destroyOnLeave?: boolean;
+  /** The level of the panels' headings in the page's outline. */
+  headingLevel?: number;
+
+  readonly children: Children<Panel> = new Children(this, (panels) => this.render(panels));
+
+  $onInit(): void {
+    this.listen(this.element, 'keydown', (event) => this.onKey(event), { digest: 'never' });
+    this.onOptionsChange(() => this.children.touch());
+  }
+
+  $onChanges(): void {
+    this.children.touch();
+  }
+
+  private render(panels: readonly Panel[]): void {
+    const options = this.options(accordionOptions);
+    const { multiple = options.multiple, headingLevel = options.headingLevel } = this;
+    const { eager = options.eager, destroyOnLeave = options.destroyOnLeave } = this;
+    const open = panels.filter((panel) => panel.open);
+    const newest = open.find(({ expanded }) => !expanded) ?? open[0];
+    for (const panel of multiple ? [] : open) if (panel !== newest) panel.setOpen(false);
+    for (const panel of panels) panel.render(headingLevel, { eager, destroyOnLeave });
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const buttons = this.children.items.map(({ button }) => button).filter(({ disabled }) => !disabled);
+    const current = buttons.find((button) => button === event.target);
+    const next = current && itemForKey(event, buttons, current, 'vertical');
+    if (!next) return;
+    event.preventDefault();
+    next.focus();
+  }
+}

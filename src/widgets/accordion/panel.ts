@@ -1,0 +1,79 @@
+import { Region } from '../../compose/slots';
+import { type Bindings, type Requires, uniqueId } from '../../core';
+import { create, setAttributes } from '../../core/dom';
+import { Pane, type Retention } from '../pane';
+import type { Accordion } from './accordion';
+
+/** One panel of a `<jn-accordion>`. Its content is created when first opened. `jn-template="label"` gives a rich label. */
+export class Panel extends Pane {
+  static readonly selector = 'jn-panel';
+  static readonly require = { accordion: '^^jnAccordion' } satisfies Requires<Panel>;
+  static readonly bindings = {
+    label: '@?',
+    open: 'flag',
+    disabled: 'flag',
+    src: '<?',
+    eager: 'flag',
+    destroyOnLeave: 'flag',
+    onToggle: '&?',
+  } satisfies Bindings<Panel>;
+
+  /** The heading. */
+  label?: string;
+  /** Two-way: whether it is open. */
+  open?: boolean;
+  /** A disabled panel cannot be opened or closed. */
+  disabled?: boolean;
+  /** Called when it has been opened or closed, by a person or by another panel, with the state as `$value`. */
+  onToggle?: (locals: { $value: boolean }) => void;
+
+  readonly accordion!: Accordion;
+  readonly button = create('button', {
+    type: 'button',
+    class: 'jn-panel-button jn-chevron',
+    id: uniqueId('heading'),
+  });
+  /** What shows, which follows `open` at the end of the digest. */
+  expanded = false;
+
+  protected readonly body = create('div', {
+    class: 'jn-panel-body',
+    role: 'region',
+    id: uniqueId('panel'),
+    hidden: true,
+  });
+
+  private readonly heading = create('div', { role: 'heading' }, this.button);
+  private readonly caption = new Region(this, this.button.appendChild(create('span')));
+
+  $onInit(): void {
+    const { children } = this.accordion;
+    setAttributes(this.body, { 'aria-labelledby': this.button.id });
+    this.element.append(this.heading, this.body);
+    children.add(this);
+    this.written.watchTemplate('label', () => children.touch());
+    this.listen(this.button, 'click', () => this.setOpen(!this.open));
+  }
+
+  $onChanges(): void {
+    this.accordion.children.touch();
+  }
+
+  setOpen(open: boolean): void {
+    const changes = open !== this.expanded;
+    this.assign('open', open);
+    this.accordion.children.touch();
+    if (changes) this.onToggle?.({ $value: open });
+  }
+
+  render(level: number, retention: Retention): void {
+    const { button, body } = this;
+    const expanded = (this.expanded = !!this.open);
+    if (!expanded && body.contains(document.activeElement)) button.focus();
+    this.caption.show(this.written.template('label') ?? this.label ?? '');
+    setAttributes(this.heading, { 'aria-level': level });
+    setAttributes(button, { 'aria-expanded': expanded, 'aria-controls': body.id, disabled: !!this.disabled });
+    body.hidden = !expanded;
+    this.setShown(expanded, retention);
+  }
+}

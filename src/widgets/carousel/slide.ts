@@ -1,0 +1,40 @@
+import { type Bindings, fill, type Requires } from '../../core';
+import { setAttributes } from '../../core/dom';
+import { Pane } from '../pane';
+import type { Carousel } from './carousel';
+import { carouselOptions } from './options';
+
+/** One slide of a `<jn-carousel>`. Its content is created when first shown. */
+export class Slide extends Pane {
+  static readonly selector = 'jn-slide';
+  static readonly require = { carousel: '^^jnCarousel' } satisfies Requires<Slide>;
+  static readonly bindings = { label: '@?', value: '<?', src: '<?', eager: 'flag' } satisfies Bindings<Slide>;
+
+  /** Its name for screen readers; by default its position. */
+  label?: string;
+  /** What `selected` holds while this slide leads. By default its position, from 0. */
+  value?: unknown;
+
+  readonly carousel!: Carousel;
+
+  protected readonly body = this.element;
+
+  $onInit(): void {
+    setAttributes(this.element, { role: 'group', hidden: true });
+    this.carousel.children.add(this);
+  }
+
+  $onChanges(): void {
+    this.carousel.children.touch();
+  }
+
+  render(shown: boolean, position: number, count: number): void {
+    const texts = this.options(carouselOptions);
+    setAttributes(this.element, {
+      hidden: !shown,
+      'aria-roledescription': fill(texts.slide, {}),
+      'aria-label': this.label || fill(texts.position, { position, count }),
+    });
+    this.setShown(shown, {});
+  }
+}

@@ -1,0 +1,89 @@
+import { type Bindings, Directive, fill, type Options, type Text, uniqueId } from '../../core';
+import { block, clickOnKeys } from '../../core/activation';
+import { create, setAttributes } from '../../core/dom';
+import { toText } from '../../core/text';
+import { Modal } from '../dialog/modal';
+
+export const confirmOptions: Options<Record<'label' | 'question' | 'yes' | 'no', Text>> = {
+  name: 'confirm',
+  defaults: { label: 'Please confirm', question: 'Are you sure?', yes: 'Yes', no: 'Cancel' },
+};
+
+/** Asks a question before the element's own action, which then runs once, and only after a yes. */
+export class Confirm extends Directive {
+  static readonly selector = '[jn-confirm]';
+  static readonly bindings = {
+    question: '&jnConfirm',
+    label: '@?jnConfirmLabel',
+    yes: '@?jnConfirmYes',
+    no: '@?jnConfirmNo',
+  } satisfies Bindings<Confirm>;
+
+  /** The question. With `false`, the action runs unasked. */
+  question!: () => unknown;
+  /** The dialog's title. */
+  label?: string;
+  /** The text of the button that agrees. */
+  yes?: string;
+  /** The text of the button that declines. */
+  no?: string;
+
+  private state: 'idle' | 'asking' | 'agreed' = 'idle';
+
+  $onInit(): void {
+    clickOnKeys(this);
+    // The agreed click must not find a digest under way: old handlers call $apply themselves.
+    this.listen(this.element, 'click', (event) => this.intercept(event), { capture: true, digest: 'never' });
+  }
+
+  private intercept(click: MouseEvent): void {
+    if (this.state === 'agreed') return;
+    const { element } = this;
+    const isOff = element.matches('[aria-busy=true], [aria-disabled=true]') || !!this.attrs.disabled;
+    let question: unknown;
+    try {
+      question = isOff || this.question();
+    } finally {
+      // Even a question that fails must not let the action through.
+      if (question !== false) block(click);
+    }
+    if (question !== false && !isOff && this.state === 'idle')
+      this.digest.run(() => this.ask(toText(question), click));
+  }
+
+  private ask(question: string, click: MouseEvent): void {
+    const texts = this.options(confirmOptions);
+    const modal = new Modal(this, {
+      container: document.body,
+      config: this.config,
+      onClose: () => (this.state = 'idle'),
+    });
+    const message = create('div', { id: uniqueId('question') }, question || fill(texts.question, {}));
+    const no = create('button', { type: 'button', class: 'jn-button' }, this.no || fill(texts.no, {}));
+    const yes = create(
+      'button',
+      { type: 'button', class: 'jn-button', 'data-primary': true },
+      this.yes || fill(texts.yes, {}),
+    );
+    const agree = (): void => {
+      this.digest.run(() => modal.finish());
+      this.state = 'agreed';
+      this.attempt(() => clicked.dispatchEvent(new MouseEvent('click', click)));
+      this.state = 'idle';
+    };
+    // The action may belong to a link or button inside the element.
+    const inner = (click.target as Element).closest('a, button, input');
+    const clicked = inner && this.element.contains(inner) ? inner : this.element;
+    this.state = 'asking';
+    modal.listen(no, 'click', () => modal.close());
+    modal.listen(yes, 'click', agree, { digest: 'never' });
+    modal.body.append(message, create('div', { class: 'jn-dialog-actions' }, no, yes));
+    modal.setLabel(this.label || fill(texts.label, {}));
+    setAttributes(modal.element, {
+      role: 'alertdialog',
+      'aria-describedby': message.id,
+      'data-size': 'small',
+    });
+    modal.show();
+  }
+}

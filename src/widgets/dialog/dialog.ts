@@ -1,0 +1,83 @@
+import {
+  type Attributes,
+  type Bindings,
+  Directive,
+  type Injector,
+  takeContent,
+  type Template,
+  template,
+} from '../../core';
+import { setAttributes } from '../../core/dom';
+import { assignedNames, writeThrough } from '../../core/scopes';
+import { Modal } from './modal';
+
+interface Prepared {
+  readonly content: Template;
+  readonly assigned: string[];
+}
+
+/** A modal dialog. Its content exists only while it is open, and can call `$close(result)`. */
+export class Dialog extends Directive<Prepared> {
+  static readonly selector = 'jn-dialog';
+  static readonly bindings = {
+    open: 'flag',
+    label: '@?',
+    size: '@?',
+    beforeClose: '&?',
+    onClose: '&?',
+  } satisfies Bindings<Dialog>;
+
+  static prepare(element: HTMLElement, _: Attributes, injector: Injector): Prepared {
+    const assigned = assignedNames(element);
+    return { assigned, content: template(injector, takeContent(element) ?? '') };
+  }
+
+  /** Two-way: whether it is open. */
+  open?: boolean;
+  /** The title. */
+  label?: string;
+  /** `small` or `large`. */
+  size?: string;
+  /** Called with `$result` before it closes, unless through `open`. `false`, or a promise of it, keeps it open. */
+  beforeClose?: (locals: { $result: unknown }) => unknown;
+  /** Called with `$result` when it has closed; that is `undefined` on cancel. */
+  onClose?: (locals: { $result: unknown }) => void;
+
+  private modal?: Modal;
+
+  $postLink(): void {
+    this.watch(() => !!this.open === !!this.modal || (this.open ? this.show() : this.modal?.finish()));
+  }
+
+  $onChanges(): void {
+    if (!this.modal) return;
+    this.modal.setLabel(this.label);
+    setAttributes(this.modal.element, { 'data-size': this.size });
+  }
+
+  /** Closes with a result, unless vetoed. */
+  close(result?: unknown): void {
+    this.modal?.close(result);
+  }
+
+  private show(): void {
+    const { content, assigned } = this.prepared;
+    const modal = (this.modal = new Modal(this, {
+      container: this.element,
+      config: this.config,
+      beforeClose: ($result) => this.beforeClose?.({ $result }),
+      onClose: ($result) => {
+        this.modal = undefined;
+        if (this.open) this.assign('open', false);
+        this.onClose?.({ $result });
+      },
+    }));
+    this.$onChanges();
+    modal.stamp(content(this.callerScope, this.host.transclude), {
+      into: modal.body,
+      locals: { $close: (result: unknown) => modal.close(result) },
+      beforeLink: (scope) => writeThrough(scope, assigned),
+    });
+    modal.show();
+  }
+}

@@ -1,0 +1,235 @@
+import { Content, Region, type SplitContent, splitContent } from '../../compose/slots';
+import {
+  type Attributes,
+  type Bindings,
+  type Child,
+  Children,
+  Directive,
+  type Injector,
+  type Requires,
+  type Undo,
+  uniqueId,
+  type View,
+} from '../../core';
+import { create, setAttributes } from '../../core/dom';
+import { assignedNames, writeThrough } from '../../core/scopes';
+import { isRightToLeft } from '../../interaction/keys';
+import { pushLayer } from '../../interaction/overlay-stack';
+import { type Anchor, type Placement, pointAnchor, showPopup } from '../../interaction/popup';
+import { itemsTemplate, kindOf, type MenuData } from './menu-data';
+import { MenuInput } from './menu-input';
+
+type Focus = 'first' | 'last' | 'none';
+
+/** An item or a submenu. */
+export interface Entry extends Child {
+  readonly control: HTMLElement;
+  render(): void;
+  show?(focus: Focus): void;
+}
+
+/** A button that opens a menu; inside another, a submenu. `jn-template="label"` gives a rich label. */
+export class Menu extends Directive<SplitContent & { assigned: string[] }> implements Entry {
+  static readonly selector = 'jn-menu';
+  static readonly require = { parent: '?^^jnMenu' } satisfies Requires<Menu>;
+  static readonly bindings = {
+    label: '@?',
+    items: '<?',
+    columns: '<?',
+    placement: '@?',
+    context: 'flag',
+    disabled: 'flag',
+    open: 'flag',
+    onSelect: '&?',
+  } satisfies Bindings<Menu>;
+
+  static prepare(
+    element: HTMLElement,
+    _: Attributes,
+    injector: Injector,
+  ): SplitContent & { assigned: string[] } {
+    return { assigned: assignedNames(element), ...splitContent(element, injector) };
+  }
+
+  /** The text of its button, and its name. */
+  label?: string;
+  /** Items from data, after those in the content. */
+  items?: MenuData[];
+  /** Lays the items out in this many columns. */
+  columns?: number;
+  /** Where it opens, such as `bottom-end`. */
+  placement?: string;
+  /** Has no button, and opens as the context menu of its parent element. */
+  context?: boolean;
+  /** A disabled menu does not open. */
+  disabled?: boolean;
+  /** Two-way: whether it is open. */
+  open?: boolean;
+  /** Called when any item in it is chosen, with the item's value, or its data, as `$value` and `$item`. */
+  onSelect?: (locals: { $value: unknown; $item: unknown }) => void;
+
+  readonly parent?: Menu;
+  readonly children: Children<Entry> = new Children(this);
+  readonly control = create('button', { type: 'button', id: uniqueId('button'), 'aria-haspopup': 'menu' });
+  readonly popup = create('div', {
+    class: 'jn-popup jn-menu',
+    role: 'menu',
+    id: uniqueId('menu'),
+    tabindex: -1,
+    popover: 'manual',
+  });
+  submenu?: Menu;
+  /** Set while Space chooses, which leaves the menu open for check and radio items. */
+  keepsOpen = false;
+
+  private readonly written = new Content(this);
+  private readonly caption = new Region(this, this.control.appendChild(create('span')));
+  private readonly input = new MenuInput(this);
+  private readonly focusEntry = this.perDigest(() => this.focus());
+  private wanted: Focus = 'none';
+  private views?: View[];
+  private close?: Undo;
+  private opener: Element | null = null;
+
+  get root(): Menu {
+    return this.parent?.root ?? this;
+  }
+
+  get entries(): Entry[] {
+    return this.children.items.filter(({ control }) => control.checkVisibility());
+  }
+
+  $onInit(): void {
+    const { element, control, parent } = this;
+    control.className = `jn-chevron ${parent ? 'jn-menu-item' : 'jn-button jn-menu-button'}`;
+    if (parent) setAttributes(control, { role: 'menuitem', tabindex: -1 });
+    if (parent) setAttributes(element, { role: 'none' });
+    parent?.children.add(this);
+    element.append(control, this.popup);
+    this.listen(control, 'click', () => (this.close && !parent ? this.hide() : this.show('first')));
+    this.listen(control, 'keydown', (event) => this.onButtonKey(event), { digest: 'never' });
+    this.written.watchTemplate('label', () => this.render());
+    if ('context' in this.attrs && element.parentElement) {
+      this.listen(element.parentElement, 'contextmenu', (event) => this.onContextMenu(event));
+    }
+  }
+
+  $onChanges(changes: Record<string, unknown>): void {
+    this.render();
+    if (this.disabled) this.hide();
+    else if ('open' in changes) this.perDigest(() => (this.open ? this.show('first') : this.hide()))();
+  }
+
+  render(): void {
+    const { control, popup, parent, context } = this;
+    this.caption.show(this.written.template('label') ?? this.label ?? '');
+    setAttributes(control, {
+      hidden: !!context,
+      disabled: !parent && !!this.disabled,
+      'aria-disabled': parent && this.disabled ? true : null,
+      'aria-label': (this.written.template('label') && this.label) || null,
+      'aria-expanded': !!this.close,
+      'aria-controls': this.close && popup.id,
+    });
+    setAttributes(popup, {
+      'aria-label': context ? this.label : null,
+      'aria-labelledby': context ? null : control.id,
+    });
+    popup.style.setProperty('--jn-columns', String(Number(this.columns) || 1));
+  }
+
+  /** Opens the menu. Its items are created the first time, and suspended while it is closed. */
+  show(focus: Focus = 'first', anchor?: Anchor): void {
+    if (this.disabled) return;
+    if (!this.close) {
+      this.parent?.submenu?.hide();
+      if (this.parent) this.parent.submenu = this;
+      this.opener = this.context ? document.activeElement : this.control;
+      for (const view of (this.views ??= this.createItems())) view.resume();
+      this.close = this.onDestroy(this.display(anchor));
+      this.assign('open', true);
+      for (const entry of [this, ...this.children.items]) entry.render();
+    }
+    this.wanted = focus;
+    this.focusEntry();
+  }
+
+  hide(): void {
+    if (!this.close) return;
+    const hadFocus = this.popup.contains(document.activeElement);
+    this.submenu?.hide();
+    this.input.reset();
+    if (hadFocus && this.opener instanceof HTMLElement) this.opener.focus({ preventScroll: true });
+    this.close();
+    this.close = undefined;
+    for (const view of this.views ?? []) view.suspend();
+    this.assign('open', false);
+    this.render();
+  }
+
+  chosen(isToggle: boolean): void {
+    if (!isToggle || !this.root.keepsOpen) this.root.hide();
+  }
+
+  report($value: unknown): void {
+    this.onSelect?.({ $value, $item: $value });
+    this.parent?.report($value);
+  }
+
+  private createItems(): View[] {
+    const into = this.popup.appendChild(create('div', { class: 'jn-menu-items', role: 'none' }));
+    const { rest } = this.written;
+    const views = rest
+      ? [this.stamp(rest, { into, beforeLink: (scope) => writeThrough(scope, this.prepared.assigned) })]
+      : [];
+    if (!('items' in this.attrs)) return views;
+    return [
+      ...views,
+      this.stamp(itemsTemplate(this.injector)(this.scope), { into, locals: { $menu: this, $kind: kindOf } }),
+    ];
+  }
+
+  /** A menu and its submenus are one layer: Escape closes the innermost, and a press outside closes all. */
+  private display(anchor?: Anchor): Undo {
+    const { parent, popup, control, element } = this;
+    const side = isRightToLeft(element) ? 'left-start' : 'right-start';
+    const placement = (this.placement as Placement | undefined) || (parent ? side : 'bottom-start');
+    const hide = showPopup(
+      popup,
+      anchor ?? (this.context ? (element.parentElement ?? element) : control),
+      placement,
+    );
+    const innermost = (menu: Menu): Menu => (menu.submenu ? innermost(menu.submenu) : menu);
+    const leaveStack = parent
+      ? undefined
+      : pushLayer({
+          contains: (target) => element.contains(target),
+          dismiss: (reason) => this.digest.run(() => (reason === 'escape' ? innermost(this) : this).hide()),
+        });
+    return () => {
+      if (parent?.submenu === this) parent.submenu = undefined;
+      leaveStack?.();
+      hide();
+    };
+  }
+
+  private focus(): void {
+    if (!this.close || this.wanted === 'none') return;
+    (this.entries.at(this.wanted === 'first' ? 0 : -1)?.control ?? this.popup).focus({
+      preventScroll: this.wanted === 'first',
+    });
+  }
+
+  private onButtonKey(event: KeyboardEvent): void {
+    if (this.parent || (event.key !== 'ArrowDown' && event.key !== 'ArrowUp')) return;
+    event.preventDefault();
+    this.digest.run(() => this.show(event.key === 'ArrowDown' ? 'first' : 'last'));
+  }
+
+  private onContextMenu(event: MouseEvent): void {
+    if (!this.context || this.disabled || event.defaultPrevented) return;
+    event.preventDefault();
+    this.hide();
+    this.show('first', pointAnchor(event.target as Element, event.clientX, event.clientY));
+  }
+}

@@ -1,0 +1,121 @@
+import { Content, Region, type SplitContent, splitContent } from '../../compose/slots';
+import {
+  type Attributes,
+  type Bindings,
+  Directive,
+  fill,
+  type Injector,
+  type Options,
+  type Text,
+} from '../../core';
+import { create, keepingFocus } from '../../core/dom';
+import { show } from '../../core/errors';
+import { defaultLabel } from '../../core/label';
+
+export const sentenceOptions: Options<{ more: Text<{ count: number }> }> = {
+  name: 'sentence',
+  defaults: { more: '{count} more' },
+};
+
+/** Items as a phrase, such as "shoes, pants, and 5 more". Its content, if any, shows an item, with `$item` and `$index`. */
+export class Sentence extends Directive<SplitContent> {
+  static readonly selector = 'jn-sentence';
+  static readonly bindings = { items: '<', limit: '<?', type: '@?', more: '@?' } satisfies Bindings<Sentence>;
+
+  static prepare(element: HTMLElement, _: Attributes, injector: Injector): SplitContent {
+    // White space around the item would come before its comma.
+    const trim = (node: Node | undefined, edge: RegExp): void => {
+      if (node instanceof globalThis.Text) node.data = node.data.replace(edge, '');
+    };
+    const nodes = [...element.childNodes].filter((node) =>
+      node instanceof Element ? !node.matches('[jn-template]') : node.nodeValue?.trim(),
+    );
+    const [first, last] = [nodes.at(0), nodes.at(-1)];
+    for (const node of [...element.childNodes]) {
+      const isOutside =
+        !first || !last || node.compareDocumentPosition(first) & 4 || last.compareDocumentPosition(node) & 4;
+      if (isOutside && !(node instanceof Element)) node.remove();
+    }
+    trim(first, /^\s+/);
+    trim(last, /\s+$/);
+    return splitContent(element, injector);
+  }
+
+  /** An array. */
+  items: unknown;
+  /** How many items to name before "N more". */
+  limit?: number;
+  /** `conjunction` (and), `disjunction` (or) or `unit`. */
+  type?: string;
+  /** The text for the rest, with `{count}`. For markup, use `jn-template="more"`, with `$count` and `$items`. */
+  more?: string;
+
+  private readonly written = new Content(this);
+  private readonly phrase = this.element.appendChild(create('span'));
+  private readonly rest = new Region(this, create('span'));
+  private regions: { item: unknown; region: Region }[] = [];
+
+  $onInit(): void {
+    const render = (): void => this.render();
+    this.watchCollection(() => {
+      const items = this.list;
+      const named = items.slice(0, this.count);
+      const rest = this.written.template('more') ? items.slice(named.length) : [];
+      return [
+        this.items,
+        items.length,
+        this.type,
+        this.more,
+        this.written.template('more'),
+        ...named,
+        ...named.map(defaultLabel),
+        ...rest,
+      ];
+    }, render);
+    this.onOptionsChange(render);
+  }
+
+  private get list(): unknown[] {
+    return Array.isArray(this.items) ? this.items : [];
+  }
+
+  private get count(): number {
+    const limit = Math.floor(parseFloat(String(this.limit)));
+    return limit >= 0 ? limit : Infinity;
+  }
+
+  private render(): void {
+    const { list, written, rest } = this;
+    const named = list.slice(0, this.count);
+    const $items = list.slice(named.length);
+    const spare = this.regions;
+    this.regions = named.map((item, $index) => {
+      const at = spare.findIndex((kept) => kept.item === item);
+      const region = at < 0 ? new Region(this, create('span')) : spare.splice(at, 1)[0].region;
+      // In the document first, so that the item's directives find their parents.
+      if (at < 0) this.phrase.append(region.element);
+      region.show(written.rest ?? defaultLabel(item), { $item: item, $index }, true);
+      return { item, region };
+    });
+    for (const { region } of spare) region.show('');
+    const more = fill(this.more ?? this.options(sentenceOptions).more, { count: $items.length });
+    this.phrase.append(rest.element);
+    rest.show($items.length ? (written.template('more') ?? more) : '', { $count: $items.length, $items });
+
+    // Real words, since some languages choose the conjunction by the word that follows.
+    const words = [
+      ...named.map((item) => defaultLabel(item) || '_'),
+      ...($items.length ? [more || '_'] : []),
+    ];
+    const elements = [...this.regions.map(({ region }) => region.element), rest.element];
+    const type = (['disjunction', 'unit'] as const).find((known) => known === this.type);
+    const parts = new Intl.ListFormat(this.locale, { type }).formatToParts(words);
+    let next = 0;
+    keepingFocus(() => {
+      this.phrase.replaceChildren();
+      for (const part of parts) this.phrase.append(part.type === 'literal' ? part.value : elements[next++]);
+    });
+    if (this.items != null && this.items !== list)
+      throw this.error('bad-items', `got ${show(this.items)}. Give an array.`);
+  }
+}

@@ -1,0 +1,114 @@
+import { nearestTemplate, Region } from '../../compose/slots';
+import { ownTemplate } from '../../compose/slots/templates';
+import { Lifetime, type Markup, type Options, type Undo, uniqueId } from '../../core';
+import { create, replaceTokens } from '../../core/dom';
+import { show } from '../../core/errors';
+import { toText } from '../../core/text';
+import { pushLayer } from '../../interaction/overlay-stack';
+import { type Placement, showPopup } from '../../interaction/popup';
+import type { Tooltip } from './tooltip';
+import type { Trigger } from './triggers';
+
+export const tooltipOptions: Options<{ delay: number; linger: number; placement: Placement }> = {
+  name: 'tooltip',
+  defaults: { delay: 200, linger: 150, placement: 'top' },
+};
+
+/** A tooltip, from when its element is hovered or focused until it is neither. */
+export class Bubble extends Lifetime {
+  private readonly element = create('div', {
+    class: 'jn-popup jn-tooltip',
+    role: 'tooltip',
+    id: uniqueId('tooltip'),
+  });
+  private readonly region = new Region(this, this.element);
+  private readonly triggers = new Set<Trigger>();
+  private readonly end: Undo;
+  private stopTimer?: Undo;
+  private hide?: Undo;
+  private following = false;
+
+  constructor(private readonly tooltip: Tooltip) {
+    super(tooltip.scope.$new(), tooltip.injector);
+    const quietly = { digest: 'never' } as const;
+    this.end = tooltip.onDestroy((scopeEnded) => scopeEnded || this.scope.$destroy());
+    for (const element of [tooltip.element, this.element]) {
+      this.listen(element, 'pointerleave', () => this.leave('hover'), quietly);
+    }
+    this.listen(this.element, 'pointerenter', () => this.enter('hover'), quietly);
+    this.listen(tooltip.element, 'focusout', () => this.leave('focus'), quietly);
+  }
+
+  enter(trigger: Trigger): void {
+    // Focus that came from a click does not keep the tooltip after the pointer has left.
+    if (trigger === 'hover' || !this.triggers.has('hover')) this.triggers.add(trigger);
+    this.stopTimer?.();
+    if (trigger === 'focus') this.follow();
+    else if (!this.following)
+      this.stopTimer = this.timeout(() => this.follow(), this.tooltip.options(tooltipOptions).delay);
+  }
+
+  private leave(trigger: Trigger): void {
+    this.triggers.delete(trigger);
+    if (this.triggers.size) return;
+    this.stopTimer?.();
+    // The pointer gets a moment to cross the gap to the tooltip.
+    if (trigger === 'hover' && this.hide)
+      this.stopTimer = this.timeout(this.end, this.tooltip.options(tooltipOptions).linger);
+    else this.end();
+  }
+
+  private follow(): void {
+    if (this.following) return;
+    this.following = true;
+    this.digest.run(() => {
+      const markup = this.richContent();
+      this.watch(this.tooltip.parse('jnTooltip'), ($value) => {
+        const content = markup ?? ($value === false ? '' : toText($value).trim());
+        if (content) this.hide ??= this.open();
+        else this.hide?.();
+        this.region.show(content, { $value });
+      });
+    });
+  }
+
+  private richContent(): Markup | undefined {
+    const { tooltip } = this;
+    const name = tooltip.attrs.jnTooltipTemplate as string | undefined;
+    if (!name) return ownTemplate('tooltip', tooltip.element);
+    const markup = nearestTemplate(name, tooltip.element, tooltip.scope);
+    if (!markup)
+      throw tooltip.error(
+        'unknown-template',
+        `finds no jn-template named ${show(name)}. Declare one nearby.`,
+      );
+    return markup;
+  }
+
+  private open(): Undo {
+    const { element, tooltip } = this;
+    const anchor = tooltip.element;
+    // Outside a modal dialog, it could not be hovered; beside its element, it would upset that one's styles.
+    (anchor.parentElement?.closest('dialog, main, nav, aside, header, footer') ?? document.body).append(
+      element,
+    );
+    element.dir = getComputedStyle(anchor).direction;
+    replaceTokens(anchor, 'aria-describedby', [], [element.id]);
+    const placement =
+      (tooltip.attrs.jnTooltipPlacement as Placement | undefined) ||
+      tooltip.options(tooltipOptions).placement;
+    const hide = showPopup(element, anchor, placement, 6);
+    const leaveStack = pushLayer({
+      passive: true,
+      contains: (target) => element.contains(target) || anchor.contains(target),
+      dismiss: this.end,
+    });
+    return this.onDestroy(() => {
+      this.hide = undefined;
+      leaveStack();
+      hide();
+      element.remove();
+      replaceTokens(anchor, 'aria-describedby', [element.id], []);
+    });
+  }
+}
