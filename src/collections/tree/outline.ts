@@ -2,7 +2,7 @@ import { isObject, show } from '../../core/errors';
 import { toText } from '../../core/text';
 import type { Reader } from '../../interaction/paths';
 import { MAX_ITEMS } from '../items';
-import { sameItems, sameValue } from '../snapshot';
+import { sameItems } from '../snapshot';
 import type { Shape } from './shape';
 
 /** A node's place in the whole tree. */
@@ -43,7 +43,10 @@ export class Outline {
   readonly fault?: OutlineError;
 
   private readonly nodes: readonly unknown[];
-  /** Each node, its id, and its parent's id or a copy of its children: side by side, since every digest compares them. */
+  /**
+   * For each node: itself, its id, and then its parent's id, or else the number of its children and each of them.
+   * Every digest compares this, so it is one flat array.
+   */
   private readonly read: unknown[] = [];
 
   constructor(
@@ -67,13 +70,18 @@ export class Outline {
     if (!sameItems(nodes, this.nodes)) return false;
     const { read } = this;
     const { id, children, parent } = this.shape;
-    const link = parent ?? children;
-    for (let index = 0; index < read.length; index += 3) {
-      const node = read[index];
-      const nodeId = id(node);
-      if (nodeId !== read[index + 1] && !Object.is(nodeId, read[index + 1])) return false;
-      const now = link(node);
-      if (now !== read[index + 2] && !sameValue(now, read[index + 2])) return false;
+    for (let at = 0; at < read.length;) {
+      const node = read[at++];
+      if (differ(id(node), read[at++])) return false;
+      if (parent) {
+        if (differ(parent(node), read[at++])) return false;
+        continue;
+      }
+      const own = children(node);
+      const count = Array.isArray(own) ? own.length : -1;
+      if (count !== read[at++]) return false;
+      for (let index = 0; index < count; index++)
+        if (differ((own as unknown[])[index], read[at++])) return false;
     }
     return true;
   }
@@ -129,7 +137,10 @@ export class Outline {
       const key = keyOf(id, node);
       const children = groups ? groups.get(key) : shape.children(node);
       const own = Array.isArray(children) ? (children as unknown[]) : undefined;
-      if (!groups) this.read.push(node, id, own ? Array.from(own) : children);
+      if (!groups) {
+        this.read.push(node, id, own?.length ?? -1);
+        if (own) for (const child of own) this.read.push(child);
+      }
       const twin = byKey.get(key);
       if (twin)
         throw twin.node === node && stack.some((frame) => frame.parent === twin)
@@ -161,6 +172,10 @@ export class Outline {
     for (; !path.has(key); key = keyOf(parentOf(lost.get(key)))) path.add(key);
     throw cycle([...[...path].slice([...path].indexOf(key)), key]);
   }
+}
+
+function differ(now: unknown, before: unknown): boolean {
+  return now !== before && !Object.is(now, before);
 }
 
 function duplicate(id: unknown): OutlineError {
