@@ -1,6 +1,5 @@
 import type { Directive } from '../core';
 import { isObject } from '../core/errors';
-import { toText } from '../core/text';
 import { fieldReader, type Reader } from '../interaction/paths';
 
 /** Reads what an attribute names: a field (`id`, `owner.id`), or an expression with a local (`$item.id`). */
@@ -13,13 +12,6 @@ export function attributeReader(owner: Directive, attribute: string, local: stri
   }
   const expression = owner.parse(attribute);
   return (item): unknown => expression(owner.callerScope, { [local]: item });
-}
-
-/** What an item is called when nobody has said how to name it. */
-export function defaultLabel(item: unknown): string {
-  if (!isObject(item) || item instanceof Date) return toText(item);
-  const { label, name, title } = item;
-  return toText(label ?? name ?? title ?? Object.values(item).find((value) => typeof value === 'string'));
 }
 
 /** The texts and numbers in an item's fields, in its arrays and in the objects that it holds directly. */

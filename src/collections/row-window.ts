@@ -56,10 +56,15 @@ export class RowWindow<R extends Row> {
     });
     this.observer.observe(frame.host);
     this.observer.observe(this.body);
+    // Moving the host in the document, as ng-repeat does, takes it back to the top with no scroll event.
+    const top = this.sizer.insertBefore(create('div'), this.body);
+    const topObserver = new IntersectionObserver(() => this.follow(), { root: frame.host });
+    topObserver.observe(top);
     owner.listen(frame.host, 'scroll', () => this.follow(), { digest: 'never', passive: true });
     owner.onDestroy((scopeEnded) => {
       cancelAnimationFrame(pending);
       this.observer.disconnect();
+      topObserver.disconnect();
       if (!scopeEnded) this.scope.$destroy();
     });
   }

@@ -1,7 +1,7 @@
 import { toText } from '../core/text';
 import { fold } from '../interaction/fold';
 import type { Reader } from '../interaction/paths';
-import { Snapshot } from './snapshot';
+import { sameValue, Snapshot } from './snapshot';
 
 /** The items that contain a text in one of their values, ignoring case and accents. */
 export class Search<T> {
@@ -32,11 +32,17 @@ export class Search<T> {
       changed = true;
       this.readers = undefined;
     }
+    const before = this.texts.values;
     if (needle && this.texts.update(items, (this.readers ??= this.readersFor(items)))) {
+      const { values } = this.texts;
+      const known = before.length === values.length ? this.haystacks : [];
       changed = true;
-      // The separator cannot be typed, so no match spans two values.
+      // Folding is the slow part, so an edit folds only its own item again.
       this.haystacks = items.map((_, index) =>
-        fold(this.texts.values.map((column) => searchText(column[index])).join('\0')),
+        index < known.length && values.every((column, at) => sameValue(column[index], before[at][index]))
+          ? known[index]
+          : // The separator cannot be typed, so no match spans two values.
+            fold(values.map((column) => searchText(column[index])).join('\0')),
       );
     }
     if (changed) {

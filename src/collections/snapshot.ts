@@ -13,7 +13,7 @@ export class Snapshot<T> {
     if (readers === this.readers && sameItems(items, this.items) && this.sameValues()) return false;
     this.items = Array.from(items);
     this.readers = readers;
-    this.values = readers.map((read) => this.items.map((item) => copyIfArray(read(item))));
+    this.values = readers.map((read) => this.items.map((item) => copyOf(read(item))));
     return true;
   }
 
@@ -45,6 +45,7 @@ export function sameValue(now: unknown, before: unknown): boolean {
   return Object.is(now, before);
 }
 
-function copyIfArray(value: unknown): unknown {
+function copyOf(value: unknown): unknown {
+  if (value instanceof Date) return new Date(value);
   return Array.isArray(value) ? Array.from(value) : value;
 }

@@ -72,6 +72,9 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
     this.watch(() => this.look());
   }
 
+  /** The row that becomes active when this one has gone; without one, whichever is now in its place. */
+  protected standInFor?(gone: T): number | undefined;
+
   /** Called after each render. */
   protected placed?(): void;
 
@@ -116,9 +119,11 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
     const hadFocus = window.body.contains(document.activeElement);
     const { first } = window.geometry;
     const { firstKey } = window;
+    const before = this.shown.at(this.active);
     this.shown = shown;
     this.version++;
-    const active = this.activeKey === undefined ? -1 : this.indexOfKey(this.activeKey, this.active);
+    let active = this.activeKey === undefined ? -1 : this.indexOfKey(this.activeKey, this.active);
+    if (active < 0 && !fromTop && before !== undefined) active = this.standInFor?.(before) ?? -1;
     this.active = active >= 0 ? active : fromTop ? 0 : Math.max(0, Math.min(this.active, shown.length - 1));
     const stillFirst = fromTop || !first ? 0 : this.indexOfKey(firstKey, first);
     if (fromTop) this.element.scrollTop = 0;

@@ -12,9 +12,10 @@ import {
   type View,
 } from '../../core';
 import { create, setAttributes, setText } from '../../core/dom';
+import { defaultLabel } from '../../core/label';
 import { Selection } from '../../interaction/selection';
 import { Items } from '../items';
-import { attributeReader, defaultLabel } from '../readers';
+import { attributeReader } from '../readers';
 import { RowWindow } from '../row-window';
 import { Snapshot } from '../snapshot';
 import { type Bucket, bucketKey, bucketsOf, valuesOf } from './buckets';

@@ -1,12 +1,13 @@
 import { type Bindings, fill, type Locals } from '../../core';
 import { setAttributes } from '../../core/dom';
+import { defaultLabel } from '../../core/label';
 import { toText } from '../../core/text';
 import { isFromControl } from '../../interaction/focusable';
 import { TypeAhead } from '../../interaction/type-ahead';
 import { Collection, collectionBindings } from '../collection';
 import { ItemRow } from '../item-row';
 import { collectionOptions } from '../options';
-import { attributeReader, defaultLabel, textsOf } from '../readers';
+import { attributeReader, textsOf } from '../readers';
 import { RowDragging } from '../row-dragging';
 import { Search } from '../search';
 

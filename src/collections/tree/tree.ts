@@ -6,6 +6,7 @@ import { Collection, collectionBindings } from '../collection';
 import { Branches } from './branches';
 import { type CheckState, checkStates, withChecked } from './checks';
 import type { Line } from './flatten';
+import { contains } from './moves';
 import { type Entry, keyOf, type Outline } from './outline';
 import { shapeOf } from './shape';
 import { TreeInput } from './tree-input';
@@ -158,6 +159,12 @@ export class Tree extends Collection<Line, TreeRow> {
     this.setShown(model.lines, this.searched !== this.search);
     this.searched = this.search;
     this.repaint();
+  }
+
+  /** A node that was folded away leaves the focus to the branch that hides it. */
+  protected standInFor({ entry: { key } }: Line): number | undefined {
+    const hidden = this.model.outline.byKey.get(key);
+    return hidden && this.shown.findIndex(({ entry, open }) => !open && contains(entry, hidden));
   }
 
   /** `selected` may hold ids as well as nodes. */

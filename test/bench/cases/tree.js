@@ -16,8 +16,9 @@ function forest(roots) {
 
 const labels = (root) => [...root.querySelectorAll('.label')].map((label) => label.textContent);
 
-function size({ root }) {
-  globalThis.gc();
+async function size({ root }) {
+  // Collected from a task of its own, or earlier samples' trees stay alive.
+  await globalThis.gc({ type: 'major', execution: 'async' });
   return {
     'DOM nodes': root.querySelectorAll('*').length,
     'heap of the page, MB': performance.memory.usedJSHeapSize / 2 ** 20,
@@ -57,7 +58,7 @@ const joinery = {
     <span jn-template="node" class="label">{{$node.label}}</span>
   </jn-tree>`,
   async measure(view) {
-    const figures = { ...size(view), ...(await scrolling(view)) };
+    const figures = { ...(await size(view)), ...(await scrolling(view)) };
     figures['first search, ms'] = search(view, '7.7');
     figures['next search, ms'] = search(view, '7.7.7');
     search(view, '');

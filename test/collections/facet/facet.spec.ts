@@ -53,6 +53,13 @@ describe('jn-facet', () => {
     expect(view.text('output')).toBe('a');
   });
 
+  it('notices a date that is changed in place', () => {
+    const view = facet('by="day"', { items: [{ day: new Date(2020, 0, 2) }, { day: new Date(2020, 0, 2) }] });
+    expect(view.texts('label')).toEqual(['1/2/2020 2']);
+    view.apply(({ items }) => items[0].day.setFullYear(2021));
+    expect(view.texts('label')).toEqual(['1/2/2020 1', '1/2/2021 1']);
+  });
+
   it('groups by an expression, and shows values through a template', () => {
     const view = facet(
       `by="$item.size > 9" label="Large"`,

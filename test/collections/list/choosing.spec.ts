@@ -102,6 +102,23 @@ describe('reordering a jn-list', () => {
     expect(view.scope.pick).toBeUndefined();
   });
 
+  it('moves an item by touch only from its grip', async () => {
+    const view = list('reorderable');
+    await user.swipe(row(view, 0), { to: lowIn(row(view, 2)) });
+    expect(view.scope.items).toEqual(fruit());
+    await user.swipe('.jn-grip', { to: lowIn(row(view, 2)) });
+    expect(view.scope.items[2]).toBe('Apple');
+  });
+
+  it('ends quietly in the middle of a drag', async () => {
+    const view = list('reorderable on-reorder="told()"', { told: jasmine.createSpy() });
+    await user.mouseDown(row(view, 0));
+    await user.mouseMove(lowIn(row(view, 2)));
+    view.destroy();
+    await user.mouseUp();
+    expect(view.scope.told).not.toHaveBeenCalled();
+  });
+
   it('leaves the order alone after Escape', async () => {
     const view = list('reorderable');
     await user.mouseDown(row(view, 0));

@@ -1,5 +1,5 @@
 import { deferred, render, settle, user } from '../../support';
-import { numbered } from '../fixtures';
+import { numbered, onScreen, scrollTo } from '../fixtures';
 
 const people = () => [
   { id: 1, name: 'Zoë', city: 'Malmö' },
@@ -90,6 +90,42 @@ describe('jn-list', () => {
     slow.resolve(['old']);
     await settle();
     expect(rows(view)).toEqual(['new']);
+  });
+
+  it('follows the loading and error attributes, and keeps its rows meanwhile', () => {
+    const view = render(`<jn-list items="['a']" loading="busy" error="problem"></jn-list>`, { busy: true });
+    expect([view.text(), view.find('[role=list]').ariaBusy]).toEqual(['a Loading…', 'true']);
+    view.set({ busy: false, problem: new Error('down') });
+    expect(view.text()).toBe('a Could not load.');
+    view.set({ problem: null });
+    expect(view.text()).toBe('a');
+  });
+
+  it('changes its texts with the language', () => {
+    const view = render(
+      `<div jn-defaults="texts"><jn-list items="[]"></jn-list><jn-list items="['a']" reorderable></jn-list></div>`,
+      { texts: {} },
+    );
+    view.set({ texts: { status: { empty: 'Leer' }, collections: { label: 'Dinge', grip: 'Ziehen' } } });
+    expect([
+      view.text('[role=status]'),
+      view.find('[role=list]').ariaLabel,
+      view.find('.jn-grip').title,
+    ]).toEqual(['Leer', 'Dinge', 'Ziehen']);
+  });
+
+  it('keeps the rows of each list in a reordered ng-repeat, and fills a scrolled one again', async () => {
+    const view = render(
+      `<jn-list ng-repeat="items in lists" items="items" style="height: 100px">{{$item.name}}</jn-list>`,
+      { lists: [people(), numbered(500)] },
+    );
+    const long = view.findAll('jn-list')[1];
+    await scrollTo(long, 5000);
+    view.apply(({ lists }) => lists.reverse());
+    await settle();
+    await settle();
+    expect(onScreen(view, long).filter((row) => long.contains(row)).length).toBeGreaterThan(2);
+    expect(rows(view).slice(-3)).toEqual(['Zoë', 'André', 'Bea']);
   });
 
   it('explains items that are no array', () => {

@@ -49,6 +49,13 @@ describe('using a jn-tree', () => {
     expect(ids(view.scope.picks)).toEqual(['Paris', 'Asia']);
   });
 
+  it('moves the focus to a branch that closes around it', async () => {
+    const view = tree('', { open: ALL });
+    await user.click(rowOf(view, 'Paris'));
+    view.set({ open: ['Asia'] });
+    expect(labelOf(document.activeElement)).toBe('Europe');
+  });
+
   it('opens and closes everything from code', async () => {
     const view = tree('ng-ref="tree"');
     view.apply((scope) => scope.tree.expandAll());
