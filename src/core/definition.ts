@@ -42,6 +42,10 @@ export interface DirectiveClass<T extends Directive = Directive> {
   readonly transclude?: boolean | 'element' | Readonly<Record<string, string>>;
   readonly priority?: number;
   readonly terminal?: boolean;
+  /** Attributes of the caller's that go to the `jn-forward` element of the template. */
+  readonly forward?: readonly string[];
+  /** Attributes to add to the directive's own element. Their expressions see the caller's scope, and `$host`. */
+  readonly hostDirectives?: Readonly<Record<string, string>>;
   readonly $inject?: readonly string[];
   /**
    * Runs once per template, before AngularJS compiles the element's content.

@@ -1,5 +1,6 @@
 import type angular from 'angular';
 import type { Config, Options } from './config';
+import { contextAt } from './context';
 import { type DirectiveClass, parseBindings } from './definition';
 import { JoineryError } from './errors';
 import { Lifetime } from './lifetime';
@@ -87,6 +88,11 @@ export abstract class Directive<Prepared = unknown> extends Lifetime {
   /** The id that `jn-id="name"` gives in this directive's template. */
   id(name: string): string {
     return namespaceAt(this.scope, this.element).ownId(name);
+  }
+
+  /** The value that the nearest `jn-provide` has for this name, right now. */
+  context<T = unknown>(name: string): T | undefined {
+    return contextAt(this.element)?.get(name) as T | undefined;
   }
 
   /** An attribute's expression. That of an absent attribute yields `undefined`. */

@@ -14,6 +14,7 @@ export { Latest, type Signal } from './latest';
 export { Lifetime, type ListenOptions } from './lifetime';
 export { joinery } from './module';
 export { uniqueId } from './names';
+export { whenReady } from './ready';
 export { register } from './register';
 export type { Locals } from './scopes';
 export type { Attributes, Injector, Scope, Services, Undo } from './services';

@@ -9,6 +9,14 @@ type Transclude = angular.ITranscludeFunction;
 
 const HTML_FLAG = /^(disabled|multiple|readonly|required)$/;
 
+/** Features that give meaning to more of a class's statics, and cost nothing unless they are imported. */
+export const registrationHooks: ((
+  module: angular.IModule,
+  type: DirectiveClass,
+  name: string,
+  restrict: string,
+) => void)[] = [];
+
 /** Adds class-based directives to a module, and returns the module. */
 export function register<Classes extends DirectiveClass[]>(
   module: angular.IModule,
@@ -19,6 +27,7 @@ export function register<Classes extends DirectiveClass[]>(
     const add = (factory: (injector: Injector) => angular.IDirective): unknown =>
       module.directive(name, ['$injector', factory]);
     add((injector) => define(type, name, restrict, injector));
+    for (const hook of registrationHooks) hook(module, type, name, restrict);
     if (!type.prepare) continue;
     // A directive of its own, since transclusion takes the content away before `compile` could see it.
     add((injector) => ({

@@ -39,6 +39,10 @@ export class NamedView {
     this.view = this.owner.stamp(markup(this.writtenIn), { ...this.place, locals, repeated: true });
   }
 
+  get element(): Element | undefined {
+    return this.view?.nodes.find((node) => node instanceof Element);
+  }
+
   clear(): void {
     this.view?.destroy();
     this.view = this.name = undefined;

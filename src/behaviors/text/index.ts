@@ -1,0 +1,5 @@
+import { joinery, register } from '../../core';
+import { TextReader } from './text';
+
+export default register(joinery, TextReader).name;
+export type { TextReader };

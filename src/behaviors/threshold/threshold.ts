@@ -1,0 +1,60 @@
+import { type Bindings, Directive, type Options } from '../../core';
+import { replaceTokens, splitWords } from '../../core/dom';
+import { show } from '../../core/errors';
+
+/** The class for values below a number; without `below`, for all the rest. */
+export interface Step {
+  readonly below?: number;
+  readonly class: string;
+}
+
+export const thresholdOptions: Options<{ steps: readonly Step[] }> = {
+  name: 'threshold',
+  defaults: {
+    steps: [{ below: 33, class: 'danger' }, { below: 66, class: 'warning' }, { class: 'success' }],
+  },
+};
+
+/** Gives its element the class of the step that a number falls in, and none while there is no number. */
+export class Threshold extends Directive {
+  static readonly selector = '[jn-threshold]';
+  static readonly bindings = {
+    value: '&jnThreshold',
+    steps: '<?jnThresholdSteps',
+  } satisfies Bindings<Threshold>;
+
+  /** A number, or text that is one. */
+  value!: () => unknown;
+  /** Such as `[{below: 10, class: 'low'}, {class: 'enough'}]`, in any order. */
+  steps?: readonly Step[];
+
+  $onInit(): void {
+    const steps = (): readonly Step[] => this.steps ?? this.options(thresholdOptions).steps;
+    this.watch(
+      () => (areSteps(steps()) ? classFor(this.value(), steps()) : undefined),
+      (now, before) => {
+        replaceTokens(this.element, 'class', now === before ? [] : splitWords(before), splitWords(now));
+        if (now === undefined)
+          throw this.error(
+            'bad-steps',
+            `got ${show(steps())} as steps. Write [{below: 10, class: 'low'}, {class: 'high'}].`,
+          );
+      },
+    );
+  }
+}
+
+function areSteps(steps: unknown): boolean {
+  return Array.isArray(steps) && steps.every((step?: Step) => typeof step?.class === 'string');
+}
+
+function classFor(value: unknown, steps: readonly Step[]): string {
+  const number =
+    typeof value === 'number' || (typeof value === 'string' && value.trim()) ? Number(value) : NaN;
+  let found: Step | undefined;
+  for (const step of isNaN(number) ? [] : steps) {
+    const fits = step.below === undefined || number < step.below;
+    if (fits && (!found || (step.below ?? Infinity) < (found.below ?? Infinity))) found = step;
+  }
+  return found?.class ?? '';
+}

@@ -1,0 +1,47 @@
+import { type Bindings, Directive } from '../../core';
+import { clickOnKeys } from '../../core/activation';
+import { isDisabled } from '../../core/disabled';
+import { setAttributes, splitWords } from '../../core/dom';
+import { nearestMatch, requireMatch } from '../target';
+
+/** Toggles classes on click, on its own element or another. A button tells the state by `aria-pressed`. */
+export class ToggleClass extends Directive {
+  static readonly selector = '[jn-toggle-class]';
+  static readonly bindings = {
+    names: '@jnToggleClass',
+    target: '@?jnToggleClassTarget',
+  } satisfies Bindings<ToggleClass>;
+
+  /** One or more class names. */
+  names!: string;
+  /** A selector for the element that gets them; the nearest match counts. */
+  target?: string;
+
+  $postLink(): void {
+    clickOnKeys(this);
+    this.listen(this.element, 'click', () => isDisabled(this.attrs) || this.toggle());
+    // Another button may have toggled the same target since.
+    const refresh = (): void => this.tell(this.target ? nearestMatch(this, this.target) : this.element);
+    this.listen(this.element, 'focus', refresh, { digest: 'never' });
+    this.perDigest(refresh)();
+  }
+
+  private toggle(): void {
+    const target = this.target ? requireMatch(this, this.target) : this.element;
+    const isOn = this.isOn(target);
+    for (const name of splitWords(this.names)) target.classList.toggle(name, !isOn);
+    this.tell(target);
+  }
+
+  private isOn(target?: Element): boolean {
+    return splitWords(this.names).every((name) => target?.classList.contains(name));
+  }
+
+  private tell(target?: Element): void {
+    const { element } = this;
+    if (!element.matches('button:not([role]), [role=button]')) return;
+    setAttributes(element, {
+      [element.hasAttribute('aria-expanded') ? 'aria-expanded' : 'aria-pressed']: this.isOn(target),
+    });
+  }
+}

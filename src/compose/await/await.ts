@@ -1,0 +1,80 @@
+import {
+  type Attributes,
+  type Bindings,
+  Directive,
+  type Injector,
+  Latest,
+  type Signal,
+  type View,
+} from '../../core';
+import { Content, type SplitContent, splitContent } from '../slots';
+import { type State, Status } from '../slots/status';
+
+/** Waits for data, then creates its content with `$value`. `jn-template="pending"` and `"error"` show meanwhile. */
+export class Await extends Directive<SplitContent> {
+  static readonly selector = 'jn-await';
+  static readonly bindings = { load: '&?', src: '<?', key: '<?' } satisfies Bindings<Await>;
+
+  static prepare(element: HTMLElement, _: Attributes, injector: Injector): SplitContent {
+    return splitContent(element, injector);
+  }
+
+  /** Called with `$signal`. Gives the value, or a promise of it. */
+  load?: (locals: { $signal: Signal }) => unknown;
+  /** In place of `load`: an expression that gives the URL of some JSON. */
+  src?: string;
+  /** Loads again whenever this changes. */
+  key?: unknown;
+
+  private readonly written = new Content(this);
+  private readonly latest = new Latest(this);
+  private readonly status = new Status(
+    this,
+    { template: (name) => this.written.template(name === 'loading' ? 'pending' : name) },
+    () => this.reload(),
+  );
+  private view?: View;
+
+  $onInit(): void {
+    if (!this.load && !('src' in this.attrs))
+      throw this.error('missing-attribute', 'needs "load" or "src". Add one.');
+    this.watchCollection(
+      () => [this.key, this.src],
+      () => this.reload(),
+    );
+  }
+
+  /** Loads again. The content also has this as `$reload`, and the error template as `$retry`. */
+  reload(): void {
+    const { load, src, written } = this;
+    this.latest.cancel();
+    this.view?.destroy();
+    this.setState(load || src ? 'loading' : undefined);
+    if (!load && !src) return;
+    this.latest.run(
+      ($signal) => (load ? load({ $signal }) : this.fetch(src ?? '', $signal)),
+      ($value) => {
+        const locals = { $value, $reload: () => this.reload() };
+        this.setState(undefined);
+        this.view = written.rest && this.stamp(written.rest, { into: this.element, locals });
+      },
+      (error) => this.setState('error', error),
+    );
+  }
+
+  private fetch(url: string, signal: Signal): PromiseLike<unknown> {
+    const timeout = this.inject('$q').when(signal.promise);
+    // $http takes what does not look like JSON for text; here that is a failure.
+    const parse = (data: unknown): unknown => (typeof data === 'string' ? JSON.parse(data) : data);
+    return this.inject('$http')
+      .get(url, { timeout })
+      .then(({ data }) => parse(data)) as PromiseLike<unknown>;
+  }
+
+  private setState(state: State | undefined, error?: unknown): void {
+    const { element } = this.status;
+    if (!state) element.remove();
+    else if (!element.parentNode) this.element.append(element);
+    this.status.show(state, error);
+  }
+}

@@ -1,0 +1,114 @@
+import { Lifetime, type Undo } from '../../core';
+import { arrange, create, keepingFocus, setAttributes } from '../../core/dom';
+import { isObject, show } from '../../core/errors';
+import { NamedView } from '../mount/named-view';
+import type { Layout } from './layout';
+import { pair, partsOf, surfaceOf, WIDTHS } from './nodes';
+
+const MAX_DEPTH = 64;
+const MAX_NODES = 10_000;
+
+/** One node of a layout. It watches only itself, so a fault or an edit here leaves the others alone. */
+export class Box extends Lifetime {
+  readonly element = create('div', { class: 'jn-layout-box' });
+  readonly end: Undo;
+
+  private readonly view = new NamedView(this, { into: this.element });
+  private readonly depth: number;
+  private boxes: Box[] = [];
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly parent: Box | undefined,
+    public given: unknown,
+    private step: string,
+  ) {
+    super((parent ?? layout).scope.$new(true), layout.injector);
+    this.depth = (parent?.depth ?? 0) + 1;
+    layout.size++;
+    this.onDestroy(() => layout.size--);
+    this.end = (parent ?? layout).onDestroy((scopeEnded) => {
+      if (scopeEnded) return;
+      this.scope.$destroy();
+      this.element.remove();
+    });
+    this.watchCollection(
+      () => [layout.allowVersion, ...surfaceOf(this.given)],
+      () => {
+        try {
+          this.render();
+        } catch (error) {
+          this.view.clear();
+          this.setChildren([], '');
+          throw error;
+        }
+      },
+    );
+  }
+
+  private get path(): string {
+    return (this.parent?.path ?? '') + this.step;
+  }
+
+  private render(): void {
+    const { layout, given, element } = this;
+    const { node, kinds, children } = partsOf(given);
+    const [kind] = kinds;
+    const refuse = (code: string, problem: string): Error =>
+      layout.error(code, `at ${this.path}: ${problem}`);
+    if (kinds.length !== 1)
+      throw refuse('bad-layout', `${show(given)} needs exactly one of rows, columns and component.`);
+    setAttributes(element, { 'data-kind': kind });
+    for (const width of WIDTHS) {
+      const span = isObject(node.span) ? node.span[width] : width === 'sm' ? node.span : undefined;
+      if (span != null && !(Number(span) > 0 && Number(span) <= 12))
+        throw refuse('bad-layout', `the span ${show(span)} is not from 1 to 12.`);
+      element.style.setProperty(`--jn-span-${width}`, span == null ? 'initial' : String(Number(span)));
+    }
+    if (kind === 'component') {
+      this.setChildren([], '');
+      const asker = {
+        injector: this.injector,
+        label: `jn-layout at ${this.path}`,
+        element: layout.element,
+        allow: layout.allow,
+      };
+      // A list that is written but has not arrived allows nothing yet.
+      if ('allow' in layout.attrs && layout.allow == null) return this.view.clear();
+      return this.view.show(node.component, node.bindings, asker);
+    }
+    if (!Array.isArray(children)) throw refuse('bad-layout', `${kind} is ${show(children)}. Give an array.`);
+    if (this.parent?.holds(given) || (this.depth >= MAX_DEPTH && children.length)) {
+      throw refuse('layout-too-large', `it nests more than ${MAX_DEPTH} levels. Flatten it.`);
+    }
+    if (layout.size - this.boxes.length + children.length > MAX_NODES) {
+      throw refuse('layout-too-large', `it has more than ${MAX_NODES} nodes. Split it.`);
+    }
+    this.view.clear();
+    this.setChildren(children, Array.isArray(given) ? '' : `.${kind}`);
+  }
+
+  private holds(node: unknown): boolean {
+    return this.given === node || !!this.parent?.holds(node);
+  }
+
+  private setChildren(nodes: readonly unknown[], property: string): void {
+    if (!nodes.length && !this.boxes.length) return;
+    const paired = pair(this.boxes, nodes);
+    const kept = new Set(paired);
+    for (const box of this.boxes) if (!kept.has(box)) box.end();
+    this.boxes = Array.from(nodes, (given, index) => {
+      const step = `${property}[${index}]`;
+      const box = paired[index] ?? new Box(this.layout, this, given, step);
+      box.given = given;
+      box.step = step;
+      return box;
+    });
+    keepingFocus(() =>
+      arrange(
+        this.element,
+        this.boxes.map(({ element }) => element),
+      ),
+    );
+  }
+}

@@ -1,0 +1,5 @@
+import { joinery } from '../../core';
+import { createMount } from './mount';
+
+export default joinery.factory('jnMount', ['$injector', createMount]).name;
+export type { Mount, Mounted, MountOptions } from './mount';

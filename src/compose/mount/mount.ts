@@ -1,0 +1,73 @@
+import angular from 'angular';
+import { type Injector, JoineryError, Lifetime, type Scope, whenReady } from '../../core';
+import { show } from '../../core/errors';
+import { matchBindings } from '../dynamic/bindings';
+import { findTarget } from '../dynamic/target';
+import { NamedView } from './named-view';
+
+export interface MountOptions {
+  bindings?: Record<string, unknown>;
+  /** The directive is digested with this scope, and ends with it. By default the root scope. */
+  scope?: Scope;
+}
+
+export interface Mounted {
+  /** Resolves with the directive's element once it has linked; with nothing if it is destroyed first. */
+  readonly ready: angular.IPromise<Element | undefined>;
+  /** Changes these bindings, and leaves the others. */
+  update(bindings: Record<string, unknown>): void;
+  destroy(): void;
+}
+
+/** The `jnMount` service: appends a directive to an element, in or out of a digest. */
+export type Mount = (target: Element | JQLite | string, name: string, options?: MountOptions) => Mounted;
+
+export function createMount(injector: Injector): Mount {
+  return (target, name, { bindings, scope = injector.get('$rootScope') } = {}) => {
+    const into = resolve(target);
+    const asker = { injector, label: 'jnMount', element: into };
+    // Checked out here, so that the caller gets the error.
+    const check = (values: unknown): unknown => matchBindings(findTarget(name, asker), values, asker);
+    check(bindings);
+
+    const owner = new Lifetime(scope.$new(), injector);
+    const view = new NamedView(owner, { into });
+    const ready = owner.inject('$q').defer<Element | undefined>();
+    let values = { ...bindings };
+    const render = (): void => owner.digest.run(() => view.show(name, values, asker));
+    const destroy = (): void => void (owner.destroyed || owner.digest.run(() => owner.scope.$destroy()));
+
+    owner.onDestroy(() => ready.resolve(undefined));
+    owner.onDestroy(onRemoved(into, destroy));
+    render();
+    whenReady(owner, () => ready.resolve(view.element));
+    return {
+      ready: ready.promise,
+      destroy,
+      update(changes) {
+        check(changes);
+        values = { ...values, ...changes };
+        if (!owner.destroyed) render();
+      },
+    };
+  };
+}
+
+function resolve(target: Element | JQLite | string): Element {
+  const element =
+    typeof target === 'string'
+      ? document.querySelector(target)
+      : target instanceof Node
+        ? target
+        : (target as JQLite | null)?.[0];
+  if (element) return element;
+  throw new JoineryError(
+    'missing-target',
+    `jnMount finds no element for ${show(target)}. Give one that exists.`,
+  );
+}
+
+function onRemoved(element: Element, listener: () => void): () => void {
+  const wrapped = angular.element(element).on('$destroy', listener);
+  return () => void wrapped.off('$destroy', listener);
+}

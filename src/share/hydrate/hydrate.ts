@@ -1,0 +1,66 @@
+import angular from 'angular';
+import { type Attributes, Directive, type Injector, type Requires } from '../../core';
+import { show } from '../../core/errors';
+import { renderedValue } from './rendered-value';
+
+/** Sets a model from what the server rendered in its element: text, a control's value, or a JSON script. */
+export class Hydrate extends Directive<Element> {
+  static readonly selector = '[jn-hydrate]';
+  // Above interpolation, so that the value is out of its reach.
+  static readonly priority = 101;
+  static readonly require = { select: '?select' } satisfies Requires<Hydrate>;
+
+  /** Keeps the element as it was rendered, and leaves nothing in it for AngularJS to evaluate. */
+  static prepare(element: HTMLElement, attrs: Attributes, injector: Injector): Element {
+    const rendered = element.cloneNode(true) as Element;
+    const braces = injector.get('$interpolate').startSymbol();
+    if (element instanceof HTMLSelectElement) {
+      // A copy forgets what a person chose before AngularJS started.
+      [...element.options].forEach(
+        ({ selected }, index) => ((rendered as HTMLSelectElement).options[index].selected = selected),
+      );
+      for (const child of element.children)
+        if (child.outerHTML.includes(braces)) child.setAttribute('ng-non-bindable', '');
+    } else element.replaceChildren();
+    if (typeof attrs.value === 'string' && attrs.value.includes(braces)) {
+      attrs.$$renderedValue = attrs.value;
+      attrs.value = '';
+    }
+    return rendered;
+  }
+
+  readonly select?: { addOption(value: string, option: JQLite): void };
+
+  $onInit(): void {
+    const { assign } = this.parse('jnHydrate') as Partial<angular.ICompiledExpression>;
+    if (!assign)
+      throw this.error(
+        'not-assignable',
+        `cannot assign to ${show(this.attrs.jnHydrate)}. Give a property, such as vm.name.`,
+      );
+    let value: unknown;
+    try {
+      value = renderedValue(this.prepared);
+    } catch (error) {
+      throw this.error(
+        'bad-json',
+        `found a script that is not JSON (${String(error)}). Correct it on the server.`,
+      );
+    }
+    if (value !== undefined) assign(this.scope, value);
+  }
+
+  $postLink(): void {
+    const { element, attrs, prepared, select } = this;
+    if (attrs.$$renderedValue) attrs.value = attrs.$$renderedValue as string;
+    if (!(element instanceof HTMLSelectElement)) {
+      if (!element.firstChild) element.append(...prepared.cloneNode(true).childNodes);
+    } else if (attrs.ngModel) {
+      for (const option of element.querySelectorAll<HTMLOptionElement>(
+        'option[ng-non-bindable], [ng-non-bindable] option',
+      )) {
+        select?.addOption(option.value, angular.element(option));
+      }
+    }
+  }
+}

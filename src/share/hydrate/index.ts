@@ -1,0 +1,5 @@
+import { joinery, register } from '../../core';
+import { Hydrate } from './hydrate';
+
+export default register(joinery, Hydrate).name;
+export type { Hydrate };

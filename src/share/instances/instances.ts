@@ -1,0 +1,49 @@
+import type angular from 'angular';
+import type { Undo } from '../../core';
+
+interface Published {
+  readonly name: string;
+  readonly element: Element;
+  readonly controller: unknown;
+}
+
+/** The `jnInstances` service: finds the controllers that `jn-instance` has published. */
+export class Instances {
+  static readonly $inject = ['$q'];
+
+  private readonly living = new Set<Published>();
+  private readonly awaited = new Map<string, angular.IDeferred<unknown>>();
+
+  constructor(private readonly $q: angular.IQService) {}
+
+  /** The first with this name in the document. */
+  get<T = unknown>(name: string): T | undefined {
+    return this.all<T>(name).at(0);
+  }
+
+  /** Resolves with it as soon as there is one. */
+  when<T = unknown>(name: string): angular.IPromise<T> {
+    const found = this.get<T>(name);
+    if (found) return this.$q.when(found);
+    const deferred = this.awaited.get(name) ?? this.$q.defer();
+    this.awaited.set(name, deferred);
+    return deferred.promise as angular.IPromise<T>;
+  }
+
+  /** Those with this name, or all, in document order. */
+  all<T = unknown>(name?: string): T[] {
+    return [...this.living]
+      .filter((published) => name === undefined || published.name === name)
+      .sort((a, b) =>
+        a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+      )
+      .map(({ controller }) => controller as T);
+  }
+
+  publish(published: Published): Undo {
+    this.living.add(published);
+    this.awaited.get(published.name)?.resolve(published.controller);
+    this.awaited.delete(published.name);
+    return () => void this.living.delete(published);
+  }
+}

@@ -1,0 +1,38 @@
+import { Directive, type Undo, type View } from '../../core';
+import { Groups } from '../groups';
+
+const queues = new Groups<Singleton>();
+
+/** Of all elements with this key, only one exists at a time. When it goes, the next takes over. */
+export class Singleton extends Directive {
+  static readonly selector = '[jn-singleton]';
+  static readonly priority = 599.8;
+  static readonly terminal = true;
+  static readonly transclude = 'element';
+
+  private key = '';
+  private view?: View;
+  private leave?: Undo;
+  // After the digest, since the next in line may be going too.
+  private readonly takeOver = this.perDigest(() => this.showIfFirst());
+
+  $onInit(): void {
+    // Being terminal, this directive gets no interpolation from AngularJS.
+    const key = this.inject('$interpolate')(this.attrs.jnSingleton as string);
+    this.watch(key, (text: string) => this.join(text));
+  }
+
+  private join(key: string): void {
+    this.view?.destroy();
+    this.view = undefined;
+    this.leave?.();
+    this.key = key;
+    this.leave = queues.join(this, key, () => queues.of(this.injector, key).at(0)?.takeOver());
+    this.showIfFirst();
+  }
+
+  private showIfFirst(): void {
+    if (queues.of(this.injector, this.key)[0] === this)
+      this.view ??= this.stamp(this.content(), { after: this.element });
+  }
+}

@@ -1,0 +1,5 @@
+import { joinery, register } from '../../core';
+import { Stream } from './stream';
+
+export default register(joinery, Stream).name;
+export type { Stream };

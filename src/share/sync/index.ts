@@ -1,0 +1,5 @@
+import { joinery, register } from '../../core';
+import { Sync } from './sync';
+
+export default register(joinery, Sync).name;
+export type { Sync };
