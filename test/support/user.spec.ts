@@ -60,6 +60,14 @@ describe('the user', () => {
     expect((await until(() => events[0])).pointerType).toBe('touch');
   });
 
+  it('taps straight after a swipe', async () => {
+    const { box, events } = renderBox('click');
+    await user.swipe(box, { by: { x: 90 } });
+    await user.tap(box);
+
+    expect((await until(() => events[0])).pointerType).toBe('touch');
+  });
+
   it('turns the wheel', async () => {
     const view = render('<p style="height: 3000px">Tall</p>');
     await user.wheel({ x: 50, y: 50 }, { y: 120 });

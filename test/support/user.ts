@@ -1,10 +1,13 @@
 import { drive, type Button, type Media, type Point } from './driver';
-import { frame, settle, until } from './time';
+import { frame, settle, sleep, until } from './time';
 
 /** An element, the selector of one, or a point of the viewport. */
 type Target = Element | string | Point;
 type Path = { to?: Target; by?: Partial<Point>; steps?: number };
 type Click = { button?: Button; modifiers?: string[]; count?: number };
+
+/** A finger that lifts while moving starts a fling, and the browser spends the next tap on stopping it. */
+const REST_BEFORE_LIFTING_MS = 150;
 
 /** Where a person would aim: the middle of the element, scrolled into view if it is out of reach. */
 function pointOf(target: Target): Point {
@@ -75,6 +78,7 @@ export const user = {
     await settle();
     await drive('touch', 'Start', from);
     for (const point of stepsOf(from, path)) await drive('touch', 'Move', point);
+    await sleep(REST_BEFORE_LIFTING_MS);
     await drive('touch', 'End');
     await frame();
   },
