@@ -58,7 +58,10 @@ export abstract class Pane extends Directive<SplitContent> implements Retention 
     if (!src) return this.create(this.written.rest);
     const status = (this.status ??= new Status(this, this.written, () => this.start()));
     // The retry button is about to go, and would take the focus with it.
-    if (status.element.contains(document.activeElement)) this.body.focus();
+    if (status.element.contains(document.activeElement)) {
+      if (this.body.tabIndex < 0) this.body.tabIndex = -1;
+      this.body.focus();
+    }
     this.body.append(status.element);
     status.show('loading');
     (this.loading ??= new Latest(this)).run(

@@ -2,6 +2,7 @@ import { type Bindings, Children, Directive, fill, type Undo } from '../../core'
 import { create, setAttributes, setText } from '../../core/dom';
 import { trackDrag } from '../../interaction/drag';
 import { hasModifier, isRightToLeft, logicalKey } from '../../interaction/keys';
+import { PaneChoice } from '../pane-choice';
 import { carouselOptions } from './options';
 import { Rotation } from './rotation';
 import type { Slide } from './slide';
@@ -57,9 +58,7 @@ export class Carousel extends Directive {
     () => this.turn(1),
     () => this.renderRotation(),
   );
-  private first = 0;
-  private current?: Slide;
-  private honored: unknown;
+  private readonly choice: PaneChoice<Slide> = new PaneChoice<Slide>(this);
   private stopSwipe?: Undo;
 
   $postLink(): void {
@@ -85,40 +84,25 @@ export class Carousel extends Directive {
     return Math.max(1, this.children.items.length - this.inView + 1);
   }
 
-  private valueAt(index: number): unknown {
-    const slide = this.children.items[index];
-    return slide.attrs.value ? slide.value : index;
+  private get first(): number {
+    const { current, panes } = this.choice;
+    return current ? panes.indexOf(current) : 0;
   }
 
   private turn(step: number): void {
-    const { stops } = this;
+    const { stops, choice } = this;
     if (stops < 2) return;
-    const $value = this.valueAt((this.first + step + stops) % stops);
+    const $value = choice.select(choice.panes[(this.first + step + stops) % stops]);
     this.element.dataset.turn = step > 0 ? 'next' : 'previous';
-    this.assign('selected', $value);
     this.children.touch();
     this.onSelect?.({ $value });
-  }
-
-  /** Settles on the slide that `selected` names, else the one that showed, else the nearest that exists. */
-  private settle(slides: readonly Slide[]): void {
-    const named = slides.findIndex((_, index) => this.valueAt(index) === this.selected);
-    const kept = this.current ? slides.indexOf(this.current) : -1;
-    const wasHonored = this.selected === this.honored;
-    const index = wasHonored && kept >= 0 ? kept : named >= 0 ? named : this.first;
-    this.first = Math.min(index, this.stops - 1);
-    this.current = slides[this.first];
-    // A value that names no slide yet is left alone: its slide may be on the way.
-    if (!slides.length || (named < 0 && !wasHonored && this.selected != null)) return;
-    this.honored = this.valueAt(this.first);
-    if (this.selected !== this.honored) this.assign('selected', this.honored);
   }
 
   private render(): void {
     const slides = this.children.items;
     const texts = this.options(carouselOptions);
     const hadFocus = this.track.contains(document.activeElement);
-    this.settle(slides);
+    this.choice.reconcile(this.stops - 1);
     const { first, inView, stops, inline } = this;
     const kind = fill(texts.carousel, {});
     setAttributes(this.element, { role: 'group', 'aria-roledescription': kind, 'data-inline': !!inline });
@@ -154,9 +138,8 @@ export class Carousel extends Directive {
   }
 
   private swipe(down: PointerEvent): void {
-    const target = down.target as Element;
-    if (down.button || this.inline || target.closest('jn-carousel, input, textarea, select') !== this.element)
-      return;
+    const owner = (down.target as Element).closest('jn-carousel, input, textarea, select, [contenteditable]');
+    if (down.button || this.inline || this.stops < 2 || owner !== this.element) return;
     let distance = 0;
     const end = (cancelled: boolean): void => {
       if (cancelled || Math.abs(distance) < SWIPE_PX) return;

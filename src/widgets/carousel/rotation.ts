@@ -41,6 +41,8 @@ export class Rotation {
   /** With 0, there is nothing to rotate. */
   setInterval(interval: number): void {
     this.interval = interval;
+    // A slide that is removed takes the focus along, with no event.
+    if (!this.owner.element.contains(document.activeElement)) this.holds.delete('focus');
     this.update();
   }
 

@@ -1,6 +1,8 @@
 import { type Bindings, Children, Directive, Latest } from '../../core';
 import { arrange, create, setAttributes } from '../../core/dom';
 import { hasModifier, itemForKey } from '../../interaction/keys';
+import { neighbor, PaneChoice } from '../pane-choice';
+import { unlessVetoed } from '../veto';
 import { tabsOptions } from './options';
 import type { Tab } from './tab';
 
@@ -39,10 +41,7 @@ export class Tabs extends Directive {
 
   private readonly list = create('div', { class: 'jn-tablist', role: 'tablist' });
   private readonly leaving = new Latest(this);
-  private tabs: readonly Tab[] = [];
-  private current?: Tab;
-  /** The value of `selected` that `current` answers. */
-  private honored: unknown;
+  private readonly choice: PaneChoice<Tab> = new PaneChoice<Tab>(this);
 
   $onInit(): void {
     this.element.classList.add('jn-tabs');
@@ -51,10 +50,6 @@ export class Tabs extends Directive {
     for (const type of ['focusin', 'focusout'])
       this.listen(this.list, type, () => this.rove(), { digest: 'never' });
     this.onOptionsChange(() => this.children.touch());
-    this.watch(
-      () => this.selected,
-      () => this.selected !== this.honored && this.children.touch(),
-    );
   }
 
   $postLink(): void {
@@ -72,34 +67,21 @@ export class Tabs extends Directive {
     return { vertical, manual, eager, destroyOnLeave };
   }
 
-  private valueOfTab(tab: Tab, index = this.tabs.indexOf(tab)): unknown {
-    return tab.attrs.value ? tab.value : index;
+  private get tabs(): readonly Tab[] {
+    return this.choice.panes;
   }
 
-  /** Decides which tab shows, now that the tabs or `selected` have changed. */
+  private get current(): Tab | undefined {
+    return this.choice.current;
+  }
+
   private reconcile(): void {
-    const { current, selected, tabs: before } = this;
-    const tabs = (this.tabs = this.children.items);
-    const named = tabs.find((tab, index) => selected != null && this.valueOfTab(tab, index) === selected);
-    const kept = current && tabs.includes(current) ? current : undefined;
-    const wasHonored = selected === this.honored;
-    // A position follows its tab when others come and go, but stays put when the tab is replaced.
-    const follows =
-      wasHonored && current && !current.attrs.value && (kept ?? (named && before.includes(named)));
-    if (named && !follows) this.current = named;
-    else this.current = kept ?? neighbor(current, before, tabs);
+    const { current } = this;
+    this.choice.reconcile();
     if (this.current !== current) this.leaving.cancel();
-    // A value that names no tab yet is left alone: its tab may be on the way.
-    if (this.current && (named || wasHonored || selected == null)) this.publish(this.current);
-    else if (!wasHonored) this.honored = undefined;
     this.render();
     // Measuring forces a layout, which starting on the first tab does not need.
-    if (this.current !== (current ?? tabs[0])) this.reveal();
-  }
-
-  private publish(tab: Tab): void {
-    this.honored = this.valueOfTab(tab);
-    if (this.selected !== this.honored) this.assign('selected', this.honored);
+    if (this.current !== (current ?? this.tabs[0])) this.reveal();
   }
 
   private render(): void {
@@ -165,19 +147,18 @@ export class Tabs extends Directive {
     if (tab !== this.current) return this.leave(tab, () => this.select(tab));
     this.leaving.cancel();
     // The tab may only be standing in for a value that names none.
-    if (this.selected !== this.valueOfTab(tab)) this.select(tab);
+    if (this.selected !== this.choice.valueOfPane(tab)) this.select(tab);
   }
 
   private select(tab: Tab): void {
     if (tab.disabled || !this.tabs.includes(tab)) return;
-    this.current = tab;
-    this.publish(tab);
+    const $value = this.choice.select(tab);
     this.children.touch();
-    this.onSelect?.({ $value: this.honored });
+    this.onSelect?.({ $value });
   }
 
   private close(tab: Tab): void {
-    const close = (): void => tab.close(this.valueOfTab(tab));
+    const close = (): void => tab.close(this.choice.valueOfPane(tab));
     if (tab.disabled) return;
     if (tab !== this.current) return close();
     const others = this.tabs.filter((other) => other !== tab);
@@ -185,22 +166,8 @@ export class Tabs extends Directive {
   }
 
   private leave(next: Tab | undefined, proceed: () => void): void {
-    const $value = this.current && this.valueOfTab(this.current);
-    this.leaving.run(
-      () => this.current && this.beforeLeave?.({ $value, $next: next && this.valueOfTab(next) }),
-      (answer) => answer !== false && proceed(),
-      (reason) => {
-        // A rejection is a veto; only a real fault is worth a report.
-        if (reason instanceof Error) throw reason;
-      },
-    );
+    const $value = this.current && this.choice.valueOfPane(this.current);
+    const $next = next && this.choice.valueOfPane(next);
+    unlessVetoed(this.leaving, () => this.current && this.beforeLeave?.({ $value, $next }), proceed);
   }
-}
-
-/** The enabled tab that takes over from one that has gone: the next, else the previous, else the first. */
-function neighbor(gone: Tab | undefined, before: readonly Tab[], now: readonly Tab[]): Tab | undefined {
-  const index = gone ? before.indexOf(gone) : -1;
-  const nearby = index < 0 ? [] : [...before.slice(index + 1), ...before.slice(0, index).reverse()];
-  const living = new Set(now);
-  return [...nearby, ...now].find((tab) => living.has(tab) && !tab.disabled);
 }
