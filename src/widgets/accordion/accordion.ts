@@ -55,9 +55,11 @@ export class Accordion extends Directive {
   }
 
   private onKey(event: KeyboardEvent): void {
-    const buttons = this.children.items.map(({ button }) => button).filter(({ disabled }) => !disabled);
-    const current = buttons.find((button) => button === event.target);
-    const next = current && itemForKey(event, buttons, current, 'vertical');
+    const all = this.children.items.map(({ button }) => button);
+    const current = all.find((button) => button === event.target);
+    if (!current) return;
+    const buttons = all.filter((button) => !button.disabled && button.checkVisibility());
+    const next = itemForKey(event, buttons, current, 'vertical');
     if (!next) return;
     event.preventDefault();
     next.focus();

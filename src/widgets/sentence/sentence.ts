@@ -17,27 +17,34 @@ export const sentenceOptions: Options<{ more: Text<{ count: number }> }> = {
   defaults: { more: '{count} more' },
 };
 
+/** White space around the item would come before its comma. */
+function trimEdge(
+  parent: Node,
+  start: 'firstChild' | 'lastChild',
+  step: 'nextSibling' | 'previousSibling',
+  edge: RegExp,
+): void {
+  for (let node = parent[start]; node; node = node[step]) {
+    if (node instanceof globalThis.Text && (node.data = node.data.replace(edge, ''))) return;
+    if (node instanceof Element && !node.matches('[jn-template], [data-jn-template]')) {
+      return trimEdge(node, start, step, edge);
+    }
+  }
+}
+
 /** Items as a phrase, such as "shoes, pants, and 5 more". Its content, if any, shows an item, with `$item` and `$index`. */
 export class Sentence extends Directive<SplitContent> {
   static readonly selector = 'jn-sentence';
-  static readonly bindings = { items: '<', limit: '<?', type: '@?', more: '@?' } satisfies Bindings<Sentence>;
+  static readonly bindings = {
+    items: '<*',
+    limit: '<?',
+    type: '@?',
+    more: '@?',
+  } satisfies Bindings<Sentence>;
 
   static prepare(element: HTMLElement, _: Attributes, injector: Injector): SplitContent {
-    // White space around the item would come before its comma.
-    const trim = (node: Node | undefined, edge: RegExp): void => {
-      if (node instanceof globalThis.Text) node.data = node.data.replace(edge, '');
-    };
-    const nodes = [...element.childNodes].filter((node) =>
-      node instanceof Element ? !node.matches('[jn-template]') : node.nodeValue?.trim(),
-    );
-    const [first, last] = [nodes.at(0), nodes.at(-1)];
-    for (const node of [...element.childNodes]) {
-      const isOutside =
-        !first || !last || node.compareDocumentPosition(first) & 4 || last.compareDocumentPosition(node) & 4;
-      if (isOutside && !(node instanceof Element)) node.remove();
-    }
-    trim(first, /^\s+/);
-    trim(last, /\s+$/);
+    trimEdge(element, 'firstChild', 'nextSibling', /^\s+/);
+    trimEdge(element, 'lastChild', 'previousSibling', /\s+$/);
     return splitContent(element, injector);
   }
 
