@@ -1,10 +1,11 @@
-import { type Injector, sharedTemplate, type Template } from '../../core';
+import { type Directive, sharedTemplate, type View } from '../../core';
+import { defaultLabel } from '../../core/label';
 
-const ITEM = `label="[[$item.label || $item]]" value="$item" disabled="$item.disabled" on-select="$item.onSelect($item)"`;
+const ITEM = `label="[[$label($item)]]" value="$item" disabled="$item.disabled" on-select="$item.onSelect($item)"`;
 
-const ITEMS = `<div role="none" ng-repeat="$item in $menu.items track by $index" ng-switch="$kind($item)">
+const ITEMS = `<div role="none" ng-repeat="$item in $ctrl.items track by $index" ng-switch="$kind($item)">
 <jn-menu-separator ng-switch-when="separator"></jn-menu-separator>
-<jn-menu ng-switch-when="menu" label="[[$item.label]]" disabled="$item.disabled" items="$item.items || $item.children"></jn-menu>
+<jn-menu ng-switch-when="menu" label="[[$label($item)]]" disabled="$item.disabled" items="$item.items || $item.children"></jn-menu>
 <jn-menu-item ng-switch-when="check" ${ITEM} type="[[$item.type]]" checked="!!$item.checked"></jn-menu-item>
 <jn-menu-item ng-switch-default ${ITEM} href="[[$item.href]]" active="$item.active"></jn-menu-item>
 </div>`;
@@ -23,7 +24,7 @@ export interface MenuData {
   onSelect?: (item: MenuData) => void;
 }
 
-export function kindOf(item: MenuData | null): string {
+function kindOf(item: MenuData | null): string {
   if (item?.separator) return 'separator';
   if ((item?.items ?? item?.children)?.length) return 'menu';
   return item?.checked === undefined && item?.type !== 'checkbox' && item?.type !== 'radio'
@@ -31,12 +32,16 @@ export function kindOf(item: MenuData | null): string {
     : 'check';
 }
 
-/** One level of a menu from data. */
-export function itemsTemplate(injector: Injector): Template {
+/** Creates one level of a menu from its `items`. */
+export function stampItems(menu: Directive, into: Element): View {
+  const { injector, scope } = menu;
   const $interpolate = injector.get('$interpolate');
   const html = ITEMS.replace(
     /\[\[(.*?)\]\]/g,
     (_, expression: string) => $interpolate.startSymbol() + expression + $interpolate.endSymbol(),
   );
-  return sharedTemplate(injector, html);
+  return menu.stamp(sharedTemplate(injector, html)(scope), {
+    into,
+    locals: { $kind: kindOf, $label: defaultLabel },
+  });
 }

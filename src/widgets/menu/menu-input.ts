@@ -14,7 +14,8 @@ export class MenuInput {
 
   constructor(private readonly menu: Menu) {
     const quietly = { digest: 'never' } as const;
-    menu.listen(menu.popup, 'keydown', (event) => this.onKey(event), quietly);
+    // Captured, or ngAria would run an item's ng-click a second time.
+    menu.listen(menu.popup, 'keydown', (event) => this.onKey(event), { ...quietly, capture: true });
     menu.listen(menu.popup, 'pointermove', (event) => this.onPointer(event), quietly);
     menu.listen(menu.popup, 'contextmenu', (event) => event.preventDefault(), quietly);
   }
@@ -45,20 +46,14 @@ export class MenuInput {
     const entry = entries.find(({ control }) => control === event.target);
     if (!entry && event.target !== menu.popup) return;
     const key = logicalKey(event);
+    this.stopHovering?.();
     // From the menu's button, the browser's own Tab goes on to the right place.
     if (key === 'Tab') return menu.digest.run(() => menu.root.hide());
     if (hasModifier(event)) return;
     let next = itemForKey(event, entries, entry, 'vertical');
     if (this.typeAhead.accepts(event)) {
-      next =
-        entries[
-          this.typeAhead.find(
-            event,
-            entries.length,
-            entries.indexOf(entry as Entry),
-            (index) => entries[index].control.textContent,
-          )
-        ];
+      const textAt = (index: number): string => entries[index].control.innerText;
+      next = entries[this.typeAhead.find(event, entries.length, entries.indexOf(entry as Entry), textAt)];
     } else if (key === 'Enter' || key === ' ') {
       menu.root.keepsOpen = key === ' ';
       entry?.control.click();

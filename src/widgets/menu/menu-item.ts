@@ -48,6 +48,15 @@ export class MenuItem extends Directive {
   readonly menu!: Menu;
   readonly control = this.element.querySelector('.jn-menu-item') as HTMLAnchorElement;
 
+  /** The caller has the last word on the state, also through an expression that cannot be assigned. */
+  private readonly followCaller = this.perDigest(() => {
+    for (const name of ['checked', 'selected'] as const) {
+      const expression = this.parse(name);
+      if (!expression.constant) this[name] = expression(this.callerScope) as boolean;
+    }
+    this.render();
+  });
+
   $onInit(): void {
     setAttributes(this.element, { role: 'none' });
     this.menu.children.add(this);
@@ -56,6 +65,11 @@ export class MenuItem extends Directive {
       digest: 'never',
     });
     this.listen(this.element, 'click', (event) => this.select(event));
+  }
+
+  $postLink(): void {
+    // ngAria makes an element with ng-click a tab stop.
+    this.element.removeAttribute('tabindex');
   }
 
   $onChanges(): void {
@@ -88,7 +102,7 @@ export class MenuItem extends Directive {
   private select($event: Event): void {
     if ('selected' in this.attrs) this.assign('selected', this.value);
     else if (this.kind) this.assign('checked', this.kind === 'radio' || !this.checked);
-    this.render();
+    this.followCaller();
     const $checked = this.state;
     const $value = 'value' in this.attrs || !this.kind ? this.value : $checked;
     // Closed first, so that a dialog which the handler opens gives the focus back to the menu's button.
@@ -98,6 +112,8 @@ export class MenuItem extends Directive {
   }
 }
 
+/** Whether the address is the link's, perhaps with a query or a fragment added. `#!` and `#/` start a route. */
 function leadsHere({ href }: HTMLAnchorElement): boolean {
-  return !!href && (href === location.href || href === location.origin + location.pathname + location.search);
+  const here = location.href;
+  return !!href && here.startsWith(href) && /^(\?[^#]*)?(#(?![!/]).*)?$/.test(here.slice(href.length));
 }

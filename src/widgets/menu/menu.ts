@@ -16,7 +16,7 @@ import { assignedNames, writeThrough } from '../../core/scopes';
 import { isRightToLeft } from '../../interaction/keys';
 import { pushLayer } from '../../interaction/overlay-stack';
 import { type Anchor, type Placement, pointAnchor, showPopup } from '../../interaction/popup';
-import { itemsTemplate, kindOf, type MenuData } from './menu-data';
+import { type MenuData, stampItems } from './menu-data';
 import { MenuInput } from './menu-input';
 
 type Focus = 'first' | 'last' | 'none';
@@ -34,10 +34,10 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
   static readonly require = { parent: '?^^jnMenu' } satisfies Requires<Menu>;
   static readonly bindings = {
     label: '@?',
-    items: '<?',
+    items: '<*?',
     columns: '<?',
     placement: '@?',
-    context: 'flag',
+    contextual: 'flag context',
     disabled: 'flag',
     open: 'flag',
     onSelect: '&?',
@@ -60,7 +60,7 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
   /** Where it opens, such as `bottom-end`. */
   placement?: string;
   /** Has no button, and opens as the context menu of its parent element. */
-  context?: boolean;
+  contextual?: boolean;
   /** A disabled menu does not open. */
   disabled?: boolean;
   /** Two-way: whether it is open. */
@@ -69,7 +69,7 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
   onSelect?: (locals: { $value: unknown; $item: unknown }) => void;
 
   readonly parent?: Menu;
-  readonly children: Children<Entry> = new Children(this);
+  readonly children: Children<Entry> = new Children(this, () => this.keepFocus());
   readonly control = create('button', { type: 'button', id: uniqueId('button'), 'aria-haspopup': 'menu' });
   readonly popup = create('div', {
     class: 'jn-popup jn-menu',
@@ -86,6 +86,11 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
   private readonly caption = new Region(this, this.control.appendChild(create('span')));
   private readonly input = new MenuInput(this);
   private readonly focusEntry = this.perDigest(() => this.focus());
+  private readonly followOpen = this.perDigest(() => (this.open ? this.close || this.show() : this.hide()));
+  // Not at once: the items must first see what the choice has changed.
+  private readonly suspendIfClosed = this.perDigest(
+    () => this.close || this.views?.forEach((view) => view.suspend()),
+  );
   private wanted: Focus = 'none';
   private views?: View[];
   private close?: Undo;
@@ -117,14 +122,15 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
   $onChanges(changes: Record<string, unknown>): void {
     this.render();
     if (this.disabled) this.hide();
-    else if ('open' in changes) this.perDigest(() => (this.open ? this.show('first') : this.hide()))();
+    else if ('open' in changes) this.followOpen();
   }
 
   render(): void {
-    const { control, popup, parent, context } = this;
+    const { control, popup, parent, contextual } = this;
     this.caption.show(this.written.template('label') ?? this.label ?? '');
+    setAttributes(this.element, { 'data-context': !!contextual });
     setAttributes(control, {
-      hidden: !!context,
+      hidden: !!contextual,
       disabled: !parent && !!this.disabled,
       'aria-disabled': parent && this.disabled ? true : null,
       'aria-label': (this.written.template('label') && this.label) || null,
@@ -132,8 +138,8 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
       'aria-controls': this.close && popup.id,
     });
     setAttributes(popup, {
-      'aria-label': context ? this.label : null,
-      'aria-labelledby': context ? null : control.id,
+      'aria-label': contextual ? this.label : null,
+      'aria-labelledby': contextual ? null : control.id,
     });
     popup.style.setProperty('--jn-columns', String(Number(this.columns) || 1));
   }
@@ -144,7 +150,7 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
     if (!this.close) {
       this.parent?.submenu?.hide();
       if (this.parent) this.parent.submenu = this;
-      this.opener = this.context ? document.activeElement : this.control;
+      this.opener = this.contextual ? document.activeElement : this.control;
       for (const view of (this.views ??= this.createItems())) view.resume();
       this.close = this.onDestroy(this.display(anchor));
       this.assign('open', true);
@@ -162,7 +168,7 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
     if (hadFocus && this.opener instanceof HTMLElement) this.opener.focus({ preventScroll: true });
     this.close();
     this.close = undefined;
-    for (const view of this.views ?? []) view.suspend();
+    this.suspendIfClosed();
     this.assign('open', false);
     this.render();
   }
@@ -182,11 +188,7 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
     const views = rest
       ? [this.stamp(rest, { into, beforeLink: (scope) => writeThrough(scope, this.prepared.assigned) })]
       : [];
-    if (!('items' in this.attrs)) return views;
-    return [
-      ...views,
-      this.stamp(itemsTemplate(this.injector)(this.scope), { into, locals: { $menu: this, $kind: kindOf } }),
-    ];
+    return 'items' in this.attrs ? [...views, stampItems(this, into)] : views;
   }
 
   /** A menu and its submenus are one layer: Escape closes the innermost, and a press outside closes all. */
@@ -196,7 +198,7 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
     const placement = (this.placement as Placement | undefined) || (parent ? side : 'bottom-start');
     const hide = showPopup(
       popup,
-      anchor ?? (this.context ? (element.parentElement ?? element) : control),
+      anchor ?? (this.contextual ? (element.parentElement ?? element) : control),
       placement,
     );
     const innermost = (menu: Menu): Menu => (menu.submenu ? innermost(menu.submenu) : menu);
@@ -220,6 +222,11 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
     });
   }
 
+  /** Items may arrive late, and the focused one may go. */
+  private keepFocus(): void {
+    if (document.activeElement === document.body || document.activeElement === this.popup) this.focus();
+  }
+
   private onButtonKey(event: KeyboardEvent): void {
     if (this.parent || (event.key !== 'ArrowDown' && event.key !== 'ArrowUp')) return;
     event.preventDefault();
@@ -227,7 +234,7 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
   }
 
   private onContextMenu(event: MouseEvent): void {
-    if (!this.context || this.disabled || event.defaultPrevented) return;
+    if (!this.contextual || this.disabled || event.defaultPrevented) return;
     event.preventDefault();
     this.hide();
     this.show('first', pointAnchor(event.target as Element, event.clientX, event.clientY));
