@@ -7,8 +7,8 @@ export interface Layer {
   dismiss(reason: 'escape' | 'outside'): void;
   /** An outside press passes through to the layer below, as it does through a tooltip. */
   readonly passive?: boolean;
-  /** It closes on a whole click outside, not on the press, so that the release hits nothing behind it. */
-  readonly modal?: boolean;
+  /** Its `<dialog>`. That closes on a whole click outside, so that the release hits nothing behind it. */
+  readonly modal?: Element;
 }
 
 const layers: Layer[] = [];
@@ -38,6 +38,9 @@ export function dismissTopLayer(): void {
 
 function onKey(event: KeyboardEvent): void {
   if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
+  const { modal } = layers[layers.length - 1];
+  // Somebody else's dialog is above ours.
+  if (modal && (document.activeElement?.closest('dialog:modal') ?? modal) !== modal) return;
   // Otherwise the browser closes a dialog underneath as well.
   event.preventDefault();
   if (!event.repeat) dismissTopLayer();
@@ -46,16 +49,18 @@ function onKey(event: KeyboardEvent): void {
 function onPress({ target }: PointerEvent): void {
   pressedOutside = undefined;
   for (const layer of [...layers].reverse()) {
-    if (layer.contains(target as Node)) {
-      if (!layer.passive) return;
-    } else if (layer.modal) pressedOutside = layer;
-    else layer.dismiss('outside');
+    if (!layer.contains(target as Node)) {
+      if (layer.modal) pressedOutside = layer;
+      else layer.dismiss('outside');
+    }
     if (!layer.passive) return;
   }
 }
 
-function onClick({ target }: MouseEvent): void {
+function onClick({ target, detail }: MouseEvent): void {
   const layer = pressedOutside;
   pressedOutside = undefined;
+  // The second half of a double click on the button that opened it.
+  if (detail > 1) return;
   if (layer && layers.includes(layer) && !layer.contains(target as Node)) layer.dismiss('outside');
 }

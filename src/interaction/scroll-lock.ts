@@ -3,17 +3,23 @@ let restore: (() => void) | undefined;
 
 /** Stops the page from scrolling, without a shift where its scrollbar was. Returns a way to release it. */
 export function lockScroll(): () => void {
-  const page = document.documentElement;
-  if (!locks++) {
-    const { overflow, scrollbarGutter } = page.style;
-    if (innerWidth > page.clientWidth) page.style.scrollbarGutter = 'stable';
-    page.style.overflow = 'hidden';
-    restore = () => {
-      Object.assign(page.style, { overflow, scrollbarGutter });
-      if (!page.getAttribute('style')) page.removeAttribute('style');
-    };
-  }
+  if (!locks++) restore = lock();
   return () => {
     if (!--locks) restore?.();
+  };
+}
+
+function lock(): () => void {
+  const { documentElement: page, body } = document;
+  // The viewport takes its overflow from the body, if only that has one.
+  const scroller = [page, body].find((element) => getComputedStyle(element).overflow !== 'visible') ?? page;
+  const { overflowX, overflowY } = scroller.style;
+  const { scrollbarGutter } = page.style;
+  if (innerWidth > page.clientWidth) page.style.scrollbarGutter = 'stable';
+  scroller.style.overflow = 'hidden';
+  return () => {
+    Object.assign(scroller.style, { overflowX, overflowY });
+    page.style.scrollbarGutter = scrollbarGutter;
+    for (const element of [page, body]) if (!element.getAttribute('style')) element.removeAttribute('style');
   };
 }

@@ -1,6 +1,6 @@
 import { type Bindings, Directive, fill, type Options, type Text, uniqueId } from '../../core';
 import { block, clickOnKeys } from '../../core/activation';
-import { create, setAttributes } from '../../core/dom';
+import { create, setAttributes, setText } from '../../core/dom';
 import { toText } from '../../core/text';
 import { Modal } from '../dialog/modal';
 
@@ -12,6 +12,8 @@ export const confirmOptions: Options<Record<'label' | 'question' | 'yes' | 'no',
 /** Asks a question before the element's own action, which then runs once, and only after a yes. */
 export class Confirm extends Directive {
   static readonly selector = '[jn-confirm]';
+  // Ahead of jn-busy and any other directive that captures the click.
+  static readonly priority = 10;
   static readonly bindings = {
     question: '&jnConfirm',
     label: '@?jnConfirmLabel',
@@ -37,53 +39,54 @@ export class Confirm extends Directive {
   }
 
   private intercept(click: MouseEvent): void {
+    if (this.element.matches('[aria-busy=true], [aria-disabled=true], [disabled]')) return block(click);
     if (this.state === 'agreed') return;
-    const { element } = this;
-    const isOff = element.matches('[aria-busy=true], [aria-disabled=true]') || !!this.attrs.disabled;
     let question: unknown;
     try {
-      question = isOff || this.question();
+      question = this.question();
     } finally {
       // Even a question that fails must not let the action through.
       if (question !== false) block(click);
     }
-    if (question !== false && !isOff && this.state === 'idle')
-      this.digest.run(() => this.ask(toText(question), click));
+    if (question !== false && this.state === 'idle') this.digest.run(() => this.ask(toText(question), click));
   }
 
   private ask(question: string, click: MouseEvent): void {
-    const texts = this.options(confirmOptions);
-    const modal = new Modal(this, {
-      container: document.body,
-      config: this.config,
-      onClose: () => (this.state = 'idle'),
-    });
-    const message = create('div', { id: uniqueId('question') }, question || fill(texts.question, {}));
-    const no = create('button', { type: 'button', class: 'jn-button' }, this.no || fill(texts.no, {}));
-    const yes = create(
-      'button',
-      { type: 'button', class: 'jn-button', 'data-primary': true },
-      this.yes || fill(texts.yes, {}),
-    );
-    const agree = (): void => {
-      this.digest.run(() => modal.finish());
-      this.state = 'agreed';
-      this.attempt(() => clicked.dispatchEvent(new MouseEvent('click', click)));
-      this.state = 'idle';
+    const modal = new Modal(this, { config: this.config, onClose: () => (this.state = 'idle') });
+    const message = create('div', { id: uniqueId('question'), class: 'jn-dialog-question' });
+    const no = create('button', { type: 'button', class: 'jn-button' });
+    const yes = create('button', { type: 'button', class: 'jn-button', 'data-primary': true });
+    const paint = (): void => {
+      const texts = this.options(confirmOptions);
+      modal.setLabel(this.label || fill(texts.label, {}));
+      setText(message, question || fill(texts.question, {}));
+      setText(no, this.no || fill(texts.no, {}));
+      setText(yes, this.yes || fill(texts.yes, {}));
     };
     // The action may belong to a link or button inside the element.
     const inner = (click.target as Element).closest('a, button, input');
     const clicked = inner && this.element.contains(inner) ? inner : this.element;
+    const agree = ({ detail }: MouseEvent): void => {
+      // A double click on the element must not answer a question that appeared under the pointer.
+      if (detail > 1) return;
+      this.digest.run(() => modal.finish());
+      if (this.destroyed) return;
+      this.state = 'agreed';
+      clicked.dispatchEvent(new MouseEvent('click', click));
+      this.state = 'idle';
+    };
     this.state = 'asking';
+    paint();
+    modal.onDestroy(this.config.onChange(paint));
     modal.listen(no, 'click', () => modal.close());
     modal.listen(yes, 'click', agree, { digest: 'never' });
     modal.body.append(message, create('div', { class: 'jn-dialog-actions' }, no, yes));
-    modal.setLabel(this.label || fill(texts.label, {}));
     setAttributes(modal.element, {
       role: 'alertdialog',
       'aria-describedby': message.id,
       'data-size': 'small',
     });
+    modal.moveOutFrom(this.element);
     modal.show();
   }
 }

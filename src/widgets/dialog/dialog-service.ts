@@ -3,14 +3,16 @@ import { findTarget } from '../../compose/dynamic/target';
 import { matchBindings } from '../../compose/dynamic/bindings';
 import { NamedView } from '../../compose/mount/named-view';
 import { type Config, type Injector, Lifetime, type Scope } from '../../core';
-import { inheritSurroundings } from '../../core/context';
 import { setAttributes } from '../../core/dom';
+import { isObject } from '../../core/errors';
 import { Modal } from './modal';
 
 export interface DialogRequest {
   /** The name of a component or directive. If it declares `onClose: '&'`, calling that closes the dialog. */
   component: string;
+  /** Values for its bindings, and functions for those declared with `&`. */
   bindings?: Record<string, unknown>;
+  /** The title. */
   label?: string;
   size?: 'small' | 'large';
   /** The dialog closes when this scope is destroyed. */
@@ -24,6 +26,7 @@ export interface DialogRequest {
 export interface DialogHandle<Result = unknown> {
   /** Resolves with the value that the dialog was closed with, or `undefined` on cancel. It never rejects. */
   readonly result: angular.IPromise<Result | undefined>;
+  /** Closes with a result, unless vetoed. */
   close(result?: Result): void;
 }
 
@@ -33,6 +36,7 @@ export class DialogService {
 
   constructor(private readonly injector: Injector) {}
 
+  /** Shows a component in a modal dialog. */
   open<Result = unknown>(request: DialogRequest): DialogHandle<Result> {
     const { injector } = this;
     const { component, bindings, beforeClose, origin = elementInUse() } = request;
@@ -40,14 +44,19 @@ export class DialogService {
     // Refused before anything opens.
     matchBindings(findTarget(component, asker), bindings, asker);
 
-    const scope = (request.scope ?? injector.get('$rootScope')).$new(true);
+    const outcome = injector.get('$q').defer<Result | undefined>();
+    const parent: Scope & { $$destroyed?: boolean } = request.scope ?? injector.get('$rootScope');
+    if (parent.$$destroyed) {
+      // A late reply, for a page that the person has left.
+      outcome.resolve(undefined);
+      return { result: outcome.promise, close: () => undefined };
+    }
+    const scope = parent.$new(true);
     const owner = new Lifetime(scope, injector);
-    const outcome = owner.inject('$q').defer<Result | undefined>();
     const config =
       (origin && (angular.element(origin).inheritedData('$jnConfig') as Config | undefined)) ??
       owner.inject('jnConfig');
     const modal = new Modal(owner, {
-      container: document.body,
       config,
       beforeClose,
       onClose: (result) => {
@@ -56,10 +65,11 @@ export class DialogService {
       },
     });
     owner.onDestroy(() => outcome.resolve(undefined));
-    inheritSurroundings(modal.element, origin, scope);
+    modal.moveOutFrom(origin);
     modal.setLabel(request.label);
     setAttributes(modal.element, { 'data-size': request.size });
-    const onClose = (locals: Record<string, unknown>): void => modal.close(Object.values(locals)[0]);
+    const onClose = (locals: unknown): void =>
+      modal.close(isObject(locals) ? Object.values(locals)[0] : locals);
     const view = new NamedView(modal, { into: modal.body });
     owner.digest.run(() => {
       view.show(component, bindings, asker, { onClose });

@@ -63,7 +63,6 @@ export class Dialog extends Directive<Prepared> {
   private show(): void {
     const { content, assigned } = this.prepared;
     const modal = (this.modal = new Modal(this, {
-      container: this.element,
       config: this.config,
       beforeClose: ($result) => this.beforeClose?.({ $result }),
       onClose: ($result) => {
@@ -72,6 +71,7 @@ export class Dialog extends Directive<Prepared> {
         this.onClose?.({ $result });
       },
     }));
+    this.element.append(modal.element);
     this.$onChanges();
     modal.stamp(content(this.callerScope, this.host.transclude), {
       into: modal.body,

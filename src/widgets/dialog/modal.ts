@@ -1,11 +1,12 @@
 import angular from 'angular';
 import { type Config, fill, Latest, Lifetime, type Options, type Text, uniqueId } from '../../core';
+import { inheritSurroundings } from '../../core/context';
 import { create, setAttributes, setText } from '../../core/dom';
 import { whenReady } from '../../core/ready';
-import { tabStops } from '../../interaction/focusable';
 import { dismissTopLayer, pushLayer } from '../../interaction/overlay-stack';
 import { lockScroll } from '../../interaction/scroll-lock';
 import { unlessVetoed } from '../veto';
+import { ModalFocus } from './modal-focus';
 
 export const dialogOptions: Options<{ close: Text; label: Text; closeOnBackdrop: boolean }> = {
   name: 'dialog',
@@ -13,7 +14,6 @@ export const dialogOptions: Options<{ close: Text; label: Text; closeOnBackdrop:
 };
 
 export interface ModalOptions {
-  readonly container: Element;
   readonly config: Config;
   /** Asked before closing. `false`, or a promise of it, keeps the dialog open. */
   readonly beforeClose?: (result: unknown) => unknown;
@@ -32,6 +32,7 @@ export class Modal extends Lifetime {
     { type: 'button', class: 'jn-button', 'data-quiet': true },
     '×',
   );
+  private readonly focus = new ModalFocus(this.element, this.body, this.closeButton);
   private readonly closing = new Latest(this);
   private readonly end: () => void;
   private label?: string;
@@ -42,7 +43,6 @@ export class Modal extends Lifetime {
   ) {
     super(owner.scope.$new(), owner.injector);
     const { element, body } = this;
-    const opener = document.activeElement;
     const panel = create(
       'div',
       { class: 'jn-dialog-panel' },
@@ -50,45 +50,67 @@ export class Modal extends Lifetime {
       body,
     );
     element.append(panel);
-    options.container.append(element);
     this.end = owner.onDestroy((scopeEnded) => scopeEnded || this.scope.$destroy());
     this.onDestroy(lockScroll());
     this.onDestroy(options.config.onChange(() => this.setLabel(this.label)));
     this.onDestroy(
       pushLayer({
-        modal: true,
-        contains: (target) => target !== element && element.contains(target),
+        modal: element,
+        // The panel fills the dialog, so only the backdrop is the element itself.
+        contains: (target) => target !== element,
         dismiss: (reason) => {
           if (reason === 'escape' || options.config.get(dialogOptions).closeOnBackdrop) this.close();
         },
       }),
     );
-    this.onDestroy(() => this.remove(opener));
+    this.onDestroy(() => {
+      element.close();
+      element.remove();
+      angular.element(element).removeData();
+      this.focus.giveBack();
+    });
     this.listen(this.closeButton, 'click', () => this.close());
-    this.listen(element, 'keydown', (event) => this.wrapFocus(event), { digest: 'never' });
+    this.listen(element, 'keydown', (event) => this.focus.wrap(event), { digest: 'never' });
     this.listen(element, 'cancel', (event) => {
       // A file input's cancel bubbles.
-      if (event.target !== element) return;
+      if (event.target !== element || !event.cancelable) return;
       event.preventDefault();
       dismissTopLayer();
     });
-    this.listen(element, 'close', () => this.finish(element.returnValue || undefined));
+    // The browser closes it unasked for a form with method="dialog", and on a repeated Back gesture.
+    this.listen(element, 'close', () => {
+      if (element.open) return;
+      const result = element.returnValue || undefined;
+      element.returnValue = '';
+      this.close(result);
+      this.present();
+    });
+  }
+
+  /** Puts it at the end of the page, with the context, options and direction of `origin`. */
+  moveOutFrom(origin: Element | undefined): void {
+    const { element } = this;
+    inheritSurroundings(element, origin, this.scope);
+    if (origin?.isConnected) element.dir = getComputedStyle(origin).direction;
+    element.close();
+    document.body.append(element);
   }
 
   /** Call once the content is in. */
   show(): void {
-    const show = (): void => {
-      if (!this.element.open && this.element.isConnected) this.element.showModal();
-      this.focusContent();
+    const { element } = this;
+    this.present();
+    let focused = document.activeElement;
+    const presentAgain = (): void => {
+      // Under a hidden ancestor it would block the page, unseen.
+      if (element.open && !element.checkVisibility()) this.moveOutFrom(element);
+      if (element.open && ![focused, document.body].includes(document.activeElement)) return;
+      this.present();
+      focused = document.activeElement;
     };
-    show();
     // The content's ng-if and ng-repeat have run by the end of the digest, and its templateUrl later still.
-    const first = document.activeElement;
-    const refocus = (): void => {
-      if (document.activeElement === first || document.activeElement === document.body) show();
-    };
-    this.perDigest(refocus)();
-    whenReady(this, refocus);
+    this.perDigest(presentAgain)();
+    whenReady(this, presentAgain);
   }
 
   setLabel(label: string | undefined): void {
@@ -116,40 +138,14 @@ export class Modal extends Lifetime {
     if (this.destroyed) return;
     this.end();
     this.options.onClose(result);
+    // What follows from the result may enable the opener, or remove it.
+    this.digest.after(() => this.focus.giveBack());
   }
 
-  private focusContent(): void {
-    const stops = tabStops(this.body);
-    const target = this.body.querySelector<HTMLElement>('[autofocus]') ?? stops.at(0) ?? this.closeButton;
-    // Long text with no control in it must still scroll by keyboard.
-    setAttributes(this.body, {
-      tabindex: !stops.length && this.body.scrollHeight > this.body.clientHeight ? 0 : null,
-    });
-    target.focus();
-  }
-
-  /** The browser would let Tab go on to its own toolbar. */
-  private wrapFocus(event: KeyboardEvent): void {
-    if (
-      event.key !== 'Tab' ||
-      event.defaultPrevented ||
-      (event.target as Element).closest('dialog') !== this.element
-    )
-      return;
-    const stops = tabStops(this.element);
-    const [edge, other] = event.shiftKey ? [stops[0], stops.at(-1)] : [stops.at(-1), stops[0]];
-    // Date and time inputs hold several stops of their own.
-    if (event.target !== edge || edge.matches('[type^=date], [type=time], [type=month], [type=week]')) return;
-    event.preventDefault();
-    other?.focus();
-  }
-
-  private remove(opener: Element | null): void {
+  private present(): void {
     const { element } = this;
-    const hadFocus = element.contains(document.activeElement) || document.activeElement === document.body;
-    element.close();
-    element.remove();
-    angular.element(element).removeData();
-    if (hadFocus && opener instanceof HTMLElement) opener.focus({ preventScroll: true });
+    if (this.destroyed || !element.isConnected) return;
+    if (!element.open) element.showModal();
+    this.focus.enter();
   }
 }

@@ -1,13 +1,17 @@
+import angular from 'angular';
 import { nearestTemplate, Region } from '../../compose/slots';
 import { ownTemplate } from '../../compose/slots/templates';
 import { Lifetime, type Markup, type Options, type Undo, uniqueId } from '../../core';
+import { inheritSurroundings } from '../../core/context';
 import { create, replaceTokens } from '../../core/dom';
 import { show } from '../../core/errors';
 import { toText } from '../../core/text';
+import { CONTROLS } from '../../interaction/focusable';
 import { pushLayer } from '../../interaction/overlay-stack';
 import { type Placement, showPopup } from '../../interaction/popup';
 import type { Tooltip } from './tooltip';
-import type { Trigger } from './triggers';
+
+type Trigger = 'hover' | 'focus';
 
 export const tooltipOptions: Options<{ delay: number; linger: number; placement: Placement }> = {
   name: 'tooltip',
@@ -32,16 +36,22 @@ export class Bubble extends Lifetime {
     super(tooltip.scope.$new(), tooltip.injector);
     const quietly = { digest: 'never' } as const;
     this.end = tooltip.onDestroy((scopeEnded) => scopeEnded || this.scope.$destroy());
-    for (const element of [tooltip.element, this.element]) {
-      this.listen(element, 'pointerleave', () => this.leave('hover'), quietly);
+    const onOut = ({ type, target, relatedTarget }: FocusEvent): void => {
+      if (tooltip.covers(target) && !tooltip.covers(relatedTarget))
+        this.leave(type === 'focusout' ? 'focus' : 'hover');
+    };
+    for (const type of ['pointerout', 'focusout'] as const) {
+      this.listen(tooltip.element, type, onOut, { ...quietly, capture: true });
     }
+    this.listen(this.element, 'pointerleave', () => this.leave('hover'), quietly);
     this.listen(this.element, 'pointerenter', () => this.enter('hover'), quietly);
-    this.listen(tooltip.element, 'focusout', () => this.leave('focus'), quietly);
   }
 
   enter(trigger: Trigger): void {
     // Focus that came from a click does not keep the tooltip after the pointer has left.
-    if (trigger === 'hover' || !this.triggers.has('hover')) this.triggers.add(trigger);
+    const isClick =
+      trigger === 'focus' && this.triggers.has('hover') && !document.activeElement?.matches(':focus-visible');
+    if (!isClick) this.triggers.add(trigger);
     this.stopTimer?.();
     if (trigger === 'focus') this.follow();
     else if (!this.following)
@@ -63,8 +73,8 @@ export class Bubble extends Lifetime {
     this.following = true;
     this.digest.run(() => {
       const markup = this.richContent();
-      this.watch(this.tooltip.parse('jnTooltip'), ($value) => {
-        const content = markup ?? ($value === false ? '' : toText($value).trim());
+      this.watch(this.tooltip.text, ($value) => {
+        const content = $value === false ? '' : (markup ?? toText($value).trim());
         if (content) this.hide ??= this.open();
         else this.hide?.();
         this.region.show(content, { $value });
@@ -74,7 +84,7 @@ export class Bubble extends Lifetime {
 
   private richContent(): Markup | undefined {
     const { tooltip } = this;
-    const name = tooltip.attrs.jnTooltipTemplate as string | undefined;
+    const name = tooltip.template;
     if (!name) return ownTemplate('tooltip', tooltip.element);
     const markup = nearestTemplate(name, tooltip.element, tooltip.scope);
     if (!markup)
@@ -92,23 +102,25 @@ export class Bubble extends Lifetime {
     (anchor.parentElement?.closest('dialog, main, nav, aside, header, footer') ?? document.body).append(
       element,
     );
+    inheritSurroundings(element, anchor, this.scope);
     element.dir = getComputedStyle(anchor).direction;
-    replaceTokens(anchor, 'aria-describedby', [], [element.id]);
-    const placement =
-      (tooltip.attrs.jnTooltipPlacement as Placement | undefined) ||
-      tooltip.options(tooltipOptions).placement;
+    // A screen reader speaks the description of what has the focus, which may lie inside the element.
+    const described = [anchor, ...anchor.querySelectorAll(CONTROLS)];
+    for (const each of described) replaceTokens(each, 'aria-describedby', [], [element.id]);
+    const placement = tooltip.placement || tooltip.options(tooltipOptions).placement;
     const hide = showPopup(element, anchor, placement, 6);
     const leaveStack = pushLayer({
       passive: true,
       contains: (target) => element.contains(target) || anchor.contains(target),
-      dismiss: this.end,
+      dismiss: () => this.end(),
     });
     return this.onDestroy(() => {
       this.hide = undefined;
       leaveStack();
       hide();
       element.remove();
-      replaceTokens(anchor, 'aria-describedby', [element.id], []);
+      angular.element(element).removeData();
+      for (const each of described) replaceTokens(each, 'aria-describedby', [element.id], []);
     });
   }
 }

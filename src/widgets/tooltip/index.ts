@@ -1,6 +1,7 @@
-import { joinery, register } from '../../core';
+import { joinery } from '../../core';
 import '../../compose/slots';
+import { registerDormant } from './dormant';
 import { Tooltip } from './tooltip';
 
-export default register(joinery, Tooltip).name;
+export default registerDormant(joinery, Tooltip, ['pointerover', 'focusin']).name;
 export type { Tooltip };

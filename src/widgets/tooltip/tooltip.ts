@@ -1,23 +1,42 @@
 import { type Bindings, Directive } from '../../core';
+import type { Placement } from '../../interaction/popup';
 import { Bubble } from './bubble';
-import { listenFor } from './triggers';
 
 /** Describes its element on hover and focus. While closed, it has no watcher and no DOM. */
 export class Tooltip extends Directive {
   static readonly selector = '[jn-tooltip]';
-  static readonly bindings = { text: '&jnTooltip' } satisfies Bindings<Tooltip>;
+  static readonly bindings = {
+    text: '&jnTooltip',
+    template: '@?jnTooltipTemplate',
+    placement: '@?jnTooltipPlacement',
+  } satisfies Bindings<Tooltip>;
 
-  /** The text; nothing shows while it is empty. `jn-tooltip-template` names rich content, and `jn-tooltip-placement` a side. */
-  text!: () => unknown;
+  /** The text; nothing shows while it is empty. A template gets it as `$value`, and `false` hides that too. */
+  readonly text = this.parse('jnTooltip');
 
   private bubble?: Bubble;
 
-  $onInit(): void {
-    this.onDestroy(listenFor(this.element, (trigger) => this.wake(trigger)));
+  /** The name of a `jn-template` to show in place of the text. */
+  get template(): string | undefined {
+    return this.attrs.jnTooltipTemplate as string | undefined;
   }
 
-  private wake(trigger: 'hover' | 'focus'): void {
+  /** `top`, `right`, `bottom` or `left`, optionally with `-start` or `-end`. */
+  get placement(): Placement | undefined {
+    return this.attrs.jnTooltipPlacement as Placement | undefined;
+  }
+
+  handleEvent({ type, target, relatedTarget }: FocusEvent): void {
+    // Moving between an element's own parts must not bring back a tooltip that was dismissed.
+    if (!this.covers(target) || this.covers(relatedTarget)) return;
     if (!this.bubble || this.bubble.destroyed) this.bubble = new Bubble(this);
-    this.bubble.enter(trigger);
+    this.bubble.enter(type === 'focusin' ? 'focus' : 'hover');
+  }
+
+  /** Whether a node is part of this element, and not of a tooltip's element or a dialog inside it. */
+  covers(target: EventTarget | null): boolean {
+    if (!(target instanceof Element) || !this.element.contains(target)) return false;
+    const nearest = target.closest('[jn-tooltip], [data-jn-tooltip], dialog');
+    return nearest === this.element || !this.element.contains(nearest);
   }
 }

@@ -1,0 +1,34 @@
+import type angular from 'angular';
+import type { Attributes, Directive, DirectiveClass, Injector, Scope } from '../../core';
+import { construct } from '../../core/directive';
+import { camelCase } from '../../core/names';
+import { ancestry } from '../../core/scopes';
+
+/**
+ * Like `register`, for an attribute directive that comes by the thousand and mostly stays unused. Its class is
+ * constructed at the first of `events`, and gets each of them. It reads its own attributes: nothing is bound.
+ */
+export function registerDormant(
+  module: angular.IModule,
+  type: DirectiveClass<Directive & EventListenerObject>,
+  events: string[],
+): angular.IModule {
+  const define = (injector: Injector): angular.IDirective => ({
+    restrict: 'A',
+    link(scope: Scope, element: JQLite, attrs: Attributes): void {
+      let instance: (Directive & EventListenerObject) | undefined;
+      const wake = (event: Event): void => {
+        if (instance?.destroyed ?? ancestry(scope).some(isDestroyed)) return;
+        const host = { type, scope, element, attrs, injector, isolate: false, prepared: undefined };
+        (instance ??= construct(host, []) as Directive & EventListenerObject).handleEvent(event);
+      };
+      // These go with the element, so there is nothing to undo.
+      for (const event of events) element[0].addEventListener(event, wake, true);
+    },
+  });
+  return module.directive(camelCase(type.selector.slice(1, -1)), ['$injector', define]);
+}
+
+function isDestroyed(scope: Scope & { $$destroyed?: boolean }): boolean {
+  return !!scope.$$destroyed;
+}
