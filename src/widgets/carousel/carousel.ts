@@ -75,6 +75,11 @@ export class Carousel extends Directive {
     this.children.touch();
   }
 
+  /** For a slide that is about to hide with the focus inside. */
+  takeFocus(): void {
+    if (!this.destroyed) this.next.focus({ preventScroll: true });
+  }
+
   private get inView(): number {
     return Math.max(1, Math.floor(Number(this.perView)) || 1);
   }
@@ -101,7 +106,6 @@ export class Carousel extends Directive {
   private render(): void {
     const slides = this.children.items;
     const texts = this.options(carouselOptions);
-    const hadFocus = this.track.contains(document.activeElement);
     this.choice.reconcile(this.stops - 1);
     const { first, inView, stops, inline } = this;
     const kind = fill(texts.carousel, {});
@@ -117,7 +121,6 @@ export class Carousel extends Directive {
     this.controls.hidden = stops < 2;
     this.pause.hidden = !(Number(this.period) > 0);
     this.rotation.setInterval(this.pause.hidden || stops < 2 ? 0 : Number(this.period));
-    if (hadFocus && !document.activeElement?.checkVisibility()) this.next.focus();
   }
 
   private renderRotation(): void {

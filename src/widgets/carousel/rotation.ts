@@ -28,6 +28,11 @@ export class Rotation {
     on(owner.element, 'focusout', () => this.holds.delete('focus'));
     on(document, 'visibilitychange');
     on(this.reducedMotion, 'change');
+    // An element that is removed may take the focus along with no event.
+    owner.watch(
+      () => this.holds.has('focus') && !owner.element.contains(document.activeElement),
+      (isLost) => isLost && this.holds.delete('focus') && this.update(),
+    );
   }
 
   get playing(): boolean {
@@ -41,8 +46,6 @@ export class Rotation {
   /** With 0, there is nothing to rotate. */
   setInterval(interval: number): void {
     this.interval = interval;
-    // A slide that is removed takes the focus along, with no event.
-    if (!this.owner.element.contains(document.activeElement)) this.holds.delete('focus');
     this.update();
   }
 

@@ -22,6 +22,7 @@ export class Slide extends Pane {
   $onInit(): void {
     setAttributes(this.element, { role: 'group', hidden: true });
     this.carousel.children.add(this);
+    this.onDestroy(() => this.hide());
   }
 
   $onChanges(): void {
@@ -31,10 +32,17 @@ export class Slide extends Pane {
   render(shown: boolean, position: number, count: number): void {
     const texts = this.options(carouselOptions);
     setAttributes(this.element, {
-      hidden: !shown,
       'aria-roledescription': fill(texts.slide, {}),
       'aria-label': this.label || fill(texts.position, { position, count }),
     });
+    if (shown) this.element.hidden = false;
+    else this.hide();
     this.setShown(shown, {});
+  }
+
+  /** Also on removal, which ngAnimate puts off until the next slide already shows. */
+  private hide(): void {
+    if (this.element.contains(document.activeElement)) this.carousel.takeFocus();
+    this.element.hidden = true;
   }
 }

@@ -222,9 +222,12 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
     });
   }
 
-  /** Items may arrive late, and the focused one may go. */
+  /** Items may arrive late, and the focused one may go, under ngAnimate a little after it has left the list. */
   private keepFocus(): void {
-    if (document.activeElement === document.body || document.activeElement === this.popup) this.focus();
+    if (!this.close || this.submenu) return;
+    const focused = document.activeElement;
+    const isLost = focused === document.body || focused === this.popup || focused?.matches('.jn-menu-item');
+    if (isLost && !this.entries.some(({ control }) => control === focused)) this.focus();
   }
 
   private onButtonKey(event: KeyboardEvent): void {

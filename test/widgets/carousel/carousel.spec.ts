@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { render, until, user } from '../../support';
+import { render, user } from '../../support';
 import { renderSlides, shown } from './fixtures';
 
 const NEXT = '[data-action=next]';
@@ -73,13 +73,11 @@ describe('jn-carousel', () => {
     const view = renderSlides();
     await user.click(PREVIOUS);
     view.set({ names: ['x', 'y'] });
-    await until(() => view.findAll('jn-slide').length === 2);
     expect([shown(view), view.scope.at]).toEqual([['x'], 0]);
   });
 
   it('always shows the slides that selected names', () => {
     const view = renderSlides('per-view="count"');
-    view.get('$animate').enabled(false);
     const lists = fc.shuffledSubarray([...'abcdef'], { minLength: 1 });
     const property = fc.property(
       lists,
@@ -111,6 +109,14 @@ describe('jn-carousel', () => {
     expect([view.text('#inner jn-slide'), view.scope.at]).toEqual(['b link', 0]);
     view.find('a').focus();
     view.set({ at: 1 });
+    expect(document.activeElement).toBe(view.find(NEXT));
+  });
+
+  it('rescues the focus from a slide that is removed', () => {
+    const view = render(`<jn-carousel><jn-slide ng-if="!gone"><input aria-label="Note"></jn-slide>
+      <jn-slide>b</jn-slide><jn-slide>c</jn-slide></jn-carousel>`);
+    view.find('input').focus();
+    view.set({ gone: true });
     expect(document.activeElement).toBe(view.find(NEXT));
   });
 

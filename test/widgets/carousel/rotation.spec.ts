@@ -73,9 +73,9 @@ describe('the timer of jn-carousel', () => {
     await turns();
   });
 
-  it('goes on after the slide with the focus is removed', async () => {
+  it('goes on after the field with the focus is removed', async () => {
     const view = render(`<jn-carousel interval="20" on-select="turned = true">
-      <jn-slide ng-if="!gone"><input aria-label="Note"></jn-slide><jn-slide>b</jn-slide><jn-slide>c</jn-slide></jn-carousel>`);
+      <jn-slide><input ng-if="!gone" aria-label="Note"></jn-slide><jn-slide>b</jn-slide><jn-slide>c</jn-slide></jn-carousel>`);
     view.find('input').focus();
     view.set({ gone: true });
     expect(await until(() => view.scope.turned)).toBe(true);
