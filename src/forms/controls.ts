@@ -1,0 +1,70 @@
+import type angular from 'angular';
+import type { Attributes, Scope } from '../core';
+import { tabStops } from '../interaction/focusable';
+
+/** `ngModel`'s controller, with the parts that AngularJS has no public way to. They are fixed in 1.8. */
+export type Model = angular.INgModelController & {
+  $$element: JQLite;
+  $$attr: Attributes;
+  $$scope: Scope;
+  $$parentForm: Form;
+  $$lastCommittedViewValue: unknown;
+  $$ngModelSet(scope: Scope, value: unknown): void;
+};
+
+export type Form = angular.IFormController & { $$parentForm?: Form; $getControls(): (Model | Form)[] };
+
+/** All the controls of a form and of those inside it. */
+export function controlsOf(form: Form): Model[] {
+  return (form.$getControls() as (Model | Form)[]).flatMap((control) =>
+    '$getControls' in control ? controlsOf(control) : control,
+  );
+}
+
+export function invalidControlsOf(form: Form): Model[] {
+  return controlsOf(form)
+    .filter(({ $invalid }) => $invalid)
+    .sort((a, b) => (precedes(a.$$element[0], b.$$element[0]) ? -1 : 1));
+}
+
+export function precedes(a: Node, b: Node): boolean {
+  return !!(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING);
+}
+
+/** A form that was added after the submit has not been told, so every level is asked. */
+export function isSubmitted(form: Form | undefined): boolean {
+  return !!form && (form.$submitted || isSubmitted(form.$$parentForm));
+}
+
+/** With `undefined`, the check is pending. */
+export function setValidity(model: Model, key: string, valid: boolean | undefined): void {
+  model.$setValidity(key, valid as boolean);
+}
+
+const LABELABLE = 'input:not([type=hidden], [hidden]), select, textarea, button';
+const CONTROL = `${LABELABLE}, [contenteditable], [role=textbox], [role=combobox], [role=slider], [role=spinbutton], [role=switch], [role=checkbox], [role=listbox], [role=radiogroup]`;
+
+/** The element that stands for a control: itself, or for a component the first control inside it. */
+export function faceOf({ $$element: { 0: element } }: Model): HTMLElement {
+  return element.matches(`${CONTROL}, [role], [tabindex]`)
+    ? element
+    : (element.querySelector(CONTROL) ?? element);
+}
+
+export function isLabelable(element: Element): boolean {
+  return element.matches(LABELABLE);
+}
+
+export function focusControl(model: Model): void {
+  const face = faceOf(model);
+  const target = face.matches(`${CONTROL}, [tabindex]`) ? face : (tabStops(face).at(0) ?? face);
+  if (target.tabIndex < 0 && !target.isContentEditable) target.tabIndex = -1;
+  target.focus({ preventScroll: true });
+  // The field, so that its label and message come into view too.
+  (target.closest('jn-field') ?? target).scrollIntoView({ block: 'nearest' });
+}
+
+/** Puts an element after a control, but not into a label around it, whose text it would join. */
+export function insertBeside(control: Element, element: Element): void {
+  (control.closest('label') ?? control).after(element);
+}

@@ -1,0 +1,115 @@
+import { type Bindings, Directive, type Requires } from '../../core';
+import { isObject, show } from '../../core/errors';
+import { toText } from '../../core/text';
+import type { Model } from '../controls';
+import { describeError } from '../messages';
+import { isExact, type Notation, notationOf, parseDecimal, type Reading } from './parse-decimal';
+
+/** As in SQL: `precision` digits in all, of which `scale` follow the decimal separator. */
+export interface DecimalOptions {
+  precision?: number;
+  scale?: number;
+  min?: number;
+  max?: number;
+}
+
+/** Makes a text input hold a number with a limited count of digits, typed as the locale has it. */
+export class Decimal extends Directive {
+  static readonly selector = '[jn-decimal]';
+  // Its $postLink comes after the input's, so its formatter runs first.
+  static readonly priority = 2;
+  static readonly require = { model: 'ngModel' } satisfies Requires<Decimal>;
+  static readonly bindings = { read: '&jnDecimal' } satisfies Bindings<Decimal>;
+
+  /** `{precision, scale}`, and optionally `min` and `max`. With a precision but no scale, the scale is 0. */
+  read!: () => DecimalOptions | undefined;
+
+  readonly model!: Model;
+
+  private notation: Notation = notationOf(this.locale);
+
+  $postLink(): void {
+    const { model, element } = this;
+    if (!element.hasAttribute('inputmode')) element.inputMode = 'decimal';
+    model.$parsers.unshift((text: unknown) => {
+      const reading = this.reading(text);
+      return reading && 'value' in reading ? reading.value : null;
+    });
+    model.$formatters.push((value: unknown) => this.format(value));
+    model.$validators.decimal = (_, text: unknown) => this.fits(this.reading(text));
+    model.$validators.min = (value: unknown) => this.within('min', value);
+    model.$validators.max = (value: unknown) => this.within('max', value);
+    this.onOptionsChange(() => this.followLocale());
+    if (!this.attrs.jnDecimal) return;
+    this.watchCollection(this.parse('jnDecimal'), (options: unknown) => {
+      model.$validate();
+      const { precision = Infinity, scale = 0 } = this.limits;
+      const isCount = (count: number): boolean => count >= 0 && Math.floor(count) === count;
+      if (
+        (options == null || isObject(options)) &&
+        isCount(scale) &&
+        isCount(precision) &&
+        precision >= Math.max(scale, 1)
+      )
+        return;
+      throw this.error(
+        'bad-decimal',
+        `got the precision ${show(precision)} and the scale ${show(scale)}. Write {precision: 5, scale: 2}.`,
+      );
+    });
+  }
+
+  private get limits(): DecimalOptions {
+    const given = Object.entries(this.read() ?? {}).filter(([, value]) => value != null && value !== '');
+    return Object.fromEntries(given.map(([name, value]) => [name, Number(value)]));
+  }
+
+  private reading(text: unknown): Reading | undefined {
+    return toText(text).trim() ? parseDecimal(toText(text), this.notation) : undefined;
+  }
+
+  /** Servers often send decimals as text, always with a point. */
+  private format(value: unknown): unknown {
+    if (typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value))
+      return value.replace('.', this.notation.decimal);
+    return typeof value === 'number' && isFinite(value)
+      ? this.notation.format.format(value).replace(/\p{Cf}/gu, '')
+      : value;
+  }
+
+  private fits(reading: Reading | undefined): boolean {
+    if (!reading) return true;
+    const { precision, scale = precision === undefined ? Infinity : 0 } = this.limits;
+    const whole = (precision ?? Infinity) - (precision === undefined ? 0 : scale);
+    const variant = 'problem' in reading ? `decimal${reading.problem}` : scale ? undefined : 'decimalWhole';
+    const example = this.format(scale ? 1234.5 : 1234);
+    // A JavaScript number holds 15 digits for certain.
+    describeError(this.model, 'decimal', {
+      variant,
+      values: { precision, whole: Math.min(whole, 15), scale: Math.min(scale, 15), example },
+    });
+    return (
+      'value' in reading &&
+      reading.whole.length <= whole &&
+      reading.fraction.length <= scale &&
+      isExact(reading)
+    );
+  }
+
+  private within(key: 'min' | 'max', value: unknown): boolean {
+    const limit = this.limits[key];
+    if (limit === undefined || value == null || value === '') return true;
+    describeError(this.model, key, { values: { [key]: this.format(limit) } });
+    return key === 'min' ? !(Number(value) < limit) : !(Number(value) > limit);
+  }
+
+  private followLocale(): void {
+    const { model } = this;
+    const reading = this.reading(model.$viewValue);
+    const before = this.notation;
+    this.notation = notationOf(this.locale);
+    if (this.notation === before || !reading || 'problem' in reading) return;
+    model.$viewValue = model.$$lastCommittedViewValue = this.format(reading.value);
+    model.$render();
+  }
+}

@@ -1,0 +1,5 @@
+import { joinery, register } from '../../core';
+import { Decimal } from './decimal';
+
+export default register(joinery, Decimal).name;
+export type { Decimal };

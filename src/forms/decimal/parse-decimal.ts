@@ -1,0 +1,97 @@
+/** How a locale writes numbers. */
+export interface Notation {
+  readonly decimal: string;
+  readonly group: string;
+  readonly format: Intl.NumberFormat;
+}
+
+export type Reading =
+  /** `whole` has no leading zeros and `fraction` no trailing ones, so their lengths are the digits that count. */
+  | { readonly value: number; readonly whole: string; readonly fraction: string }
+  | { readonly problem: 'Unreadable' | 'Ambiguous' };
+
+const MAX_LENGTH = 400;
+/** The zero of each script whose digits keyboards give. The other nine follow it. */
+const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0x1040];
+/** Thousands, or lakhs and crores. */
+const GROUPED = /^[1-9](\d{0,2}(_\d{3})+|\d?(_\d{2})+_\d{3})$/;
+
+const notations = new Map<string, Notation>();
+
+export function notationOf(locale: string): Notation {
+  let notation = notations.get(locale);
+  if (!notation) {
+    const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(1234567.5);
+    const [decimal, group] = ['decimal', 'group'].map(
+      (type) => parts.find((part) => part.type === type)?.value ?? '',
+    );
+    const format = new Intl.NumberFormat(locale, {
+      numberingSystem: 'latn',
+      useGrouping: false,
+      maximumSignificantDigits: 21,
+    });
+    notations.set(locale, (notation = { decimal, group, format }));
+  }
+  return notation;
+}
+
+/** Reads what a person typed or pasted. It never guesses between two meanings. */
+export function parseDecimal(typed: string, notation: Notation): Reading {
+  const match = typed.length <= MAX_LENGTH && /^([-+]?) ?([\d.,_]*\d[.,]?)$/.exec(plain(typed, notation));
+  if (!match) return { problem: 'Unreadable' };
+  const [, sign, body] = match;
+  const separator = decimalSeparator(body, notation);
+  if (separator === undefined) return { problem: 'Ambiguous' };
+  const [before, after = '', extra] = separator ? body.split(separator) : [body];
+  const groups = before.replace(/[.,]/g, '_');
+  const mixesGroups = new Set(before.match(/\D/g)).size > 1;
+  if (
+    extra !== undefined ||
+    /\D/.test(after) ||
+    mixesGroups ||
+    (/\D/.test(groups) && !GROUPED.test(groups))
+  ) {
+    return { problem: 'Unreadable' };
+  }
+  const whole = groups.replace(/^0+|_/g, '');
+  const fraction = after.replace(/0+$/, '');
+  return { value: Number(`${sign}0${whole}.${fraction}0`) + 0, whole, fraction };
+}
+
+/** Whether a number holds all the digits that were read. */
+export function isExact({ value, whole, fraction }: Extract<Reading, { value: number }>): boolean {
+  const significant = (digits: string): string => digits.replace(/^0+|0+$/g, '');
+  return (
+    isFinite(value) &&
+    significant(value.toExponential().replace(/e.*|\D/g, '')) === significant(whole + fraction)
+  );
+}
+
+/** ASCII digits and signs, with `_` for the separators that can only be between groups. */
+function plain(typed: string, { decimal }: Notation): string {
+  return typed
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/\p{Cf}/gu, '')
+    .trim()
+    .replace(/\p{Nd}/gu, (digit) => {
+      const zero = ZEROS.find((code) => digit.charCodeAt(0) - code >= 0 && digit.charCodeAt(0) - code < 10);
+      return zero ? String(digit.charCodeAt(0) - zero) : digit;
+    })
+    .replace(/^[−–‒ー]/, '-')
+    .replace(/^([-+])\s+/, '$1')
+    .replace(/_/g, '?')
+    .replace(/٫/g, decimal)
+    .replace(/\s+|['’٬]/g, '_');
+}
+
+/** The mark that starts the fraction: `''` if there is none, and nothing if that cannot be told. */
+function decimalSeparator(body: string, { decimal, group }: Notation): string | undefined {
+  const marks = body.match(/[.,]/g) ?? [];
+  const last = marks.at(-1) ?? '';
+  if (marks.length > 1) return marks[0] === last ? '' : last;
+  if (!last || last === decimal || body.includes('_')) return last;
+  const couldGroup = GROUPED.test(body.replace(last, '_'));
+  // Where the comma groups, "1,5" may be one and a half, or fifteen hundred unfinished.
+  if (last === group) return couldGroup ? '' : undefined;
+  return couldGroup ? undefined : last;
+}

@@ -1,0 +1,134 @@
+import { type Bindings, Directive, type Requires } from '../../core';
+import { isDisabled } from '../../core/disabled';
+import { setAttributes } from '../../core/dom';
+import { toText } from '../../core/text';
+import { isComposing } from '../../interaction/keys';
+import type { Model } from '../controls';
+import { cleanHtml } from './clean';
+
+/** Binds `ng-model` to editable content: plain text, or with `jn-editable="html"` cleaned formatting. */
+export class Editable extends Directive {
+  static readonly selector = '[jn-editable]';
+  static readonly require = { model: 'ngModel' } satisfies Requires<Editable>;
+  static readonly bindings = {
+    mode: '@jnEditable',
+    placeholder: '@?jnEditablePlaceholder',
+    singleLine: 'flag jnEditableSingleLine',
+  } satisfies Bindings<Editable>;
+
+  static prepare(element: HTMLElement): void {
+    element.replaceChildren();
+  }
+
+  /** `html` keeps formatting. */
+  mode!: string;
+  /** Shows while it is empty. A plain `placeholder` works too. */
+  placeholder?: string;
+  /** Keeps line breaks out. */
+  singleLine?: boolean;
+
+  readonly model!: Model;
+
+  private composing = false;
+  private draggingOwn = false;
+
+  private get isHtml(): boolean {
+    return this.mode === 'html';
+  }
+
+  $onInit(): void {
+    const { element, model } = this;
+    const quietly = { digest: 'never' } as const;
+    model.$render = () => this.render();
+    this.listen(element, 'input', () => (this.composing ? this.markEmpty() : this.read('input')));
+    this.listen(element, 'compositionstart', () => (this.composing = true), quietly);
+    this.listen(element, 'compositionend', () => {
+      this.composing = false;
+      this.read('input');
+    });
+    this.listen(
+      element,
+      'keydown',
+      (event) => this.singleLine && event.key === 'Enter' && !isComposing(event) && event.preventDefault(),
+      quietly,
+    );
+    this.listen(
+      element,
+      'beforeinput',
+      (event) =>
+        this.singleLine && /^insert(Paragraph|LineBreak)$/.test(event.inputType) && event.preventDefault(),
+      quietly,
+    );
+    this.listen(element, 'paste', (event) => this.insert(event, event.clipboardData), quietly);
+    this.listen(element, 'dragstart', () => (this.draggingOwn = true), quietly);
+    this.listen(element, 'dragend', () => (this.draggingOwn = false), quietly);
+    this.listen(element, 'drop', (event) => this.drop(event), quietly);
+    for (const attribute of ['disabled', 'readonly', 'placeholder'])
+      this.attrs.$observe(attribute, () => this.$onChanges());
+  }
+
+  $onChanges(): void {
+    const { element, attrs } = this;
+    const disabled = isDisabled(attrs);
+    const readonly = attrs.readonly != null && attrs.readonly !== false;
+    setAttributes(element, {
+      role: 'textbox',
+      tabindex: disabled ? null : 0,
+      contenteditable: disabled || readonly ? 'false' : this.isHtml ? 'true' : 'plaintext-only',
+      'data-jn-editor': this.isHtml ? 'html' : 'text',
+      'aria-multiline': !this.singleLine,
+      'aria-disabled': disabled || null,
+      'aria-readonly': readonly || null,
+      'aria-placeholder': this.placeholder ?? (attrs.placeholder as string | undefined),
+    });
+  }
+
+  private render(): void {
+    const text = toText(this.model.$viewValue);
+    if (this.isHtml) this.element.innerHTML = cleanHtml(text);
+    else this.element.textContent = text;
+    this.markEmpty();
+  }
+
+  /** Browsers leave a `<br>` or an empty paragraph behind when everything has been deleted. */
+  private markEmpty(): boolean {
+    const { element } = this;
+    const empty = !element.textContent.trim() && !element.querySelector('img, hr');
+    element.toggleAttribute('data-empty', empty);
+    return empty;
+  }
+
+  private read(trigger: string): void {
+    const { element } = this;
+    // The last line break only holds the caret's line open.
+    const text = (): string =>
+      this.oneLineIfAsked(element.innerText.replace(/\n$/, '').replace(/\u00a0/g, ' '));
+    this.model.$setViewValue(
+      this.markEmpty() ? '' : this.isHtml ? cleanHtml(element.innerHTML) : text(),
+      trigger,
+    );
+  }
+
+  private oneLineIfAsked(text: string): string {
+    return this.singleLine ? text.replace(/[\r\n]+/g, ' ') : text;
+  }
+
+  private drop(event: DragEvent): void {
+    if (this.draggingOwn || !this.element.isContentEditable) return;
+    const caret = document.caretPositionFromPoint(event.clientX, event.clientY);
+    this.element.focus();
+    if (caret && this.element.contains(caret.offsetNode))
+      getSelection()?.collapse(caret.offsetNode, caret.offset);
+    this.insert(event, event.dataTransfer);
+  }
+
+  private insert(event: Event, data: DataTransfer | null): void {
+    event.preventDefault();
+    if (!data || !this.element.isContentEditable) return;
+    const html = this.isHtml && !this.singleLine && data.getData('text/html');
+    // Deprecated, but nothing else keeps the browser's undo history.
+    const editor = document as { execCommand(command: string, ui: boolean, value: string): boolean };
+    if (html) editor.execCommand('insertHTML', false, cleanHtml(html));
+    else editor.execCommand('insertText', false, this.oneLineIfAsked(data.getData('text/plain')));
+  }
+}

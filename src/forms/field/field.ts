@@ -1,0 +1,157 @@
+import type angular from 'angular';
+import { type Bindings, Directive, uniqueId } from '../../core';
+import { create, replaceTokens, setAttributes, setText } from '../../core/dom';
+import { faceOf, focusControl, isLabelable, type Model } from '../controls';
+import { detailOf, type Messages, presenters } from '../messages';
+import { Feedback } from './feedback';
+
+/** A label, a hint and messages around any control that has `ng-model`. */
+export class Field extends Directive {
+  static readonly selector = 'jn-field';
+  static readonly bindings = {
+    label: '@?',
+    hint: '@?',
+    name: '@?',
+    messages: '<?',
+  } satisfies Bindings<Field>;
+
+  // The content stays where it is, in the caller's own scope, so `ng-model="name"` needs no dot.
+  static prepare(element: HTMLElement): void {
+    element.prepend(
+      create('label', { class: 'jn-label' }),
+      create('div', { class: 'jn-hint', hidden: true }),
+    );
+    element.append(Feedback.create());
+  }
+
+  /** The control's label. */
+  label?: string;
+  /** Help that shows under the label. */
+  hint?: string;
+  /** The name for a control that has none. By default a unique one. */
+  name?: string;
+  /** Messages for this field, by error key. */
+  messages?: Messages;
+
+  private readonly labelElement = this.element.children[0] as HTMLLabelElement;
+  private readonly hintElement = this.element.children[1] as HTMLElement;
+  private readonly feedback = new Feedback(this, this.element.lastElementChild as HTMLElement);
+  private readonly base = uniqueId('field');
+  private readonly named = new Set<Model>();
+  private models: Model[] = [];
+  private face?: HTMLElement;
+  private required = false;
+  private stale = true;
+
+  $onInit(): void {
+    this.labelElement.id = `${this.base}-label`;
+    this.hintElement.id = `${this.base}-hint`;
+    this.labelElement.onclick = () =>
+      this.labelElement.htmlFor || (this.models[0] && focusControl(this.models[0]));
+    this.watch(() => this.update());
+  }
+
+  $onChanges(): void {
+    setText(this.labelElement, this.label ?? '');
+    setText(this.hintElement, this.hint ?? '');
+    this.labelElement.hidden = !this.label;
+    this.hintElement.hidden = !this.hint;
+    this.stale = true;
+    for (const model of this.named)
+      if (this.name && model.$name !== this.name) model.$$attr.$set('name', this.name);
+  }
+
+  /** Called by each `ng-model` inside, before it joins its form. */
+  add(model: Model): void {
+    const element = model.$$element[0];
+    // The inner workings of a custom control are its own affair.
+    if (this.models.some(({ $$element }) => $$element[0].contains(element))) return;
+    if (!('name' in model.$$attr)) {
+      const isPeer = !this.models.length || element.matches('[type=radio]');
+      model.$name = isPeer ? this.name || this.base : uniqueId('control');
+      model.$$attr.$set('name', model.$name);
+      if (isPeer) this.named.add(model);
+    }
+    // Now, so that ngAria leaves the attribute to us.
+    if (isLabelable(element) && !element.matches('[type=radio]'))
+      element.setAttribute('aria-invalid', 'false');
+    presenters.set(model, this);
+    this.models.push(model);
+    this.stale = true;
+    model.$$element.on('$destroy', () => {
+      this.models = this.models.filter((other) => other !== model);
+      this.named.delete(model);
+      this.stale = true;
+    });
+  }
+
+  private update(): void {
+    const { models, face } = this;
+    // A component's inner control may come late, or be replaced.
+    const isInner = models.length === 1 && (face !== models[0].$$element[0] || !!face.firstElementChild);
+    if (this.stale || (isInner && face !== this.findFace())) this.pair();
+    const required = models.some((model) => !!model.$$attr.required || !!detailOf(model, 'required'));
+    if (required !== this.required) this.markRequired(required);
+    this.feedback.update(models);
+  }
+
+  private findFace(): HTMLElement | undefined {
+    const { models } = this;
+    const face = models.length === 1 ? faceOf(models[0]) : undefined;
+    const isControl =
+      face &&
+      !face.matches('[type=radio]') &&
+      (isLabelable(face) || face.matches('[role], [contenteditable]'));
+    return isControl ? face : models.length ? this.element : undefined;
+  }
+
+  /** One control gets the label. Radio buttons, or several controls, are a group that has it. */
+  private pair(): void {
+    const { element, labelElement, models } = this;
+    const face = this.findFace();
+    if (this.face && this.face !== face) {
+      replaceTokens(this.face, 'aria-labelledby', [labelElement.id], []);
+      this.markRequired(false);
+    }
+    this.face = face;
+    this.stale = false;
+    const areRadios = models.every(({ $$element }) => $$element[0].matches('[type=radio]'));
+    const labelable = !!face && isLabelable(face);
+    setAttributes(element, {
+      role: face === element ? (areRadios ? 'radiogroup' : 'group') : null,
+      'data-checkbox': !!face?.matches('[type=checkbox]'),
+    });
+    setAttributes(labelElement, { for: labelable ? (face.id ||= uniqueId('control')) : null });
+    if (face && !labelable)
+      replaceTokens(face, 'aria-labelledby', [labelElement.id], this.label ? [labelElement.id] : []);
+    this.feedback.tie(face, this.hint ? [this.hintElement.id] : []);
+  }
+
+  private markRequired(required: boolean): void {
+    const { face } = this;
+    this.required = required;
+    this.element.toggleAttribute('data-required', required);
+    if (
+      face &&
+      !face.matches('button, [role=group], [role=slider], [type=range], [type=file], [type=color]')
+    ) {
+      setAttributes(face, { 'aria-required': required || null });
+    }
+  }
+}
+
+/** A second `ngModel` directive, through which any control finds the field around it. */
+export function joinField(): angular.IDirective {
+  return {
+    restrict: 'A',
+    // Above ngModel's own, which adds the control to its form by name.
+    priority: 2,
+    require: ['ngModel', '?^^jnField'],
+    link: {
+      pre(_scope, _element, _attrs, controllers) {
+        const [model, field] = controllers as [Model, Field | null];
+        field?.add(model);
+      },
+    },
+  };
+}

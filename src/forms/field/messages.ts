@@ -1,0 +1,40 @@
+import { type Bindings, Directive, type Requires } from '../../core';
+import { faceOf, insertBeside, type Model } from '../controls';
+import { type Messages, presenters } from '../messages';
+import { Feedback } from './feedback';
+
+/** Shows a bare control's messages beside it, as `<jn-field>` does. */
+export class ControlMessages extends Directive {
+  static readonly selector = '[jn-messages]';
+  static readonly require = { model: 'ngModel' } satisfies Requires<ControlMessages>;
+  static readonly bindings = { messages: '<?jnMessages' } satisfies Bindings<ControlMessages>;
+
+  /** Messages for this control, by error key. */
+  messages?: Messages;
+
+  readonly model!: Model;
+
+  get label(): string | undefined {
+    return labelOf(this.model);
+  }
+
+  $onInit(): void {
+    const feedback = new Feedback(this);
+    const models = [this.model];
+    presenters.set(this.model, this);
+    feedback.tie(faceOf(this.model));
+    // In the digest, when the control is in its place even if it is all that an ng-if shows.
+    this.scope.$evalAsync(() => this.destroyed || insertBeside(this.element, feedback.element));
+    this.onDestroy(() => feedback.element.remove());
+    this.watch(() => feedback.update(models));
+  }
+}
+
+/** What a control outside any field is called. */
+export function labelOf(model: Model): string | undefined {
+  const face = faceOf(model);
+  const legend = face.matches('[type=radio]') ? face.closest('fieldset')?.querySelector('legend') : undefined;
+  const label = (legend ?? (face as HTMLInputElement).labels?.[0])?.cloneNode(true) as Element | undefined;
+  label?.querySelectorAll('select, textarea').forEach((control) => control.remove());
+  return label?.textContent.trim() || face.ariaLabel || model.$name;
+}

@@ -1,0 +1,90 @@
+import { bodyOf, Items } from '../../collections/items';
+import { Search } from '../../collections/search';
+import type { State } from '../../compose/slots/status';
+import { Latest, type Undo } from '../../core';
+import { isThenable } from '../../core/latest';
+import type { Suggest } from './suggest';
+
+/** The suggestions for a query. An expression with `$query` does its own searching; any other is searched here. */
+export class Source {
+  private readonly takesQuery: boolean;
+  private readonly isProperty: boolean;
+  private readonly items: Items<unknown>;
+  private readonly matches: Search<unknown>;
+  private readonly latest: Latest;
+  private given: unknown;
+  private query = '';
+  private failure?: { readonly error: unknown };
+  private waiting?: Undo;
+  /** Whether it has answered at once, in which case there is nothing to debounce. */
+  private immediate = false;
+
+  constructor(private readonly owner: Suggest) {
+    this.takesQuery = (owner.attrs.jnSuggest as string).includes('$query');
+    this.isProperty = 'assign' in owner.parse('jnSuggest');
+    this.items = new Items(owner);
+    this.latest = new Latest(owner);
+    this.matches = new Search(() => [(item) => owner.labelOf(item)]);
+  }
+
+  get error(): unknown {
+    return (this.failure ?? this.items.failure)?.error;
+  }
+
+  get state(): State | undefined {
+    if (this.failure ?? this.items.failure) return 'error';
+    if (this.waiting || this.latest.pending || (!this.takesQuery && this.items.awaited)) return 'loading';
+    return this.matches.result.length ? undefined : 'empty';
+  }
+
+  /** All that is known, whether it matches or not. */
+  get all(): readonly unknown[] {
+    const expression = this.owner.parse('jnSuggest');
+    // A plain property can be read in every digest; a call only when asked.
+    return this.items.read(this.isProperty ? expression(this.owner.scope) : this.given);
+  }
+
+  /** The same array until something changes. */
+  get matching(): readonly unknown[] {
+    this.matches.update(this.all, this.takesQuery ? '' : this.query);
+    return this.matches.result;
+  }
+
+  ask(query: string, delay: number): void {
+    const isKnown = !this.takesQuery && this.given !== undefined && this.query !== query && !this.immediate;
+    this.cancel();
+    this.query = query;
+    this.failure = undefined;
+    if (isKnown || this.isProperty) return;
+    if (delay && this.takesQuery && !this.immediate)
+      this.waiting = this.owner.timeout(() => this.send(), delay);
+    else this.send();
+  }
+
+  /** Asks again if that costs no request, in case the caller's data has arrived. */
+  refresh(): void {
+    if (this.immediate) this.given = this.owner.source({ $query: this.query }) ?? this.given;
+  }
+
+  cancel(): void {
+    this.waiting?.();
+    this.waiting = undefined;
+    this.latest.cancel();
+  }
+
+  private send(): void {
+    this.waiting = undefined;
+    this.latest.run(
+      ($signal) => {
+        const reply = this.owner.source({ $query: this.query, $signal });
+        this.immediate = !isThenable(reply);
+        return reply;
+      },
+      (reply) => (this.given = bodyOf(reply)),
+      (error) => {
+        this.given = undefined;
+        this.failure = { error };
+      },
+    );
+  }
+}

@@ -1,0 +1,176 @@
+import { type Bindings, Directive, type Requires, type Signal } from '../../core';
+import { setAttributes } from '../../core/dom';
+import { defaultLabel } from '../../core/label';
+import { toText } from '../../core/text';
+import { isComposing } from '../../interaction/keys';
+import type { Model } from '../controls';
+import { Choice } from './choice';
+import { Listbox } from './listbox';
+import { suggestOptions } from './options';
+import { Source } from './source';
+
+/** Turns an input into a combobox. */
+export class Suggest extends Directive {
+  static readonly selector = '[jn-suggest]';
+  // Its $postLink comes after the input's, so its formatter sees the model's value and not a text.
+  static readonly priority = 2;
+  static readonly require = { model: 'ngModel' } satisfies Requires<Suggest>;
+  static readonly bindings = {
+    source: '&jnSuggest',
+    label: '&?jnSuggestLabel',
+    value: '&?jnSuggestValue',
+    find: '&?jnSuggestFind',
+    template: '@?jnSuggestTemplate',
+    force: 'flag jnSuggestForce',
+    debounce: '<?jnSuggestDebounce',
+    minLength: '<?jnSuggestMinLength',
+    onSelect: '&?jnSuggestSelect',
+  } satisfies Bindings<Suggest>;
+
+  /** An array or a promise of one. If it uses `$query` (and `$signal`), it does the searching itself. */
+  source!: (locals: { $query: string; $signal?: Signal }) => unknown;
+  /** The text for an `$item`. */
+  label?: (locals: { $item: unknown }) => unknown;
+  /** What the model holds for an `$item`; by default the item. */
+  value?: (locals: { $item: unknown }) => unknown;
+  /** Gives the item for a `$value` that the model starts with, or a promise of it. By default it is sought in the source. */
+  find?: (locals: { $value: unknown; $signal: Signal }) => unknown;
+  /** The name of a `jn-template` for an option, with `$item`, `$index` and `$query`. */
+  template?: string;
+  /** Allows only a suggestion, not free text. It is the default with `jn-suggest-value`. */
+  force?: boolean;
+  /** Milliseconds between the last key and a request. */
+  debounce?: number;
+  /** How many characters it takes to search. */
+  minLength?: number;
+  /** Called when a person has picked one, with `$item` and `$value`. */
+  onSelect?: (locals: { $item: unknown; $value: unknown }) => void;
+
+  readonly model!: Model;
+
+  private readonly suggestions: Source = new Source(this);
+  private choice!: Choice;
+  private listbox?: Listbox;
+  private query = '';
+  /** Which option to make active when the list arrives: the chosen one, else this. */
+  private seeking?: number;
+  private version = 0;
+
+  get isForced(): boolean {
+    return this.force ?? !!this.value;
+  }
+
+  private get input(): HTMLInputElement {
+    return this.element as HTMLInputElement;
+  }
+
+  $postLink(): void {
+    const { element } = this;
+    this.choice = new Choice(this, this.suggestions);
+    setAttributes(element, { role: 'combobox', 'aria-autocomplete': 'list', 'aria-expanded': false });
+    if (!element.hasAttribute('autocomplete')) element.setAttribute('autocomplete', 'off');
+    // Also while composing: a Korean syllable stays in composition until the next one starts.
+    this.listen(element, 'input', () => this.onInput());
+    this.listen(element, 'click', () => this.listbox?.isOpen || this.browse(-1));
+    this.listen(element, 'keydown', (event) => this.onKey(event), { digest: 'never' });
+    this.listen(element, 'blur', () => this.close());
+    this.watch(() => this.update());
+  }
+
+  labelOf($item: unknown): string {
+    return this.label ? toText(this.label({ $item })) : defaultLabel($item);
+  }
+
+  valueOfItem($item: unknown): unknown {
+    return this.value ? this.value({ $item }) : $item;
+  }
+
+  search(delay: number): void {
+    const { readOnly, disabled } = this.input;
+    if (
+      readOnly ||
+      disabled ||
+      this.query.length < (this.minLength ?? this.options(suggestOptions).minLength)
+    )
+      return this.close();
+    (this.listbox ??= new Listbox(this)).open();
+    this.suggestions.ask(this.query, delay);
+  }
+
+  pick($item: unknown): void {
+    this.close();
+    this.choice.pick($item);
+    this.onSelect?.({ $item, $value: this.valueOfItem($item) });
+  }
+
+  close(): void {
+    if (!this.listbox?.isOpen) return;
+    this.suggestions.cancel();
+    this.seeking = undefined;
+    this.listbox.hide();
+  }
+
+  private onInput(): void {
+    this.choice.interrupt();
+    this.query = this.input.value.trim();
+    this.seeking = undefined;
+    if (document.activeElement === this.element)
+      this.search(this.debounce ?? this.options(suggestOptions).debounce);
+  }
+
+  /** Opens without typing. A label that was picked is no search, so all options show. */
+  private browse(fallback: number): void {
+    const showsAll = this.choice.chosen && !(this.minLength ?? this.options(suggestOptions).minLength);
+    this.query = showsAll ? '' : this.input.value.trim();
+    this.seeking = fallback;
+    this.search(0);
+  }
+
+  private update(): number {
+    const { listbox, suggestions, choice, seeking } = this;
+    choice.resolve();
+    if (!listbox?.isOpen) return this.version;
+    const items = suggestions.matching;
+    const { state } = suggestions;
+    if (listbox.update(items, state, suggestions.error, this.query)) this.version++;
+    if (seeking !== undefined && !state) {
+      const chosen = choice.chosen && this.valueOfItem(choice.chosen.item);
+      const index = choice.chosen ? items.findIndex((item) => choice.holds(item, chosen)) : -1;
+      this.seeking = undefined;
+      listbox.activate(index >= 0 ? index : Math.min(seeking, items.length - 1));
+    }
+    return this.version;
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const { key, altKey } = event;
+    const listbox = this.listbox?.isOpen ? this.listbox : undefined;
+    if (isComposing(event)) return;
+    const steps: Partial<Record<string, number>> = {
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: listbox?.pageSize,
+      PageUp: listbox && -listbox.pageSize,
+    };
+    const step = steps[key];
+    if (!listbox) {
+      if (!step) return;
+      this.digest.run(() => this.browse(altKey ? -1 : step > 0 ? 0 : Infinity));
+    } else if (step && altKey) this.digest.run(() => this.close());
+    else if (step) {
+      const {
+        active,
+        items: { length },
+      } = listbox;
+      const next =
+        Math.abs(step) > 1
+          ? Math.max(0, Math.min(active + step, length - 1))
+          : (active + step + length) % length;
+      if (length) listbox.activate(active < 0 && step === -1 ? length - 1 : next);
+    } else if (key === 'Enter' && listbox.active >= 0)
+      this.digest.run(() => this.pick(listbox.items[listbox.active]));
+    else if (key === 'Enter' && this.suggestions.state === 'error') this.digest.run(() => this.search(0));
+    else return key === 'Enter' ? this.digest.run(() => this.close()) : undefined;
+    event.preventDefault();
+  }
+}

@@ -1,0 +1,37 @@
+import type { Options, Text } from '../../core';
+
+type FileText = Text<{ name: string; limit: string; accept: string }>;
+
+export interface UploadOptions extends Record<
+  'cancel' | 'retry' | 'remove' | 'wrongType' | 'tooLarge' | 'tooMany',
+  FileText
+> {
+  concurrency: number;
+  choose: Text;
+  drop: Text;
+  waiting: Text;
+  uploading: Text;
+  done: Text;
+  failed: Text;
+  cancelled: Text;
+}
+
+export const uploadOptions: Options<UploadOptions> = {
+  name: 'upload',
+  defaults: {
+    concurrency: 3,
+    choose: 'Choose a file',
+    drop: 'or drop or paste it here',
+    waiting: 'Waiting',
+    uploading: 'Uploading',
+    done: 'Uploaded',
+    failed: 'The upload failed.',
+    cancelled: 'Cancelled',
+    cancel: 'Cancel {name}',
+    retry: 'Retry {name}',
+    remove: 'Remove {name}',
+    wrongType: 'This type of file is not accepted. Use {accept}.',
+    tooLarge: 'This file is larger than {limit}.',
+    tooMany: 'Only one file is accepted.',
+  },
+};

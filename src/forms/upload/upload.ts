@@ -1,0 +1,214 @@
+import { sameItems } from '../../collections/snapshot';
+import { type Bindings, Directive, fill, type Requires, uniqueId } from '../../core';
+import { create, setAttributes, setText } from '../../core/dom';
+import { show } from '../../core/errors';
+import { toText } from '../../core/text';
+import { type Model, setValidity } from '../controls';
+import { isAccepted, parseSize } from './files';
+import { uploadOptions } from './options';
+import { type Refusal, Transfer } from './transfer';
+
+/**
+ * Takes files by picker, drop or paste, and sends each to `url` through `$http`. Without `url` it only sets `ng-model`.
+ * `max-size` is bytes or a text such as `2 MB`. Both may be written out, or be expressions.
+ */
+export class Upload extends Directive {
+  static readonly selector = 'jn-upload';
+  static readonly require = { model: '?ngModel' } satisfies Requires<Upload>;
+  static readonly bindings = {
+    label: '@?',
+    accept: '@?',
+    multiple: 'flag',
+    disabled: 'flag',
+    concurrency: '<?',
+    method: '@?',
+    field: '@?',
+    data: '<?',
+    onSuccess: '&?',
+    onError: '&?',
+  } satisfies Bindings<Upload>;
+
+  /** The text of the button. */
+  label?: string;
+  /** Types and extensions, such as `image/*, .pdf`. */
+  accept?: string;
+  /** Takes several files; `ng-model` is then an array. */
+  multiple?: boolean;
+  /** Takes no files. */
+  disabled?: boolean;
+  /** How many files are sent at once. */
+  concurrency?: number;
+  /** The HTTP method; `POST` by default. */
+  method?: string;
+  /** The name of the file's part in the request; `file` by default. */
+  field?: string;
+  /** More parts for each request. */
+  data?: Record<string, string>;
+  /** Called with `$file`, `$http`'s `$response` and its `$data`. */
+  onSuccess?: (locals: { $file: File; $response: unknown; $data: unknown }) => void;
+  /** Called with `$file` and `$reason` when a file is refused, and with `$response` too when it fails. */
+  onError?: (locals: {
+    $file: File;
+    $reason: Refusal | 'failed';
+    $error?: unknown;
+    $response?: unknown;
+  }) => void;
+
+  readonly model?: Model;
+
+  private readonly picker = create('input', { type: 'file', hidden: true });
+  private readonly button = create('button', { type: 'button', class: 'jn-button' });
+  private readonly prompt = create('span', { id: uniqueId('prompt') });
+  private readonly zone = create('div', { class: 'jn-dropzone' }, this.button, this.prompt, this.picker);
+  private readonly list = create('ul', { class: 'jn-files' });
+  private readonly announcer = create('div', { class: 'jn-offscreen', 'aria-live': 'polite' });
+  private transfers: Transfer[] = [];
+  private value: File[] = [];
+
+  get limit(): number | undefined {
+    const text = this.attrs.maxSize as string | undefined;
+    const given: unknown = text && (parseSize(text) ?? this.parse('maxSize')(this.callerScope));
+    if (given == null || given === '' || parseSize(given) !== undefined) return parseSize(given);
+    throw this.error('bad-size', `got ${show(given)} as max-size. Give bytes, or a text such as "2 MB".`);
+  }
+
+  private get url(): string {
+    const text = toText(this.attrs.url);
+    return /^[^'"]*\/[^'"]*$/.test(text) ? text : toText(this.parse('url')(this.callerScope));
+  }
+
+  $onInit(): void {
+    const { element, picker, model } = this;
+    element.append(this.zone, this.list, this.announcer);
+    this.listen(this.button, 'click', () => picker.click(), { digest: 'never' });
+    this.listen(picker, 'change', () => {
+      this.add([...(picker.files ?? [])]);
+      // So that the same file can be picked again, and a cancel changes nothing.
+      picker.value = '';
+    });
+    this.listen(element, 'paste', (event) => this.take(event, event.clipboardData));
+    this.listen(element, 'drop', (event) => this.take(event, event.dataTransfer));
+    this.listen(element, 'dragover', (event) => this.dragOver(event), { digest: 'never' });
+    this.listen(element, 'dragleave', () => this.zone.removeAttribute('data-over'), { digest: 'never' });
+    this.onOptionsChange(() => this.$onChanges());
+    if (!model) return;
+    this.listen(
+      element,
+      'focusout',
+      (event) =>
+        document.hasFocus() && !element.contains(event.relatedTarget as Node | null) && model.$setTouched(),
+    );
+    model.$isEmpty = (value: unknown) => !filesIn(value).length;
+    this.watchCollection(
+      () => filesIn(model.$viewValue),
+      (files: File[]) => this.show(files),
+    );
+  }
+
+  $onChanges(): void {
+    const texts = this.options(uploadOptions);
+    const disabled = !!this.disabled;
+    setText(this.button, this.label || fill(texts.choose, {}));
+    setText(this.prompt, fill(texts.drop, {}));
+    setAttributes(this.button, { disabled });
+    setAttributes(this.picker, { disabled, accept: this.accept, multiple: !!this.multiple });
+    for (const transfer of this.transfers) transfer.render();
+  }
+
+  /** Takes files as if a person had picked them. */
+  add(files: readonly File[]): void {
+    if (!files.length || this.disabled) return;
+    const { limit = Infinity, multiple, url } = this;
+    let taken = 0;
+    const added = files.map((file) => {
+      const refusal = !isAccepted(file, this.accept)
+        ? 'wrongType'
+        : file.size > limit
+          ? 'tooLarge'
+          : !multiple && taken++
+            ? 'tooMany'
+            : undefined;
+      return {
+        file,
+        refusal,
+        transfer: new Transfer(this, file, refusal ?? (url ? 'waiting' : 'held')),
+      } as const;
+    });
+    // Old refusals have been read by now. A refused file never displaces a good one.
+    this.drop((old) => (!multiple && taken > 0) || (!old.isAccepted && old.state !== 'cancelled'));
+    const transfers = added.map(({ transfer }) => transfer);
+    this.append(transfers);
+    this.changed(transfers);
+    for (const { file: $file, refusal: $reason } of added) if ($reason) this.onError?.({ $file, $reason });
+  }
+
+  remove(transfer: Transfer): void {
+    this.button.focus();
+    this.drop((other) => other === transfer);
+    this.changed([]);
+  }
+
+  changed(news: readonly Transfer[]): void {
+    const { transfers, model, value } = this;
+    const room =
+      Math.max(1, Number(this.concurrency) || this.options(uploadOptions).concurrency) -
+      transfers.filter(({ state }) => state === 'uploading').length;
+    for (const transfer of transfers.filter(({ state }) => state === 'waiting').slice(0, Math.max(0, room))) {
+      transfer.send(this.url);
+      transfer.render();
+    }
+    setText(this.announcer, news.map((transfer) => transfer.render()).join(' '));
+    const files = transfers.filter(({ isAccepted }) => isAccepted).map(({ file }) => file);
+    if (!sameItems(files, value)) model?.$setViewValue(this.multiple ? [...files] : (files[0] ?? null));
+    this.value = files;
+    if (model)
+      setValidity(
+        model,
+        'upload',
+        transfers.some(({ isActive }) => isActive)
+          ? undefined
+          : transfers.every(({ state }) => state !== 'failed'),
+      );
+  }
+
+  /** Follows a model that was set from outside. Such files are listed, but not sent. */
+  private show(files: File[]): void {
+    if (sameItems(files, this.value)) return;
+    this.drop(({ file }) => !files.includes(file));
+    const added = files.filter((file) => !this.transfers.some((transfer) => transfer.file === file));
+    this.append(added.map((file) => new Transfer(this, file, 'held')));
+    this.value = this.transfers.filter(({ isAccepted }) => isAccepted).map(({ file }) => file);
+    this.changed([]);
+    this.$onChanges();
+  }
+
+  private append(transfers: Transfer[]): void {
+    this.transfers.push(...transfers);
+    this.list.append(...transfers.map(({ element }) => element));
+  }
+
+  private drop(goes: (transfer: Transfer) => boolean): void {
+    for (const transfer of this.transfers.filter(goes)) transfer.end();
+    this.transfers = this.transfers.filter(({ destroyed }) => !destroyed);
+  }
+
+  private take(event: Event, data: DataTransfer | null): void {
+    this.zone.removeAttribute('data-over');
+    if (!data?.files.length) return;
+    event.preventDefault();
+    this.add([...data.files]);
+  }
+
+  private dragOver(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    event.dataTransfer.dropEffect = this.disabled ? 'none' : 'copy';
+    this.zone.toggleAttribute('data-over', !this.disabled);
+  }
+}
+
+function filesIn(value: unknown): File[] {
+  return [value]
+    .flat()
+    .filter((file): file is File => typeof (file as File | null | undefined)?.name === 'string');
+}

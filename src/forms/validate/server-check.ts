@@ -1,0 +1,38 @@
+import type angular from 'angular';
+import { Latest, type Lifetime, type Signal, type Undo } from '../../core';
+
+/** One server rule on one control: debounced, aborted when stale, and not asked twice for the same value. */
+export class ServerCheck {
+  private readonly latest: Latest;
+  private waiting?: Undo;
+  private known?: { readonly value: unknown; readonly answer: unknown };
+
+  constructor(private readonly owner: Lifetime) {
+    this.latest = new Latest(owner);
+  }
+
+  /** Resolves with the answer, or rejects if the request fails. A check that is overtaken never settles. */
+  ask(value: unknown, delay: number, request: (signal: Signal) => unknown): angular.IPromise<unknown> {
+    const outcome = this.owner.inject('$q').defer();
+    const send = (): void =>
+      this.latest.run(
+        request,
+        (answer) => outcome.resolve((this.known = { value, answer }).answer),
+        (error) => outcome.reject(error),
+      );
+    this.cancel();
+    if (this.known && Object.is(this.known.value, value)) outcome.resolve(this.known.answer);
+    else if (delay) this.waiting = this.owner.timeout(send, delay);
+    else send();
+    return outcome.promise;
+  }
+
+  cancel(): void {
+    this.waiting?.();
+    this.latest.cancel();
+  }
+
+  forget(): void {
+    this.known = undefined;
+  }
+}
