@@ -83,7 +83,7 @@ export class Sentence extends Directive<SplitContent> {
   }
 
   private get list(): unknown[] {
-    return Array.isArray(this.items) ? this.items : [];
+    return Array.isArray(this.items) ? (this.items as unknown[]) : [];
   }
 
   private get count(): number {
