@@ -1,5 +1,6 @@
 import { type Bindings, Directive, fill, type Options, type Text, uniqueId } from '../../core';
 import { block, clickOnKeys } from '../../core/activation';
+import { isDisabled } from '../../core/disabled';
 import { create, setAttributes, setText } from '../../core/dom';
 import { toText } from '../../core/text';
 import { Modal } from '../dialog/modal';
@@ -39,7 +40,8 @@ export class Confirm extends Directive {
   }
 
   private intercept(click: MouseEvent): void {
-    if (this.element.matches('[aria-busy=true], [aria-disabled=true], [disabled]')) return block(click);
+    if (isDisabled(this.attrs) || this.element.matches('[aria-busy=true], [aria-disabled=true]'))
+      return block(click);
     if (this.state === 'agreed') return;
     let question: unknown;
     try {

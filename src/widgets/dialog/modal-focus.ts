@@ -1,3 +1,5 @@
+import angular from 'angular';
+import type { Lifetime } from '../../core';
 import { tabStops } from '../../interaction/focusable';
 
 const byDialog = new WeakMap<Element, ModalFocus>();
@@ -8,6 +10,7 @@ export class ModalFocus {
   private readonly returns: HTMLElement[];
 
   constructor(
+    private readonly owner: Lifetime,
     private readonly dialog: HTMLElement,
     private readonly body: HTMLElement,
     private readonly closeButton: HTMLElement,
@@ -16,6 +19,7 @@ export class ModalFocus {
     const below = byDialog.get(opener.closest('dialog') ?? opener);
     this.returns = below ? [opener, below.closeButton, ...below.returns] : [opener];
     byDialog.set(dialog, this);
+    below?.catchFrom(opener);
   }
 
   enter(): void {
@@ -44,6 +48,15 @@ export class ModalFocus {
     for (const element of this.returns) {
       if (document.activeElement === document.body) element.focus({ preventScroll: true });
     }
+  }
+
+  /** With ngAnimate, an opener is removed some time after it got the focus back. */
+  private catchFrom(opener: HTMLElement): void {
+    const rescue = (): void => {
+      if (document.activeElement === opener) this.closeButton.focus();
+    };
+    const element = angular.element(opener).on('$destroy', rescue);
+    this.owner.onDestroy(() => element.off('$destroy', rescue));
   }
 }
 

@@ -32,7 +32,7 @@ export class Modal extends Lifetime {
     { type: 'button', class: 'jn-button', 'data-quiet': true },
     '×',
   );
-  private readonly focus = new ModalFocus(this.element, this.body, this.closeButton);
+  private readonly focus = new ModalFocus(this, this.element, this.body, this.closeButton);
   private readonly closing = new Latest(this);
   private readonly end: () => void;
   private label?: string;

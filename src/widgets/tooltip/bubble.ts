@@ -11,6 +11,8 @@ import { pushLayer } from '../../interaction/overlay-stack';
 import { type Placement, showPopup } from '../../interaction/popup';
 import type { Tooltip } from './tooltip';
 
+export const TOOLTIPS = '[jn-tooltip], [data-jn-tooltip]';
+
 type Trigger = 'hover' | 'focus';
 
 export const tooltipOptions: Options<{ delay: number; linger: number; placement: Placement }> = {
@@ -85,7 +87,11 @@ export class Bubble extends Lifetime {
   private richContent(): Markup | undefined {
     const { tooltip } = this;
     const name = tooltip.template;
-    if (!name) return ownTemplate('tooltip', tooltip.element);
+    if (!name) {
+      const own = ownTemplate('tooltip', tooltip.element);
+      const inner = [...tooltip.element.querySelectorAll(TOOLTIPS)];
+      return inner.some((element) => ownTemplate('tooltip', element) === own) ? undefined : own;
+    }
     const markup = nearestTemplate(name, tooltip.element, tooltip.scope);
     if (!markup)
       throw tooltip.error(

@@ -1,6 +1,6 @@
 import { type Bindings, Directive } from '../../core';
 import type { Placement } from '../../interaction/popup';
-import { Bubble } from './bubble';
+import { Bubble, TOOLTIPS } from './bubble';
 
 /** Describes its element on hover and focus. While closed, it has no watcher and no DOM. */
 export class Tooltip extends Directive {
@@ -33,10 +33,10 @@ export class Tooltip extends Directive {
     this.bubble.enter(type === 'focusin' ? 'focus' : 'hover');
   }
 
-  /** Whether a node is part of this element, and not of a tooltip's element or a dialog inside it. */
+  /** Whether a node is part of this element, and not of a dialog or another described element inside it. */
   covers(target: EventTarget | null): boolean {
     if (!(target instanceof Element) || !this.element.contains(target)) return false;
-    const nearest = target.closest('[jn-tooltip], [data-jn-tooltip], dialog');
+    const nearest = target.closest(`${TOOLTIPS}, dialog`);
     return nearest === this.element || !this.element.contains(nearest);
   }
 }

@@ -1,4 +1,4 @@
-import { render, settle, until, user } from '../../support';
+import { deferred, render, settle, until, user } from '../../support';
 import { dialogs, focusedId } from '../dialog/fixtures';
 
 const YES = 'dialog [data-primary]';
@@ -153,4 +153,23 @@ describe('jn-confirm', () => {
     expect(act).toHaveBeenCalledTimes(1);
     expect(document.activeElement).toBe(view.find('button'));
   });
+
+  // Pitfall: a second click on a link that is still busy
+  for (const tag of ['button', 'a href=""', 'span role="button" tabindex="0"']) {
+    it(`starts jn-busy on <${tag}> once, and does not ask while it runs`, async () => {
+      const saving = deferred();
+      const { act, view } = start(`<${tag} id="go" jn-busy="act()" jn-confirm>Go</${tag.split(' ')[0]}>`);
+      act.and.returnValue(saving.promise);
+      await user.press('Tab', 'Enter');
+      expect(act).not.toHaveBeenCalled();
+      await user.press('Tab', 'Enter');
+      await user.click('#go');
+      expect([act.calls.count(), view.find('#go').ariaBusy, dialogs()]).toEqual([1, 'true', []]);
+
+      saving.resolve();
+      await settle();
+      await user.click('#go');
+      expect(dialogs().length).toBe(1);
+    });
+  }
 });

@@ -171,4 +171,18 @@ describe('jn-dialog', () => {
 
     expect(count()).toEqual(before);
   });
+
+  it('takes the result of a native dialog form, unless vetoed', async () => {
+    const { closed } = renderDialog(
+      '<form method="dialog" action=""><button value="a">A</button><button value="b">B</button></form>',
+      `before-close="$result === 'b'"`,
+      { open: true },
+    );
+    await user.click('[value=a]');
+    await settle();
+    await user.click('[value=b]');
+    await settle();
+
+    expect(closed.calls.allArgs()).toEqual([['b']]);
+  });
 });

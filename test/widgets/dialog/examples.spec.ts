@@ -22,9 +22,12 @@ describe('the dialog examples', () => {
       await user.click(start);
       await user.type(name);
       await user.press('Enter');
+      await settle();
     }
 
     expect([view.text('[role=status]'), titles()]).toEqual(['Guests: Grace, Ada, Alan', []]);
+    // ngAnimate would start on the classes of the page's invalid form as that is torn down.
+    view.get('$animate').enabled(false);
   });
 
   it('ask before discarding a note', async () => {

@@ -98,7 +98,7 @@ describe('jn-tooltip', () => {
   });
 
   it('shows only the innermost of two', async () => {
-    start(`<p jn-tooltip="'Outer'"><i>Row</i> <b jn-tooltip="'Inner'">Cell</b></p>`);
+    start(`<p jn-tooltip="'Outer'"><i>Row</i> <b jn-tooltip>Cell <u jn-template="tooltip">Inner</u></b></p>`);
     for (const [target, text] of [
       ['i', 'Outer'],
       ['b', 'Inner'],
@@ -202,5 +202,22 @@ describe('jn-tooltip', () => {
     await settle();
 
     expect(tip().scrollHeight).toBe(tip().clientHeight);
+  });
+
+  it('shows on a tap, and goes on a tap elsewhere', async () => {
+    start();
+    await user.tap('button');
+    await until(tip);
+    await user.tap(AWAY);
+
+    expect(tips()).toEqual([]);
+  });
+
+  it('does not appear over the dialog that its element has opened', async () => {
+    render('<button jn-tooltip="1" jn-confirm>Delete</button>');
+    await user.click('button');
+    await sleep(400);
+
+    expect(tips()).toEqual([]);
   });
 });
