@@ -1,15 +1,23 @@
 import angular from 'angular';
+import { isObject } from './errors';
 import { ancestry } from './scopes';
 import type { Scope, Undo } from './services';
 
-/** The values of one `jn-provide`, over those of the providers around it. */
+/** The values offered at one node, over those of the providers around it. */
 export class Context {
-  values: Record<string, unknown> = {};
+  private outer?: Context;
 
-  constructor(private readonly parent?: Context) {}
+  constructor(
+    private readonly node: Node,
+    private readonly values?: () => unknown,
+  ) {}
 
   get(name: string): unknown {
-    return Object.hasOwn(this.values, name) ? this.values[name] : this.parent?.get(name);
+    const values = this.values?.();
+    if (isObject(values) && Object.hasOwn(values, name)) return values[name];
+    // Found on use, since markup may be linked before it is attached.
+    const { parentNode } = this.node;
+    return (this.outer ??= parentNode ? contextAt(parentNode) : undefined)?.get(name);
   }
 }
 

@@ -45,27 +45,54 @@ export class Drag extends Directive {
   onEnd?: (locals: { $value: Position }) => void;
 
   private at: Position = { x: 0, y: 0 };
+  private grip?: HTMLElement;
   private stop?: Undo;
   private readonly publishSoon = this.perFrame(() => this.assign('position', this.at));
 
   $postLink(): void {
-    const { element } = this;
-    const grip = (this.handle && element.querySelector<HTMLElement>(this.handle)) || element;
-    grip.toggleAttribute('data-jn-drag-grip', true);
-    if (grip.tabIndex < 0 && !grip.hasAttribute('tabindex')) grip.tabIndex = 0;
+    const { element, attrs } = this;
+    if ('jnDragHandle' in attrs) {
+      // The handle may come later, by ng-if or a template.
+      const arrivals = new MutationObserver(() => this.findGrip());
+      arrivals.observe(element, { childList: true, subtree: true });
+      this.onDestroy(() => arrivals.disconnect());
+      attrs.$observe('jnDragHandle', () => this.findGrip());
+    }
+    this.findGrip();
     this.listen(element, 'pointerdown', (event) => this.press(event), { digest: 'never' });
-    this.listen(grip, 'keydown', (event) => event.target === grip && this.onKey(event), { digest: 'never' });
-    if (!this.attrs.jnDrag) return;
-    this.watchCollection(
-      () => this.position,
-      (position) => this.place({ x: Number(position?.x) || 0, y: Number(position?.y) || 0 }),
-    );
+    this.listen(element, 'keydown', (event) => this.onKey(event), { digest: 'never' });
+    if (attrs.jnDrag)
+      this.watchCollection(
+        () => this.position,
+        () => this.follow(),
+      );
+    // Not $onChanges, for which AngularJS would add a digest to every move.
+    if (attrs.jnDragDisabled)
+      this.watch(
+        () => this.disabled,
+        () => this.findGrip(),
+      );
+  }
+
+  private findGrip(): void {
+    const { element, handle } = this;
+    const isOwn = (match: Element): boolean => match.closest('[jn-drag], [data-jn-drag]') === element;
+    this.grip?.removeAttribute('data-jn-drag-grip');
+    const grip = (this.grip = handle
+      ? [...element.querySelectorAll<HTMLElement>(handle)].find(isOwn)
+      : element);
+    grip?.toggleAttribute('data-jn-drag-grip', !this.disabled);
+    if (grip && grip.tabIndex < 0 && !grip.hasAttribute('tabindex')) grip.tabIndex = 0;
+  }
+
+  private follow(): void {
+    this.place({ x: Number(this.position?.x) || 0, y: Number(this.position?.y) || 0 });
   }
 
   private press(down: PointerEvent): void {
-    const target = down.target as Element;
-    const grip = this.handle ? target.closest(this.handle) : this.element;
-    if (this.disabled || down.button || !grip || isFromControl(down, grip)) return;
+    const { grip } = this;
+    if (this.disabled || down.button || !down.isPrimary) return;
+    if (!grip?.contains(down.target as Node) || isFromControl(down, grip)) return;
     const from = this.at;
     const moveBy = this.mover();
     const release = trackDrag(down, {
@@ -86,7 +113,7 @@ export class Drag extends Directive {
 
   private onKey(event: KeyboardEvent): void {
     const direction = DIRECTIONS[event.key];
-    if (!direction || this.disabled || hasModifier(event)) return;
+    if (!direction || event.target !== this.grip || this.disabled || hasModifier(event)) return;
     const step = event.shiftKey ? 1 : Number(this.step) || 10;
     event.preventDefault();
     this.mover()(direction[0] * step, direction[1] * step);
@@ -96,6 +123,8 @@ export class Drag extends Directive {
   private finish(cancelled: boolean): void {
     this.digest.run(() => {
       this.assign('position', this.at);
+      // The caller may put the earlier position back, which no watcher would see as a change.
+      this.scope.$evalAsync(() => this.follow());
       if (!cancelled) this.onEnd?.({ $value: this.at });
     });
   }

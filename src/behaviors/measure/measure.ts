@@ -45,7 +45,6 @@ export class Measure extends Directive {
     for (const type of ['scroll', 'resize']) {
       this.listen(window, type, () => this.measure(), { capture: true, passive: true, digest: 'never' });
     }
-    if ('jnMeasureTarget' in this.attrs) this.arrivals.observe(document, { childList: true, subtree: true });
     this.onDestroy(() => {
       this.sizes.disconnect();
       this.arrivals.disconnect();
@@ -54,7 +53,9 @@ export class Measure extends Directive {
 
   private find(): void {
     this.sizes.disconnect();
+    this.arrivals.disconnect();
     this.observed = this.target ? nearestMatch(this, this.target) : this.element;
+    if (this.target) this.arrivals.observe(document, { childList: true, subtree: true });
     if (this.observed) this.sizes.observe(this.observed, { box: 'border-box' });
     this.measure();
   }

@@ -1,5 +1,5 @@
 import type angular from 'angular';
-import { type Bindings, Directive, type Requires, whenReady } from '../../core';
+import { type Bindings, type Digest, Directive, type Requires, whenReady } from '../../core';
 import { isDisabled } from '../../core/disabled';
 import { isObject, show } from '../../core/errors';
 import { isThenable } from '../../core/latest';
@@ -8,8 +8,10 @@ import { isThenable } from '../../core/latest';
 export interface PluginApi<Value = unknown> {
   /** Hands a person's change to `ng-model`. */
   setValue(value: Value): void;
+  /** Marks `ng-model` as touched. */
   touch(): void;
-  wrap<Args extends unknown[]>(callback: (...args: Args) => unknown): (...args: Args) => void;
+  /** Like `jnDigest.wrap`. */
+  wrap: Digest['wrap'];
 }
 
 /** How to drive a library that knows nothing of AngularJS. */
@@ -24,6 +26,8 @@ export interface PluginAdapter<Instance = unknown, Options = unknown, Value = un
 }
 
 interface Running {
+  /** The value of `jn-plugin` that it was started for. */
+  readonly given: unknown;
   readonly adapter: PluginAdapter;
   readonly instance: unknown;
 }
@@ -49,6 +53,8 @@ export class Plugin extends Directive {
   private running?: Running;
   private stop?: () => void;
   private rendering = false;
+  /** The options changed while `create` was still at work. */
+  private stale = false;
 
   $postLink(): void {
     const { model } = this;
@@ -58,10 +64,9 @@ export class Plugin extends Directive {
     }
     this.attrs.$observe('disabled', () => this.setDisabled());
     whenReady(this, () => {
-      let started = false;
       this.watchCollection(
         () => this.settings,
-        () => (started ? this.update() : (started = true)),
+        () => this.update(),
       );
       this.watch(
         () => this.adapter,
@@ -72,27 +77,29 @@ export class Plugin extends Directive {
 
   private update(): void {
     const { running } = this;
-    if (running?.adapter.update) running.adapter.update(running.instance, this.settings);
-    else if (running) this.start();
+    if (!running || running.given !== this.adapter) this.stale = true;
+    else if (running.adapter.update) running.adapter.update(running.instance, this.settings);
+    else this.start();
   }
 
   private start(): void {
     this.stop?.();
     if (this.adapter == null) return;
     const adapter = this.findAdapter();
-    const { element, settings } = this;
+    const { element, settings, adapter: given, digest } = this;
+    this.stale = false;
     let active = true;
     let created: Running | undefined;
-    const wrap: PluginApi['wrap'] =
-      (callback) =>
-      (...args) =>
-        void (active && this.digest.run(() => callback(...args)));
+    const wrap: Digest['wrap'] = (callback) =>
+      function (...args) {
+        return active ? digest.run(() => callback.apply(this, args)) : undefined;
+      };
     // Many libraries report a value that was set from outside as a change.
     const setValue = wrap((value: unknown) => created && !this.rendering && this.model?.$setViewValue(value));
     const take = (instance: unknown): void => {
       if (!active) return adapter.destroy?.(instance, element);
-      this.running = created = { adapter, instance };
-      if (settings !== this.settings) this.update();
+      this.running = created = { given, adapter, instance };
+      if (this.stale) this.update();
       this.render();
       this.setDisabled();
     };
@@ -107,7 +114,7 @@ export class Plugin extends Directive {
       touch: wrap(() => this.model?.$setTouched()),
     });
     if (!isThenable(instance)) take(instance);
-    else instance.then(this.digest.wrap(take), this.inject('$exceptionHandler'));
+    else instance.then(digest.wrap(take), wrap(this.inject('$exceptionHandler')));
   }
 
   private findAdapter(): PluginAdapter {

@@ -7,14 +7,20 @@ import {
   type Template,
   template,
 } from '../../core';
+import { assignedNames, writeThrough } from '../../core/scopes';
+
+interface Content {
+  readonly assigned: string[];
+  readonly markup: Template;
+}
 
 /** Hands over its element's text after interpolation, and again when that changes. */
-export class TextReader extends Directive<Template> {
+export class TextReader extends Directive<Content> {
   static readonly selector = '[jn-text]';
   static readonly bindings = { rework: '&jnText' } satisfies Bindings<TextReader>;
 
-  static prepare(element: HTMLElement, _: Attributes, injector: Injector): Template {
-    return template(injector, takeContent(element) ?? '');
+  static prepare(element: HTMLElement, _: Attributes, injector: Injector): Content {
+    return { assigned: assignedNames(element), markup: template(injector, takeContent(element) ?? '') };
   }
 
   /** Called with `$text`. If it gives a string, that shows in place of the content. */
@@ -22,7 +28,11 @@ export class TextReader extends Directive<Template> {
 
   $postLink(): void {
     const { element } = this;
-    const view = this.stamp(this.prepared(this.scope, this.host.transclude), { into: element });
+    const { markup, assigned } = this.prepared;
+    const view = this.stamp(markup(this.scope, this.host.transclude), {
+      into: element,
+      beforeLink: (scope) => writeThrough(scope, assigned),
+    });
     const reworked = document.createTextNode('');
     const read = (): string =>
       view.nodes

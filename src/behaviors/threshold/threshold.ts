@@ -51,10 +51,11 @@ function areSteps(steps: unknown): boolean {
 function classFor(value: unknown, steps: readonly Step[]): string {
   const number =
     typeof value === 'number' || (typeof value === 'string' && value.trim()) ? Number(value) : NaN;
+  const limit = (step: Step): number => Number(step.below ?? Infinity);
   let found: Step | undefined;
   for (const step of isNaN(number) ? [] : steps) {
-    const fits = step.below === undefined || number < step.below;
-    if (fits && (!found || (step.below ?? Infinity) < (found.below ?? Infinity))) found = step;
+    const fits = step.below == null || number < limit(step);
+    if (fits && (!found || limit(step) < limit(found))) found = step;
   }
   return found?.class ?? '';
 }

@@ -1,5 +1,5 @@
 import { Directive, type Scope } from '../../core';
-import { contextAt } from '../../core/context';
+import { Context } from '../../core/context';
 import { show } from '../../core/errors';
 import { assignedNames, isLocalName, writeThrough } from '../../core/scopes';
 
@@ -35,12 +35,12 @@ export class Consume extends Directive<string[]> {
         `cannot call a value ${show(alias)}. Write "store" or "store as shop".`,
       );
     }
-    const context = contextAt(this.element);
+    const context = new Context(this.element);
     const refuse = (): Error =>
       this.error('bad-context', `cannot assign to ${alias}. Provide an object, and set its properties.`);
     Object.defineProperty(scope, alias, {
       configurable: true,
-      get: () => context?.get(name),
+      get: () => context.get(name),
       // A scope further down, such as a row's, may still have its own value of this name.
       set(this: Scope, value: unknown) {
         if (this === scope) throw refuse();

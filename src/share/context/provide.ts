@@ -1,5 +1,5 @@
 import { type Bindings, Directive } from '../../core';
-import { Context, contextAt, provideContext } from '../../core/context';
+import { Context, provideContext } from '../../core/context';
 import { isObject, show } from '../../core/errors';
 
 /** Offers named values to everything inside its element, through any number of components. */
@@ -7,25 +7,24 @@ export class Provide extends Directive {
   static readonly selector = '[jn-provide]';
   // Below ng-controller, whose values it may offer, and above the directives that read them.
   static readonly priority = 398;
-  static readonly bindings = { values: '&jnProvide' } satisfies Bindings<Provide>;
+  static readonly bindings = { values: '<jnProvide' } satisfies Bindings<Provide>;
 
   /** An object, such as `{store: vm.store}`. */
-  values!: () => unknown;
-
-  private readonly offer = new Context(contextAt(this.element));
+  values: unknown;
 
   constructor() {
     super();
-    this.onDestroy(provideContext(this.element, this.scope, this.offer));
+    this.onDestroy(provideContext(this.element, this.scope, new Context(this.element, () => this.values)));
   }
 
   $onInit(): void {
-    const first = this.values();
-    if (isObject(first)) this.offer.values = first;
-    this.watchCollection(this.parse('jnProvide'), (values: unknown) => {
-      this.offer.values = isObject(values) ? values : {};
-      if (values != null && !isObject(values))
-        throw this.error('bad-context', `got ${show(values)}. Give an object: {store: vm.store}.`);
-    });
+    // Not $onChanges, for which AngularJS would add a digest to every new value.
+    this.watch(
+      () => this.values == null || isObject(this.values),
+      (isValid) => {
+        if (isValid) return;
+        throw this.error('bad-context', `got ${show(this.values)}. Give an object: {store: vm.store}.`);
+      },
+    );
   }
 }

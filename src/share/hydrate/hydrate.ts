@@ -47,6 +47,9 @@ export class Hydrate extends Directive<Element> {
         `found a script that is not JSON (${String(error)}). Correct it on the server.`,
       );
     }
+    // A checkbox may have values of its own for its two states.
+    const stated: unknown = typeof value === 'boolean' && this.attrs[value ? 'ngTrueValue' : 'ngFalseValue'];
+    if (typeof stated === 'string') value = this.scope.$eval(stated);
     if (value !== undefined) assign(this.scope, value);
   }
 

@@ -1,14 +1,19 @@
 import { Directive, type Undo, type View } from '../../core';
+import { assignedNames, writeThrough } from '../../core/scopes';
 import { Groups } from '../groups';
 
 const queues = new Groups<Singleton>();
 
 /** Of all elements with this key, only one exists at a time. When it goes, the next takes over. */
-export class Singleton extends Directive {
+export class Singleton extends Directive<string[]> {
   static readonly selector = '[jn-singleton]';
   static readonly priority = 599.8;
   static readonly terminal = true;
   static readonly transclude = 'element';
+
+  static prepare(element: HTMLElement): string[] {
+    return assignedNames(element);
+  }
 
   private key = '';
   private view?: View;
@@ -32,7 +37,10 @@ export class Singleton extends Directive {
   }
 
   private showIfFirst(): void {
-    if (queues.of(this.injector, this.key)[0] === this)
-      this.view ??= this.stamp(this.content(), { after: this.element });
+    if (queues.of(this.injector, this.key)[0] !== this) return;
+    this.view ??= this.stamp(this.content(), {
+      after: this.element,
+      beforeLink: (scope) => writeThrough(scope, this.prepared),
+    });
   }
 }

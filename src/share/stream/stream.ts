@@ -1,10 +1,12 @@
 import { type Bindings, Directive, type Undo } from '../../core';
-import { isObject, show } from '../../core/errors';
+import { show } from '../../core/errors';
 
 type Subscribe = (
   next: (data: unknown) => void,
   error: (error: unknown) => void,
 ) => Undo | { unsubscribe?: Undo } | undefined;
+
+type Source = Partial<EventTarget> & { subscribe?: Subscribe };
 
 /** Listens to a source of messages. All are delivered, in order, with at most one digest a frame. */
 export class Stream extends Directive {
@@ -18,7 +20,7 @@ export class Stream extends Directive {
   } satisfies Bindings<Stream>;
 
   /** A WebSocket, an EventSource, or anything with `subscribe`. Closing it is up to whoever opened it. */
-  source: unknown;
+  source?: Source | null;
   /** The name of the events to hear; `message` by default. */
   event?: string;
   /** Parses each message as JSON. */
@@ -39,7 +41,7 @@ export class Stream extends Directive {
     if (this.source != null) this.stop = this.onDestroy(this.subscribe(this.source));
   }
 
-  private subscribe(source: unknown): Undo {
+  private subscribe(source: Source): Undo {
     let active = true;
     const enqueue = (deliver: () => void): void => {
       if (active && this.queue.push(deliver)) this.deliverSoon();
@@ -47,11 +49,11 @@ export class Stream extends Directive {
     const next = (data: unknown): void => enqueue(() => this.receive(data));
     const fail = ($error: unknown): void => enqueue(() => this.onError?.({ $error }));
     let undo: Undo;
-    if (isObject(source) && typeof source.subscribe === 'function') {
-      const subscription = (source as { subscribe: Subscribe }).subscribe(next, fail);
+    if (typeof source.subscribe === 'function') {
+      const subscription = source.subscribe(next, fail);
       undo = () => (typeof subscription === 'function' ? subscription() : subscription?.unsubscribe?.());
-    } else if (isObject(source) && typeof source.addEventListener === 'function') {
-      const target = source as unknown as EventTarget;
+    } else if (typeof source.addEventListener === 'function') {
+      const target = source as EventTarget;
       const stops = [
         this.listen(target, this.event || 'message', (event) => next((event as MessageEvent).data), {
           digest: 'never',
