@@ -34,6 +34,7 @@ export class Await extends Directive<SplitContent> {
     () => this.reload(),
   );
   private view?: View;
+  private shown: [State?, unknown?] = [];
 
   $onInit(): void {
     if (!this.load && !('src' in this.attrs))
@@ -42,12 +43,15 @@ export class Await extends Directive<SplitContent> {
       () => [this.key, this.src],
       () => this.reload(),
     );
+    for (const name of ['pending', 'error'])
+      this.written.watchTemplate(name, () => this.setState(...this.shown));
   }
 
   /** Loads again. The content also has this as `$reload`, and the error template as `$retry`. */
   reload(): void {
     const { load, src, written } = this;
     this.latest.cancel();
+    this.holdFocus();
     this.view?.destroy();
     this.setState(load || src ? 'loading' : undefined);
     if (!load && !src) return;
@@ -65,14 +69,26 @@ export class Await extends Directive<SplitContent> {
   private fetch(url: string, signal: Signal): PromiseLike<unknown> {
     const timeout = this.inject('$q').when(signal.promise);
     // $http takes what does not look like JSON for text; here that is a failure.
-    const parse = (data: unknown): unknown => (typeof data === 'string' ? JSON.parse(data) : data);
     return this.inject('$http')
       .get(url, { timeout })
-      .then(({ data }) => parse(data)) as PromiseLike<unknown>;
+      .then(({ data, headers }): unknown =>
+        typeof data === 'string' && !headers('content-type')?.startsWith('application/json')
+          ? JSON.parse(data)
+          : data,
+      );
   }
 
-  private setState(state: State | undefined, error?: unknown): void {
+  /** The button that asked for a reload is about to go, and would drop the focus at the top of the page. */
+  private holdFocus(): void {
+    const { element } = this;
+    if (!element.contains(document.activeElement)) return;
+    if (!element.hasAttribute('tabindex')) element.tabIndex = -1;
+    element.focus({ preventScroll: true });
+  }
+
+  private setState(state?: State, error?: unknown): void {
     const { element } = this.status;
+    this.shown = [state, error];
     if (!state) element.remove();
     else if (!element.parentNode) this.element.append(element);
     this.status.show(state, error);

@@ -19,27 +19,24 @@ export class Compile extends Directive {
     const $sce = this.inject('$sce');
     // Not getTrustedHtml: with ngSanitize that passes any string, and sanitizing leaves {{ }} alive.
     const trustedKind: unknown = Object.getPrototypeOf($sce.trustAsHtml(' '));
-    let value: unknown;
     // By text, so that a function may wrap the same markup anew on every call.
-    const read = (): unknown[] => {
-      value = this.markup();
-      const isTrusted = value != null && Object.getPrototypeOf(value) === trustedKind;
-      return [
-        isTrusted,
-        (value as { $$unwrapTrustedValue?(): string } | null)?.$$unwrapTrustedValue?.() ?? value,
-      ];
+    const unwrap = (value: unknown): string | false => {
+      if (value == null || value === '') return '';
+      return Object.getPrototypeOf(value) === trustedKind && (value as string).valueOf();
     };
-    this.watchCollection<unknown[]>(read, ([isTrusted, html]) => {
-      this.view?.destroy();
-      if (html == null || html === '') return;
-      if (!isTrusted) {
-        throw this.error(
-          'untrusted-markup',
-          `got ${show(html)}, which is not trusted. If no user wrote it, use $sce.trustAsHtml.`,
-        );
-      }
-      const markup = template(this.injector, html as string)(this.scope, this.host.transclude);
-      this.view = this.stamp(markup, { into: this.element });
-    });
+    this.watch(this.inject('$parse')(this.attrs.jnCompile as string, unwrap), (html: string | false) =>
+      this.render(html),
+    );
+  }
+
+  private render(html: string | false): void {
+    this.view?.destroy();
+    if (html === false) {
+      const problem = `got ${show(this.markup())}, which is not trusted as HTML. If no user wrote it, use $sce.trustAsHtml.`;
+      throw this.error('untrusted-markup', problem);
+    }
+    if (!html) return;
+    const markup = template(this.injector, html)(this.scope, this.host.transclude);
+    this.view = this.stamp(markup, { into: this.element });
   }
 }

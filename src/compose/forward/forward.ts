@@ -1,15 +1,26 @@
 import type angular from 'angular';
-import { type Bindings, Directive, type Scope } from '../../core';
+import { type Attributes, type Bindings, Directive, type Scope } from '../../core';
 import { normalize } from '../../core/names';
 import { assignedNames, childScope, templateScope, writeThrough } from '../../core/scopes';
-import { FORWARDED, type Forwarded } from './host';
+import { definitionsOf } from '../dynamic/target';
+import { type Batch, FORWARDED, type Forwarded, targetName } from './forwarded';
 import { copyAttributes, linkOnto } from './link-onto';
 
 type Links = Map<string, angular.ITemplateLinkingFunction>;
+type CompileWithout = (
+  element: Element,
+  _: null,
+  __: undefined,
+  ignored: string,
+) => angular.ITemplateLinkingFunction;
+
+const RELAY = 'jn-forward-relay';
 
 /** Marks the element of a wrapper's template that gets the attributes which the wrapper passes on. */
 export class Forward extends Directive<Links> {
   static readonly selector = '[jn-forward]';
+  // After the element's own ng-model, which ng-change needs; before a component that requires a forwarded one.
+  static readonly priority = 0.5;
   static readonly bindings = { only: '@jnForward' } satisfies Bindings<Forward>;
 
   static prepare(): Links {
@@ -19,30 +30,69 @@ export class Forward extends Directive<Links> {
   /** Which of them, when several elements share them out. By default all. */
   only!: string;
 
-  // Before any link function, so that an input finds a forwarded ng-model.
+  /** The attributes of each linked batch. */
+  readonly relayed: Attributes[] = [];
+
+  constructor() {
+    super();
+    const only = (this.attrs.jnForward as string).match(/[^\s,]+/g)?.map(normalize);
+    const inner = this.host.element.data(FORWARDED) as Forwarded | undefined;
+    for (const { attributes, scope } of this.wrapper()?.batches ?? []) {
+      const mine = attributes.filter((attribute) => !only || only.includes(targetName(attribute)));
+      this.link({ attributes: inner?.takeOver({ attributes: mine, scope }) ?? mine, scope });
+    }
+  }
+
+  /** Shows the forwarded values to the element's own directives, as an input needs for `type` and `min`. */
   $onInit(): void {
-    const { attributes, scope } = this.wrapper();
-    const only = this.only.match(/[^\s,]+/g)?.map(normalize);
-    const mine = attributes.filter(({ name }) => !only || only.includes(normalize(name)));
-    if (!mine.length) return;
-    const standIn = document.createElement('div');
-    for (const attribute of mine) standIn.setAttributeNode(attribute.cloneNode() as Attr);
+    if (!this.wrapper()) {
+      throw this.error(
+        'orphan-forward',
+        'is in no wrapper that passes attributes on. Give the wrapper `forward`.',
+      );
+    }
+    const braces = this.inject('$interpolate').startSymbol();
+    for (const attrs of this.relayed) {
+      for (const name of Object.keys(attrs.$attr)) {
+        const value: unknown = attrs[name];
+        // No expression or braces may be evaluated here. The real value follows in the first digest.
+        if (/^ng(Min|Max|Step)$/.test(name)) this.attrs[name] = 'undefined';
+        else if (name !== 'class' && !definitionsOf(name, this.injector).length)
+          this.attrs[name] = String(value).includes(braces) ? '' : value;
+      }
+    }
+  }
+
+  private link({ attributes, scope }: Batch): void {
+    if (!attributes.length) return;
+    const { element, prepared } = this;
+    // The same tag, since that decides how AngularJS sanitizes `href` and `src`.
+    const standIn = document.createElementNS(element.namespaceURI, element.localName);
+    for (const attribute of attributes) standIn.setAttributeNode(attribute.cloneNode() as Attr);
     const key = standIn.outerHTML;
-    const link = this.prepared.get(key) ?? this.inject('$compile')(standIn);
-    this.prepared.set(key, link);
-    linkOnto(link, this.element, this.scopeFor(scope, standIn), (copy) => copyAttributes(copy, this.element));
+    const link = prepared.get(key) ?? this.compile(standIn.cloneNode() as Element);
+    prepared.set(key, link);
+    linkOnto(link, element, this.scopeFor(scope, standIn), (copy) => copyAttributes(copy, element));
+  }
+
+  private compile(standIn: Element): angular.ITemplateLinkingFunction {
+    const compile = this.inject<CompileWithout>('$compile');
+    standIn.setAttribute(RELAY, '');
+    const link = compile(standIn, null, undefined, normalize(standIn.localName));
+    standIn.removeAttribute(RELAY);
+    return link;
   }
 
   /** Reads and writes like the caller's scope, but ends with this element, which may be under an ng-if. */
   private scopeFor(caller: Scope, standIn: Element): Scope {
-    const scope = childScope(caller, this.scope);
+    const scope = Object.assign(childScope(caller, this.scope), { $$forward: this });
     writeThrough(scope, assignedNames(standIn));
     this.onDestroy((scopeEnded) => scopeEnded || scope.$destroy());
     return scope;
   }
 
   /** The wrapper whose template this is, which need not be the nearest one around it. */
-  private wrapper(): Forwarded {
+  private wrapper(): Forwarded | undefined {
     const caller = templateScope(this.scope).$parent as Scope | null;
     let nearest: Forwarded | undefined;
     for (let element = this.host.element.parent(); element.length; element = element.parent()) {
@@ -50,10 +100,6 @@ export class Forward extends Directive<Links> {
       if (forwarded && (forwarded.scope === caller || forwarded.scope === caller?.$parent)) return forwarded;
       nearest ??= forwarded;
     }
-    if (nearest) return nearest;
-    throw this.error(
-      'orphan-forward',
-      'is in no wrapper that passes attributes on. Give the wrapper `forward`.',
-    );
+    return nearest;
   }
 }

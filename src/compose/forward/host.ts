@@ -1,8 +1,9 @@
 import type angular from 'angular';
-import { type Injector, JoineryError, type Scope } from '../../core';
+import { type Injector, JoineryError } from '../../core';
 import { kebabCase, normalize } from '../../core/names';
 import { assignedNames, childScope, writeThrough } from '../../core/scopes';
 import { definitionsOf } from '../dynamic/target';
+import { FORWARDED, Forwarded, targetName } from './forwarded';
 import { copyAttributes, linkOnto } from './link-onto';
 
 /** What a directive does to its own element before anything on it links. */
@@ -10,14 +11,6 @@ export interface HostChanges {
   readonly forward?: readonly string[];
   readonly hostDirectives?: Readonly<Record<string, string>>;
 }
-
-/** The caller's attributes that a wrapper passes on, and the scope that they were written in. */
-export interface Forwarded {
-  readonly attributes: readonly Attr[];
-  readonly scope: Scope;
-}
-
-export const FORWARDED = '$jnForwarded';
 
 /** Below ng-if and the other directives that stamp an element, and above all that work on it. */
 const PRIORITY = 590;
@@ -48,12 +41,16 @@ export function extendHost(
 
 function recompile(original: Element, injector: Injector): angular.IDirectiveLinkFn {
   const copy = original.cloneNode(true) as Element;
-  const { attributes, host } = applyChanges(copy, injector);
+  const written = [...copy.attributes];
+  const { forwarded, hosts } = addHostDirectives(copy, injector);
+  const attributes = written
+    .filter((attribute) => forwarded.has(targetName(attribute)))
+    .map((attribute) => copy.removeAttributeNode(attribute));
   const names = [copy.localName, ...copy.getAttributeNames()].map(normalize);
   const urls = names
     .flatMap((name) => definitionsOf(name, injector))
     .flatMap(({ templateUrl }) => (typeof templateUrl === 'string' ? templateUrl : []));
-  const assigned = host ? assignedNames(copy) : [];
+  const assigned = hosts.size ? assignedNames(copy) : [];
   original.replaceChildren();
   for (const { name } of attributes) original.removeAttribute(name);
   const link = injector.get('$compile')(copy, undefined, PRIORITY);
@@ -70,12 +67,14 @@ function recompile(original: Element, injector: Injector): angular.IDirectiveLin
 
   return (outerScope, element, _attrs, _controllers, transclude) => {
     const start = (): void => {
-      const scope = host ? childScope(outerScope) : outerScope;
-      if (host) {
-        writeThrough(scope, assigned);
-        Object.defineProperty(scope, '$host', { get: (): unknown => element.data(`$${host}Controller`) });
+      const scope = hosts.size ? childScope(outerScope) : outerScope;
+      writeThrough(scope, assigned);
+      for (const host of hosts) {
+        Object.defineProperty(scope, `$host_${host}`, {
+          get: (): unknown => element.data(`$${host}Controller`),
+        });
       }
-      element.data(FORWARDED, { attributes, scope: outerScope } satisfies Forwarded);
+      if (forwarded.size) element.data(FORWARDED, new Forwarded(forwarded, attributes, outerScope));
       const adopt = (clone: Element): void => {
         copyAttributes(clone, element[0]);
         element[0].replaceChildren(...clone.childNodes);
@@ -83,8 +82,8 @@ function recompile(original: Element, injector: Injector): angular.IDirectiveLin
       linkOnto(link, element[0], scope, adopt, transclude);
     };
     if (!loading) return start();
-    const cancel = outerScope.$on('$destroy', () => (isGone = true));
     let isGone = false;
+    const cancel = outerScope.$on('$destroy', () => (isGone = true));
     void loading.then(() => {
       cancel();
       if (!isGone) start();
@@ -93,31 +92,28 @@ function recompile(original: Element, injector: Injector): angular.IDirectiveLin
 }
 
 /** Follows host directives that have host directives of their own. An attribute that the caller wrote wins. */
-function applyChanges(element: Element, injector: Injector): { attributes: Attr[]; host?: string } {
-  const written = [...element.attributes];
+function addHostDirectives(element: Element, injector: Injector): Record<'forwarded' | 'hosts', Set<string>> {
   const names = new Set([element.localName, ...element.getAttributeNames()].map(normalize));
   const forwarded = new Set<string>();
-  let host: string | undefined;
+  const hosts = new Set<string>();
   for (const name of names) {
     for (const { changes } of definitionsOf(name, injector) as Definition[]) {
       for (const attribute of changes?.forward ?? []) forwarded.add(normalize(attribute));
       for (const [attribute, value] of Object.entries(changes?.hostDirectives ?? {})) {
         const added = normalize(attribute);
-        if (names.has(added)) continue;
+        if (names.has(added) && added !== 'class') continue;
         if (definitionsOf(added, injector).some(({ priority = 0 }) => priority > PRIORITY)) {
           const problem = `${kebabCase(name)} cannot add ${attribute}, which stamps or removes its element. Let the caller write it.`;
           throw new JoineryError('bad-host-directive', problem, element);
         }
         names.add(added);
-        element.setAttribute(kebabCase(attribute), value);
-        if (value.includes('$host')) host ??= name;
+        // Each directive of a chain has its own `$host`.
+        const text = value.replace(/\$host\b/g, () => `$host_${name}`);
+        if (text !== value) hosts.add(name);
+        if (added === 'class') element.setAttribute(added, `${element.classList.value} ${text}`);
+        else element.setAttribute(kebabCase(attribute), text);
       }
     }
   }
-  const isForwarded = ({ name }: Attr): boolean =>
-    forwarded.has(normalize(name.replace(/^(data-)?ng-attr-/, '')));
-  return {
-    host,
-    attributes: written.filter(isForwarded).map((attribute) => element.removeAttributeNode(attribute)),
-  };
+  return { forwarded, hosts };
 }

@@ -39,32 +39,44 @@ export function surfaceOf(given: unknown): unknown[] {
     ...kinds,
     node.component,
     ...entries(node.span),
+    node.bindings,
     ...entries(node.bindings),
     ...[children].flat(),
   ];
 }
 
-/** Pairs each new node with the old one that it continues: by id, identity, equal content, then by kind. */
+/** Pairs each new node with the old one that it continues: by id, identity, equal content, a shared component, then kind. */
 export function pair<T extends { readonly given: unknown }>(
   before: readonly T[],
   nodes: readonly unknown[],
 ): (T | undefined)[] {
   const paired = new Array<T | undefined>(nodes.length).fill(undefined);
   const free = new Set(before);
-  for (const keyOf of [idOf, (node: unknown) => node, contentOf, shapeOf, kindOf]) {
+  const keysBy = (keyOf: (node: unknown) => unknown) => (node: unknown) => [keyOf(node)];
+  for (const keysOf of [keysBy(idOf), keysBy((node) => node), keysBy(contentOf), leavesOf, keysBy(kindOf)]) {
     if (!free.size) break;
     const byKey = new Map<unknown, T[]>();
     for (const old of [...free].reverse()) {
-      const key = keyOf(old.given);
-      byKey
-        .set(key, byKey.get(key) ?? [])
-        .get(key)
-        ?.push(old);
+      for (const key of keysOf(old.given)) {
+        if (key !== undefined)
+          byKey
+            .set(key, byKey.get(key) ?? [])
+            .get(key)
+            ?.push(old);
+      }
     }
     nodes.forEach((node, index) => {
-      const key = paired[index] ? undefined : keyOf(node);
-      const old = key === undefined ? undefined : byKey.get(key)?.pop();
-      if (old && free.delete(old)) paired[index] = old;
+      if (paired[index]) return;
+      // A key that fewer old nodes share says more.
+      const candidates = keysOf(node)
+        .map((key) => byKey.get(key) ?? [])
+        .sort((a, b) => a.length - b.length);
+      for (const olds of candidates) {
+        while (!paired[index] && olds.length) {
+          const old = olds.pop() as T;
+          if (free.delete(old)) paired[index] = old;
+        }
+      }
     });
   }
   return paired;
@@ -83,10 +95,18 @@ function contentOf(node: unknown): string | undefined {
   }
 }
 
-/** A container is known by the first thing in it, so that an edit further on does not lose it. */
-function shapeOf(node: unknown): string | undefined {
-  const { children } = partsOf(node);
-  return Array.isArray(children) && idOf(node) === undefined ? contentOf(children[0]) : undefined;
+/** A container is known by the components in it, so that an edit of one does not lose the others. */
+function leavesOf(container: unknown): unknown[] {
+  if (idOf(container) !== undefined) return [];
+  const leaves = [];
+  // A set, which grows as it is walked, and ends even if a node holds itself.
+  const nodes = new Set([container]);
+  for (const node of nodes) {
+    const { children } = partsOf(node);
+    if (Array.isArray(children)) for (const child of children) nodes.add(child);
+    else if (node !== container) leaves.push(idOf(node) ?? contentOf(node));
+  }
+  return leaves;
 }
 
 function kindOf(given: unknown): unknown {

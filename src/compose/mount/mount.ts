@@ -30,7 +30,9 @@ export function createMount(injector: Injector): Mount {
     const check = (values: unknown): unknown => matchBindings(findTarget(name, asker), values, asker);
     check(bindings);
 
-    const owner = new Lifetime(scope.$new(), injector);
+    // A scope that has ended never says so again, so the root stands in for it until `destroy` below.
+    const isLate = (scope as Scope & { $$destroyed?: boolean }).$$destroyed;
+    const owner = new Lifetime((isLate ? injector.get('$rootScope') : scope).$new(), injector);
     const view = new NamedView(owner, { into });
     const ready = owner.inject('$q').defer<Element | undefined>();
     let values = { ...bindings };
@@ -39,7 +41,8 @@ export function createMount(injector: Injector): Mount {
 
     owner.onDestroy(() => ready.resolve(undefined));
     owner.onDestroy(onRemoved(into, destroy));
-    render();
+    if (isLate) destroy();
+    else render();
     whenReady(owner, () => ready.resolve(view.element));
     return {
       ready: ready.promise,

@@ -27,7 +27,10 @@ export class NamedView {
       .filter(({ attribute, optional }) => Object.hasOwn(offered, attribute) || !optional)
       .map((binding) => ({ key: binding.attribute, binding }));
     const supplies = [...given, ...wanted];
-    const locals = bindingLocals({ ...offered, ...(bindings as object | undefined) });
+    // The object itself where it can be, so that what a `=` binding writes is still there at the next call.
+    const locals = bindingLocals(
+      Object.keys(offered).length ? { ...offered, ...(bindings as object | undefined) } : bindings,
+    );
     if (target.name === this.name && supplies.every(({ key }) => this.bound.includes(key))) {
       return this.view?.setLocals(locals);
     }

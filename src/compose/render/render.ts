@@ -32,26 +32,34 @@ export class Render extends Directive<SplitContent> {
   private override?: { name: string; version: number; markup?: Markup };
 
   $postLink(): void {
+    // Once the digest has settled, since a template under ng-if may still be on its way.
+    const check = this.perDigest(() => this.checkChoice());
     const inputs = (): unknown[] => [
       this.choose(),
+      this.kind,
       this.item,
       this.mode,
       ...Object.entries(this.bindings ?? {}).flat(),
     ];
     this.watchCollection(inputs, () => {
-      const { item, mode, bindings, kind } = this;
+      const { item, mode, bindings } = this;
       const choice = this.choose();
       this.rendering.show(choice, {
         locals: { $item: item, $mode: mode },
         offered: { item, mode },
         bindings,
       });
-      if (choice || item == null || !kind) return;
-      throw this.error(
-        'no-renderer',
-        `has no ${show(kind)} renderer for the type ${show(typeOf(item))}. Register one, or a fallback.`,
-      );
+      if (!choice && item != null) check();
     });
+  }
+
+  private checkChoice(): void {
+    const { kind, item } = this;
+    if (item == null || !kind || this.choose()) return;
+    throw this.error(
+      'no-renderer',
+      `has no ${show(kind)} renderer for the type ${show(typeOf(item))}. Register one, or a fallback.`,
+    );
   }
 
   private choose(): Renderer | Markup | undefined {

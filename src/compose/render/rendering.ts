@@ -51,7 +51,11 @@ export class Rendering {
     else if (choice.template !== undefined) this.stampHtml(choice.template);
     else {
       (this.loading ??= new Latest(owner)).run(
-        () => owner.inject('$templateRequest')(choice.templateUrl ?? '', true) as PromiseLike<string>,
+        // $templateRequest reports a failure itself, with the URL.
+        () =>
+          owner
+            .inject('$templateRequest')(choice.templateUrl ?? '')
+            .catch(() => '') as PromiseLike<string>,
         (html) => this.stampHtml(html),
       );
     }

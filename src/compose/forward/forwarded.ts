@@ -1,0 +1,42 @@
+import type { Scope } from '../../core';
+import { normalize } from '../../core/names';
+
+export const FORWARDED = '$jnForwarded';
+
+/** Attributes, and the scope that they were written in. */
+export interface Batch {
+  readonly attributes: readonly Attr[];
+  readonly scope: Scope;
+}
+
+/** What one instance of a wrapper passes on. */
+export class Forwarded {
+  batches: Batch[];
+
+  constructor(
+    private readonly names: ReadonlySet<string>,
+    attributes: readonly Attr[],
+    readonly scope: Scope,
+  ) {
+    this.batches = [{ attributes, scope }];
+  }
+
+  /** Passes on an outer wrapper's attributes too, in place of any of the same name. Returns those that stay. */
+  takeOver({ attributes, scope }: Batch): Attr[] {
+    const taken = attributes.filter((attribute) => this.names.has(targetName(attribute)));
+    const names = taken.map(targetName);
+    const kept = this.batches.map((batch) => ({
+      ...batch,
+      attributes: batch.attributes.filter((attribute) => !names.includes(targetName(attribute))),
+    }));
+    const added = { attributes: taken, scope };
+    // A model links before its validators.
+    this.batches = names.includes('ngModel') ? [added, ...kept] : [...kept, added];
+    return attributes.filter((attribute) => !taken.includes(attribute));
+  }
+}
+
+/** The name under which a wrapper lists an attribute: `ng-attr-title` counts as `title`. */
+export function targetName({ name }: Attr): string {
+  return normalize(name.replace(/^(data-)?ng-attr-/, ''));
+}
