@@ -2,9 +2,9 @@ import { type Bindings, Directive, type Requires } from '../../core';
 import { isDisabled } from '../../core/disabled';
 import { setAttributes } from '../../core/dom';
 import { toText } from '../../core/text';
-import { isComposing } from '../../interaction/keys';
 import type { Model } from '../controls';
 import { cleanHtml } from './clean';
+import { plainText } from './plain-text';
 
 /** Binds `ng-model` to editable content: plain text, or with `jn-editable="html"` cleaned formatting. */
 export class Editable extends Directive {
@@ -36,35 +36,29 @@ export class Editable extends Directive {
     return this.mode === 'html';
   }
 
+  /** A disabled `<fieldset>` reaches only native controls by itself. */
+  private get isLocked(): boolean {
+    return !this.element.isContentEditable || !!this.element.closest('fieldset:disabled');
+  }
+
   $onInit(): void {
     const { element, model } = this;
     const quietly = { digest: 'never' } as const;
-    model.$render = () => this.render();
+    model.$render = () => this.composing || this.render();
     this.listen(element, 'input', () => (this.composing ? this.markEmpty() : this.read('input')));
     this.listen(element, 'compositionstart', () => (this.composing = true), quietly);
     this.listen(element, 'compositionend', () => {
       this.composing = false;
       this.read('input');
     });
-    this.listen(
-      element,
-      'keydown',
-      (event) => this.singleLine && event.key === 'Enter' && !isComposing(event) && event.preventDefault(),
-      quietly,
-    );
-    this.listen(
-      element,
-      'beforeinput',
-      (event) =>
-        this.singleLine && /^insert(Paragraph|LineBreak)$/.test(event.inputType) && event.preventDefault(),
-      quietly,
-    );
+    this.listen(element, 'beforeinput', (event) => this.screen(event), quietly);
     this.listen(element, 'paste', (event) => this.insert(event, event.clipboardData), quietly);
     this.listen(element, 'dragstart', () => (this.draggingOwn = true), quietly);
     this.listen(element, 'dragend', () => (this.draggingOwn = false), quietly);
     this.listen(element, 'drop', (event) => this.drop(event), quietly);
     for (const attribute of ['disabled', 'readonly', 'placeholder'])
       this.attrs.$observe(attribute, () => this.$onChanges());
+    this.attrs.$observe('required', (required) => setAttributes(element, { 'aria-required': !!required }));
   }
 
   $onChanges(): void {
@@ -86,7 +80,8 @@ export class Editable extends Directive {
   private render(): void {
     const text = toText(this.model.$viewValue);
     if (this.isHtml) this.element.innerHTML = cleanHtml(text);
-    else this.element.textContent = text;
+    // A line break at the very end shows only with another after it.
+    else this.element.textContent = text.replace(/\n$/, '\n\n');
     this.markEmpty();
   }
 
@@ -100,13 +95,16 @@ export class Editable extends Directive {
 
   private read(trigger: string): void {
     const { element } = this;
-    // The last line break only holds the caret's line open.
-    const text = (): string =>
-      this.oneLineIfAsked(element.innerText.replace(/\n$/, '').replace(/\u00a0/g, ' '));
+    const text = (): string => this.oneLineIfAsked(plainText(element));
     this.model.$setViewValue(
       this.markEmpty() ? '' : this.isHtml ? cleanHtml(element.innerHTML) : text(),
       trigger,
     );
+  }
+
+  private screen(event: InputEvent): void {
+    const isBreak = /^insert(Paragraph|LineBreak)$/.test(event.inputType);
+    if (this.isLocked || (this.singleLine && isBreak)) event.preventDefault();
   }
 
   private oneLineIfAsked(text: string): string {
@@ -114,8 +112,12 @@ export class Editable extends Directive {
   }
 
   private drop(event: DragEvent): void {
-    if (this.draggingOwn || !this.element.isContentEditable) return;
-    const caret = document.caretPositionFromPoint(event.clientX, event.clientY);
+    const { draggingOwn } = this;
+    // A moved node is gone before its `dragend` could reach us.
+    this.draggingOwn = false;
+    if (draggingOwn) return;
+    // Older browsers lack this, and insert at the caret.
+    const caret = (document as Partial<Document>).caretPositionFromPoint?.(event.clientX, event.clientY);
     this.element.focus();
     if (caret && this.element.contains(caret.offsetNode))
       getSelection()?.collapse(caret.offsetNode, caret.offset);
@@ -124,11 +126,12 @@ export class Editable extends Directive {
 
   private insert(event: Event, data: DataTransfer | null): void {
     event.preventDefault();
-    if (!data || !this.element.isContentEditable) return;
+    if (!data || this.isLocked) return;
     const html = this.isHtml && !this.singleLine && data.getData('text/html');
     // Deprecated, but nothing else keeps the browser's undo history.
     const editor = document as { execCommand(command: string, ui: boolean, value: string): boolean };
+    const text = this.oneLineIfAsked(data.getData('text/plain'));
     if (html) editor.execCommand('insertHTML', false, cleanHtml(html));
-    else editor.execCommand('insertText', false, this.oneLineIfAsked(data.getData('text/plain')));
+    else if (text) editor.execCommand('insertText', false, text);
   }
 }

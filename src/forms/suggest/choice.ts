@@ -6,9 +6,21 @@ import { fold } from '../../interaction/fold';
 import type { Source } from './source';
 import type { Suggest } from './suggest';
 
+interface Chosen {
+  readonly item: unknown;
+  readonly label: string;
+}
+
+/** The steps that `ngModel` skips when a new value shows as the same text. */
+interface Rechecking {
+  $$updateEmptyClasses(text: unknown): void;
+  $$runValidators(value: unknown, text: unknown, done: () => void): void;
+  $$parseAndValidate(): void;
+}
+
 /** Between the label that the input shows and the value that the model holds. */
 export class Choice {
-  chosen?: { readonly item: unknown };
+  chosen?: Chosen;
   /** A value of the model's whose item has not been seen yet. */
   unknown?: { readonly value: unknown };
 
@@ -29,10 +41,10 @@ export class Choice {
 
   pick(item: unknown): void {
     const { model } = this.owner;
-    this.chosen = { item };
+    this.chosen = this.choose(item);
     // Two items may share a label, and ng-model ignores a text that it has seen.
     model.$$lastCommittedViewValue = undefined;
-    model.$setViewValue(this.owner.labelOf(item));
+    model.$setViewValue(this.chosen.label);
     model.$commitViewValue();
     model.$render();
   }
@@ -43,9 +55,18 @@ export class Choice {
     this.lookup.cancel();
   }
 
-  /** Runs in every digest, and has work only while the model's item is unknown. */
+  /** A label that was typed in full before its suggestion arrived counts once it has. */
+  reconsider(): void {
+    const { model, isForced } = this.owner;
+    const text = toText(model.$$lastCommittedViewValue);
+    if (isForced && !this.chosen && this.spelledOut(text)) this.steps.$$parseAndValidate();
+  }
+
+  /** Runs in every digest: follows the chosen item's label, or seeks an item that is still unknown. */
   resolve(): void {
-    const { unknown, source } = this;
+    const { unknown, source, chosen, owner } = this;
+    if (chosen && owner.labelOf(chosen.item) !== chosen.label && owner.input.value === chosen.label)
+      this.adopt(chosen.item);
     if (!unknown) return;
     source.refresh();
     const item = source.all.find((other) => this.holds(other, unknown.value));
@@ -57,42 +78,61 @@ export class Choice {
     return own === value || (!isObject(own) && !isObject(value) && toText(own) === toText(value));
   }
 
+  private get steps(): Rechecking {
+    return this.owner.model as unknown as Rechecking;
+  }
+
+  private choose(item: unknown): Chosen {
+    return { item, label: this.owner.labelOf(item) };
+  }
+
+  private recheck(): void {
+    const { model } = this.owner;
+    this.steps.$$updateEmptyClasses(model.$viewValue);
+    this.steps.$$runValidators(model.$modelValue, model.$viewValue, () => undefined);
+  }
+
   private adopt(item: unknown): void {
     const { model } = this.owner;
     this.interrupt();
-    this.chosen = { item };
-    model.$viewValue = model.$$lastCommittedViewValue = this.owner.labelOf(item);
+    this.chosen = this.choose(item);
+    model.$viewValue = model.$$lastCommittedViewValue = this.chosen.label;
     model.$render();
+    this.recheck();
   }
 
   private parse(text: string): unknown {
     const { owner, chosen } = this;
     this.interrupt();
-    if (!chosen || owner.labelOf(chosen.item).trim() !== text.trim())
+    if (!text || chosen?.label.trim() !== text.trim())
       this.chosen = owner.isForced ? this.spelledOut(text) : undefined;
     return this.chosen ? owner.valueOfItem(this.chosen.item) : owner.isForced ? null : text;
   }
 
   /** Typing all of one label is as good as picking it. */
-  private spelledOut(text: string): { item: unknown } | undefined {
+  private spelledOut(text: string): Chosen | undefined {
     const wanted = fold(text);
     const items = text ? this.source.all.filter((item) => fold(this.owner.labelOf(item)) === wanted) : [];
-    return items.length === 1 ? { item: items[0] } : undefined;
+    return items.length === 1 ? this.choose(items[0]) : undefined;
   }
 
   private format($value: unknown): string {
-    const { owner, chosen } = this;
+    const { owner } = this;
+    const text = this.textFor($value);
+    if (text === owner.model.$viewValue) owner.scope.$evalAsync(() => owner.destroyed || this.recheck());
+    return text;
+  }
+
+  private textFor($value: unknown): string {
+    const { owner, chosen: before } = this;
     this.interrupt();
-    if (chosen && this.holds(chosen.item, $value)) return owner.labelOf(chosen.item);
     this.chosen = undefined;
     if ($value == null || $value === '') return '';
-    if (!owner.value) {
-      this.chosen = { item: $value };
-      return isObject($value) ? owner.labelOf($value) : toText($value);
-    }
+    if (!owner.value) return (this.chosen = this.choose($value)).label;
+    if (before && this.holds(before.item, $value)) return (this.chosen = this.choose(before.item)).label;
     const unknown = (this.unknown = { value: $value });
     owner.scope.$evalAsync(() => {
-      if (this.unknown !== unknown) return;
+      if (this.unknown !== unknown || owner.destroyed) return;
       const { find } = owner;
       if (!find) return this.source.ask('', 0);
       this.lookup.run(

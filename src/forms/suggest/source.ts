@@ -1,7 +1,7 @@
 import { bodyOf, Items } from '../../collections/items';
 import { Search } from '../../collections/search';
 import type { State } from '../../compose/slots/status';
-import { Latest, type Undo } from '../../core';
+import { Latest, type Signal, type Undo } from '../../core';
 import { isThenable } from '../../core/latest';
 import type { Suggest } from './suggest';
 
@@ -16,12 +16,13 @@ export class Source {
   private query = '';
   private failure?: { readonly error: unknown };
   private waiting?: Undo;
+  private signal?: Signal;
   /** Whether it has answered at once, in which case there is nothing to debounce. */
   private immediate = false;
 
   constructor(private readonly owner: Suggest) {
     this.takesQuery = (owner.attrs.jnSuggest as string).includes('$query');
-    this.isProperty = 'assign' in owner.parse('jnSuggest');
+    this.isProperty = !this.takesQuery && 'assign' in owner.parse('jnSuggest');
     this.items = new Items(owner);
     this.latest = new Latest(owner);
     this.matches = new Search(() => [(item) => owner.labelOf(item)]);
@@ -51,11 +52,12 @@ export class Source {
   }
 
   ask(query: string, delay: number): void {
-    const isKnown = !this.takesQuery && this.given !== undefined && this.query !== query && !this.immediate;
-    this.cancel();
+    const isAsked = this.latest.pending || (this.given !== undefined && this.query !== query);
     this.query = query;
     this.failure = undefined;
-    if (isKnown || this.isProperty) return;
+    // A whole list that is here, or on its way, serves every query.
+    if (this.isProperty || (!this.takesQuery && !this.immediate && isAsked)) return;
+    this.cancel();
     if (delay && this.takesQuery && !this.immediate)
       this.waiting = this.owner.timeout(() => this.send(), delay);
     else this.send();
@@ -63,7 +65,7 @@ export class Source {
 
   /** Asks again if that costs no request, in case the caller's data has arrived. */
   refresh(): void {
-    if (this.immediate) this.given = this.owner.source({ $query: this.query }) ?? this.given;
+    if (this.immediate) this.given = this.call() ?? this.given;
   }
 
   cancel(): void {
@@ -72,13 +74,19 @@ export class Source {
     this.latest.cancel();
   }
 
+  private call(): unknown {
+    const reply = this.owner.source({ $query: this.query, $signal: this.signal });
+    this.immediate = !isThenable(reply);
+    return reply;
+  }
+
   private send(): void {
     this.waiting = undefined;
     this.latest.run(
-      ($signal) => {
-        const reply = this.owner.source({ $query: this.query, $signal });
-        this.immediate = !isThenable(reply);
-        return reply;
+      (signal) => {
+        this.signal = signal;
+        this.immediate = false;
+        return this.call();
       },
       (reply) => (this.given = bodyOf(reply)),
       (error) => {

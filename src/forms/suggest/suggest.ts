@@ -1,5 +1,6 @@
 import { type Bindings, Directive, type Requires, type Signal } from '../../core';
 import { setAttributes } from '../../core/dom';
+import { isObject } from '../../core/errors';
 import { defaultLabel } from '../../core/label';
 import { toText } from '../../core/text';
 import { isComposing } from '../../interaction/keys';
@@ -60,7 +61,7 @@ export class Suggest extends Directive {
     return this.force ?? !!this.value;
   }
 
-  private get input(): HTMLInputElement {
+  get input(): HTMLInputElement {
     return this.element as HTMLInputElement;
   }
 
@@ -78,7 +79,8 @@ export class Suggest extends Directive {
   }
 
   labelOf($item: unknown): string {
-    return this.label ? toText(this.label({ $item })) : defaultLabel($item);
+    // Free text is no item, and is its own label.
+    return this.label ? toText(this.label({ $item }) ?? (isObject($item) ? '' : $item)) : defaultLabel($item);
   }
 
   valueOfItem($item: unknown): unknown {
@@ -105,7 +107,8 @@ export class Suggest extends Directive {
 
   close(): void {
     if (!this.listbox?.isOpen) return;
-    this.suggestions.cancel();
+    // The reply is still wanted if it may name the model's value.
+    if (!this.choice.unknown) this.suggestions.cancel();
     this.seeking = undefined;
     this.listbox.hide();
   }
@@ -129,10 +132,15 @@ export class Suggest extends Directive {
   private update(): number {
     const { listbox, suggestions, choice, seeking } = this;
     choice.resolve();
+    if (this.input.disabled) this.close();
     if (!listbox?.isOpen) return this.version;
+    if (!suggestions.all.length) suggestions.refresh();
     const items = suggestions.matching;
     const { state } = suggestions;
-    if (listbox.update(items, state, suggestions.error, this.query)) this.version++;
+    if (listbox.update(items, state, suggestions.error, this.query)) {
+      this.version++;
+      choice.reconsider();
+    }
     if (seeking !== undefined && !state) {
       const chosen = choice.chosen && this.valueOfItem(choice.chosen.item);
       const index = choice.chosen ? items.findIndex((item) => choice.holds(item, chosen)) : -1;
@@ -153,6 +161,8 @@ export class Suggest extends Directive {
       PageUp: listbox && -listbox.pageSize,
     };
     const step = steps[key];
+    // The caret's keys go back to the text.
+    if (/^(Arrow(Left|Right)|Home|End)$/.test(key)) return listbox?.activate(-1);
     if (!listbox) {
       if (!step) return;
       this.digest.run(() => this.browse(altKey ? -1 : step > 0 ? 0 : Infinity));

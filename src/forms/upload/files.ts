@@ -14,6 +14,7 @@ export function isAccepted({ name, type }: File, accept = ''): boolean {
 
 /** Bytes, from a number or a text such as `2 MB`. A kilobyte is 1,024 bytes. */
 export function parseSize(size: unknown): number | undefined {
+  if (typeof size === 'number' && size >= 0) return size;
   const [, count, unit = ''] = /^(\d+(?:\.\d+)?)\s*([kmg]?)(?:i?b)?$/i.exec(String(size).trim()) ?? [];
   return count ? Number(count) * 1024 ** (unit ? 'kmg'.indexOf(unit.toLowerCase()) + 1 : 0) : undefined;
 }

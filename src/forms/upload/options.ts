@@ -8,7 +8,9 @@ export interface UploadOptions extends Record<
 > {
   concurrency: number;
   choose: Text;
+  chooseMany: Text;
   drop: Text;
+  dropMany: Text;
   waiting: Text;
   uploading: Text;
   done: Text;
@@ -21,7 +23,9 @@ export const uploadOptions: Options<UploadOptions> = {
   defaults: {
     concurrency: 3,
     choose: 'Choose a file',
+    chooseMany: 'Choose files',
     drop: 'or drop or paste it here',
+    dropMany: 'or drop or paste them here',
     waiting: 'Waiting',
     uploading: 'Uploading',
     done: 'Uploaded',

@@ -70,7 +70,8 @@ export class Transfer extends Lifetime {
   send(url: string): void {
     const { upload, file: $file } = this;
     const data = new FormData();
-    for (const [name, value] of Object.entries(upload.data ?? {})) data.append(name, value);
+    for (const [name, value] of Object.entries(upload.data ?? {}))
+      if (value != null) data.append(name, value);
     data.append(upload.field || 'file', $file);
     const progress = (event: Event): void => {
       const { loaded, total } = event as ProgressEvent;

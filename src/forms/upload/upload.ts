@@ -1,5 +1,6 @@
 import { sameItems } from '../../collections/snapshot';
 import { type Bindings, Directive, fill, type Requires, uniqueId } from '../../core';
+import type { Attributes, Injector } from '../../core/services';
 import { create, setAttributes, setText } from '../../core/dom';
 import { show } from '../../core/errors';
 import { toText } from '../../core/text';
@@ -12,7 +13,7 @@ import { type Refusal, Transfer } from './transfer';
  * Takes files by picker, drop or paste, and sends each to `url` through `$http`. Without `url` it only sets `ng-model`.
  * `max-size` is bytes or a text such as `2 MB`. Both may be written out, or be expressions.
  */
-export class Upload extends Directive {
+export class Upload extends Directive<string[]> {
   static readonly selector = 'jn-upload';
   static readonly require = { model: '?ngModel' } satisfies Requires<Upload>;
   static readonly bindings = {
@@ -27,6 +28,11 @@ export class Upload extends Directive {
     onSuccess: '&?',
     onError: '&?',
   } satisfies Bindings<Upload>;
+
+  /** Notes which attributes use `{{ }}`. What that yields is data, and must never be run as an expression. */
+  static prepare(_element: HTMLElement, attrs: Attributes, injector: Injector): string[] {
+    return ['url', 'maxSize'].filter((name) => injector.get('$interpolate')(toText(attrs[name]), true));
+  }
 
   /** The text of the button. */
   label?: string;
@@ -43,7 +49,7 @@ export class Upload extends Directive {
   /** The name of the file's part in the request; `file` by default. */
   field?: string;
   /** More parts for each request. */
-  data?: Record<string, string>;
+  data?: Record<string, string | null | undefined>;
   /** Called with `$file`, `$http`'s `$response` and its `$data`. */
   onSuccess?: (locals: { $file: File; $response: unknown; $data: unknown }) => void;
   /** Called with `$file` and `$reason` when a file is refused, and with `$response` too when it fails. */
@@ -66,38 +72,55 @@ export class Upload extends Directive {
   private value: File[] = [];
 
   get limit(): number | undefined {
-    const text = this.attrs.maxSize as string | undefined;
-    const given: unknown = text && (parseSize(text) ?? this.parse('maxSize')(this.callerScope));
+    const given = this.textOrValue('maxSize', /^[\d.,]+\s*[a-z]*$/i);
     if (given == null || given === '' || parseSize(given) !== undefined) return parseSize(given);
     throw this.error('bad-size', `got ${show(given)} as max-size. Give bytes, or a text such as "2 MB".`);
   }
 
   private get url(): string {
-    const text = toText(this.attrs.url);
-    return /^[^'"]*\/[^'"]*$/.test(text) ? text : toText(this.parse('url')(this.callerScope));
+    return toText(this.textOrValue('url', /^[^'"]*\/[^'"]*$/));
+  }
+
+  /** Also by a `<fieldset>` around it. */
+  private get isDisabled(): boolean {
+    return this.button.matches(':disabled');
   }
 
   $onInit(): void {
     const { element, picker, model } = this;
+    // ngAria would mark the group as required, which ARIA does not allow.
+    this.attrs.ngAriaDisable = '';
+    setAttributes(element, { role: 'group' });
     element.append(this.zone, this.list, this.announcer);
     this.listen(this.button, 'click', () => picker.click(), { digest: 'never' });
+    this.listen(this.zone, 'click', () => this.button.focus(), { digest: 'never' });
+    // A dialog around us would take the picker's cancel for its own.
+    this.listen(picker, 'cancel', (event) => event.stopPropagation(), { digest: 'never' });
     this.listen(picker, 'change', () => {
       this.add([...(picker.files ?? [])]);
       // So that the same file can be picked again, and a cancel changes nothing.
       picker.value = '';
     });
-    this.listen(element, 'paste', (event) => this.take(event, event.clipboardData));
+    // Outside text fields, browsers differ in where they send a paste.
+    this.listen(
+      document,
+      'paste',
+      (event) => {
+        if (element.contains(document.activeElement))
+          this.digest.run(() => this.take(event, event.clipboardData));
+      },
+      { digest: 'never' },
+    );
     this.listen(element, 'drop', (event) => this.take(event, event.dataTransfer));
     this.listen(element, 'dragover', (event) => this.dragOver(event), { digest: 'never' });
     this.listen(element, 'dragleave', () => this.zone.removeAttribute('data-over'), { digest: 'never' });
     this.onOptionsChange(() => this.$onChanges());
     if (!model) return;
-    this.listen(
-      element,
-      'focusout',
-      (event) =>
-        document.hasFocus() && !element.contains(event.relatedTarget as Node | null) && model.$setTouched(),
-    );
+    // A blur does not bubble, and `$touched` and `updateOn` wait for one.
+    this.listen(element, 'focusout', ({ relatedTarget }) => {
+      if (document.hasFocus() && !element.contains(relatedTarget as Node | null))
+        this.host.element.triggerHandler('blur');
+    });
     model.$isEmpty = (value: unknown) => !filesIn(value).length;
     this.watchCollection(
       () => filesIn(model.$viewValue),
@@ -108,8 +131,8 @@ export class Upload extends Directive {
   $onChanges(): void {
     const texts = this.options(uploadOptions);
     const disabled = !!this.disabled;
-    setText(this.button, this.label || fill(texts.choose, {}));
-    setText(this.prompt, fill(texts.drop, {}));
+    setText(this.button, this.label || fill(this.multiple ? texts.chooseMany : texts.choose, {}));
+    setText(this.prompt, fill(this.multiple ? texts.dropMany : texts.drop, {}));
     setAttributes(this.button, { disabled });
     setAttributes(this.picker, { disabled, accept: this.accept, multiple: !!this.multiple });
     for (const transfer of this.transfers) transfer.render();
@@ -117,7 +140,7 @@ export class Upload extends Directive {
 
   /** Takes files as if a person had picked them. */
   add(files: readonly File[]): void {
-    if (!files.length || this.disabled) return;
+    if (!files.length || this.isDisabled) return;
     const { limit = Infinity, multiple, url } = this;
     let taken = 0;
     const added = files.map((file) => {
@@ -182,6 +205,12 @@ export class Upload extends Directive {
     this.$onChanges();
   }
 
+  private textOrValue(attribute: string, writtenOut: RegExp): unknown {
+    const text = toText(this.attrs[attribute]);
+    const isText = this.prepared.includes(attribute) || writtenOut.test(text);
+    return isText ? text : this.parse(attribute)(this.callerScope);
+  }
+
   private append(transfers: Transfer[]): void {
     this.transfers.push(...transfers);
     this.list.append(...transfers.map(({ element }) => element));
@@ -202,8 +231,8 @@ export class Upload extends Directive {
   private dragOver(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    event.dataTransfer.dropEffect = this.disabled ? 'none' : 'copy';
-    this.zone.toggleAttribute('data-over', !this.disabled);
+    event.dataTransfer.dropEffect = this.isDisabled ? 'none' : 'copy';
+    this.zone.toggleAttribute('data-over', !this.isDisabled);
   }
 }
 

@@ -1,0 +1,34 @@
+const { setTimeout: sleep } = require('node:timers/promises');
+const { HttpError, sendJson } = require('../http');
+
+const MAX_DELAY_MS = 3000;
+const MAX_RESULTS = 20;
+
+const names = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
+const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+// Without retired codes, and those of groups and of test regions.
+const isCountry = (code) =>
+  new Intl.Locale(`und-${code}`).region === code && !/^(EU|EZ|QO|UN|XA|XB|ZZ)$/.test(code);
+const countries = letters
+  .flatMap((first) => letters.map((second) => first + second))
+  .filter((code) => names.of(code) && isCountry(code))
+  .map((code) => ({ code, name: names.of(code) }))
+  .sort((a, b) => a.name.localeCompare(b.name, 'en'));
+
+const plain = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+/**
+ * `GET /api/countries?q=port` gives `[{code, name}]`, and `GET /api/countries/PT` gives one.
+ * `delay` holds the reply back by that many milliseconds, and `fail=true` makes it a 503.
+ */
+exports.request = async (req, res, { pathname, searchParams }) => {
+  await sleep(Math.max(0, Math.min(Number(searchParams.get('delay')) || 0, MAX_DELAY_MS)));
+  if (searchParams.get('fail') === 'true') throw new HttpError(503, 'The search is out of order.');
+  const code = pathname.split('/')[3];
+  const query = plain(searchParams.get('q') ?? '');
+  const reply = code
+    ? countries.find((country) => country.code === code)
+    : countries.filter(({ name }) => plain(name).includes(query)).slice(0, MAX_RESULTS);
+  if (!reply) throw new HttpError(404, 'No country has this code.');
+  sendJson(res, reply);
+};
