@@ -1,4 +1,4 @@
-import { render, settle, user } from '../../support';
+import { render, settle, until, user } from '../../support';
 import { lifeProbe } from '../probe';
 
 describe('jn-keep-alive', () => {
@@ -62,7 +62,7 @@ describe('jn-keep-alive', () => {
 
   it('leaves its form while away, and brings its errors back', async () => {
     const view = render(
-      `<form name="f"><div jn-keep-alive="key">
+      `<form name="f"><div ng-if="!gone" jn-keep-alive="key">
       <input aria-label="A" name="a" ng-model="a" ng-required="$key == 1">
       <div ng-form="part"><input aria-label="B" ng-model="b" ng-required="$key == 1"></div></div></form>`,
       { key: 1 },
@@ -73,9 +73,10 @@ describe('jn-keep-alive', () => {
     expect([f.$valid, f.a === first]).toEqual([true, false]);
     view.set({ key: 1 });
     expect([f.$error.required.length, f.a === first]).toEqual([2, true]);
-    // AngularJS ends a removed form in a zero-delay timer.
-    view.destroy();
+    view.set({ gone: true });
+    await until(() => !view.findAll('input').length);
     await settle();
+    expect([f.$valid, f.$getControls()]).toEqual([true, []]);
   });
 
   it('links a template that arrives while away to its parents, and to its form on return', async () => {
