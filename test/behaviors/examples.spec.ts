@@ -13,6 +13,8 @@ describe('the behavior examples', () => {
     await until(() => view.text('output') === '600 cm');
     await user.press('ArrowLeft');
     await until(() => view.text('output') === '590 cm');
+    await user.click('[type=checkbox]');
+    expect(view.text('output')).toBe('300 cm');
     expect(['jQuery' in window, 'fn' in angular.element]).toEqual([flags.jquery, flags.jquery]);
   });
 
@@ -25,6 +27,7 @@ describe('the behavior examples', () => {
     await user.type('Wax');
     await until(() => view.text('output').includes('Wax'));
     await user.click('[type=checkbox]');
+    await until(() => !view.findAll('[role=textbox]').length);
     await user.click('[type=checkbox]');
     await settle();
     expect(view.text('[role=textbox]')).toBe('Wax');

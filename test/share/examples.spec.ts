@@ -1,4 +1,5 @@
-import { renderExample, settle, until, user } from '../support';
+import angular from 'angular';
+import { flags, renderExample, settle, until, user } from '../support';
 
 async function append(input, text) {
   await user.click(input);
@@ -68,6 +69,13 @@ describe('the sharing examples', () => {
     await user.tap('button');
     await until(() => view.text('output').includes('102'));
     expect(view.text('output')).toBe('Scanned OAK-102, by touch');
+  });
+
+  it('hear an event that jQuery or jqLite triggers', () => {
+    const view = renderExample('messages/events');
+    const event = { type: 'scanned', detail: { code: 'ASH-7' } };
+    angular.element(view.find('.stack'))[flags.jquery ? 'trigger' : 'triggerHandler'](event);
+    expect(view.text('output')).toBe('Scanned ASH-7');
   });
 
   it('derive a list and leave the original', async () => {

@@ -36,7 +36,9 @@ const rangeSlider: PluginAdapter<Slider, object, number> = {
       describe(slider);
     };
     const input = $('<input hidden>').appendTo(element) as WithSlider;
-    const slider = input.ionRangeSlider({ ...options, onChange: report }).data('ionRangeSlider') as Slider;
+    const slider = input
+      .ionRangeSlider({ ...options, onChange: report, onUpdate: report })
+      .data('ionRangeSlider') as Slider;
     return slider;
   },
   update,
