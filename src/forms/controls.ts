@@ -9,6 +9,8 @@ export type Model = angular.INgModelController & {
   $$scope: Scope;
   $$parentForm: Form;
   $$lastCommittedViewValue: unknown;
+  $$rawModelValue: unknown;
+  $$parseAndValidate(): void;
   $$ngModelSet(scope: Scope, value: unknown): void;
 };
 
@@ -34,6 +36,22 @@ export function precedes(a: Node, b: Node): boolean {
 /** A form that was added after the submit has not been told, so every level is asked. */
 export function isSubmitted(form: Form | undefined): boolean {
   return !!form && (form.$submitted || isSubmitted(form.$$parentForm));
+}
+
+export function isRadio(model: Model): boolean {
+  return model.$$attr.type === 'radio';
+}
+
+/** `ngModel` listens for `blur`, which never reaches a component from the controls inside it. */
+export function touchOnLeaving(model: Model): void {
+  const element = model.$$element[0];
+  if (isLabelable(element)) return;
+  model.$$element.on('focusout', (event) => {
+    const { relatedTarget } = (event.originalEvent ?? event) as FocusEvent;
+    // When the window loses the focus, as to a file picker, the active element stays.
+    const stays = element.contains((relatedTarget as Node | null) ?? document.activeElement);
+    if (!stays && !model.$touched) model.$$scope.$evalAsync(() => model.$setTouched());
+  });
 }
 
 /** With `undefined`, the check is pending. */

@@ -12,6 +12,8 @@ export const messageOptions: Options<Messages> = {
     maxlength: 'Enter at most {maxlength} characters.',
     min: 'Enter {min} or more.',
     max: 'Enter {max} or less.',
+    minDate: 'Enter {min} or later.',
+    maxDate: 'Enter {max} or earlier.',
     step: 'Enter a value in steps of {step}.',
     pattern: 'This does not have the expected format.',
     email: 'Enter an email address, such as name@example.com.',
@@ -67,26 +69,47 @@ export function detailOf(model: Model, key: string): Detail | undefined {
   return details.get(model)?.get(key);
 }
 
-/** The one error to tell of. A half-typed date is also empty, but "required" would mislead. */
+/** These follow from other errors, or say less than those do. */
+const LAST_RESORTS = ['required', 'match', 'schema'];
+
+/** The one error to tell of. */
 export function firstError({ $error }: Model): string | undefined {
-  const keys = Object.keys($error);
-  return keys.find((key) => key !== 'required' && key !== 'schema') ?? keys.at(0);
+  return (
+    Object.keys($error).find((key) => !LAST_RESORTS.includes(key)) ?? LAST_RESORTS.find((key) => $error[key])
+  );
 }
 
 export function messageFor(model: Model, key: string, { label, messages, config }: Presenter): string {
-  const detail = detailOf(model, key) ?? {};
+  const detail = detailOf(model, key) ?? builtInDetail(model, key, config.locale);
+  const { defaults } = messageOptions;
   const shared = config.get(messageOptions);
   const names = detail.variant ? [detail.variant, key] : [key];
-  const pick = (from: Messages | undefined): Text | undefined =>
-    names.map((name) => (from && Object.hasOwn(from, name) ? from[name] : undefined)).find(Boolean);
+  const pick = (from: Messages = {}, unless: Messages = {}): Text | undefined =>
+    names
+      .map((name) => (Object.hasOwn(from, name) && from[name] !== unless[name] ? from[name] : ''))
+      .find(Boolean);
   // An application that rewords an error means its variants too.
-  const reworded =
-    shared[key] !== messageOptions.defaults[key] && shared[names[0]] === messageOptions.defaults[names[0]];
   const text =
-    pick(messages) ?? (reworded ? shared[key] : pick(shared)) ?? detail.message ?? shared.invalid ?? '';
-  const parameter: unknown = model.$$attr[key];
-  const shown = parameter instanceof Date ? parameter.toLocaleDateString(config.locale) : parameter;
-  return detail.text ?? fill(text, { label, [key]: shown, ...detail.values });
+    pick(messages ?? {}) ??
+    pick(shared, defaults) ??
+    detail.message ??
+    pick(defaults) ??
+    shared.invalid ??
+    '';
+  return detail.text ?? fill(text, { label, [key]: model.$$attr[key] as unknown, ...detail.values });
+}
+
+/** The limit of a date or time is earlier or later, not less or more, and may be a `Date`. */
+function builtInDetail({ $$attr }: Model, key: string, locale?: string): Detail {
+  const type = $$attr.type as string;
+  if (!/^(min|max)$/.test(key) || !/^(date|time|week|month)/.test(type)) return {};
+  const limit: unknown = $$attr[key];
+  const style: Intl.DateTimeFormatOptions = {
+    dateStyle: type === 'time' ? undefined : 'medium',
+    timeStyle: type.includes('time') ? 'short' : undefined,
+  };
+  const shown = limit instanceof Date ? limit.toLocaleString(locale, style) : limit;
+  return { variant: `${key}Date`, values: { [key]: shown } };
 }
 
 /** Takes an error key off a control altogether. */

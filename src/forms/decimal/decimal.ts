@@ -30,6 +30,8 @@ export class Decimal extends Directive {
 
   $postLink(): void {
     const { model, element } = this;
+    if (this.attrs.type === 'number')
+      throw this.error('bad-decimal', 'needs a text input. Remove type="number".');
     if (!element.hasAttribute('inputmode')) element.inputMode = 'decimal';
     model.$parsers.unshift((text: unknown) => {
       const reading = this.reading(text);
@@ -41,22 +43,22 @@ export class Decimal extends Directive {
     model.$validators.max = (value: unknown) => this.within('max', value);
     this.onOptionsChange(() => this.followLocale());
     if (!this.attrs.jnDecimal) return;
+    let started = false;
     this.watchCollection(this.parse('jnDecimal'), (options: unknown) => {
-      model.$validate();
-      const { precision = Infinity, scale = 0 } = this.limits;
-      const isCount = (count: number): boolean => count >= 0 && Math.floor(count) === count;
-      if (
-        (options == null || isObject(options)) &&
-        isCount(scale) &&
-        isCount(precision) &&
-        precision >= Math.max(scale, 1)
-      )
-        return;
-      throw this.error(
-        'bad-decimal',
-        `got the precision ${show(precision)} and the scale ${show(scale)}. Write {precision: 5, scale: 2}.`,
-      );
+      // ngModel checks the first value itself, and leaves the model alone if that fails.
+      if (started) model.$validate();
+      started = true;
+      this.checkOptions(options);
     });
+  }
+
+  private checkOptions(options: unknown): void {
+    const { precision = Infinity, scale = 0 } = this.limits;
+    const isCount = (count: number): boolean => count >= 0 && Math.floor(count) === count;
+    const isShaped = options == null || isObject(options);
+    if (isShaped && isCount(scale) && isCount(precision) && precision >= Math.max(scale, 1)) return;
+    const got = isShaped ? `the precision ${precision} and the scale ${scale}` : show(options);
+    throw this.error('bad-decimal', `got ${got}. Write {precision: 5, scale: 2}.`);
   }
 
   private get limits(): DecimalOptions {
@@ -82,7 +84,7 @@ export class Decimal extends Directive {
     const { precision, scale = precision === undefined ? Infinity : 0 } = this.limits;
     const whole = (precision ?? Infinity) - (precision === undefined ? 0 : scale);
     const variant = 'problem' in reading ? `decimal${reading.problem}` : scale ? undefined : 'decimalWhole';
-    const example = this.format(scale ? 1234.5 : 1234);
+    const example = this.format(Number('1234'.slice(0, whole) + (scale ? '.5' : '')));
     // A JavaScript number holds 15 digits for certain.
     describeError(this.model, 'decimal', {
       variant,
@@ -108,8 +110,11 @@ export class Decimal extends Directive {
     const reading = this.reading(model.$viewValue);
     const before = this.notation;
     this.notation = notationOf(this.locale);
-    if (this.notation === before || !reading || 'problem' in reading) return;
+    if (this.notation === before || !reading) return;
+    if ('problem' in reading) return model.$$parseAndValidate();
     model.$viewValue = model.$$lastCommittedViewValue = this.format(reading.value);
     model.$render();
+    // The numbers in its message follow too.
+    if (model.$invalid) model.$validate();
   }
 }

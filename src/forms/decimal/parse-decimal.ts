@@ -80,6 +80,7 @@ function plain(typed: string, { decimal }: Notation): string {
     .replace(/^[−–‒ー]/, '-')
     .replace(/^([-+])\s+/, '$1')
     .replace(/_/g, '?')
+    .replace(/。/g, '.')
     .replace(/٫/g, decimal)
     .replace(/\s+|['’٬]/g, '_');
 }

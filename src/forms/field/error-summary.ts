@@ -1,6 +1,14 @@
 import { type Bindings, Directive, fill, type Requires, uniqueId } from '../../core';
-import { create, setAttributes } from '../../core/dom';
-import { faceOf, focusControl, type Form, invalidControlsOf, isSubmitted, type Model } from '../controls';
+import { arrange, create, setAttributes, setText } from '../../core/dom';
+import {
+  faceOf,
+  focusControl,
+  type Form,
+  invalidControlsOf,
+  isRadio,
+  isSubmitted,
+  type Model,
+} from '../controls';
 import { firstError, messageFor, messageOptions, type Presenter, presenters } from '../messages';
 import { labelOf } from './messages';
 
@@ -17,10 +25,15 @@ export class ErrorSummary extends Directive {
 
   readonly around?: Form;
 
+  private readonly heading = create('strong');
+  private readonly list = create('ul');
+  private readonly box = create('div', { class: 'jn-error-summary' }, this.heading, this.list);
+  private readonly lines = new WeakMap<Model, HTMLElement>();
+
   $onInit(): void {
     if (!this.around && !this.attrs.form)
       throw this.error('missing-controller', 'needs a form around it. Add one, or set "form".');
-    setAttributes(this.element, { role: 'alert' });
+    setAttributes(this.element, { role: 'alert', 'aria-atomic': false });
     const heading = (): string => this.label ?? fill(this.options(messageOptions).summary ?? '', {});
     let entries = new Map<Model, string>();
     this.watchCollection(
@@ -33,11 +46,12 @@ export class ErrorSummary extends Directive {
     const form = this.form ?? this.around;
     const entries = new Map<Model, string>();
     const told = new Set<unknown>();
-    for (const model of form?.$invalid && isSubmitted(form) ? invalidControlsOf(form) : []) {
+    // Not `$invalid`, which a form lacks while any check is pending.
+    const hasErrors = form && isSubmitted(form) && Object.keys(form.$error).length;
+    for (const model of hasErrors ? invalidControlsOf(form) : []) {
       const presenter: Presenter = presenters.get(model) ?? { label: labelOf(model), config: this.config };
       // Radio buttons share one line.
-      const group =
-        presenters.get(model) ?? (model.$$element[0].matches('[type=radio]') ? model.$name : model);
+      const group = presenters.get(model) ?? (isRadio(model) ? model.$name : model);
       if (told.has(group)) continue;
       told.add(group);
       const message = messageFor(model, firstError(model) ?? 'invalid', presenter);
@@ -46,19 +60,21 @@ export class ErrorSummary extends Directive {
     return entries;
   }
 
+  /** Lines that stay are left alone, so they keep the focus and are not announced again. */
   private render(heading: string, entries: Map<Model, string>): void {
-    const items = [...entries].map(([model, text]) => create('li', {}, this.linkTo(model, text)));
-    const box = create(
-      'div',
-      { class: 'jn-error-summary' },
-      create('strong', {}, heading),
-      create('ul', {}, ...items),
-    );
-    this.element.replaceChildren(...(items.length ? [box] : []));
+    const lines = [...entries].map(([model, text]) => {
+      const line = this.lines.get(model) ?? create('li', {}, this.linkTo(model));
+      this.lines.set(model, line);
+      setText(line.children[0], text);
+      return line;
+    });
+    setText(this.heading, heading);
+    arrange(this.list, lines);
+    arrange(this.element, lines.length ? [this.box] : []);
   }
 
-  private linkTo(model: Model, text: string): HTMLAnchorElement {
-    const link = create('a', { href: `#${(faceOf(model).id ||= uniqueId('control'))}` }, text);
+  private linkTo(model: Model): HTMLAnchorElement {
+    const link = create('a', { href: `#${(faceOf(model).id ||= uniqueId('control'))}` });
     link.onclick = (event) => {
       // A router would take the fragment for a route.
       event.preventDefault();

@@ -1,7 +1,12 @@
 import { type Directive, fill, uniqueId } from '../../core';
 import { create, replaceTokens, setAttributes } from '../../core/dom';
-import { isSubmitted, type Model } from '../controls';
+import { isRadio, isSubmitted, type Model } from '../controls';
 import { detailOf, firstError, messageFor, messageOptions, type Presenter } from '../messages';
+
+/** Errors show once a control has been left, or its form submitted. */
+export function showsError(model: Model): boolean {
+  return !!model.$invalid && (model.$touched || isSubmitted(model.$$parentForm));
+}
 
 /** The message under a control, and the attributes that tie it to that control. */
 export class Feedback {
@@ -35,17 +40,17 @@ export class Feedback {
     this.mark();
   }
 
-  /** Cheap enough for every digest. Errors show once a control has been left, or its form submitted. */
+  /** Cheap enough for every digest. */
   update(models: readonly Model[]): void {
     let failing: Model | undefined;
     let pending = false;
-    let seen = false;
     for (const model of models) {
-      if (model.$invalid) failing ??= model;
+      // To leave one radio button is to leave them all.
+      if (showsError(model) || (model.$invalid && isRadio(model) && models.some(({ $touched }) => $touched)))
+        failing ??= model;
       pending ||= !!model.$pending && model.$dirty;
-      seen ||= model.$touched;
     }
-    if (failing && (seen || isSubmitted(failing.$$parentForm))) {
+    if (failing) {
       const key = firstError(failing) ?? 'invalid';
       this.show(messageFor(failing, key, this.owner), true, detailOf(failing, key)?.retry);
     } else this.show(pending ? this.textOf('pending') : '', false);

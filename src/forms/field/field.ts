@@ -1,9 +1,9 @@
 import type angular from 'angular';
-import { type Bindings, Directive, uniqueId } from '../../core';
+import { type Bindings, Directive, Lifetime, uniqueId } from '../../core';
 import { create, replaceTokens, setAttributes, setText } from '../../core/dom';
-import { faceOf, focusControl, isLabelable, type Model } from '../controls';
+import { faceOf, focusControl, isLabelable, isRadio, type Model, touchOnLeaving } from '../controls';
 import { detailOf, type Messages, presenters } from '../messages';
-import { Feedback } from './feedback';
+import { Feedback, showsError } from './feedback';
 
 /** A label, a hint and messages around any control that has `ng-model`. */
 export class Field extends Directive {
@@ -37,9 +37,11 @@ export class Field extends Directive {
   private readonly hintElement = this.element.children[1] as HTMLElement;
   private readonly feedback = new Feedback(this, this.element.lastElementChild as HTMLElement);
   private readonly base = uniqueId('field');
-  private readonly named = new Set<Model>();
+  /** The controls that came without a name, each with a unique one. */
+  private readonly unnamed = new Map<Model, string>();
   private models: Model[] = [];
   private face?: HTMLElement;
+  private faceId?: string;
   private required = false;
   private stale = true;
 
@@ -57,8 +59,7 @@ export class Field extends Directive {
     this.labelElement.hidden = !this.label;
     this.hintElement.hidden = !this.hint;
     this.stale = true;
-    for (const model of this.named)
-      if (this.name && model.$name !== this.name) model.$$attr.$set('name', this.name);
+    this.giveNames();
   }
 
   /** Called by each `ng-model` inside, before it joins its form. */
@@ -66,33 +67,55 @@ export class Field extends Directive {
     const element = model.$$element[0];
     // The inner workings of a custom control are its own affair.
     if (this.models.some(({ $$element }) => $$element[0].contains(element))) return;
+    this.models.push(model);
     if (!('name' in model.$$attr)) {
-      const isPeer = !this.models.length || element.matches('[type=radio]');
-      model.$name = isPeer ? this.name || this.base : uniqueId('control');
-      model.$$attr.$set('name', model.$name);
-      if (isPeer) this.named.add(model);
+      this.unnamed.set(model, uniqueId('control'));
+      model.$$attr.$set('name', (model.$name = this.nameFor(model)));
     }
     // Now, so that ngAria leaves the attribute to us.
-    if (isLabelable(element) && !element.matches('[type=radio]'))
-      element.setAttribute('aria-invalid', 'false');
+    element.setAttribute('aria-invalid', 'false');
     presenters.set(model, this);
-    this.models.push(model);
+    touchOnLeaving(model);
     this.stale = true;
-    model.$$element.on('$destroy', () => {
+    // An interpolated attribute overwrites our ids.
+    if ('ariaDescribedby' in model.$$attr)
+      model.$$attr.$observe('ariaDescribedby', () => (this.stale = true));
+    // The scope ends first when the element leaves with an animation.
+    new Lifetime(model.$$scope, this.injector, model.$$element).onDestroy(() => {
       this.models = this.models.filter((other) => other !== model);
-      this.named.delete(model);
+      this.unnamed.delete(model);
       this.stale = true;
     });
   }
 
+  /** The field's name goes to its first control, and to all radio buttons. */
+  private nameFor(model: Model): string | undefined {
+    return model === this.models[0] || isRadio(model) ? this.name || this.base : this.unnamed.get(model);
+  }
+
+  private giveNames(): void {
+    for (const model of this.unnamed.keys()) {
+      const name = this.nameFor(model);
+      if (model.$name !== name) model.$$attr.$set('name', name);
+    }
+  }
+
   private update(): void {
-    const { models, face } = this;
-    // A component's inner control may come late, or be replaced.
-    const isInner = models.length === 1 && (face !== models[0].$$element[0] || !!face.firstElementChild);
-    if (this.stale || (isInner && face !== this.findFace())) this.pair();
+    const { models } = this;
+    if (this.stale || this.faceChanged()) this.pair();
     const required = models.some((model) => !!model.$$attr.required || !!detailOf(model, 'required'));
     if (required !== this.required) this.markRequired(required);
     this.feedback.update(models);
+    if (models.length < 2) return;
+    for (const model of models)
+      if (!isRadio(model)) setAttributes(model.$$element[0], { 'aria-invalid': showsError(model) });
+  }
+
+  /** An id may be interpolated, and a component's inner control may come late or be replaced. */
+  private faceChanged(): boolean {
+    const { face, element, models } = this;
+    if (!face || models.length > 1) return false;
+    return face === element ? face !== this.findFace() : face.id !== this.faceId || !element.contains(face);
   }
 
   private findFace(): HTMLElement | undefined {
@@ -115,13 +138,14 @@ export class Field extends Directive {
     }
     this.face = face;
     this.stale = false;
-    const areRadios = models.every(({ $$element }) => $$element[0].matches('[type=radio]'));
+    this.giveNames();
     const labelable = !!face && isLabelable(face);
     setAttributes(element, {
-      role: face === element ? (areRadios ? 'radiogroup' : 'group') : null,
+      role: face === element ? (models.every(isRadio) ? 'radiogroup' : 'group') : null,
       'data-checkbox': !!face?.matches('[type=checkbox]'),
     });
     setAttributes(labelElement, { for: labelable ? (face.id ||= uniqueId('control')) : null });
+    this.faceId = face?.id;
     if (face && !labelable)
       replaceTokens(face, 'aria-labelledby', [labelElement.id], this.label ? [labelElement.id] : []);
     this.feedback.tie(face, this.hint ? [this.hintElement.id] : []);

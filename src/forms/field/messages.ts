@@ -1,5 +1,5 @@
 import { type Bindings, Directive, type Requires } from '../../core';
-import { faceOf, insertBeside, type Model } from '../controls';
+import { faceOf, insertBeside, type Model, touchOnLeaving } from '../controls';
 import { type Messages, presenters } from '../messages';
 import { Feedback } from './feedback';
 
@@ -22,9 +22,15 @@ export class ControlMessages extends Directive {
     const feedback = new Feedback(this);
     const models = [this.model];
     presenters.set(this.model, this);
-    feedback.tie(faceOf(this.model));
+    touchOnLeaving(this.model);
+    // Now, so that ngAria leaves the attribute to us.
+    this.element.setAttribute('aria-invalid', 'false');
     // In the digest, when the control is in its place even if it is all that an ng-if shows.
-    this.scope.$evalAsync(() => this.destroyed || insertBeside(this.element, feedback.element));
+    this.scope.$evalAsync(() => {
+      if (this.destroyed) return;
+      feedback.tie(faceOf(this.model));
+      insertBeside(this.element, feedback.element);
+    });
     this.onDestroy(() => feedback.element.remove());
     this.watch(() => feedback.update(models));
   }

@@ -32,6 +32,8 @@ export class Submit extends Directive {
     // The browser's own bubbles would come first, and block the event.
     this.element.toggleAttribute('novalidate', true);
     this.listen(this.element, 'submit', (event) => event.target === this.element && this.submit(event));
+    // What was submitted is no longer what the form holds, and the new text may be half typed.
+    this.listen(this.element, 'input', () => this.stopWaiting && this.endWait(), { digest: 'never' });
   }
 
   /** Shows messages on the controls that they name, each until it is edited. Returns whether all found one. */
@@ -63,8 +65,7 @@ export class Submit extends Directive {
     // After the digest, since a check may itself wait for a watcher.
     const decide = this.perDigest(() => {
       if (form.$pending || !this.stopWaiting) return;
-      this.stopWaiting();
-      this.stopWaiting = undefined;
+      this.endWait();
       if (form.$invalid) this.focusFirstInvalid();
       else this.call(event);
       this.render();
@@ -73,9 +74,17 @@ export class Submit extends Directive {
     this.render();
   }
 
+  private endWait(): void {
+    this.stopWaiting?.();
+    this.stopWaiting = undefined;
+    this.render();
+  }
+
   private call($event: Event): void {
+    const $setErrors = (errors: unknown): boolean =>
+      !this.destroyed && !!this.digest.run(() => this.setErrors(errors));
     this.latest.run(
-      ($signal) => this.action({ $event, $signal, $setErrors: (errors) => this.setErrors(errors) }),
+      ($signal) => this.action({ $event, $signal, $setErrors }),
       () => this.render(),
       ($error) => {
         this.render();
@@ -105,7 +114,10 @@ export class Submit extends Directive {
 
   private focusFirstInvalid(): void {
     const invalid = invalidControlsOf(this.form);
-    const first = invalid.find(({ $$element }) => $$element[0].checkVisibility()) ?? invalid.at(0);
+    const first =
+      invalid.find(
+        ({ $$element: { 0: element } }) => element.checkVisibility() && !element.matches(':disabled'),
+      ) ?? invalid.at(0);
     if (first) focusControl(first);
   }
 

@@ -3,6 +3,13 @@ import { show } from '../../core/errors';
 import { toText } from '../../core/text';
 import type { Model } from '../controls';
 
+/** Where the text that an edit left alone begins. */
+function endOfEdit(before: string, after: string): number {
+  let kept = 0;
+  while (kept < after.length && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
+  return after.length - kept;
+}
+
 /** Applies a filter (`uppercase`, `limitTo:8`), a function or an expression with `$value` as the person types. */
 export class Transform extends Directive {
   static readonly selector = '[jn-transform]';
@@ -14,6 +21,8 @@ export class Transform extends Directive {
   private written?: string;
 
   $postLink(): void {
+    if (!this.element.matches('input, textarea'))
+      throw this.error('bad-transform', 'needs an input or a textarea. Move it to one.');
     // Capturing, so that ng-model only ever reads the result.
     const early = { capture: true, digest: 'never' } as const;
     this.listen(
@@ -42,7 +51,7 @@ export class Transform extends Directive {
 
   private rewriteInput(): void {
     const input = this.element as HTMLInputElement;
-    const { value, selectionStart: start, selectionEnd: end } = input;
+    const { value, type } = input;
     const result = value && this.apply(value);
     if (result === value) return;
     const caret = (position: number): number => {
@@ -51,8 +60,13 @@ export class Transform extends Directive {
         ? before.length
         : Math.max(0, result.length - (value.length - position));
     };
+    const start = input.selectionStart ?? endOfEdit(toText(this.model.$viewValue), value);
+    const end = input.selectionEnd ?? start;
     input.value = result;
-    if (start !== null && end !== null) input.setSelectionRange(caret(start), caret(end));
+    // An email input hides its caret, and lets it be set only as a text input.
+    if (type === 'email') input.type = 'text';
+    if (input.selectionStart !== null) input.setSelectionRange(caret(start), caret(end));
+    if (type === 'email') input.type = type;
   }
 
   /** The result goes back to the model without making the control dirty, and is not transformed twice. */

@@ -1,5 +1,5 @@
 import { type Bindings, Directive, type Options, type Requires, type Signal } from '../../core';
-import { show } from '../../core/errors';
+import { isObject, show } from '../../core/errors';
 import { isThenable } from '../../core/latest';
 import type { Model } from '../controls';
 import { describeError, forgetError } from '../messages';
@@ -32,18 +32,24 @@ export class Validate extends Directive {
   private retrying = false;
 
   $onInit(): void {
-    // Runs before any server rule, and also when those are skipped, so it is where stale requests end.
-    this.model.$validators.checkFailed = () => {
+    const { model } = this;
+    const cancel = <T>(result: T): T => {
       for (const check of this.checks.values()) check.cancel();
-      return true;
+      return result;
     };
-    describeError(this.model, 'checkFailed', { retry: () => this.retry() });
+    // One of these runs before any server rule, also when those are skipped, so here stale requests end.
+    model.$parsers.unshift(cancel);
+    model.$validators.checkFailed = () => cancel(true);
+    describeError(model, 'checkFailed', { retry: () => this.retry() });
     if (!this.attrs.jnValidateOptions) return;
+    let started = false;
     this.watchCollection(
       () => this.settings,
       () => {
         for (const check of this.checks.values()) check.forget();
-        this.model.$validate();
+        // ngModel checks the first value itself, and leaves the model alone if that fails.
+        if (started) model.$validate();
+        started = true;
       },
     );
   }
@@ -84,16 +90,21 @@ export class Validate extends Directive {
       rule.validate(value as never, { viewValue, signal, options: this.settings, injector: this.injector });
     const judge = (answer: unknown): boolean => {
       const text = typeof answer === 'string' && answer ? answer : undefined;
-      describeError(model, name, { text, message: rule.message });
+      describeError(model, name, {
+        text,
+        message: rule.message,
+        values: isObject(this.settings) ? this.settings : {},
+      });
       return !text && !!answer;
     };
     if (!rule.async) {
-      model.$validators[name] = (value, viewValue) => {
+      const passes = (value: unknown, viewValue: unknown): boolean => {
         const answer = skips(viewValue) || run(value, viewValue);
         if (isThenable(answer))
           throw this.error('bad-rule', `got a promise from ${show(name)}. Register it with async: true.`);
         return judge(answer);
       };
+      model.$validators[name] = (value, viewValue) => !!this.attempt(() => passes(value, viewValue));
       return;
     }
     const $q = this.inject('$q');

@@ -63,9 +63,10 @@ export class Validators {
   get(name: string): Rule | undefined {
     const definition = this.definitions.get(name);
     if (definition === undefined || this.rules.has(name)) return this.rules.get(name);
-    const made: unknown = Array.isArray(definition)
-      ? this.injector.invoke(definition as string[])
-      : definition;
+    const made: unknown =
+      Array.isArray(definition) || '$inject' in Object(definition)
+        ? this.injector.invoke(definition as string[])
+        : definition;
     const rule = (typeof made === 'function' ? { validate: made } : made) as Rule | null;
     if (typeof rule?.validate !== 'function') {
       throw new JoineryError(
@@ -73,7 +74,7 @@ export class Validators {
         `jnValidators got ${show(made)} for ${show(name)}. Give a function, or {validate, message}.`,
       );
     }
-    this.rules.set(name, { ...rule });
-    return this.rules.get(name);
+    this.rules.set(name, rule);
+    return rule;
   }
 }

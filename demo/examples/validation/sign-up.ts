@@ -1,0 +1,45 @@
+import angular from 'angular';
+import joinery, { type Rule, type ValidatorsProvider } from 'ng-joinery';
+
+const handle: Rule<string> = {
+  message: 'Use only lower-case letters and digits.',
+  validate: (name) => /^[a-z\d]+$/.test(name),
+};
+
+const unique: Rule<string> = {
+  async: true,
+  message: 'That name is taken.',
+  validate: (name, { injector, signal }) =>
+    injector
+      .get('$http')
+      .get<{ available: boolean }>('/api/usernames', {
+        params: { name },
+        timeout: signal?.promise as unknown as angular.IPromise<void>,
+      })
+      .then(({ data }) => data.available),
+};
+
+class SignUpController {
+  static readonly $inject = ['$http'];
+
+  account = { username: '', email: '' };
+  status = '';
+
+  constructor(private readonly $http: angular.IHttpService) {}
+
+  /** A refusal holds `{errors: {email: '...'}}`, which `jn-submit` shows on the fields. */
+  save(): unknown {
+    this.status = '';
+    return this.$http
+      .post<{ username: string }>('/api/usernames', this.account)
+      .then(({ data }) => (this.status = `Welcome, ${data.username}.`));
+  }
+}
+
+export default angular
+  .module('examples.validation.signUp', [joinery])
+  .config([
+    'jnValidatorsProvider',
+    (rules: ValidatorsProvider) => rules.add('handle', handle).add('unique', unique),
+  ])
+  .controller('SignUpController', SignUpController).name;
