@@ -15,9 +15,9 @@ const RULES = {
 let purifier: typeof DOMPurify | undefined;
 
 export function cleanHtml(html: string): string {
-  // Styles would be dropped anyway, but merely parsing them is reported under a strict CSP.
+  // Styles and handlers would be dropped anyway, but merely parsing them is reported under a strict CSP.
   const unstyled = html
     .replace(/<(\/?)style\b/gi, '<$1template')
-    .replace(/<[a-z][^<>]*>/gi, (tag) => tag.replace(/\sstyle(?=\s*=)/gi, ' data-style'));
+    .replace(/<[a-z][^<>]*>/gi, (tag) => tag.replace(/\s(style|on[a-z]+)(?=\s*=)/gi, ' data-$1'));
   return (purifier ??= DOMPurify(window)).sanitize(unstyled, RULES);
 }

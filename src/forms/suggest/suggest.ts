@@ -56,6 +56,7 @@ export class Suggest extends Directive {
   /** Which option to make active when the list arrives: the chosen one, else this. */
   private seeking?: number;
   private version = 0;
+  private composing = false;
 
   get isForced(): boolean {
     return this.force ?? !!this.value;
@@ -71,7 +72,8 @@ export class Suggest extends Directive {
     setAttributes(element, { role: 'combobox', 'aria-autocomplete': 'list', 'aria-expanded': false });
     if (!element.hasAttribute('autocomplete')) element.setAttribute('autocomplete', 'off');
     // Also while composing: a Korean syllable stays in composition until the next one starts.
-    this.listen(element, 'input', () => this.onInput());
+    this.listen(element, 'input', (event) => this.onInput(event as InputEvent));
+    this.listen(element, 'compositionend', () => (this.composing = false), { digest: 'never' });
     this.listen(element, 'click', () => this.listbox?.isOpen || this.browse(-1));
     this.listen(element, 'keydown', (event) => this.onKey(event), { digest: 'never' });
     this.listen(element, 'blur', () => this.close());
@@ -102,6 +104,8 @@ export class Suggest extends Directive {
   pick($item: unknown): void {
     this.close();
     this.choice.pick($item);
+    // A new text ends a composition without telling, and ng-model would ignore all typing from then on.
+    if (this.composing) this.element.dispatchEvent(new CompositionEvent('compositionend'));
     this.onSelect?.({ $item, $value: this.valueOfItem($item) });
   }
 
@@ -113,7 +117,8 @@ export class Suggest extends Directive {
     this.listbox.hide();
   }
 
-  private onInput(): void {
+  private onInput({ isComposing }: InputEvent): void {
+    this.composing = isComposing;
     this.choice.interrupt();
     this.query = this.input.value.trim();
     this.seeking = undefined;

@@ -15,6 +15,8 @@ import { type Refusal, Transfer } from './transfer';
  */
 export class Upload extends Directive<string[]> {
   static readonly selector = 'jn-upload';
+  // Above ngAria, so that `prepare` can turn it off.
+  static readonly priority = 201;
   static readonly require = { model: '?ngModel' } satisfies Requires<Upload>;
   static readonly bindings = {
     label: '@?',
@@ -31,6 +33,8 @@ export class Upload extends Directive<string[]> {
 
   /** Notes which attributes use `{{ }}`. What that yields is data, and must never be run as an expression. */
   static prepare(_element: HTMLElement, attrs: Attributes, injector: Injector): string[] {
+    // ngAria would mark the group as required, which ARIA does not allow.
+    attrs.ngAriaDisable = '';
     return ['url', 'maxSize'].filter((name) => injector.get('$interpolate')(toText(attrs[name]), true));
   }
 
@@ -88,8 +92,6 @@ export class Upload extends Directive<string[]> {
 
   $onInit(): void {
     const { element, picker, model } = this;
-    // ngAria would mark the group as required, which ARIA does not allow.
-    this.attrs.ngAriaDisable = '';
     setAttributes(element, { role: 'group' });
     element.append(this.zone, this.list, this.announcer);
     this.listen(this.button, 'click', () => picker.click(), { digest: 'never' });

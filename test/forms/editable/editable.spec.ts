@@ -161,7 +161,8 @@ describe('jn-editable', () => {
       it(`cleans a ${way}`, async () => {
         const { box, scope } = editor('', {}, 'html');
         await user.click(box);
-        const html = DIRTY.replace(/<style>.*<\/style>| style="[^"]*"/g, '');
+        // The clipboard itself would report these to the page's CSP.
+        const html = DIRTY.replace(/<style>.*<\/style>| (style|onclick)="[^"]*"/g, '');
         if (way === 'drop') drop(box, { 'text/html': DIRTY });
         else await user.paste({ text: 'bold', html });
         expect(scope.note).toContain('<b>bold</b>');

@@ -35,7 +35,7 @@ describe('jn-suggest with a server', () => {
     const { view, type, calls, reply } = remote(
       undefined,
       {},
-      '<jn-template name="suggest:empty">No city</jn-template>',
+      '<span jn-template="suggest:empty">No city</span>',
     );
     await type('l');
     calls[0].reject(new Error('down'));
@@ -126,6 +126,7 @@ describe('jn-suggest examples', () => {
   it('searches 100,000 parts', async () => {
     const view = renderExample('suggest/large');
     await user.click('input');
+    await user.press('ControlOrMeta+a');
     await user.paste('99999');
     await user.press('ArrowDown', 'Enter');
     expect(view.text('output')).toBe('99999');

@@ -56,7 +56,7 @@ describe('jn-suggest', () => {
 
   for (const source of ['late', 'late | filter:$query']) {
     it(`fills the open list when "${source}" arrives`, async () => {
-      const { view, type } = combobox(`jn-suggest="${source}"`);
+      const { view, type } = combobox(`jn-suggest="${source}" jn-suggest-debounce="0"`);
       await type('li');
       view.set({ late: cities() });
       await settle();
@@ -190,7 +190,7 @@ describe('jn-suggest', () => {
     const { view, type } = combobox(
       'jn-suggest="cities" jn-suggest-template="city"',
       { unit: '#' },
-      '<jn-template name="city"><i jn-highlight="$item.name"></i> {{unit}}{{$item.id}}</jn-template>',
+      '<span jn-template="city"><i jn-highlight="$item.name"></i> {{unit}}{{$item.id}}</span>',
     );
     const before = view.watchers();
     await type('li');
