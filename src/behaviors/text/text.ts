@@ -42,7 +42,9 @@ export class TextReader extends Directive<Content> {
     let reported: string | undefined;
     // After the digest, when the content's own watchers have had their say.
     const report = this.perDigest(() => {
-      const $text = read();
+      // The markup's line breaks and indentation are not part of what a person reads.
+      const keepsSpace = /pre|break/.test(getComputedStyle(element).whiteSpace);
+      const $text = keepsSpace ? read() : read().replace(/[ \t\r\n]+/g, ' ');
       if ($text === reported) return;
       reported = $text;
       const result = this.rework({ $text });

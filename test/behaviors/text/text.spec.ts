@@ -45,6 +45,12 @@ describe('jn-text', () => {
     expect(view.text()).toBe('HI JOAN!');
   });
 
+  it('collapses white space, except where it shows', () => {
+    const read = jasmine.createSpy();
+    render('<p jn-text="read($text)">a\n  b</p><pre jn-text="read($text)">c\n  d</pre>', { read });
+    expect(read.calls.allArgs().flat().sort()).toEqual(['a b', 'c\n  d']);
+  });
+
   // Pitfall: a model with no dot is written under a scope that the author never asked for.
   it('lets a write with no dot reach the caller', () => {
     const view = render('<p jn-text><button ng-click="asked = true">Ask</button></p>');
