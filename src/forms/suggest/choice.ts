@@ -1,4 +1,3 @@
-import { bodyOf } from '../../collections/items';
 import { Latest } from '../../core';
 import { isObject } from '../../core/errors';
 import { toText } from '../../core/text';
@@ -137,7 +136,11 @@ export class Choice {
       if (!find) return this.source.ask('', 0);
       this.lookup.run(
         ($signal) => find({ $value, $signal }),
-        (reply) => bodyOf(reply) != null && this.adopt(bodyOf(reply)),
+        (reply) => {
+          // An item may have a `data` of its own; only `$http`'s response has this function.
+          const item = isObject(reply) && typeof reply.headers === 'function' ? reply.data : reply;
+          if (item != null) this.adopt(item);
+        },
       );
     });
     return owner.isForced ? '' : toText($value);

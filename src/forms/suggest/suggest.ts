@@ -72,7 +72,7 @@ export class Suggest extends Directive {
     setAttributes(element, { role: 'combobox', 'aria-autocomplete': 'list', 'aria-expanded': false });
     if (!element.hasAttribute('autocomplete')) element.setAttribute('autocomplete', 'off');
     // Also while composing: a Korean syllable stays in composition until the next one starts.
-    this.listen(element, 'input', (event) => this.onInput(event as InputEvent));
+    this.listen(element, 'input', (event) => this.onInput(event));
     this.listen(element, 'compositionend', () => (this.composing = false), { digest: 'never' });
     this.listen(element, 'click', () => this.listbox?.isOpen || this.browse(-1));
     this.listen(element, 'keydown', (event) => this.onKey(event), { digest: 'never' });

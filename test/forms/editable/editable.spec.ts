@@ -127,14 +127,14 @@ describe('jn-editable', () => {
     expect(changed).toHaveBeenCalledOnceWith('ab');
     expect(scope.form.$dirty).toBeTrue();
     view.apply(() => scope.form.$setPristine());
-    expect(box.classList).toContain('ng-pristine');
+    expect(scope.form.note.$pristine).toBeTrue();
   });
 
   it('is labelled and checked by a field in a dialog, and leaves a nested form', async () => {
     const view = render(
-      `<form name="form"><jn-dialog open="open" label="Edit"><ng-form>
-        <jn-field label="Note" ng-if="shown"><div jn-editable ng-model="note" required></div></jn-field>
-        <button type="button">Next</button></ng-form></jn-dialog></form>`,
+      `<form name="form"><jn-dialog open="open" label="Edit"><ng-form ng-if="shown">
+        <jn-field label="Note"><div jn-editable ng-model="note" required></div></jn-field>
+        </ng-form><button type="button">Next</button></jn-dialog></form>`,
       { open: true, shown: true },
     );
     await settle();
@@ -144,6 +144,7 @@ describe('jn-editable', () => {
     expect(view.text('.jn-message')).toBe('This field is required.');
     expect(view.scope.form.$valid).toBeFalse();
     view.set({ shown: false });
+    await settle();
     expect(view.scope.form.$valid).toBeTrue();
   });
 

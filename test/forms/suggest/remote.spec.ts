@@ -81,6 +81,12 @@ describe('jn-suggest with a server', () => {
     expect(input.value).toBe('Lisbon');
   });
 
+  it('finds an item that has a data property', () => {
+    const find = (id) => ({ id, name: 'Oslo', data: { size: 1 } });
+    const { input } = remote(`${BY_ID} jn-suggest-find="find($value)"`, { city: 2, find });
+    expect(input.value).toBe('Oslo');
+  });
+
   it('lets typing outrank a label that is still being found', async () => {
     const finder = server();
     const { input, type } = remote(`${BY_ID} jn-suggest-find="find($value)"`, {

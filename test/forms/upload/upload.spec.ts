@@ -165,6 +165,26 @@ describe('jn-upload with a url', () => {
     ]);
   });
 
+  it('holds back jn-submit until the file has arrived, in a repeated row', async () => {
+    const view = render(
+      `<form jn-submit="saved.push(row.id)" ng-repeat="row in rows">
+        <jn-upload url="/api/uploads?delay={{row.delay}}" ng-model="row.file" on-success="saved.push('sent')"></jn-upload>
+        <button class="save">Save</button></form>`,
+      { rows: [{ id: 7, delay: 300 }], saved: [] },
+    );
+    drop(view.find('jn-upload'), [file('a')]);
+    view.find('.save').click();
+    await until(() => view.scope.saved.length === 2);
+    expect(view.scope.saved).toEqual(['sent', 7]);
+  });
+
+  it('changes its texts with the language', () => {
+    const { view, add, notes } = uploader('url="/in"');
+    add(file('a'));
+    view.apply(() => view.get('jnConfig').set({ upload: { choose: 'Datei wählen', uploading: 'Lädt' } }));
+    expect([view.text(CHOOSE), notes()]).toEqual(['Datei wählen', ['Lädt']]);
+  });
+
   it('aborts when destroyed, and calls nobody', async () => {
     const { view, add, requests, log } = uploader('url="/in" multiple concurrency="1"');
     add(file('a'), file('b'));
