@@ -1,6 +1,7 @@
 import { type Directive, Latest } from '../core';
 import { isObject, show } from '../core/errors';
 import { isThenable } from '../core/latest';
+import { sameItems } from './snapshot';
 
 export const MAX_ITEMS = 1_000_000;
 
@@ -9,6 +10,19 @@ const NONE: readonly never[] = [];
 /** What a promise gave; from `$http`, the response's data. */
 export function bodyOf(reply: unknown): unknown {
   return isObject(reply) && 'data' in reply ? reply.data : reply;
+}
+
+/** A filter gives a new array each time, which a `<` binding would take for endless change. */
+function steady(owner: Directive, attribute: string): void {
+  const expression = owner.parse(attribute);
+  if (!owner.attrs[attribute] || expression.literal || !!expression.assign) return;
+  let last: unknown;
+  const keepEqual = (now: unknown): unknown =>
+    now !== last && Array.isArray(now) && Array.isArray(last) && sameItems(now, last) ? last : (last = now);
+  owner.attrs[attribute] = owner.inject('$parse')(
+    owner.attrs[attribute] as string,
+    Object.assign(keepEqual, { $stateful: true }),
+  );
 }
 
 /** A collection's input: an array, a promise of one, or nothing yet. */
@@ -20,8 +34,13 @@ export class Items<T> {
   private value: unknown;
   private refused: unknown;
 
-  constructor(private readonly owner: Directive) {
+  /** Made in the owner's constructor, before AngularJS binds `attribute`. */
+  constructor(
+    private readonly owner: Directive,
+    attribute?: string,
+  ) {
     this.latest = new Latest(owner);
+    if (attribute) steady(owner, attribute);
   }
 
   get awaited(): boolean {

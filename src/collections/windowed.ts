@@ -29,7 +29,10 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
   window!: RowWindow<R>;
 
   protected readonly written = new Content(this);
-  protected readonly input = new Items<unknown>(this);
+  protected readonly input = new Items<unknown>(
+    this,
+    ['items', 'nodes', 'rows'].find((name) => name in this.attrs),
+  );
   protected status!: Status;
 
   private readonly announcer = create('div', { class: 'jn-offscreen', 'aria-live': 'polite' });
