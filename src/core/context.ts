@@ -25,7 +25,7 @@ const KEY = '$jnContext';
 const byScope = new WeakMap<Scope, Context[]>();
 
 export function contextAt(element: Node): Context | undefined {
-  return angular.element(element as Element).inheritedData(KEY) as Context | undefined;
+  return angular.element(element as HTMLElement).inheritedData(KEY) as Context | undefined;
 }
 
 export function provideContext(element: Element, scope: Scope, context: Context): Undo {

@@ -50,7 +50,7 @@ export class View {
     const { parentScope = owner.scope } = options;
     insert([this.start, this.end], (this.place = options));
     if (!owner.destroyed) {
-      owner.attempt(() => markup(parentScope, attach, angular.element(this.end.parentNode as Element)));
+      owner.attempt(() => markup(parentScope, attach, angular.element(this.end.parentNode as HTMLElement)));
     }
     // Markup that failed to compile never got a scope.
     this.scope ??= owner.scope.$new();
@@ -94,7 +94,7 @@ export class View {
     this.destroyed = true;
     this.release?.();
     if (!this.scopeEnded) this.scope.$destroy();
-    angular.element([this.start, ...this.nodes, this.end] as Element[]).remove();
+    angular.element([this.start, ...this.nodes, this.end] as HTMLElement[]).remove();
   }
 
   /** Whoever removes the owner's element takes the nodes in and after it along, perhaps after an animation. */
@@ -132,7 +132,7 @@ function nodesOf(source: string | Node): JQLite {
   fragment.append(typeof source === 'string' ? holder.content : source);
   // jqLite cannot clone an empty list.
   if (!fragment.firstChild) fragment.append(new Comment());
-  return angular.element([...fragment.childNodes] as Element[]);
+  return angular.element([...fragment.childNodes] as HTMLElement[]);
 }
 
 /** Moves an element's content out of it, for `template`. Gives nothing if there is only white space. */

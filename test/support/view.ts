@@ -99,6 +99,8 @@ export class View {
   destroy() {
     if (this.destroyed) return;
     this.destroyed = true;
+    // A form's class changes would start animations on elements that are about to go.
+    this.get('$animate').enabled(false);
     this.apply(() => {
       this.scope.$destroy();
       angular.element(this.element).empty();

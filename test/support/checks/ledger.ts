@@ -38,7 +38,7 @@ function belongsToLibrary(frames: string[]) {
     // These end by themselves within a frame, and offer no way to cancel.
     if (/\$evalAsync|\$applyAsync|scheduleApplyAsync|waitForTick|\b_tick\b/.test(frame)) return true;
     // A destroyed <form> removes its submit listener in a timeout.
-    if (frame.includes('HTMLFormElement')) return true;
+    if (/HTML(Form|Unknown)Element\./.test(frame)) return true;
   }
   return false;
 }
