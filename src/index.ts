@@ -49,3 +49,6 @@ export * from './forms/transform';
 export * from './forms/editable';
 export * from './forms/suggest';
 export * from './forms/upload';
+export * from './forms/form';
+export * from './forms/activiti';
+export * from './forms/builder';

@@ -53,6 +53,11 @@ export class Renderers {
     return renderers.findLast(matches) ?? renderers.findLast(({ type, when }) => type === undefined && !when);
   }
 
+  /** Whether some renderer of this kind could match the type. */
+  has(kind: string, type: string): boolean {
+    return this.of(kind).some((renderer) => renderer.type === undefined || [renderer.type].flat().includes(type));
+  }
+
   private of(kind: string): Renderer[] {
     return this.byKind.get(kind) ?? [];
   }

@@ -39,7 +39,7 @@ export class Field extends Directive {
   private readonly base = uniqueId('field');
   /** The controls that came without a name, each with a unique one. */
   private readonly unnamed = new Map<Model, string>();
-  private models: Model[] = [];
+  models: Model[] = [];
   private face?: HTMLElement;
   private faceId?: string;
   private required = false;

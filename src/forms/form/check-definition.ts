@@ -1,0 +1,139 @@
+import { isObject, show } from '../../core/errors';
+import { readPath } from '../../interaction/paths';
+import { type FieldDefinition, fieldsOf, pathOf, rowOf, typeOf } from './definition';
+import { isRecord } from './json';
+
+export const MAX_DEPTH = 64;
+export const MAX_FIELDS = 10_000;
+
+/** A fault in what a form is made from. Whoever shows the form turns it into a coded error. */
+export class DefinitionError extends Error {
+  constructor(
+    readonly code: 'bad-definition' | 'bad-schema' | 'unresolved-ref' | 'form-too-large',
+    problem: string,
+  ) {
+    super(problem);
+  }
+}
+
+const KINDS: Record<string, string> = {
+  string: 'type label hint placeholder autocomplete accept validate',
+  number: 'minLength maxLength precision scale minItems maxItems',
+};
+const CONDITION_KEYS = /^(field|equals|notEquals|in|greaterThan|lessThan)$/;
+
+function bad(path: string, value: unknown, fix: string): DefinitionError {
+  return new DefinitionError('bad-definition', `at ${path}: got ${show(value)}. ${fix}.`);
+}
+
+export function tooLarge(path: string, deep: boolean): DefinitionError {
+  const limit = deep ? `${MAX_DEPTH} levels` : `${MAX_FIELDS} fields at once`;
+  return new DefinitionError(
+    'form-too-large',
+    `at ${path.slice(0, 200)}: the form needs more than ${limit}. Split it.`,
+  );
+}
+
+/** The fields of a list, or of a saved definition. */
+export function fieldListOf(given: unknown): readonly FieldDefinition[] {
+  if (isRecord(given) && given.version !== 1)
+    throw bad('version', given.version, 'This release reads version 1');
+  const fields = isRecord(given) ? given.fields : given;
+  if (!Array.isArray(fields)) throw bad('fields', fields, 'Give an array');
+  return fields as FieldDefinition[];
+}
+
+/** Checks one field, but not those inside it. A row of a repeat needs no key. */
+export function checkField(field: unknown, path: string, isRow = false): void {
+  if (!isRecord(field)) throw bad(path, field, 'Give an object, such as {key, type, label}');
+  const { key, fields, item, options, pattern, dependsOn, whenHidden } = field;
+  for (const [kind, names] of Object.entries(KINDS)) {
+    const name = names.split(' ').find((other) => field[other] != null && typeof field[other] !== kind);
+    if (name) throw bad(`${path}.${name}`, field[name], `Give a ${kind}`);
+  }
+  const type = typeOf(field);
+  const isNames = (names: unknown): boolean =>
+    Array.isArray(names) && names.every((name) => typeof name === 'string');
+  const isSafe = typeof key === 'string' && !/(^|\.)(__proto__)?(\.|$)|constructor\.prototype/.test(key);
+  if (key === undefined ? type !== 'group' && !isRow : !isSafe && !isNames(key)) {
+    throw bad(`${path}.key`, key, 'Give a name, such as "email" or "address.city"');
+  }
+  if (
+    (type === 'group' || (type === 'repeat' && !item)) &&
+    !Array.isArray(fields) &&
+    typeof fields !== 'function'
+  ) {
+    throw bad(`${path}.fields`, fields, 'Give an array');
+  }
+  if (isRecord(options) || typeof options === 'number')
+    throw bad(`${path}.options`, options, 'Give an array, a function or the name of a source');
+  if (dependsOn !== undefined && !isNames(dependsOn))
+    throw bad(`${path}.dependsOn`, dependsOn, 'Give an array of keys');
+  if (whenHidden !== undefined && whenHidden !== 'keep' && whenHidden !== 'clear')
+    throw bad(`${path}.whenHidden`, whenHidden, 'Give "keep" or "clear"');
+  if (
+    type === 'variant' &&
+    !(
+      Array.isArray(field.variants) &&
+      field.variants.every((one) => isObject(one) && typeof one.fit === 'function')
+    )
+  ) {
+    throw bad(`${path}.variants`, field.variants, 'Only a schema makes these');
+  }
+  if (field.bind !== undefined && !(isObject(field.bind) && typeof field.bind.get === 'function'))
+    throw bad(`${path}.bind`, field.bind, 'Give {get, set}');
+  try {
+    if (pattern != null) new RegExp(pattern as string);
+  } catch {
+    throw bad(`${path}.pattern`, pattern, 'Give a regular expression');
+  }
+  for (const name of ['shown', 'required', 'disabled']) checkCondition(field[name], `${path}.${name}`, 0);
+}
+
+export function checkCondition(condition: unknown, path: string, depth: number): void {
+  if (condition == null || typeof condition === 'boolean' || typeof condition === 'function') return;
+  if (depth > MAX_DEPTH) throw tooLarge(path, true);
+  if (isRecord(condition)) {
+    const parts = 'not' in condition ? [condition.not] : (condition.all ?? condition.any);
+    if (Array.isArray(parts))
+      return parts.forEach((part, index) => checkCondition(part, `${path}[${index}]`, depth + 1));
+    const isKnown = Object.keys(condition).every((key) => CONDITION_KEYS.test(key));
+    if (typeof condition.field === 'string' && isKnown && Array.isArray(condition.in ?? [])) return;
+  }
+  throw bad(path, condition, 'Give true, false, a function, or {field, equals}; text is never evaluated');
+}
+
+/** Checks all that a form would show for this value, before any of it is built. */
+export function checkForm(root: FieldDefinition, model: unknown, isType: (type: string) => boolean): void {
+  let count = -1;
+  const visit = (
+    field: FieldDefinition,
+    holder: unknown,
+    path: string,
+    depth: number,
+    isRow: boolean,
+  ): void => {
+    if (depth > MAX_DEPTH || ++count > MAX_FIELDS) throw tooLarge(path, depth > MAX_DEPTH);
+    checkField(field, path, isRow);
+    const type = typeOf(field);
+    const value = readPath(holder, pathOf(field));
+    if (type === 'group') {
+      const inner = field.optional && value == null ? [] : fieldsOf(field, value);
+      for (const [index, child] of inner.entries())
+        visit(child, value, `${path && `${path}.`}fields[${index}]`, depth + 1, false);
+    } else if (type === 'repeat') {
+      // A written row is checked even while there is none. A schema's may be recursive, and waits for data.
+      const rows: unknown[] = Array.isArray(value) && value.length ? value : field.adapted ? [] : [undefined];
+      for (const [index, row] of rows.entries())
+        visit(
+          rowOf(field, index),
+          row,
+          field.item ? `${path}.item` : path,
+          depth + Number(!!field.item),
+          true,
+        );
+    } else if (type !== 'variant' && !isType(type))
+      throw bad(`${path}.type`, type, 'Register that type, or correct it');
+  };
+  visit(root, model, '', 0, true);
+}

@@ -1,0 +1,36 @@
+import { readPath } from '../../interaction/paths';
+import type { Condition } from './definition';
+import { sameJson } from './json';
+
+/** What a field's keys are read from. */
+export interface Surroundings {
+  readonly model: unknown;
+  readonly holder: unknown;
+}
+
+export function readField(field: string, around: Surroundings): unknown {
+  return field.startsWith('/')
+    ? readPath(around.model, field.slice(1).split('.'))
+    : readPath(around.holder, field.split('.'));
+}
+
+export function holds(condition: Condition | undefined, around: Surroundings): boolean {
+  if (!condition || condition === true) return !!condition;
+  if (typeof condition === 'function')
+    return !!condition((around.model ?? {}) as never, (around.holder ?? {}) as never);
+  if ('all' in condition) return condition.all.every((part) => holds(part, around));
+  if ('any' in condition) return condition.any.some((part) => holds(part, around));
+  if ('not' in condition) return !holds(condition.not, around);
+  const value = readField(condition.field, around);
+  const filled = value != null && value !== '' && !(Array.isArray(value) && !value.length);
+  const is = (other: unknown): boolean => sameJson(value ?? null, other) || (other === false && !filled);
+  const { greaterThan, lessThan } = condition;
+  if (Object.keys(condition).length === 1) return filled && value !== false;
+  return (
+    (!('equals' in condition) || is(condition.equals)) &&
+    (!('notEquals' in condition) || !is(condition.notEquals)) &&
+    (!condition.in || [value].flat().some((one) => condition.in?.some((other) => sameJson(one, other)))) &&
+    (greaterThan === undefined || (filled && (value as number) > (greaterThan as number))) &&
+    (lessThan === undefined || (filled && (value as number) < (lessThan as number)))
+  );
+}

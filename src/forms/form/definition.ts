@@ -1,0 +1,140 @@
+import type { Signal } from '../../core';
+import type { Messages } from '../messages';
+
+/**
+ * As data, `field` is a key beside this field's own, or with a leading `/` one from the top of the model.
+ * With no comparison, it holds when that field has a value other than `false`.
+ */
+export type Condition =
+  | boolean
+  | ((model: never, holder: never) => unknown)
+  | { all: Condition[] }
+  | { any: Condition[] }
+  | { not: Condition }
+  | {
+      field: string;
+      equals?: unknown;
+      notEquals?: unknown;
+      in?: unknown[];
+      greaterThan?: number | string;
+      lessThan?: number | string;
+    };
+
+export interface Option {
+  value: unknown;
+  label: string;
+  disabled?: boolean;
+  /** The option is offered only while this holds. */
+  shown?: Condition;
+}
+
+export interface OptionRequest {
+  readonly model: never;
+  /** The object that holds the field: the model, a group, or a row of a repeat. */
+  readonly holder: never;
+  /** What has been typed into a `suggest` field. */
+  readonly query: string;
+  readonly signal?: Signal;
+}
+
+export type OptionSource = (request: OptionRequest) => unknown;
+
+/** One of the shapes that a `variant` field's value may take. */
+export interface Variant {
+  readonly label: string;
+  readonly field: () => FieldDefinition;
+  /** How well a value fits; not at all at 0. */
+  readonly fit: (value: unknown) => number;
+  /** The value to go on with when this variant is chosen. */
+  readonly adopt: (value: unknown, from: Variant | undefined) => unknown;
+}
+
+export interface FieldDefinition {
+  /** Where the value lives: `name`, `address.city`, or an array of names taken as they are. */
+  key?: string | readonly string[];
+  type?: string;
+  label?: string;
+  hint?: string;
+  placeholder?: string;
+  autocomplete?: string;
+  default?: unknown;
+  required?: Condition;
+  disabled?: Condition;
+  shown?: Condition;
+  /** What happens to the value when `shown` turns false. */
+  whenHidden?: 'keep' | 'clear';
+  /** A list, a function, or the name of one in the form's `sources`. */
+  options?: readonly unknown[] | OptionSource | string;
+  /** Keys whose change loads the options again. */
+  dependsOn?: readonly string[];
+  min?: number | string;
+  max?: number | string;
+  minLength?: number;
+  maxLength?: number;
+  pattern?: string | RegExp;
+  precision?: number;
+  scale?: number;
+  accept?: string;
+  maxSize?: number | string;
+  multiple?: boolean;
+  /** A time or datetime is stored with its offset from UTC. */
+  zoned?: boolean;
+  /** Names of `jn-validate` rules. */
+  validate?: string;
+  messages?: Messages;
+  /** The fields of a group, or of each row of a repeat. */
+  fields?: readonly FieldDefinition[] | ((value: unknown) => readonly FieldDefinition[]);
+  /** In place of `fields`: the one field of each row, or a function of the row's index. */
+  item?: FieldDefinition | ((index: number) => FieldDefinition);
+  minItems?: number;
+  maxItems?: number;
+  /** A group that shows only an Add button until it has a value. */
+  optional?: boolean;
+  variants?: readonly Variant[];
+  /** Keeps the value equal to something outside the model. */
+  bind?: { get(): unknown; set(value: unknown): void };
+  /** Set by an adapter that does its own checking. */
+  adapted?: Adapted;
+}
+
+export interface Adapted {
+  /** What an emptied control stores. */
+  readonly empty?: unknown;
+  /** What a required field with no value gets, once a person has started on the form. */
+  readonly blank?: unknown;
+  /** Reads and writes a part of the holder that no one key names. */
+  readonly lens?: { get(holder: unknown): unknown; set(holder: object, value: unknown): void };
+}
+
+/** A form as the builder saves it. */
+export interface FormDefinition {
+  version: 1;
+  fields: FieldDefinition[];
+}
+
+export function pathOf({ key }: FieldDefinition): readonly string[] {
+  return typeof key === 'string' ? key.split('.') : (key ?? []);
+}
+
+export function typeOf({ type, fields, options }: FieldDefinition): string {
+  return type ?? (fields ? 'group' : options ? 'select' : 'text');
+}
+
+/** Two definitions with the same identity are the same field. */
+export function identityOf(field: FieldDefinition): string {
+  return JSON.stringify([typeOf(field), ...pathOf(field)]);
+}
+
+export function fieldsOf({ fields }: FieldDefinition, value: unknown): readonly FieldDefinition[] {
+  return typeof fields === 'function' ? fields(value) : (fields ?? []);
+}
+
+const rows = new WeakMap<object, FieldDefinition>();
+
+/** The definition of one row of a repeat. */
+export function rowOf({ item, fields = [] }: FieldDefinition, index: number): FieldDefinition {
+  if (item) return typeof item === 'function' ? item(index) : item;
+  const row = rows.get(fields) ?? { type: 'group', fields };
+  rows.set(fields, row);
+  return row;
+}

@@ -1,0 +1,66 @@
+import angular from 'angular';
+import { type Lifetime, sharedTemplate, type View } from '../../core';
+import { sameItems } from '../../collections/snapshot';
+import { type Model, setValidity } from '../controls';
+import type { Field } from '../field';
+import { describeError, forgetError } from '../messages';
+import type { FormNode, Problem } from './form-node';
+import { FORM_MESSAGES } from './texts';
+
+/** The `<jn-field>` of a generated field. It is told its label, which costs no watcher as a binding would. */
+export class Frame {
+  readonly view: View;
+  readonly element: HTMLElement;
+  models: readonly Model[] = [];
+
+  private readonly field: Field;
+  private problem?: Problem;
+
+  /** `control` is markup of ours or the application's, never a definition's. */
+  constructor(
+    life: Lifetime,
+    private readonly node: FormNode,
+    into: Element,
+    readonly control: string,
+    private readonly onControl?: (model: Model) => void,
+  ) {
+    const markup = sharedTemplate(life.injector, `<jn-field>${control}</jn-field>`)(node.form.callerScope);
+    this.view = life.stamp(markup, { into, locals: { $field: node }, repeated: true });
+    this.element = this.view.nodes[0] as HTMLElement;
+    this.field = angular.element(this.element).controller('jnField') as Field;
+  }
+
+  describe(label = this.node.label, hint?: string): void {
+    const { node, field } = this;
+    Object.assign(field, { label, hint, messages: node.definition.messages, name: node.form.nameFor(node) });
+    field.$onChanges();
+  }
+
+  /** Takes on controls that have appeared. Returns whether there were any. */
+  follow(): boolean {
+    const { models } = this.field;
+    if (sameItems(models, this.models)) return false;
+    const added = models.filter((model) => !this.models.includes(model));
+    this.models = [...models];
+    for (const model of added) {
+      // What was typed stays in the model even while it is wrong.
+      model.$overrideModelOptions({ allowInvalid: true });
+      this.onControl?.(model);
+    }
+    this.setProblem(this.problem);
+    return true;
+  }
+
+  setProblem(problem: Problem | undefined): void {
+    const [model] = this.models as (Model | undefined)[];
+    if (!model || (!problem && !this.problem)) return void (this.problem = problem);
+    this.problem = problem;
+    if (!problem) return forgetError(model, 'schema');
+    describeError(model, 'schema', {
+      variant: problem.key,
+      message: FORM_MESSAGES[problem.key],
+      values: problem.values,
+    });
+    setValidity(model, 'schema', false);
+  }
+}

@@ -1,0 +1,67 @@
+import { sameItems } from '../../collections/snapshot';
+import type { Lifetime } from '../../core';
+import { arrange, keepingFocus } from '../../core/dom';
+import { checkField } from './check-definition';
+import { Container } from './container';
+import { type FieldDefinition, fieldsOf, identityOf } from './definition';
+import type { FormNode } from './form-node';
+
+const NONE: readonly FieldDefinition[] = [];
+
+/** Fields under one legend, and with a key, in one object. */
+export class Group extends Container {
+  private nodes: FormNode[] = [];
+  private fields = NONE;
+  private toggle?: HTMLButtonElement;
+
+  get children(): readonly FormNode[] {
+    return this.nodes;
+  }
+
+  protected arrangeChildren(life: Lifetime, changed: boolean): void {
+    const { definition, value } = this;
+    const isClosed = !!definition.optional && value == null;
+    const fields = isClosed ? NONE : fieldsOf(definition, value);
+    const toggleChanges =
+      !!definition.optional && this.toggle?.dataset.action !== (isClosed ? 'add' : 'remove');
+    if (
+      !changed &&
+      !toggleChanges &&
+      sameItems(fields, this.fields) &&
+      !this.nodes.some((node) => node.hasAnotherIdentity)
+    )
+      return;
+    this.fields = [...fields];
+    const old = new Map<string, FormNode[]>();
+    for (const node of this.nodes) old.set(node.identity, [...(old.get(node.identity) ?? []), node]);
+    for (const [index, field] of fields.entries()) {
+      if (!this.nodes[index] || this.nodes[index].definition !== field)
+        checkField(field, `${this.path.join('.')} fields[${index}]`.trim());
+    }
+    this.nodes = fields.map((field) => this.form.nodeFor(this, field, old.get(identityOf(field))?.shift()));
+    for (const node of [...old.values()].flat()) node.destroy();
+    const hadFocus = this.toggle === document.activeElement;
+    if (toggleChanges || !definition.optional) this.toggle = undefined;
+    if (definition.optional) {
+      this.toggle ??= this.button(life, isClosed ? 'add' : 'remove', () =>
+        this.store(isClosed ? {} : definition.adapted?.empty),
+      );
+      this.labelButton(this.toggle, this.label, true);
+    }
+    keepingFocus(() =>
+      arrange(this.body, [
+        ...this.nodes.map(({ element }) => element),
+        ...(this.toggle ? [this.toggle] : []),
+      ]),
+    );
+    if (hadFocus && toggleChanges) this.form.focusSoon(this.body);
+    this.form.restructured();
+  }
+
+  protected forget(): void {
+    super.forget();
+    this.nodes = [];
+    this.fields = NONE;
+    this.toggle = undefined;
+  }
+}

@@ -1,0 +1,17 @@
+import '../../compose/render';
+import { joinery, register } from '../../core';
+import '../decimal';
+import '../field';
+import '../suggest';
+import '../upload';
+import '../validate';
+import { addBuiltInTypes } from './built-in-types';
+import { GeneratedForm } from './form';
+import { OptionsControl } from './options-control';
+
+export default register(joinery, GeneratedForm, OptionsControl).config([
+  'jnRenderersProvider',
+  addBuiltInTypes,
+]).name;
+export type { Condition, FieldDefinition, FormDefinition, Option, OptionSource } from './definition';
+export type { Leaf as FieldHandle } from './leaf';

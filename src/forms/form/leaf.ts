@@ -1,0 +1,142 @@
+import { bodyOf } from '../../collections/items';
+import type { Renderer } from '../../compose/render';
+import { Rendering } from '../../compose/render/rendering';
+import type { Lifetime, Markup, Signal } from '../../core';
+import { setAttributes, setText } from '../../core/dom';
+import { show } from '../../core/errors';
+import { isThenable } from '../../core/latest';
+import type { Model } from '../controls';
+import { DefinitionError } from './check-definition';
+import type { Option } from './definition';
+import { FormNode, type Problem } from './form-node';
+import { Frame } from './frame';
+import { INPUTS } from './inputs';
+import { sameJson } from './json';
+import { OptionList, toOptions } from './option-list';
+import { readableValue } from './readable-value';
+import { addRules, NOTHING, shapeInput } from './rules';
+
+/** A field with one control. Templates know it as `$field`, and bind `ng-model="$field.value"`. */
+export class Leaf extends FormNode {
+  list?: OptionList;
+
+  private frame?: Frame;
+  private rendering?: Rendering;
+  private text?: Element;
+  private problem?: Problem;
+
+  get children(): readonly FormNode[] {
+    return [];
+  }
+
+  get options(): readonly Option[] {
+    return this.list?.options ?? [];
+  }
+
+  /** What an emptied control stores. */
+  get empty(): unknown {
+    const { adapted } = this.definition;
+    if (adapted) return adapted.empty;
+    return this.type === 'json'
+      ? undefined
+      : /^(text|textarea|password|email|url)$/.test(this.type)
+        ? ''
+        : null;
+  }
+
+  /** The options of a `suggest` field for what has been typed. */
+  suggest(query: string, signal?: Signal): unknown {
+    const reply = this.list?.request(query, signal);
+    return isThenable(reply) ? reply.then((answer) => toOptions(bodyOf(answer))) : toOptions(reply);
+  }
+
+  store(value: unknown): void {
+    super.store(value === NOTHING ? undefined : value);
+  }
+
+  setProblem(problem: Problem | undefined): void {
+    this.problem = problem;
+    this.frame?.setProblem(problem);
+  }
+
+  protected update(life: Lifetime, changed: boolean): void {
+    const { definition } = this;
+    if (definition.options && (this.list ??= new OptionList(life, this)).update(this.type !== 'suggest')) {
+      if (this.list.superseded) this.dropStaleChoice();
+      this.form.touch();
+      changed = true;
+    }
+    if (changed) this.render(life);
+    if (this.text) setText(this.text, readableValue(this));
+    if (this.frame?.follow() || changed) for (const model of this.frame?.models ?? []) this.configure(model);
+  }
+
+  protected forget(): void {
+    this.frame = this.rendering = this.list = this.text = undefined;
+  }
+
+  private render(life: Lifetime): void {
+    const { form, definition } = this;
+    const choice = form.rendererFor(this);
+    const control = this.controlOf(choice);
+    if (this.frame?.control !== control) {
+      this.rendering?.show(undefined, { locals: {}, offered: {} });
+      this.frame?.view.destroy();
+      const frame = (this.frame = new Frame(life, this, life.anchor?.[0] as Element, control, (model) =>
+        this.adopt(model),
+      ));
+      const slot = frame.element.querySelector('.jn-form-slot');
+      this.rendering = slot ? new Rendering(life, slot, form.callerScope, 'jn-form') : undefined;
+      this.text = frame.element.querySelector('.jn-form-value') ?? undefined;
+      frame.setProblem(this.problem);
+    }
+    this.frame.describe(this.label, definition.hint);
+    this.rendering?.show(choice, { locals: { $field: this }, offered: { field: this } });
+  }
+
+  private controlOf(choice: Renderer | Markup | undefined): string {
+    if (!choice && this.form.readonly) return '<div class="jn-form-value"></div>';
+    if (!choice)
+      throw new DefinitionError(
+        'bad-definition',
+        `at ${this.path.join('.')}: there is no type ${show(this.type)}. Register it.`,
+      );
+    if (typeof choice === 'function' || choice.template === undefined)
+      return '<div class="jn-form-slot"></div>';
+    if (!this.definition.validate) return choice.template;
+    const $interpolate = this.form.inject('$interpolate');
+    return choice.template.replace(
+      ' ng-model=',
+      () =>
+        ` jn-validate="${$interpolate.startSymbol()}$field.definition.validate${$interpolate.endSymbol()}" ng-model=`,
+    );
+  }
+
+  private adopt(model: Model): void {
+    const kind = INPUTS.get(this.type);
+    if (kind && model.$$element[0].hasAttribute('data-jn-input')) shapeInput(this, model, kind);
+  }
+
+  private configure(model: Model): void {
+    const { definition, required, disabled } = this;
+    const element = model.$$element[0];
+    model.$$attr.required = required;
+    if (disabled || model.$$attr.disabled) model.$$attr.$set('disabled', disabled || undefined);
+    if (element.matches('input, textarea')) {
+      setAttributes(element, { placeholder: definition.placeholder });
+      if (definition.autocomplete) setAttributes(element, { autocomplete: definition.autocomplete });
+      if (element.matches('[step]')) setAttributes(element, { min: definition.min, max: definition.max });
+    }
+    addRules(this, model);
+    model.$validate();
+  }
+
+  /** A city of the country that was chosen before must not be sent with the new one. */
+  private dropStaleChoice(): void {
+    const { value, options } = this;
+    const isOffered = (chosen: unknown): boolean => options.some((option) => sameJson(chosen, option.value));
+    if (this.type === 'multiselect' && Array.isArray(value)) {
+      if (!value.every(isOffered)) this.store(value.filter(isOffered));
+    } else if (value != null && !isOffered(value)) this.store(undefined);
+  }
+}

@@ -1,0 +1,27 @@
+import type { GeneratedForm } from './form';
+
+const owners = new WeakMap<object, Map<string, GeneratedForm>>();
+
+/** Controls are named by their keys, unless another `<jn-form>` in the same form has that name, or it is unsafe. */
+export class ControlNames {
+  constructor(private readonly form: GeneratedForm) {}
+
+  /** Without a name from here, `jn-field` makes a unique one. */
+  claim(name: string): string | undefined {
+    const { form } = this;
+    // A name becomes a property of the form's controller, and of its element.
+    if (
+      !name ||
+      name.startsWith('$') ||
+      (name in HTMLFormElement.prototype && name !== 'name' && name !== 'title')
+    )
+      return undefined;
+    if (!form.around) return name;
+    const names = owners.get(form.around) ?? new Map<string, GeneratedForm>();
+    owners.set(form.around, names);
+    const owner = names.get(name);
+    if (owner && owner !== form && !owner.destroyed) return undefined;
+    names.set(name, form);
+    return name;
+  }
+}

@@ -1,0 +1,117 @@
+import { sameItems } from '../../collections/snapshot';
+import { Status } from '../../compose/slots/status';
+import { type Bindings, Directive, type Requires, uniqueId } from '../../core';
+import { create, keepingFocus, setAttributes } from '../../core/dom';
+import { isObject } from '../../core/errors';
+import { toText } from '../../core/text';
+import type { Model } from '../controls';
+import type { Option } from './definition';
+import { sameJson } from './json';
+import type { Leaf } from './leaf';
+
+/** The native `select`, radio buttons or checkboxes of a generated field. Options cost no watcher each. */
+export class OptionsControl extends Directive {
+  static readonly selector = '[jn-form-options]';
+  static readonly require = { model: 'ngModel' } satisfies Requires<OptionsControl>;
+  static readonly bindings = { kind: '@jnFormOptions' } satisfies Bindings<OptionsControl>;
+
+  /** `select`, `radio` or `checkbox`. */
+  kind!: string;
+
+  readonly model!: Model;
+
+  private readonly field = (
+    this.scope as unknown as { $field: Pick<Leaf, 'options' | 'disabled'> & Partial<Leaf> }
+  ).$field;
+  private readonly box =
+    this.attrs.jnFormOptions === 'select' ? create('select') : create('div', { class: 'jn-choices' });
+  private readonly group = uniqueId('choices');
+  private status?: Status;
+  private shown: readonly Option[] = [];
+  private inputs: (HTMLInputElement | HTMLOptionElement)[] = [];
+
+  private get chosen(): unknown[] {
+    const value: unknown = this.model.$viewValue;
+    if (this.kind === 'checkbox') return Array.isArray(value) ? value : [];
+    return value === undefined ? [] : [value];
+  }
+
+  $onInit(): void {
+    const { element, field, model } = this;
+    element.append(this.box);
+    if (this.kind !== 'select')
+      setAttributes(element, { role: this.kind === 'radio' ? 'radiogroup' : 'group' });
+    this.listen(element, 'change', () => this.read());
+    this.listen(
+      element,
+      'focusout',
+      (event) => element.contains(event.relatedTarget as Node | null) || model.$setTouched(),
+    );
+    const state = (): unknown[] => [
+      field.options,
+      field.disabled,
+      field.list?.loading,
+      field.list?.failed,
+      model.$name,
+      ...this.chosen,
+    ];
+    this.watchCollection(state, () => this.render());
+  }
+
+  private read(): void {
+    const picked = this.shown
+      .filter((_, index) => this.inputs[index].matches(':checked'))
+      .map(({ value }) => value);
+    this.model.$setViewValue(
+      this.kind === 'checkbox' ? picked : picked.length ? picked[0] : this.field.empty,
+    );
+  }
+
+  private render(): void {
+    const { field, chosen, box } = this;
+    const isOffered = (value: unknown): boolean =>
+      field.options.some((option) => sameJson(value, option.value));
+    // A value that no option has still shows, so that it is neither hidden nor lost.
+    const strays = chosen.filter(
+      (value) => value !== null && value !== '' && !isOffered(value) && !field.list?.loading,
+    );
+    const shown: Option[] = [
+      ...field.options,
+      ...strays.map((value) => ({ value, label: isObject(value) ? JSON.stringify(value) : toText(value) })),
+    ];
+    if (!box.firstChild || !sameItems(shown, this.shown))
+      keepingFocus(() => this.build((this.shown = shown)));
+    if (box instanceof HTMLSelectElement)
+      Object.assign(box, { selectedIndex: 0, disabled: field.disabled, name: this.model.$name });
+    this.inputs.forEach((input, index) => {
+      const isChosen = chosen.some((value) => sameJson(value, shown[index].value));
+      if (input instanceof HTMLOptionElement) input.selected = isChosen;
+      else input.checked = isChosen;
+      input.disabled = field.disabled || !!shown[index].disabled;
+    });
+    const state = field.list?.failed ? 'error' : field.list?.loading ? 'loading' : undefined;
+    if (state)
+      this.element.append((this.status ??= new Status(this, undefined, () => field.list?.retry())).element);
+    this.status?.show(state);
+  }
+
+  private build(options: readonly Option[]): void {
+    const { box, kind } = this;
+    const focused = this.inputs.indexOf(document.activeElement as HTMLInputElement);
+    box.replaceChildren(
+      ...(kind === 'select'
+        ? [create('option', { value: '' }, this.field.definition?.placeholder ?? '')]
+        : []),
+    );
+    this.inputs = options.map(({ value, label }) => {
+      const attributes = { value: isObject(value) ? label : String(value) };
+      const input =
+        kind === 'select'
+          ? create('option', attributes, label)
+          : create('input', { ...attributes, type: kind, name: this.group });
+      box.append(kind === 'select' ? input : create('label', {}, input, create('span', {}, label)));
+      return input;
+    });
+    this.inputs[focused]?.focus();
+  }
+}

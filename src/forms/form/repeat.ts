@@ -1,0 +1,145 @@
+import { sameItems } from '../../collections/snapshot';
+import { fill, type Lifetime } from '../../core';
+import { arrange, create, keepingFocus } from '../../core/dom';
+import { isObject } from '../../core/errors';
+import { MAX_FIELDS, tooLarge } from './check-definition';
+import { Container } from './container';
+import { rowOf, typeOf } from './definition';
+import type { FormNode, Problem } from './form-node';
+import { copyJson } from './json';
+import { formOptions } from './texts';
+
+interface Row {
+  node: FormNode;
+  item: unknown;
+  readonly element: HTMLElement;
+  readonly buttons: HTMLButtonElement[];
+}
+
+const NONE: readonly unknown[] = [];
+
+/** Rows that people add, remove and reorder. */
+export class Repeat extends Container {
+  private rows: Row[] = [];
+  private nodes: FormNode[] = [];
+  private seen = NONE;
+  private addButton?: HTMLButtonElement;
+
+  get children(): readonly FormNode[] {
+    return this.nodes;
+  }
+
+  private get items(): readonly unknown[] {
+    const { value } = this;
+    return Array.isArray(value) ? value : NONE;
+  }
+
+  labelFor({ definition, index = 0 }: FormNode): string {
+    return fill(this.form.options(formOptions).row, {
+      label: definition.label ?? this.rowName,
+      position: index + 1,
+    });
+  }
+
+  protected arrangeChildren(life: Lifetime, changed: boolean): void {
+    const { items, definition, form } = this;
+    if (!changed && sameItems(items, this.seen)) return;
+    if (items.length > MAX_FIELDS) throw tooLarge(this.path.join('.'), false);
+    this.seen = [...items];
+    const paired = this.pair(items);
+    for (const row of this.rows) if (!paired.includes(row)) row.node.destroy();
+    const hasMoved = paired.some((row, index) => row && row.node.index !== index);
+    this.rows = Array.from(items, (item, index) => {
+      const old = paired[index];
+      const node = Object.assign(form.nodeFor(this, rowOf(definition, index), old?.node), { index });
+      const row = Object.assign(old ?? this.createRow(life, node), { node, item });
+      if (node.element.parentNode !== row.element) row.element.prepend(node.element);
+      const possible = [index > 0, index < items.length - 1, true];
+      row.buttons.forEach((button, at) => this.labelButton(button, node.label, possible[at]));
+      return row;
+    });
+    this.nodes = this.rows.map(({ node }) => node);
+    const add = (this.addButton ??= this.button(life, 'add', () => this.add()));
+    this.labelButton(add, this.rowName, items.length < (definition.maxItems ?? Infinity));
+    keepingFocus(() => arrange(this.body, [...this.rows.map(({ element }) => element), add]));
+    if (!definition.adapted) this.setProblem(this.countProblem());
+    // Labels and names hold positions.
+    if (hasMoved) form.epoch++;
+    form.restructured();
+  }
+
+  protected forget(): void {
+    super.forget();
+    this.rows = [];
+    this.nodes = [];
+    this.addButton = undefined;
+  }
+
+  private get rowName(): string {
+    return (
+      rowOf(this.definition, this.rows.length).label ??
+      (this.label || fill(this.form.options(formOptions).item, {}))
+    );
+  }
+
+  /** An object keeps its row wherever it goes. Other values keep the row at their position. */
+  private pair(items: readonly unknown[]): (Row | undefined)[] {
+    const byItem = new Map(this.rows.filter(({ item }) => isObject(item)).map((row) => [row.item, row]));
+    const paired = Array.from(items, (item) => {
+      const row = byItem.get(item);
+      byItem.delete(item);
+      return row;
+    });
+    const taken = new Set(paired);
+    return paired.map((row, index) => row ?? (taken.has(this.rows[index]) ? undefined : this.rows[index]));
+  }
+
+  private countProblem(): Problem | undefined {
+    const { minItems = 0, maxItems = Infinity } = this.definition;
+    const { length } = this.items;
+    if (this.disabled || this.form.readonly) return undefined;
+    const least = Math.max(minItems, Number(this.required));
+    if (length < least) return { key: 'minItems', values: { limit: least } };
+    return length > maxItems ? { key: 'maxItems', values: { limit: maxItems } } : undefined;
+  }
+
+  private createRow(life: Lifetime, node: FormNode): Row {
+    const buttons = [
+      this.button(life, 'up', () => this.move(row, -1)),
+      this.button(life, 'down', () => this.move(row, 1)),
+      this.button(life, 'remove', () => this.remove(row)),
+    ];
+    const element = create(
+      'div',
+      { class: 'jn-form-row' },
+      create('div', { class: 'jn-form-row-actions' }, ...buttons),
+    );
+    const row: Row = { node, item: undefined, element, buttons };
+    return row;
+  }
+
+  private add(): void {
+    const row = rowOf(this.definition, this.items.length);
+    const type = typeOf(row);
+    if (this.items === NONE) this.store([]);
+    const blank =
+      type === 'group' ? {} : type === 'repeat' ? [] : (row.adapted?.blank ?? row.adapted?.empty ?? null);
+    (this.items as unknown[]).push(copyJson(row.default ?? blank));
+    this.check();
+    this.form.focusSoon(this.rows.at(-1)?.element);
+  }
+
+  private move(row: Row, step: number): void {
+    const from = this.rows.indexOf(row);
+    for (const list of [this.items as unknown[], this.rows])
+      list.splice(from + step, 0, ...list.splice(from, 1));
+    this.seen = NONE;
+  }
+
+  private remove(row: Row): void {
+    const index = this.rows.indexOf(row);
+    for (const list of [this.items as unknown[], this.rows]) list.splice(index, 1);
+    row.node.destroy();
+    (this.rows.at(Math.min(index, this.rows.length - 1))?.buttons[2] ?? this.addButton)?.focus();
+  }
+}

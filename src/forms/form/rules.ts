@@ -1,0 +1,107 @@
+import { toText } from '../../core/text';
+import type { Model } from '../controls';
+import { describeError } from '../messages';
+import type { InputKind } from './inputs';
+import type { Leaf } from './leaf';
+import { FORM_MESSAGES } from './texts';
+
+export const NOTHING = Symbol('no value');
+
+function orNothing(value: unknown): unknown {
+  return value === undefined ? NOTHING : value;
+}
+
+/** Makes a linked text input read and show one type of value. */
+export function shapeInput(leaf: Leaf, model: Model, kind: InputKind): void {
+  const input = model.$$element[0] as HTMLInputElement;
+  const { error } = kind;
+  if (kind.type) input.type = kind.type;
+  if (kind.inputMode) input.inputMode = kind.inputMode;
+  if (kind.type && kind.error && !kind.accepts) input.step = 'any';
+  // The value passes through "empty" while it is retyped, so its kind is remembered from before.
+  let before: unknown;
+  const parse = (text: string): unknown => kind.parse(text, before, leaf.definition);
+  model.$formatters = [
+    (value: unknown) => {
+      before = value ?? before;
+      return kind.format(value);
+    },
+  ];
+  // A parser that gave `undefined` would mean "invalid", so a marker stands for "no value".
+  model.$parsers = [(text: string) => orNothing(text === '' ? leaf.empty : parse(text))];
+  // ng-model would otherwise take the stored `undefined` for a change from outside, and wipe what was typed.
+  model.$viewChangeListeners.unshift(() => (model.$modelValue = leaf.value));
+  if (!error) return;
+  describeError(model, error, { message: FORM_MESSAGES[error] });
+  model.$validators[error] = (_, text: string) =>
+    !input.validity.badInput &&
+    (!text ||
+      (parse(text) !== undefined && (!!leaf.definition.adapted || (kind.accepts?.(text, input) ?? true))));
+  // Half a date has no value, so the browser reports no input.
+  if (kind.type)
+    input.onkeyup = input.onblur = () =>
+      input.validity.badInput !== error in model.$error && leaf.form.digest.run(() => model.$validate());
+}
+
+/** The checks that a definition asks for. They read it as it is now, and pass while the field is disabled. */
+export function addRules(leaf: Leaf, model: Model): void {
+  const { definition } = leaf;
+  const isBlank = (shown: unknown): boolean =>
+    model.$isEmpty(shown) || (Array.isArray(shown) && !shown.length);
+  const add = (
+    key: string,
+    limit: () => unknown,
+    passes: (shown: unknown, limit: never) => boolean,
+  ): void => {
+    if (limit() == null || Object.hasOwn(model.$validators, key)) return;
+    model.$validators[key] = (_, shown: unknown) => {
+      const value = limit();
+      describeError(model, key, { message: FORM_MESSAGES[key], values: { [key]: value, limit: value } });
+      return value == null || leaf.disabled || isBlank(shown) || passes(shown, value as never);
+    };
+  };
+  const compare = (shown: unknown, limit: number | string): number =>
+    /^(date|time)/.test(leaf.type)
+      ? toText(shown).localeCompare(String(limit), 'en')
+      : Number(shown) - Number(limit);
+  const length = (shown: unknown): number => (Array.isArray(shown) ? shown : [...toText(shown)]).length;
+  if (definition.adapted) return;
+  if (definition.required)
+    model.$validators.required = (_, shown: unknown) => !leaf.required || leaf.disabled || !isBlank(shown);
+  add(
+    'minlength',
+    () => leaf.definition.minLength,
+    (shown, limit: number) => length(shown) >= limit,
+  );
+  add(
+    'maxlength',
+    () => leaf.definition.maxLength,
+    (shown, limit: number) => length(shown) <= limit,
+  );
+  add(
+    'minItems',
+    () => leaf.definition.minItems,
+    (shown, limit: number) => length(shown) >= limit,
+  );
+  add(
+    'maxItems',
+    () => leaf.definition.maxItems,
+    (shown, limit: number) => length(shown) <= limit,
+  );
+  add(
+    'min',
+    () => leaf.definition.min,
+    (shown, limit) => !(compare(shown, limit) < 0),
+  );
+  add(
+    'max',
+    () => leaf.definition.max,
+    (shown, limit) => !(compare(shown, limit) > 0),
+  );
+  add(
+    'pattern',
+    () => leaf.definition.pattern,
+    (shown, pattern: string | RegExp) =>
+      toText(shown).search(typeof pattern === 'string' ? new RegExp(`^(?:${pattern})$`) : pattern) >= 0,
+  );
+}

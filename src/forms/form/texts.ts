@@ -1,0 +1,53 @@
+import type { Options, Text } from '../../core';
+
+type Labelled = Text<{ label: string }>;
+
+export interface FormOptions extends Record<'add' | 'remove' | 'up' | 'down' | 'variant', Labelled> {
+  whenHidden: 'keep' | 'clear';
+  /** A `choice` with up to this many options shows radio buttons, unless the viewport is narrow. */
+  radioLimit: number;
+  row: Text<{ label: string; position: number }>;
+  option: Text<{ position: number }>;
+  /** The names of things that a schema leaves nameless. */
+  value: Text;
+  item: Text;
+  otherProperties: Text;
+  yes: Text;
+  no: Text;
+  none: Text;
+}
+
+export const formOptions: Options<FormOptions> = {
+  name: 'form',
+  defaults: {
+    whenHidden: 'keep',
+    radioLimit: 5,
+    add: 'Add {label}',
+    remove: 'Remove {label}',
+    up: 'Move {label} up',
+    down: 'Move {label} down',
+    variant: 'Kind of {label}',
+    row: '{label} {position}',
+    option: 'Option {position}',
+    value: 'Value',
+    item: 'Item',
+    otherProperties: 'Other properties',
+    yes: 'Yes',
+    no: 'No',
+    none: '—',
+  },
+};
+
+/** The messages for errors that only generated forms have. They are replaced under `messages`, like the others. */
+export const FORM_MESSAGES: Partial<Record<string, string>> = {
+  json: 'Enter valid JSON.',
+  integer: 'Enter a whole number.',
+  minItems: 'Have at least {limit} here.',
+  maxItems: 'Have at most {limit} here.',
+  above: 'Enter more than {limit}.',
+  below: 'Enter less than {limit}.',
+  unique: 'Each may occur only once.',
+  choice: 'Choose one of the allowed values.',
+  notAllowed: 'This is not allowed here.',
+  options: 'The options could not be loaded.',
+};
