@@ -7,7 +7,12 @@ import { forwardName } from './naming';
 import { type Row, RowWindow } from './row-window';
 import { sameItems } from './snapshot';
 
-/** Rows in a window, one of which has the focus, and the status that shows in their place. */
+/**
+ * Rows in a window, one of which has the focus, and the status that shows in their place.
+ * @markup empty Shows when no row is left.
+ * @markup loading Shows while the data is awaited.
+ * @markup error Shows after a failure, with `$error`.
+ */
 export abstract class Windowed<T, R extends Row> extends Directive<SplitContent> {
   static prepare(element: HTMLElement, _: Attributes, injector: Injector): SplitContent {
     return splitContent(element, injector);
@@ -89,7 +94,7 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
     this.announcer.textContent = text;
   }
 
-  /** Scrolls to a row, by its position among those shown. */
+  /** @public Scrolls to a row, by its position among those shown. */
   scrollToIndex(index: number): void {
     this.window.reveal(Math.max(0, Math.min(index, this.shown.length - 1)));
   }

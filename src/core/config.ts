@@ -21,6 +21,7 @@ export class Config {
 
   constructor(private readonly parent?: Config) {}
 
+  /** The configured locale, if there is one. */
   get locale(): string | undefined {
     return (this.settings.get('locale') as string | undefined) ?? this.parent?.locale;
   }
@@ -38,7 +39,7 @@ export class Config {
     return this;
   }
 
-  /** Like `set`, but first forgets what this layer held. */
+  /** @internal Like `set`, but first forgets what this layer held. */
   replace(settings: Settings | null | undefined): void {
     this.settings = new Map();
     this.set(settings);
@@ -58,12 +59,13 @@ export class Config {
     return values as T;
   }
 
+  /** Calls `listener` when the settings change. */
   onChange(listener: () => void): Undo {
     this.listeners.add(listener);
     return () => void this.listeners.delete(listener);
   }
 
-  /** Tells those who read this layer that it, or one above it, has changed. */
+  /** @internal Tells those who read this layer that it, or one above it, has changed. */
   changed(): void {
     this.resolved.clear();
     for (const listener of [...this.listeners]) listener();
@@ -74,6 +76,7 @@ export class Config {
 export class ConfigProvider {
   private readonly config = new Config();
 
+  /** Merges `settings` into them, feature by feature. */
   set(settings: Settings): this {
     this.config.set(settings);
     return this;

@@ -16,7 +16,11 @@ export interface Retention {
   readonly destroyOnLeave?: boolean;
 }
 
-/** A tab, panel or slide: content that is created when first shown, and suspended while it is hidden. */
+/**
+ * A tab, panel or slide: content that is created when first shown, and suspended while it is hidden.
+ * @markup loading Shows while `src` loads.
+ * @markup error Shows when `src` has failed, with `$error` and `$retry`.
+ */
 export abstract class Pane extends Directive<SplitContent> implements Retention {
   static prepare(element: HTMLElement, _: Attributes, injector: Injector): SplitContent {
     return splitContent(element, injector);

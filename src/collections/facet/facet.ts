@@ -23,7 +23,11 @@ import { FacetRow } from './facet-row';
 
 export const facetOptions: Options<{ blank: Text }> = { name: 'facet', defaults: { blank: '(none)' } };
 
-/** Checkboxes for the distinct values of a field. Its content sees `$filtered`; `jn-template="value"` shows a `$value`. */
+/**
+ * Checkboxes for the distinct values of a field.
+ * @markup content Sees the items that pass as `$filtered`.
+ * @markup value One value, with `$value` and `$count`.
+ */
 export class Facet extends Directive<SplitContent> {
   static readonly selector = 'jn-facet';
   static readonly bindings = {

@@ -11,7 +11,12 @@ import { attributeReader, textsOf } from '../readers';
 import { RowDragging } from '../row-dragging';
 import { Search } from '../search';
 
-/** A list of any length. Its content is the row, with `$item` and `$index`. */
+/**
+ * A list of any length.
+ * @attribute {text} [track-by] The field that identifies an item, or an expression with `$item`.
+ * @attribute {call} [on-select] Called when a person has chosen, with `$item` and the selection as `$value`.
+ * @markup content A row, with `$item` and `$index`.
+ */
 export class List extends Collection<unknown, ItemRow> {
   static readonly selector = 'jn-list';
   static readonly bindings = {

@@ -12,7 +12,11 @@ import type { Table } from './table';
 
 const MIN_WIDTH = 48;
 
-/** A column of a `<jn-table>`. Its content is the cell, with `$row`, `$value` and `$index`; `jn-template="header"` is the heading. */
+/**
+ * A column of a `<jn-table>`.
+ * @markup content A cell, with `$row`, `$value` and `$index`.
+ * @markup header The heading.
+ */
 export class Column extends Directive<SplitContent> {
   static readonly selector = 'jn-column';
   static readonly require = { table: '^^jnTable' } satisfies Requires<Column>;

@@ -18,7 +18,11 @@ import { TableRow } from './table-row';
 
 const SIDES = ['start', undefined, 'end'];
 
-/** A table of any length, declared by its `<jn-column>` elements. */
+/**
+ * A table of any length, declared by its `<jn-column>` elements.
+ * @attribute {text} [track-by] The field that identifies a row, or an expression with `$row`.
+ * @attribute {call} [on-select] Called when a person has chosen, with `$row` and the selection as `$value`.
+ */
 export class Table extends Collection<unknown, TableRow> {
   static readonly selector = 'jn-table';
   static readonly bindings = {
@@ -74,7 +78,7 @@ export class Table extends Collection<unknown, TableRow> {
     this.children.touch();
   }
 
-  /** Asks the server for the current page again. */
+  /** @public Asks the server for the current page again. */
   reload(): void {
     this.feed.server?.reload();
   }

@@ -14,7 +14,11 @@ import { TreeModel } from './tree-model';
 import { type MoveLocals, TreeMover } from './tree-mover';
 import { TreeRow } from './tree-row';
 
-/** A tree of any size, from nested or flat nodes. `jn-template="node"` shows a node, with `$node` and `$level`. */
+/**
+ * A tree of any size, from nested or flat nodes.
+ * @attribute {call} [on-select] Called when a person has chosen, with `$node` and the selection as `$value`.
+ * @markup node A node, with `$node`, `$level` and `$expanded`.
+ */
 export class Tree extends Collection<Line, TreeRow> {
   static readonly selector = 'jn-tree';
   static readonly bindings = {
@@ -94,7 +98,7 @@ export class Tree extends Collection<Line, TreeRow> {
     this.repaint();
   }
 
-  /** Opens every branch that has children. */
+  /** @public Opens every branch that has children. */
   expandAll(): void {
     this.setOpen(
       this.model.outline.entries.filter(({ order, end }) => end > order + 1),
@@ -102,11 +106,12 @@ export class Tree extends Collection<Line, TreeRow> {
     );
   }
 
+  /** @public Closes every branch. */
   collapseAll(): void {
     this.setOpen(this.model.outline.entries, false);
   }
 
-  /** Forgets the children that were loaded on demand, so that open nodes load theirs again. */
+  /** @public Forgets the children that were loaded on demand, so that open nodes load theirs again. */
   reload(): void {
     this.branches.forget();
     this.model.invalidate();

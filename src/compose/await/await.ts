@@ -10,7 +10,12 @@ import {
 import { Content, type SplitContent, splitContent } from '../slots';
 import { type State, Status } from '../slots/status';
 
-/** Waits for data, then creates its content with `$value`. `jn-template="pending"` and `"error"` show meanwhile. */
+/**
+ * Waits for data, then creates its content.
+ * @markup content Sees `$value` and `$reload`.
+ * @markup pending Shows while it waits.
+ * @markup error Shows after a failure, with `$error` and `$retry`.
+ */
 export class Await extends Directive<SplitContent> {
   static readonly selector = 'jn-await';
   static readonly bindings = { load: '&?', src: '<?', key: '<?' } satisfies Bindings<Await>;
@@ -47,7 +52,7 @@ export class Await extends Directive<SplitContent> {
       this.written.watchTemplate(name, () => this.setState(...this.shown));
   }
 
-  /** Loads again. The content also has this as `$reload`, and the error template as `$retry`. */
+  /** @public Loads again. The content also has this as `$reload`, and the error template as `$retry`. */
   reload(): void {
     const { load, src, written } = this;
     this.latest.cancel();

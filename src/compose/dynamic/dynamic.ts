@@ -30,7 +30,9 @@ interface Prepared {
 
 /**
  * Becomes the directive that the expression names, with this element's attributes and content.
- * `jn-bindings` supplies declared bindings from an object, and `jn-allow` lists the permitted names.
+ * @attribute {expression} jn-dynamic The name, in kebab or camel case. An empty one shows nothing.
+ * @attribute {expression} [jn-bindings] An object that supplies declared bindings, kept live.
+ * @attribute {expression} [jn-allow] An array of the permitted names.
  */
 export class Dynamic extends Directive<Prepared> {
   static readonly selector = '[jn-dynamic]';

@@ -22,7 +22,10 @@ export function takeSource(element: Element, injector: Injector): Element {
   return source;
 }
 
-/** AngularJS hides the outer transclusion from a directive that has its own, but not from its content. */
+/**
+ * AngularJS hides the outer transclusion from a directive that has its own, but not from its content.
+ * @internal
+ */
 export class TransclusionProbe extends Directive {
   static readonly selector = '[jn-dynamic-probe]';
   static readonly priority = PRIORITY - 1;

@@ -3,7 +3,10 @@ import type { Forward } from './forward';
 
 type Setter = (name: string, value: unknown, write?: boolean, attribute?: string) => void;
 
-/** Forwarded attributes get an `$attrs` of their own. This passes its changes to that of the element. */
+/**
+ * Forwarded attributes get an `$attrs` of their own. This passes its changes to that of the element.
+ * @internal
+ */
 export class ForwardRelay extends Directive {
   static readonly selector = '[jn-forward-relay]';
 

@@ -1,7 +1,10 @@
 import { openNamespace } from '../../core/namespace';
 import { IdDirective } from './id-directive';
 
-/** Opens a namespace by hand. Given a prefix, it makes ids predictable: `billing` yields `billing-email`. */
+/**
+ * Opens a namespace by hand. Given a prefix, it makes ids predictable: `billing` yields `billing-email`.
+ * @attribute {text} jn-id-scope The prefix, if any.
+ */
 export class IdScope extends IdDirective {
   static readonly selector = '[jn-id-scope]';
   static readonly priority = 399;

@@ -1,7 +1,10 @@
 import { uniqueId } from '../../core';
 import { IdDirective } from './id-directive';
 
-/** Gives its element an id that is unique in the page, under a short name that is unique in the template. */
+/**
+ * Gives its element an id that is unique in the page, under a short name that is unique in the template.
+ * @attribute {text} jn-id The short name.
+ */
 export class Id extends IdDirective {
   static readonly selector = '[jn-id]';
 

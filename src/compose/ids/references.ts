@@ -23,7 +23,10 @@ abstract class Reference extends IdDirective {
   }
 }
 
-/** Points a label at the element with this `jn-id`. */
+/**
+ * Points a label at the element with this `jn-id`.
+ * @attribute {text} jn-for The short name.
+ */
 export class For extends Reference {
   static readonly selector = '[jn-for]';
 
@@ -33,7 +36,10 @@ export class For extends Reference {
   }
 }
 
-/** Gives a control a `name` equal to the id for this short name, unless it has a name already. */
+/**
+ * Gives a control a `name` equal to the id for this short name, unless it has a name already.
+ * @attribute {text} jn-name The short name.
+ */
 export class Name extends Reference {
   static readonly selector = '[jn-name]';
   // Above ng-model, which reads the name in its constructor.
@@ -48,7 +54,10 @@ export class Name extends Reference {
   }
 }
 
-/** Adds the ids for these short names to `aria-labelledby`. */
+/**
+ * Adds the ids for these short names to `aria-labelledby`.
+ * @attribute {text} jn-labelledby Short names, with spaces between.
+ */
 export class LabelledBy extends Reference {
   static readonly selector = '[jn-labelledby]';
 
@@ -58,7 +67,10 @@ export class LabelledBy extends Reference {
   }
 }
 
-/** Adds the ids for these short names to `aria-describedby`. */
+/**
+ * Adds the ids for these short names to `aria-describedby`.
+ * @attribute {text} jn-describedby Short names, with spaces between.
+ */
 export class DescribedBy extends Reference {
   static readonly selector = '[jn-describedby]';
 
@@ -68,7 +80,10 @@ export class DescribedBy extends Reference {
   }
 }
 
-/** Adds the ids for these short names to `aria-controls`. */
+/**
+ * Adds the ids for these short names to `aria-controls`.
+ * @attribute {text} jn-controls Short names, with spaces between.
+ */
 export class Controls extends Reference {
   static readonly selector = '[jn-controls]';
 

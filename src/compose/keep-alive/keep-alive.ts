@@ -8,7 +8,10 @@ interface Kept {
   bringBack?: Undo;
 }
 
-/** Keeps one copy of its element for each key, and shows that of the current key. The copy sees `$key`. */
+/**
+ * Keeps one copy of its element for each key, and shows that of the current key.
+ * @markup content Sees its key as `$key`.
+ */
 export class KeepAlive extends Directive {
   static readonly selector = '[jn-keep-alive]';
   static readonly priority = 599.6;

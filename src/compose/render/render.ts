@@ -7,7 +7,10 @@ import { type Renderer, type Renderers, typeOf } from './renderers';
 import { Rendering } from './rendering';
 import { viewportOf } from './viewport';
 
-/** Shows an item with the renderer that suits it. Its content shows when none does. */
+/**
+ * Shows an item with the renderer that suits it. Its content shows when none does.
+ * @markup KIND:NAME Replaces one renderer, with `$item` and `$mode`.
+ */
 export class Render extends Directive<SplitContent> {
   static readonly selector = 'jn-render';
   static readonly bindings = { kind: '@', item: '<', mode: '@?', bindings: '<?' } satisfies Bindings<Render>;

@@ -16,14 +16,14 @@ export interface Renderer<Item = never> {
   templateUrl?: string;
 }
 
-/** The `jnRenderers` service. */
+/** The `jnRenderers` service: the renderers that `<jn-render>` chooses from. */
 export class Renderers {
-  /** Changes whenever a renderer comes or goes. */
+  /** @internal Changes whenever a renderer comes or goes. */
   version = 0;
 
   private readonly byKind = new Map<string, Renderer[]>();
 
-  /** Returns a function that removes it again. */
+  /** Adds a renderer for a kind, and returns a function that removes it again. */
   add<Item>(kind: string, renderer: Renderer<Item>): () => void {
     const { component, template, templateUrl, when } = renderer ?? {};
     const ways = [component, template, templateUrl].filter((way) => typeof way === 'string');
@@ -39,7 +39,7 @@ export class Renderers {
     return () => set(this.of(kind).filter((other) => other !== renderer));
   }
 
-  /** The last registered match, else the last fallback. */
+  /** @internal The last registered match, else the last fallback. */
   choose(kind: string, item: unknown, mode: string | undefined, viewport: Viewport): Renderer | undefined {
     const renderers = this.of(kind);
     const itemType = typeOf(item);
@@ -53,7 +53,7 @@ export class Renderers {
     return renderers.findLast(matches) ?? renderers.findLast(({ type, when }) => type === undefined && !when);
   }
 
-  /** Whether some renderer of this kind could match the type. */
+  /** @internal Whether some renderer of this kind could match the type. */
   has(kind: string, type: string): boolean {
     return this.of(kind).some((renderer) => renderer.type === undefined || [renderer.type].flat().includes(type));
   }
@@ -63,10 +63,11 @@ export class Renderers {
   }
 }
 
-/** `jnRenderersProvider`. */
+/** `jnRenderersProvider`: adds renderers while the application is configured. */
 export class RenderersProvider {
   private readonly renderers = new Renderers();
 
+  /** Adds a renderer for a kind. The last match wins. */
   add<Item>(kind: string, renderer: Renderer<Item>): this {
     this.renderers.add(kind, renderer);
     return this;

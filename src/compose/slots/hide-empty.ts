@@ -2,7 +2,10 @@ import { Directive, type Requires } from '../../core';
 import { templateScope } from '../../core/scopes';
 import type { Placeholder } from './placeholder';
 
-/** Hides its element while the slots and outlets inside it show nothing. */
+/**
+ * Hides its element while the slots and outlets inside it show nothing.
+ * @attribute {marker} jn-hide-empty Takes no value.
+ */
 export class HideEmpty extends Directive {
   static readonly selector = '[jn-hide-empty]';
   static readonly require = { outer: '?^^jnHideEmpty' } satisfies Requires<HideEmpty>;

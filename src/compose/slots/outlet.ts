@@ -7,7 +7,10 @@ const MAX_DEPTH = 500;
 
 const outlets = new WeakMap<Scope, Outlet>();
 
-/** Stamps the nearest `jn-template` whose name the expression gives. Its own content shows if there is none. */
+/**
+ * Stamps the nearest `jn-template` whose name the expression gives. Its own content shows if there is none.
+ * @attribute {expression} jn-outlet The template's name.
+ */
 export class Outlet extends Placeholder {
   static readonly selector = '[jn-outlet]';
 

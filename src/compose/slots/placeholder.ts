@@ -16,7 +16,10 @@ import { isLocalName } from '../../core/scopes';
 import { isBlank, isEmpty, markPlaceholder } from './blank';
 import type { HideEmpty } from './hide-empty';
 
-/** What slots and outlets share: stamped markup with live locals, and fallback content while that is empty. */
+/**
+ * What slots and outlets share: stamped markup with live locals, and fallback content while that is empty.
+ * @attribute {expression} [jn-locals] An object of live locals for the markup, such as `{$item: item}`.
+ */
 export abstract class Placeholder extends Directive<Template | undefined> {
   static readonly require = { wrapper: '?^jnHideEmpty' } satisfies Requires<Placeholder>;
 

@@ -5,7 +5,10 @@ import { Placeholder } from './placeholder';
 
 type SlotTransclude = (attach: (nodes: JQLite, scope: Scope) => void, parent: JQLite, slot?: string) => void;
 
-/** Like `ng-transclude`, with `jn-locals`. Its own content shows while the caller's content is empty. */
+/**
+ * Like `ng-transclude`, with `jn-locals`. Its own content shows while the caller's content is empty.
+ * @attribute {text} jn-slot A slot of the component's `transclude`; without one, the default slot.
+ */
 export class Slot extends Placeholder {
   static readonly selector = '[jn-slot]';
 

@@ -10,7 +10,13 @@ import { Listbox } from './listbox';
 import { suggestOptions } from './options';
 import { Source } from './source';
 
-/** Turns an input into a combobox. */
+/**
+ * Turns an input into a combobox.
+ * @markup suggest An option, with `$item`, `$index` and `$query`.
+ * @markup suggest:empty Shows when nothing matches.
+ * @markup suggest:loading Shows while it waits.
+ * @markup suggest:error Shows after a failure, with `$error` and `$retry`.
+ */
 export class Suggest extends Directive {
   static readonly selector = '[jn-suggest]';
   // Its $postLink comes after the input's, so its formatter sees the model's value and not a text.

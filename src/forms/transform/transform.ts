@@ -10,7 +10,10 @@ function endOfEdit(before: string, after: string): number {
   return after.length - kept;
 }
 
-/** Applies a filter (`uppercase`, `limitTo:8`), a function or an expression with `$value` as the person types. */
+/**
+ * Rewrites the text of an input as the person types, and its first value.
+ * @attribute {call} jn-transform A filter (`uppercase`, `limitTo:8`), a function, or an expression with `$value`.
+ */
 export class Transform extends Directive {
   static readonly selector = '[jn-transform]';
   static readonly priority = 2;

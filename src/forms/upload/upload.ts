@@ -10,8 +10,9 @@ import { uploadOptions } from './options';
 import { type Refusal, Transfer } from './transfer';
 
 /**
- * Takes files by picker, drop or paste, and sends each to `url` through `$http`. Without `url` it only sets `ng-model`.
- * `max-size` is bytes or a text such as `2 MB`. Both may be written out, or be expressions.
+ * Takes files by picker, drop or paste, and sends each to `url` through `$http`.
+ * @attribute {text or expression} [url] Where the files go. Without it, only `ng-model` is set.
+ * @attribute {text or expression} [max-size] The largest file: bytes, or a text such as `2 MB`.
  */
 export class Upload extends Directive<string[]> {
   static readonly selector = 'jn-upload';

@@ -28,7 +28,7 @@ export interface Rule<Value = never> {
 /** A rule, just its check, or an annotated factory of either. */
 type Definition<Value> = Rule<Value> | Check<Value> | angular.Injectable<(...services: never[]) => unknown>;
 
-/** `jnValidatorsProvider`. */
+/** `jnValidatorsProvider`: adds rules while the application is configured. */
 export class ValidatorsProvider {
   private readonly definitions = new Map<string, unknown>();
 
@@ -36,6 +36,7 @@ export class ValidatorsProvider {
     this.$get.$inject = ['$injector'];
   }
 
+  /** Adds or replaces a rule. */
   add<Value>(name: string, rule: Definition<Value>): this {
     this.definitions.set(name, rule);
     return this;
@@ -45,7 +46,7 @@ export class ValidatorsProvider {
     new Validators(injector, this.definitions);
 }
 
-/** The `jnValidators` service. */
+/** The `jnValidators` service: the rules that `jn-validate` can name. */
 export class Validators {
   private readonly rules = new Map<string, Rule>();
 
@@ -54,12 +55,14 @@ export class Validators {
     private readonly definitions: Map<string, unknown>,
   ) {}
 
+  /** Adds or replaces a rule. */
   add<Value>(name: string, rule: Definition<Value>): this {
     this.definitions.set(name, rule);
     this.rules.delete(name);
     return this;
   }
 
+  /** The rule of this name. */
   get(name: string): Rule | undefined {
     const definition = this.definitions.get(name);
     if (definition === undefined || this.rules.has(name)) return this.rules.get(name);

@@ -3,7 +3,10 @@ import { Context } from '../../core/context';
 import { show } from '../../core/errors';
 import { assignedNames, isLocalName, writeThrough } from '../../core/scopes';
 
-/** Lets its element and content see provided values: `store`, `store, user`, or `store as shop`. It has no watcher. */
+/**
+ * Lets its element and content see provided values. It has no watcher.
+ * @attribute {text} jn-consume The names: `store`, `store, user`, or `store as shop`.
+ */
 export class Consume extends Directive<string[]> {
   static readonly selector = '[jn-consume]';
   static readonly priority = 599.2;

@@ -3,7 +3,10 @@ import { type Attributes, Directive, type Injector, type Requires } from '../../
 import { show } from '../../core/errors';
 import { renderedValue } from './rendered-value';
 
-/** Sets a model from what the server rendered in its element: text, a control's value, or a JSON script. */
+/**
+ * Sets a model from what the server rendered in its element: text, a control's value, or a JSON script.
+ * @attribute {expression} jn-hydrate Where the value goes, such as `vm.name`.
+ */
 export class Hydrate extends Directive<Element> {
   static readonly selector = '[jn-hydrate]';
   // Above interpolation, so that the value is out of its reach.

@@ -40,6 +40,7 @@ export class Instances {
       .map(({ controller }) => controller as T);
   }
 
+  /** @internal */
   publish(published: Published): Undo {
     this.living.add(published);
     this.awaited.get(published.name)?.resolve(published.controller);

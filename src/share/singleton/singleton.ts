@@ -4,7 +4,10 @@ import { Groups } from '../groups';
 
 const queues = new Groups<Singleton>();
 
-/** Of all elements with this key, only one exists at a time. When it goes, the next takes over. */
+/**
+ * Of all elements with this key, only one exists at a time. When it goes, the next takes over.
+ * @attribute {text} jn-singleton The key.
+ */
 export class Singleton extends Directive<string[]> {
   static readonly selector = '[jn-singleton]';
   static readonly priority = 599.8;

@@ -4,7 +4,10 @@ import { create, setAttributes } from '../../core/dom';
 import { Pane, type Retention } from '../pane';
 import type { Accordion } from './accordion';
 
-/** One panel of a `<jn-accordion>`. Its content is created when first opened. `jn-template="label"` gives a rich label. */
+/**
+ * One panel of a `<jn-accordion>`. Its content is created when first opened.
+ * @markup label A rich label.
+ */
 export class Panel extends Pane {
   static readonly selector = 'jn-panel';
   static readonly require = { accordion: '^^jnAccordion' } satisfies Requires<Panel>;

@@ -16,7 +16,10 @@ interface Prepared {
   readonly assigned: string[];
 }
 
-/** A modal dialog. Its content exists only while it is open, and can call `$close(result)`. */
+/**
+ * A modal dialog. Its content exists only while it is open.
+ * @markup content Can close it with a result, by calling `$close`.
+ */
 export class Dialog extends Directive<Prepared> {
   static readonly selector = 'jn-dialog';
   static readonly bindings = {

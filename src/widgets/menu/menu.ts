@@ -28,7 +28,10 @@ export interface Entry extends Child {
   show?(focus: Focus): void;
 }
 
-/** A button that opens a menu; inside another, a submenu. `jn-template="label"` gives a rich label. */
+/**
+ * A button that opens a menu; inside another, a submenu.
+ * @markup label A rich label.
+ */
 export class Menu extends Directive<SplitContent & { assigned: string[] }> implements Entry {
   static readonly selector = 'jn-menu';
   static readonly require = { parent: '?^^jnMenu' } satisfies Requires<Menu>;

@@ -32,7 +32,11 @@ function trimEdge(
   }
 }
 
-/** Items as a phrase, such as "shoes, pants, and 5 more". Its content, if any, shows an item, with `$item` and `$index`. */
+/**
+ * Items as a phrase, such as "shoes, pants, and 5 more".
+ * @markup content An item, with `$item` and `$index`.
+ * @markup more The rest, with `$count` and `$items`.
+ */
 export class Sentence extends Directive<SplitContent> {
   static readonly selector = 'jn-sentence';
   static readonly bindings = {
@@ -54,7 +58,7 @@ export class Sentence extends Directive<SplitContent> {
   limit?: number;
   /** `conjunction` (and), `disjunction` (or) or `unit`. */
   type?: string;
-  /** The text for the rest, with `{count}`. For markup, use `jn-template="more"`, with `$count` and `$items`. */
+  /** The text for the rest, with `{count}`. */
   more?: string;
 
   private readonly written = new Content(this);

@@ -5,7 +5,10 @@ import { Pane, type Retention } from '../pane';
 import { tabsOptions } from './options';
 import type { Tabs } from './tabs';
 
-/** One tab of a `<jn-tabs>`. Its content is created when first shown. `jn-template="label"` gives a rich label. */
+/**
+ * One tab of a `<jn-tabs>`. Its content is created when first shown.
+ * @markup label A rich label.
+ */
 export class Tab extends Pane {
   static readonly selector = 'jn-tab';
   static readonly require = { tabs: '^^jnTabs' } satisfies Requires<Tab>;

@@ -2,7 +2,10 @@ import { type Bindings, Directive } from '../../core';
 import type { Placement } from '../../interaction/popup';
 import { Bubble, TOOLTIPS } from './bubble';
 
-/** Describes its element on hover and focus. While closed, it has no watcher and no DOM. */
+/**
+ * Describes its element on hover and focus. While closed, it has no watcher and no DOM.
+ * @markup tooltip Rich content, with `$value`.
+ */
 export class Tooltip extends Directive {
   static readonly selector = '[jn-tooltip]';
   static readonly bindings = {
