@@ -3,6 +3,8 @@ const path = require('node:path');
 const { gzipSync } = require('node:zlib');
 const { emitModules } = require('./emit-modules');
 const { emitScript } = require('./emit-script');
+const { readApi } = require('./reference/api');
+const { emitEditorFiles } = require('./reference/editors');
 const { libraryStyles, ROOT } = require('./sources');
 
 const DIST = path.join(ROOT, 'dist');
@@ -15,6 +17,7 @@ async function main() {
   emitModules(DIST, 'cjs');
   await emitScript(DIST);
   fs.writeFileSync(path.join(DIST, 'joinery.css'), libraryStyles());
+  emitEditorFiles(DIST, readApi());
   for (const file of ['joinery.min.js', 'joinery.css']) {
     const content = fs.readFileSync(path.join(DIST, file));
     console.log(`dist/${file.padEnd(15)}${kilobytes(content)}${kilobytes(gzipSync(content))} gzipped`);

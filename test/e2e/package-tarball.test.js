@@ -1,5 +1,6 @@
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
+const { createRequire } = require('node:module');
 const path = require('node:path');
 const { after, test } = require('node:test');
 const esbuild = require('esbuild');
@@ -100,6 +101,17 @@ for (const [module, resolution, ...extensions] of [
     assert.equal(await tool(app, 'tsc', ...flags, ...files), '');
   });
 }
+
+test('editors find their files through the installed manifest', () => {
+  const load = createRequire(path.join(app, 'app.js'));
+  const manifest = load('ng-joinery/package.json');
+  const named = (file) => JSON.parse(read(path.join('node_modules/ng-joinery', file)));
+  const [webTypes, customData] = [manifest['web-types'], ...manifest.contributes.html.customData].map(named);
+  assert.deepEqual(load('ng-joinery/web-types.json'), webTypes);
+  assert.deepEqual(load('ng-joinery/html-custom-data.json'), customData);
+  for (const elements of [webTypes.contributions.html.elements, customData.tags])
+    assert.ok(elements.some((element) => element.name === 'jn-tabs'));
+});
 
 test('publint and Are the Types Wrong accept the tarball', async () => {
   assert.match(await tool(app, 'publint', 'run', tarball, '--strict'), /All good/);

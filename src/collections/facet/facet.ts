@@ -27,6 +27,9 @@ export const facetOptions: Options<{ blank: Text }> = { name: 'facet', defaults:
  * Checkboxes for the distinct values of a field.
  * @markup content Sees the items that pass as `$filtered`.
  * @markup value One value, with `$value` and `$count`.
+ * @markup empty Shows when there is no value.
+ * @markup loading Shows while `items` is awaited.
+ * @markup error Shows after a failure, with `$error`.
  */
 export class Facet extends Directive<SplitContent> {
   static readonly selector = 'jn-facet';

@@ -22,6 +22,7 @@ const SIDES = ['start', undefined, 'end'];
  * A table of any length, declared by its `<jn-column>` elements.
  * @attribute {text} [track-by] The field that identifies a row, or an expression with `$row`.
  * @attribute {call} [on-select] Called when a person has chosen, with `$row` and the selection as `$value`.
+ * @markup error Shows after a failure, with `$error`, and with `load` also `$retry`.
  */
 export class Table extends Collection<unknown, TableRow> {
   static readonly selector = 'jn-table';

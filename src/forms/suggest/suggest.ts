@@ -12,10 +12,10 @@ import { Source } from './source';
 
 /**
  * Turns an input into a combobox.
- * @markup suggest An option, with `$item`, `$index` and `$query`.
- * @markup suggest:empty Shows when nothing matches.
- * @markup suggest:loading Shows while it waits.
- * @markup suggest:error Shows after a failure, with `$error` and `$retry`.
+ * @markup NAME An option, with `$item`, `$index` and `$query`. `jn-suggest-template` gives the name.
+ * @markup NAME:empty Shows when nothing matches. Without `jn-suggest-template`, NAME is `suggest`.
+ * @markup NAME:loading Shows while it waits.
+ * @markup NAME:error Shows after a failure, with `$error` and `$retry`.
  */
 export class Suggest extends Directive {
   static readonly selector = '[jn-suggest]';

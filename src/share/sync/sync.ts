@@ -9,7 +9,7 @@ export class Sync extends Directive {
   static readonly selector = '[jn-sync]';
   static readonly bindings = { read: '&jnSync', key: '@jnSyncKey' } satisfies Bindings<Sync>;
 
-  /** An expression that can be assigned to. */
+  /** Two-way: an expression that can be assigned to. */
   read!: () => unknown;
   /** The name of the group. With none, the element syncs with nobody. */
   key!: string;

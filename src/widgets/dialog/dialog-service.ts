@@ -30,7 +30,7 @@ export interface DialogHandle<Result = unknown> {
   close(result?: Result): void;
 }
 
-/** The `jnDialog` service. */
+/** The `jnDialog` service: dialogs opened from code. */
 export class DialogService {
   static readonly $inject = ['$injector'];
 
