@@ -1,3 +1,4 @@
+import type angular from 'angular';
 import type { Directive } from './directive';
 import type { Attributes, Injector } from './services';
 
@@ -76,4 +77,9 @@ export function parseBindings(bindings: Readonly<Record<string, string>> = {}): 
     const [, mode = '', optional, attribute] = /^\s*(flag|[@&=<])\*?(\??)\s*([\w$]*)/.exec(text) ?? [];
     return { property, mode, optional: mode === 'flag' || !!optional, attribute: attribute || property };
   });
+}
+
+/** The directives that are registered under a name. */
+export function definitionsOf(name: string, injector: Injector): angular.IDirective[] {
+  return injector.has(`${name}Directive`) ? injector.get(`${name}Directive`) : [];
 }

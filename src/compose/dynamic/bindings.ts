@@ -1,4 +1,4 @@
-import { type Injector, JoineryError, type Locals } from '../../core';
+import { type Injector, JoineryError, type Locals } from '../../core/kit';
 import type { Binding } from '../../core/definition';
 import { isObject, show } from '../../core/errors';
 import { camelCase, denormalize } from '../../core/names';

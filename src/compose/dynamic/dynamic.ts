@@ -7,7 +7,7 @@ import {
   type Template,
   template,
   type View,
-} from '../../core';
+} from '../../core/kit';
 import { assignedNames, isRepeated, writeThrough } from '../../core/scopes';
 import { bindingLocals, BINDINGS, matchBindings, signature, type Supply, targetElement } from './bindings';
 import { inPlace, isSelfContained } from './in-place';

@@ -1,7 +1,8 @@
 import angular from 'angular';
-import type { Injector, Scope, Template } from '../../core';
+import type { Injector, Scope, Template } from '../../core/kit';
 import { normalize } from '../../core/names';
-import { definitionsOf, type Target } from './target';
+import { definitionsOf } from '../../core/definition';
+import type { Target } from './target';
 
 type Internals = Scope & {
   $$watchers: object[] | null;

@@ -1,4 +1,4 @@
-import { joinery, register } from '../../core';
+import { joinery, register } from '../../core/kit';
 import { Dynamic } from './dynamic';
 import { TransclusionProbe } from './source';
 

@@ -1,7 +1,7 @@
 import type angular from 'angular';
-import { Directive, type Injector } from '../../core';
+import { Directive, type Injector } from '../../core/kit';
 import { normalize } from '../../core/names';
-import { definitionsOf } from './target';
+import { definitionsOf } from '../../core/definition';
 
 export const PRIORITY = 598;
 

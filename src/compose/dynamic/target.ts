@@ -1,6 +1,6 @@
 import type angular from 'angular';
-import { type Injector, JoineryError } from '../../core';
-import { type Binding, parseBindings } from '../../core/definition';
+import { type Injector, JoineryError } from '../../core/kit';
+import { type Binding, definitionsOf, parseBindings } from '../../core/definition';
 import { show } from '../../core/errors';
 import { camelCase } from '../../core/names';
 
@@ -54,10 +54,6 @@ function targetOf(name: string, registered: angular.IDirective[]): Target | unde
   };
   targets.set(registered, target);
   return target;
-}
-
-export function definitionsOf(name: string, injector: Injector): angular.IDirective[] {
-  return injector.has(`${name}Directive`) ? injector.get(`${name}Directive`) : [];
 }
 
 function allowedNames(allow: unknown): string[] {

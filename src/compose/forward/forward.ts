@@ -2,7 +2,7 @@ import type angular from 'angular';
 import { type Attributes, type Bindings, Directive, type Scope } from '../../core';
 import { normalize } from '../../core/names';
 import { assignedNames, childScope, templateScope, writeThrough } from '../../core/scopes';
-import { definitionsOf } from '../dynamic/target';
+import { definitionsOf } from '../../core/definition';
 import { type Batch, FORWARDED, type Forwarded, targetName } from './forwarded';
 import { copyAttributes, linkOnto } from './link-onto';
 

@@ -2,7 +2,7 @@ import type angular from 'angular';
 import { type Injector, JoineryError } from '../../core';
 import { kebabCase, normalize } from '../../core/names';
 import { assignedNames, childScope, writeThrough } from '../../core/scopes';
-import { definitionsOf } from '../dynamic/target';
+import { definitionsOf } from '../../core/definition';
 import { FORWARDED, Forwarded, targetName } from './forwarded';
 import { copyAttributes, linkOnto } from './link-onto';
 

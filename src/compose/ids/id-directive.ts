@@ -1,5 +1,5 @@
 import type { IInterpolationFunction } from 'angular';
-import { Directive, type Undo } from '../../core';
+import { Directive, type Undo } from '../../core/kit';
 import { type Namespace, namespaceAt } from '../../core/namespace';
 
 /** The id directives work in their constructors, which run before anything on the element links. */

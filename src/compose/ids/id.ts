@@ -1,4 +1,4 @@
-import { uniqueId } from '../../core';
+import { uniqueId } from '../../core/kit';
 import { IdDirective } from './id-directive';
 
 /**

@@ -1,4 +1,4 @@
-import { type Scope, uniqueId } from '../../core';
+import { type Scope, uniqueId } from '../../core/kit';
 import { namespaceAt } from '../../core/namespace';
 
 /** The `jnIds` service: what `jn-id` does, for code that is not a `Directive`. */

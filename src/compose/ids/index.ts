@@ -1,4 +1,4 @@
-import { joinery, register } from '../../core';
+import { joinery, register } from '../../core/kit';
 import { Id } from './id';
 import { IdScope } from './id-scope';
 import { Ids } from './ids-service';

@@ -1,4 +1,11 @@
-import { type Directive, type Injector, type Markup, takeContent, type Template, template } from '../../core';
+import {
+  type Directive,
+  type Injector,
+  type Markup,
+  takeContent,
+  type Template,
+  template,
+} from '../../core/kit';
 import { fence, ownTemplate, templatesVersion } from './templates';
 
 /** A widget's content, compiled once: its `jn-template` declarations, and the rest. */

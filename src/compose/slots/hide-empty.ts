@@ -1,4 +1,4 @@
-import { Directive, type Requires } from '../../core';
+import { Directive, type Requires } from '../../core/kit';
 import { templateScope } from '../../core/scopes';
 import type { Placeholder } from './placeholder';
 

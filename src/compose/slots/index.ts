@@ -1,4 +1,4 @@
-import { joinery, register } from '../../core';
+import { joinery, register } from '../../core/kit';
 import { HideEmpty } from './hide-empty';
 import { Outlet } from './outlet';
 import { Slot } from './slot';

@@ -1,4 +1,4 @@
-import type { Markup, Scope } from '../../core';
+import type { Markup, Scope } from '../../core/kit';
 import { show } from '../../core/errors';
 import { Placeholder } from './placeholder';
 import { nearestTemplate, templatesVersion } from './templates';

@@ -10,7 +10,7 @@ import {
   type Template,
   template,
   type View,
-} from '../../core';
+} from '../../core/kit';
 import { isObject, show } from '../../core/errors';
 import { isLocalName } from '../../core/scopes';
 import { isBlank, isEmpty, markPlaceholder } from './blank';

@@ -1,4 +1,4 @@
-import type { Lifetime, Locals, Markup, View } from '../../core';
+import type { Lifetime, Locals, Markup, View } from '../../core/kit';
 import { setText } from '../../core/dom';
 
 /** A part of a widget that shows the caller's markup if there is any, and else a text. */

@@ -1,4 +1,4 @@
-import { type Bindings, Directive, type Undo } from '../../core';
+import { type Bindings, Directive, type Undo } from '../../core/kit';
 import { isRepeated } from '../../core/scopes';
 import { declareTemplate } from './templates';
 

@@ -1,4 +1,4 @@
-import type { Markup, Scope, Undo } from '../../core';
+import type { Markup, Scope, Undo } from '../../core/kit';
 import { ancestry, inheritedScope, isRepeated } from '../../core/scopes';
 
 interface Declaration {

@@ -1,6 +1,5 @@
-import { joinery } from '../../core';
+import { joinery, registerDormant } from '../../core';
 import '../../compose/slots';
-import { registerDormant } from './dormant';
 import { Tooltip } from './tooltip';
 
 export default registerDormant(joinery, Tooltip, ['pointerover', 'focusin']).name;

@@ -1,8 +1,9 @@
 import type angular from 'angular';
-import type { Attributes, Directive, DirectiveClass, Injector, Scope } from '../../core';
-import { construct } from '../../core/directive';
-import { camelCase } from '../../core/names';
-import { ancestry } from '../../core/scopes';
+import type { DirectiveClass } from './definition';
+import { construct, type Directive } from './directive';
+import { camelCase } from './names';
+import { ancestry } from './scopes';
+import type { Attributes, Injector, Scope } from './services';
 
 /**
  * Like `register`, for an attribute directive that comes by the thousand and mostly stays unused. Its class is

@@ -1,0 +1,27 @@
+// The kit without `jnConfig` and `jn-defaults`, so that a feature with no options does not bundle them.
+export { type Child, Children } from './children';
+export type { Config, ConfigProvider, Options, Settings } from './config';
+export type { Bindings, DirectiveClass, Requires } from './definition';
+export type { Digest } from './digest';
+export { Directive } from './directive';
+export { registerDormant } from './dormant';
+export { JoineryError } from './errors';
+export { Latest, type Signal } from './latest';
+export { Lifetime, type ListenOptions } from './lifetime';
+export { joinery } from './module';
+export { uniqueId } from './names';
+export { whenReady } from './ready';
+export { register } from './register';
+export type { Locals } from './scopes';
+export type { Attributes, Injector, Scope, Services, Undo } from './services';
+export { fill, type Text } from './text';
+export {
+  type Markup,
+  type Place,
+  sharedTemplate,
+  takeContent,
+  type Template,
+  template,
+  type View,
+  type ViewOptions,
+} from './view';
