@@ -3,9 +3,11 @@ const fs = require('node:fs');
 const { createRequire } = require('node:module');
 const path = require('node:path');
 const { after, test } = require('node:test');
+const { gzipSync } = require('node:zlib');
 const esbuild = require('esbuild');
 const { listen } = require('../../demo/server/server');
 const { name, version } = require('../../package.json');
+const { bundleOf, JOINTS } = require('../../scripts/sizes');
 const { features, ROOT } = require('../../scripts/sources');
 const { useDemo } = require('./support/demo');
 const { createWorkspace, run, tool } = require('./support/install');
@@ -76,6 +78,17 @@ test('importing one feature leaves the others out, and AngularJS is never bundle
   assert.match(ids, /jn-id/);
   assert.doesNotMatch(ids, /jn-tabs/);
   assert.doesNotMatch(read('node_modules/ng-joinery/dist/joinery.min.js'), /errors\.angularjs\.org/);
+});
+
+test('ids, slots and dynamic directives cost an application at most 10 kB', async () => {
+  const { length } = gzipSync(await bundleOf(path.join(app, 'node_modules/ng-joinery/dist'), JOINTS));
+  assert.ok(length <= 10_000, `They cost ${length} bytes gzipped.`);
+});
+
+test('the script comes with the licenses of what it contains', () => {
+  const notices = read('node_modules/ng-joinery/dist/joinery.min.js.LICENSE.txt');
+  for (const bundled of ['dompurify', '@floating-ui/dom', '@cfworker/json-schema'])
+    assert.match(notices, new RegExp(`^${bundled} \\d`, 'm'));
 });
 
 for (const [module, resolution, ...extensions] of [

@@ -1,0 +1,40 @@
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const { promisify } = require('node:util');
+const { gzipSync } = require('node:zlib');
+const webpack = require('webpack');
+
+const JOINTS = ['ids', 'slots', 'dynamic'];
+
+/** What webpack's production mode makes of these features alone. */
+async function bundleOf(dist, features) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'joinery-size-'));
+  try {
+    const entry = path.join(folder, 'app.js');
+    const files = features.map((feature) => path.join(dist, 'esm/features', `${feature}.js`));
+    fs.writeFileSync(entry, files.map((file) => `import ${JSON.stringify(file)};`).join(''));
+    const stats = await promisify(webpack)({
+      mode: 'production',
+      entry,
+      externals: { angular: 'angular' },
+      output: { path: folder },
+    });
+    if (stats.hasErrors()) throw new Error(stats.toString('errors-only'));
+    return fs.readFileSync(path.join(folder, 'main.js'));
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}
+
+const kilobytes = ({ length }) => `${(length / 1000).toFixed(1)} kB`.padStart(9);
+
+async function printSizes(dist) {
+  const print = (name, content) =>
+    console.log(`${name.padEnd(24)}${kilobytes(content)}${kilobytes(gzipSync(content))} gzipped`);
+  for (const file of ['joinery.min.js', 'joinery.css'])
+    print(`dist/${file}`, fs.readFileSync(path.join(dist, file)));
+  print(JOINTS.join(' + '), await bundleOf(dist, JOINTS));
+}
+
+module.exports = { bundleOf, JOINTS, printSizes };
