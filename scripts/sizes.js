@@ -11,7 +11,7 @@ const JOINTS = ['ids', 'slots', 'dynamic'];
 async function bundleOf(dist, features) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'joinery-size-'));
   try {
-    const entry = path.join(folder, 'app.js');
+    const entry = path.join(folder, 'app.mjs');
     const files = features.map((feature) => path.join(dist, 'esm/features', `${feature}.js`));
     fs.writeFileSync(entry, files.map((file) => `import ${JSON.stringify(file)};`).join(''));
     const stats = await promisify(webpack)({
