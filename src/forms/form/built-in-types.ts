@@ -37,6 +37,6 @@ export function addBuiltInTypes(renderers: RenderersProvider): void {
   add('suggest', suggest('$field.options'), ({ definition }) => Array.isArray(definition.options));
   add(
     'file',
-    `<jn-upload ${MODEL} ng-attr-accept="{{$field.definition.accept}}" max-size="$field.definition.maxSize" multiple="$field.definition.multiple" disabled="$field.disabled"></jn-upload>`,
+    `<jn-upload ${MODEL} max-size="$field.definition.maxSize" multiple="$field.definition.multiple" disabled="$field.disabled"></jn-upload>`,
   );
 }

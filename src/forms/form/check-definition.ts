@@ -1,6 +1,7 @@
 import { isObject, show } from '../../core/errors';
 import { readPath } from '../../interaction/paths';
-import { type FieldDefinition, fieldsOf, pathOf, rowOf, typeOf } from './definition';
+import { holds } from './conditions';
+import { type FieldDefinition, fieldsOf, itemsOf, pathOf, rowOf, typeOf } from './definition';
 import { isRecord } from './json';
 
 export const MAX_DEPTH = 64;
@@ -16,13 +17,13 @@ export class DefinitionError extends Error {
   }
 }
 
-const KINDS: Record<string, string> = {
+const KINDS = Object.entries({
   string: 'type label hint placeholder autocomplete accept validate',
   number: 'minLength maxLength precision scale minItems maxItems',
-};
+}).map(([kind, names]) => [kind, names.split(' ')] as const);
 const CONDITION_KEYS = /^(field|equals|notEquals|in|greaterThan|lessThan)$/;
 
-function bad(path: string, value: unknown, fix: string): DefinitionError {
+export function bad(path: string, value: unknown, fix: string): DefinitionError {
   return new DefinitionError('bad-definition', `at ${path}: got ${show(value)}. ${fix}.`);
 }
 
@@ -47,8 +48,8 @@ export function fieldListOf(given: unknown): readonly FieldDefinition[] {
 export function checkField(field: unknown, path: string, isRow = false): void {
   if (!isRecord(field)) throw bad(path, field, 'Give an object, such as {key, type, label}');
   const { key, fields, item, options, pattern, dependsOn, whenHidden } = field;
-  for (const [kind, names] of Object.entries(KINDS)) {
-    const name = names.split(' ').find((other) => field[other] != null && typeof field[other] !== kind);
+  for (const [kind, names] of KINDS) {
+    const name = names.find((other) => field[other] != null && typeof field[other] !== kind);
     if (name) throw bad(`${path}.${name}`, field[name], `Give a ${kind}`);
   }
   const type = typeOf(field);
@@ -65,7 +66,7 @@ export function checkField(field: unknown, path: string, isRow = false): void {
   ) {
     throw bad(`${path}.fields`, fields, 'Give an array');
   }
-  if (isRecord(options) || typeof options === 'number')
+  if (options != null && !Array.isArray(options) && !/^(function|string)$/.test(typeof options))
     throw bad(`${path}.options`, options, 'Give an array, a function or the name of a source');
   if (dependsOn !== undefined && !isNames(dependsOn))
     throw bad(`${path}.dependsOn`, dependsOn, 'Give an array of keys');
@@ -105,35 +106,58 @@ export function checkCondition(condition: unknown, path: string, depth: number):
 
 /** Checks all that a form would show for this value, before any of it is built. */
 export function checkForm(root: FieldDefinition, model: unknown, isType: (type: string) => boolean): void {
+  const unseen = new Set<unknown>();
   let count = -1;
+  const isShown = ({ shown }: FieldDefinition, holder: unknown): boolean => {
+    try {
+      return holds(shown ?? true, { model, holder });
+    } catch {
+      // The field itself reports this.
+      return false;
+    }
+  };
   const visit = (
     field: FieldDefinition,
     holder: unknown,
     path: string,
     depth: number,
     isRow: boolean,
+    shows: boolean,
   ): void => {
-    if (depth > MAX_DEPTH || ++count > MAX_FIELDS) throw tooLarge(path, depth > MAX_DEPTH);
     checkField(field, path, isRow);
+    shows &&= isShown(field, holder);
+    // What does not show yet is checked once and not counted, since it may be recursive.
+    if (!shows && unseen.has(field)) return;
+    if (!shows) unseen.add(field);
+    if (depth > MAX_DEPTH || (shows && ++count > MAX_FIELDS)) throw tooLarge(path, depth > MAX_DEPTH);
     const type = typeOf(field);
     const value = readPath(holder, pathOf(field));
+    const isWritten = !field.adapted && typeof (field.item ?? field.fields) !== 'function';
     if (type === 'group') {
-      const inner = field.optional && value == null ? [] : fieldsOf(field, value);
-      for (const [index, child] of inner.entries())
-        visit(child, value, `${path && `${path}.`}fields[${index}]`, depth + 1, false);
+      const isOpen = shows && !(field.optional && value == null);
+      for (const [index, child] of (isOpen || isWritten ? fieldsOf(field, value) : []).entries())
+        visit(child, value, `${path && `${path}.`}fields[${index}]`, depth + 1, false, isOpen);
     } else if (type === 'repeat') {
-      // A written row is checked even while there is none. A schema's may be recursive, and waits for data.
-      const rows: unknown[] = Array.isArray(value) && value.length ? value : field.adapted ? [] : [undefined];
+      const items = itemsOf(field, value);
+      const hasRows = shows && items.length > 0;
+      const rows = hasRows ? items : isWritten ? [undefined] : [];
+      const at = field.item ? `${path}.item` : path;
       for (const [index, row] of rows.entries())
-        visit(
-          rowOf(field, index),
-          row,
-          field.item ? `${path}.item` : path,
-          depth + Number(!!field.item),
-          true,
-        );
+        visit(rowOf(field, index, row), row, at, depth + Number(!!field.item), true, hasRows);
     } else if (type !== 'variant' && !isType(type))
       throw bad(`${path}.type`, type, 'Register that type, or correct it');
   };
-  visit(root, model, '', 0, true);
+  visit(root, model, '', 0, true, true);
+}
+
+/** All that a definition holds, so that a correction made in place can be noticed. */
+export function contentsOf(definition: unknown): unknown[] {
+  const contents = [definition];
+  const seen = new Set<unknown>();
+  for (const part of contents) {
+    if (!isObject(part) || seen.has(part) || contents.length > MAX_FIELDS) continue;
+    seen.add(part);
+    for (const inner of Object.values(part)) contents.push(inner);
+  }
+  return contents;
 }

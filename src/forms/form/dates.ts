@@ -29,15 +29,17 @@ export function showMoment(type: string, value: unknown): string {
   return clock.replace(/(:\d\d):00(\.0+)?$/, '$1');
 }
 
-/** What such an input stores: the same kind of value as was there `before`. */
+/** What such an input stores: the same kind of value as was there `before`. `undefined` if there is none. */
 export function readMoment(type: string, text: string, before: unknown, zoned = false): unknown {
   if (before instanceof Date) {
-    if (type === 'date')
-      return new Date(isUtcDay(before) ? text : `${text}T${wallClock(before).slice(11) || '00:00'}`);
-    return new Date(type === 'time' ? `${wallClock(before).slice(0, 10)}T${text}` : text);
+    const [day, time = '00:00'] = wallClock(before).split('T');
+    const onThatDay = isUtcDay(before) ? text : `${text}T${time}`;
+    const date = new Date(type === 'date' ? onThatDay : type === 'time' ? `${day}T${text}` : text);
+    return isNaN(+date) ? undefined : date;
   }
   const zone = typeof before === 'string' ? ZONE.exec(before)?.[0] : undefined;
   if (type === 'date' || !(zoned || zone)) return text;
-  const seconds = /:\d\d:/.test(text) ? '' : ':00';
-  return text + seconds + (type === 'time' ? (zone ?? zoneOf(new Date())) : zoneOf(new Date(text)));
+  const clock = /:\d\d:/.test(text) ? text : `${text}:00`;
+  if (type === 'time') return clock + (zone ?? zoneOf(new Date()));
+  return isNaN(Date.parse(text)) ? undefined : clock + zoneOf(new Date(text));
 }

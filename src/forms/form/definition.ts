@@ -42,6 +42,8 @@ export type OptionSource = (request: OptionRequest) => unknown;
 /** One of the shapes that a `variant` field's value may take. */
 export interface Variant {
   readonly label: string;
+  /** What the adapter made it from. */
+  readonly source?: unknown;
   readonly field: () => FieldDefinition;
   /** How well a value fits; not at all at 0. */
   readonly fit: (value: unknown) => number;
@@ -67,8 +69,8 @@ export interface FieldDefinition {
   options?: readonly unknown[] | OptionSource | string;
   /** Keys whose change loads the options again. */
   dependsOn?: readonly string[];
-  min?: number | string;
-  max?: number | string;
+  min?: number | string | Date;
+  max?: number | string | Date;
   minLength?: number;
   maxLength?: number;
   pattern?: string | RegExp;
@@ -85,7 +87,7 @@ export interface FieldDefinition {
   /** The fields of a group, or of each row of a repeat. */
   fields?: readonly FieldDefinition[] | ((value: unknown) => readonly FieldDefinition[]);
   /** In place of `fields`: the one field of each row, or a function of the row's index. */
-  item?: FieldDefinition | ((index: number) => FieldDefinition);
+  item?: FieldDefinition | ((index: number, value?: unknown) => FieldDefinition);
   minItems?: number;
   maxItems?: number;
   /** A group that shows only an Add button until it has a value. */
@@ -102,6 +104,14 @@ export interface Adapted {
   readonly empty?: unknown;
   /** What a required field with no value gets, once a person has started on the form. */
   readonly blank?: unknown;
+  /** Its default is written only once the object around it exists. */
+  readonly waits?: boolean;
+  /** So many rows of a repeat always show, and stay where they are. */
+  readonly positions?: number;
+  /** Whether what a person has left of a value is as good as none. */
+  readonly isVacant?: (value: unknown) => boolean;
+  /** Whether a value that was typed can be stored. */
+  readonly takes?: (value: unknown) => boolean;
   /** Reads and writes a part of the holder that no one key names. */
   readonly lens?: { get(holder: unknown): unknown; set(holder: object, value: unknown): void };
 }
@@ -122,18 +132,29 @@ export function typeOf({ type, fields, options }: FieldDefinition): string {
 
 /** Two definitions with the same identity are the same field. */
 export function identityOf(field: FieldDefinition): string {
-  return JSON.stringify([typeOf(field), ...pathOf(field)]);
+  return JSON.stringify([typeOf(field), pathOf(field)]);
 }
 
 export function fieldsOf({ fields }: FieldDefinition, value: unknown): readonly FieldDefinition[] {
   return typeof fields === 'function' ? fields(value) : (fields ?? []);
 }
 
+/** The value of each row of a repeat. */
+export function itemsOf({ adapted }: FieldDefinition, value: unknown): readonly unknown[] {
+  const items: unknown[] = Array.isArray(value) ? value : [];
+  const length = adapted?.positions ?? 0;
+  return items.length < length ? Array.from({ length }, (_, index) => items[index]) : items;
+}
+
 const rows = new WeakMap<object, FieldDefinition>();
 
 /** The definition of one row of a repeat. */
-export function rowOf({ item, fields = [] }: FieldDefinition, index: number): FieldDefinition {
-  if (item) return typeof item === 'function' ? item(index) : item;
+export function rowOf(
+  { item, fields = [] }: FieldDefinition,
+  index: number,
+  value?: unknown,
+): FieldDefinition {
+  if (item) return typeof item === 'function' ? item(index, value) : item;
   const row = rows.get(fields) ?? { type: 'group', fields };
   rows.set(fields, row);
   return row;

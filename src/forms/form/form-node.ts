@@ -5,7 +5,7 @@ import { isObject } from '../../core/errors';
 import { readPath, writePath } from '../../interaction/paths';
 import { checkField, MAX_DEPTH, MAX_FIELDS, tooLarge } from './check-definition';
 import { holds, type Surroundings } from './conditions';
-import { type FieldDefinition, identityOf, pathOf, typeOf } from './definition';
+import { type Condition, type FieldDefinition, identityOf, pathOf, typeOf } from './definition';
 import type { GeneratedForm } from './form';
 import { copyJson } from './json';
 import { formOptions } from './texts';
@@ -25,13 +25,15 @@ export abstract class FormNode implements Surroundings {
   disabled = false;
   /** Its position, if it is a row of a repeat. */
   index?: number;
+  /** Lets its control follow every digest without a watcher. */
+  afterCheck?: () => void;
 
   /** Owns what shows, and exists only while something does. */
   protected life?: Lifetime;
 
   private readonly depth: number;
   private readonly keys: readonly string[];
-  private readonly written: FieldDefinition;
+  private key: FieldDefinition['key'];
   private properties: unknown[] = [];
   private epoch = -1;
   private defaulted = -1;
@@ -45,7 +47,7 @@ export abstract class FormNode implements Surroundings {
   ) {
     this.type = typeOf(definition);
     this.identity = identityOf(definition);
-    this.written = { key: definition.key, type: definition.type };
+    this.key = definition.key;
     this.keys = pathOf(definition);
     this.depth = parent ? parent.depth + Number(parent.type !== 'repeat' || this.type !== 'group') : 0;
     if (this.depth > MAX_DEPTH) throw tooLarge(this.path.join('.'), true);
@@ -93,11 +95,11 @@ export abstract class FormNode implements Surroundings {
 
   /** Whether its key or type was changed in place, which makes it another field. */
   get hasAnotherIdentity(): boolean {
-    const { key, type } = this.definition;
-    return (
-      (key !== this.written.key || type !== this.written.type) &&
-      identityOf(this.definition) !== this.identity
-    );
+    const { definition } = this;
+    if (definition.key === this.key && typeOf(definition) === this.type) return false;
+    if (identityOf(definition) !== this.identity) return true;
+    this.key = definition.key;
+    return false;
   }
 
   get isShowing(): boolean {
@@ -113,9 +115,9 @@ export abstract class FormNode implements Surroundings {
     let changed = this.definitionChanged() || this.epoch !== form.epoch;
     if (changed) checkField(definition, this.path.join('.') || 'the top', true);
     this.epoch = form.epoch;
-    if (definition.shown != null && !holds(definition.shown, this)) return this.hide();
-    const required = holds(definition.required, this);
-    const disabled = (this.parent?.disabled ?? !!form.disabled) || holds(definition.disabled, this);
+    if (definition.shown != null && !this.meets(definition.shown)) return this.hide();
+    const required = this.meets(definition.required);
+    const disabled = (this.parent?.disabled ?? !!form.disabled) || this.meets(definition.disabled);
     changed ||= !this.life || required !== this.required || disabled !== this.disabled;
     this.required = required;
     this.disabled = disabled;
@@ -123,6 +125,12 @@ export abstract class FormNode implements Surroundings {
     this.fillIn();
     if (changed) form.touch();
     this.update(life, changed);
+    this.afterCheck?.();
+  }
+
+  /** A function that throws is reported, and leaves the other fields working. */
+  meets(condition: Condition | undefined): boolean {
+    return !!condition && (condition === true || !!this.form.attempt(() => holds(condition, this)));
   }
 
   destroy(): void {
@@ -139,7 +147,7 @@ export abstract class FormNode implements Surroundings {
       return parent ? parent.store(value) : this.form.assign('model', value);
     if (!isObject(this.holder)) {
       if (value === undefined) return;
-      if (parent) parent.store({});
+      if (parent) parent.store(index === undefined ? {} : []);
       else this.form.assign('model', {});
     }
     const holder = this.holder as object;
@@ -150,58 +158,70 @@ export abstract class FormNode implements Surroundings {
       const inner = readPath(holder, keys.slice(0, -1));
       if (isObject(inner)) Reflect.deleteProperty(inner, keys[keys.length - 1]);
     }
-    if (value === undefined) parent?.prune();
     this.form.touch();
   }
 
-  /** An optional object that has been emptied goes too, or its own required fields would hold the form up. */
-  private prune(): void {
-    const { definition, value } = this;
-    const isOptional = definition.adapted && !definition.optional && !this.required && this.keys.length > 0;
-    if (isOptional && isObject(value) && !Object.keys(value).length) this.store(undefined);
+  /** After a person's change: removes the values around it that have become vacant. */
+  prune(): void {
+    const { adapted } = this.definition;
+    const { value } = this;
+    // A tuple ends at its last value.
+    if (Array.isArray(value) && value.length <= (adapted?.positions ?? 0))
+      while (value.length && value.at(-1) === undefined) value.pop();
+    if (adapted?.isVacant?.(value)) this.store(undefined);
+    this.parent?.prune();
   }
 
   private begin(): Lifetime {
     const { form, element } = this;
     if (form.size > MAX_FIELDS) throw tooLarge(this.path.join('.'), false);
+    form.grow();
     // It shares the form's scope: one each would double what a digest walks.
     const life = new Lifetime(form.scope, form.injector, angular.element(element.appendChild(create('div'))));
     element.hidden = false;
-    form.size++;
     this.endLife = () => life.anchor?.remove();
     life.onDestroy(() => {
       for (const child of this.children) child.destroy();
       this.forget();
-      this.life = undefined;
+      this.life = this.afterCheck = undefined;
       form.size--;
     });
     return life;
   }
 
   private hide(): void {
-    const { form, definition } = this;
+    const { form } = this;
     if (!this.element.hidden) this.element.hidden = true;
     if (!this.life) return;
-    const policy = definition.whenHidden ?? form.whenHidden ?? form.options(formOptions).whenHidden;
     // Another model is not a change of mind, so nothing in it is cleared.
-    if (policy === 'clear' && this.defaulted === form.modelVersion && !form.readonly) this.clear();
+    if (this.defaulted === form.modelVersion && !form.readonly)
+      this.leave(form.whenHidden || form.options(formOptions).whenHidden);
     this.endLife?.();
     form.touch();
   }
 
-  private clear(): void {
-    if (this.keys.length) this.store(undefined);
-    else for (const child of this.children) child.clear();
-    this.defaulted = -1;
+  /** Keeps or clears the value. A field's own policy outranks that of what is around it. */
+  private leave(inherited: string): void {
+    const policy = this.definition.whenHidden ?? inherited;
+    if (policy === 'clear') this.defaulted = -1;
+    if (policy === 'clear' && this.keys.length && !this.holdsKeptField) this.store(undefined);
+    else for (const child of this.children) child.leave(policy);
+  }
+
+  private get holdsKeptField(): boolean {
+    return this.children.some((child) => child.definition.whenHidden === 'keep' || child.holdsKeptField);
   }
 
   private fillIn(): void {
     const { definition, form } = this;
     const { bind, adapted } = definition;
     if (bind && !Object.is(bind.get(), this.bound)) this.store((this.bound = bind.get()));
-    if (this.defaulted !== form.modelVersion) {
+    if (this.defaulted !== form.modelVersion && !(adapted?.waits && this.holder === undefined)) {
       this.defaulted = form.modelVersion;
-      const mayWrite = !form.readonly && (this.holder === undefined || isObject(this.holder));
+      const { holder } = this;
+      // To a schema, `null` is a value.
+      const isAbsent = adapted ? holder === undefined : holder == null;
+      const mayWrite = !form.readonly && (isAbsent || Object.isExtensible(holder));
       if (bind && this.bound !== undefined) this.store(this.bound);
       else if (definition.default !== undefined && mayWrite && this.value === undefined) {
         this.store(
@@ -209,7 +229,8 @@ export abstract class FormNode implements Surroundings {
         );
       }
     }
-    if (form.engaged && adapted?.blank !== undefined && isObject(this.holder) && this.value === undefined)
+    if (!form.engaged || form.readonly || adapted?.blank === undefined || this.value !== undefined) return;
+    if (isObject(this.holder) || (this.model === undefined && !this.parent?.parent))
       this.store(copyJson(adapted.blank));
   }
 

@@ -1,6 +1,7 @@
+import { sameItems } from '../../collections/snapshot';
 import type { Renderer, Renderers } from '../../compose/render';
 import { viewportOf } from '../../compose/render/viewport';
-import { Content, type SplitContent, splitContent } from '../../compose/slots';
+import { splitContent } from '../../compose/slots';
 import { templatesVersion } from '../../compose/slots/templates';
 import {
   type Attributes,
@@ -10,20 +11,31 @@ import {
   type Markup,
   type Requires,
 } from '../../core';
+import { show } from '../../core/errors';
+import { assignedNames } from '../../core/scopes';
 import { tabStops } from '../../interaction/focusable';
 import { type Form, isSubmitted } from '../controls';
 import { schemaSurface, SchemaForm } from '../schema/schema-form';
-import { checkForm, DefinitionError, fieldListOf } from './check-definition';
+import { checkForm, contentsOf, DefinitionError, fieldListOf } from './check-definition';
 import type { FieldDefinition, FormDefinition, OptionSource } from './definition';
 import type { FormNode } from './form-node';
+import { sameJson } from './json';
 import type { Leaf } from './leaf';
 import { ControlNames } from './names';
 import { nodeFor } from './nodes';
+import { Overrides, type Written } from './overrides';
 import { placeProblems } from './problems';
 import { formOptions } from './texts';
 
-/** A form's fields, from a list of them or a JSON Schema. `jn-template="field:KEY"` replaces one control, with `$field`. */
-export class GeneratedForm extends Directive<SplitContent> {
+/** So many new fields in one digest may be the start of too many. */
+const GROWTH_TO_RECOUNT = 100;
+
+/**
+ * A form's fields, from a list of them or a JSON Schema.
+ * @markup field:KEY Replaces one control, with `$field`.
+ * @markup field-value:KEY Replaces one value of the read-only view, with `$field`.
+ */
+export class GeneratedForm extends Directive<Written> {
   static readonly selector = 'jn-form';
   static readonly require = { around: '?^^form' } satisfies Requires<GeneratedForm>;
   static readonly bindings = {
@@ -38,8 +50,8 @@ export class GeneratedForm extends Directive<SplitContent> {
     onChange: '&?',
   } satisfies Bindings<GeneratedForm>;
 
-  static prepare(element: HTMLElement, _: Attributes, injector: Injector): SplitContent {
-    return splitContent(element, injector);
+  static prepare(element: HTMLElement, _: Attributes, injector: Injector): Written {
+    return { assigned: assignedNames(element), ...splitContent(element, injector) };
   }
 
   /** An array of fields, or a definition that the builder saved. */
@@ -71,7 +83,7 @@ export class GeneratedForm extends Directive<SplitContent> {
   /** How many fields show. */
   size = 0;
 
-  private readonly written = new Content(this);
+  private readonly overrides = new Overrides(this);
   private readonly renderers = this.inject<Renderers>('jnRenderers');
   private readonly viewport = viewportOf(this, () => this.epoch++);
   private readonly names = new ControlNames(this);
@@ -84,6 +96,10 @@ export class GeneratedForm extends Directive<SplitContent> {
   private isRestructured = false;
   private wasSubmitted = false;
   private lastFault?: string;
+  /** What a refused form was made from. It is tried again when that changes. */
+  private refused?: unknown[];
+  private counted = false;
+  private growth = 0;
 
   $onInit(): void {
     if (!('fields' in this.attrs) && !('schema' in this.attrs))
@@ -91,15 +107,11 @@ export class GeneratedForm extends Directive<SplitContent> {
     this.seenModel = this.model;
     this.onOptionsChange(() => this.epoch++);
     this.onDestroy(() => this.setFaulty(false));
-    // A list that is in use is followed by its group; a refused one is tried again when it changes.
-    const list = (): unknown =>
-      this.root ? undefined : ((this.fields as Partial<FormDefinition> | null)?.fields ?? this.fields);
     const inputs = (): unknown[] => [
       this.fields,
       (this.fields as Partial<FormDefinition> | null)?.fields,
-      this.refs,
+      ...Object.values(this.refs ?? {}),
       ...schemaSurface(this.schema),
-      ...[list()].flat(),
     ];
     this.watchCollection(inputs, () => this.guard(() => this.start()));
     this.watch(() => {
@@ -110,6 +122,11 @@ export class GeneratedForm extends Directive<SplitContent> {
 
   $onChanges(changes: Record<string, unknown>): void {
     if ('readonly' in changes) this.epoch++;
+    if ('whenHidden' in changes && !/^(keep|clear|)$/.test(this.whenHidden ?? ''))
+      throw this.error(
+        'bad-definition',
+        `got ${show(this.whenHidden)} as when-hidden. Give "keep" or "clear".`,
+      );
   }
 
   assign<Key extends keyof this & string>(binding: Key, value: this[Key]): void {
@@ -127,14 +144,14 @@ export class GeneratedForm extends Directive<SplitContent> {
 
   /** The read-only view has a kind of its own, and falls back to text. */
   rendererFor(leaf: Leaf): Renderer | Markup | undefined {
-    const keys = [];
-    for (let node: FormNode | undefined = leaf; node; node = node.parent)
-      keys.unshift(node.index === undefined ? (node.definition.key ?? []) : []);
-    const override = this.written.template(`field:${keys.flat().join('.')}`);
-    return (
-      override ??
-      this.renderers.choose(this.readonly ? 'field-value' : 'field', leaf, undefined, this.viewport)
-    );
+    const kind = this.readonly ? 'field-value' : 'field';
+    return this.overrides.find(kind, leaf) ?? this.renderers.choose(kind, leaf, undefined, this.viewport);
+  }
+
+  /** Counts a new field. A definition or model that has grown in place is refused before much is built. */
+  grow(): void {
+    if (++this.growth === GROWTH_TO_RECOUNT && !this.counted) this.recount();
+    this.size++;
   }
 
   /** Keeps the digest going, since something that other watchers read has changed. */
@@ -150,6 +167,7 @@ export class GeneratedForm extends Directive<SplitContent> {
   edited(node: FormNode): void {
     this.engaged = true;
     this.lastEdited = node;
+    node.prune();
     this.around?.$setDirty();
     this.perDigest(() => (this.lastEdited = undefined))();
     this.onChange?.({ $key: node.path.join('.'), $value: node.value, $model: this.model });
@@ -162,8 +180,21 @@ export class GeneratedForm extends Directive<SplitContent> {
     return !!edited;
   }
 
-  focusSoon(container: Element | undefined): void {
-    this.perDigest(() => container && tabStops(container).at(0)?.focus())();
+  focusSoon(container: () => Element | undefined): void {
+    this.perDigest(() =>
+      tabStops(container() ?? this.element)
+        .at(0)
+        ?.focus(),
+    )();
+  }
+
+  private recount(): void {
+    if (this.root) checkForm(this.root.definition, this.model, () => true);
+    this.counted = true;
+  }
+
+  private ingredients(): unknown[] {
+    return [this.model, this.sources, this.renderers.version, ...contentsOf(this.fields)];
   }
 
   private start(): void {
@@ -177,18 +208,24 @@ export class GeneratedForm extends Directive<SplitContent> {
     else this.root?.destroy();
     this.root = definition && this.nodeFor(undefined, definition, this.root);
     if (this.root && !this.root.element.parentNode) this.element.append(this.root.element);
+    this.refused = undefined;
+    this.counted = true;
     this.setFaulty(false);
     this.restructured();
   }
 
   private check(): void {
+    if (this.refused && !sameItems(this.ingredients(), this.refused)) this.start();
     const { adapter, model } = this;
     if (!this.root) return;
     if (!Object.is(model, this.seenModel)) {
+      // A caller may answer each edit with a copy.
+      if (!this.lastEdited || !sameJson(model, this.seenModel)) {
+        this.modelVersion++;
+        this.engaged = false;
+      }
       this.seenModel = model;
-      this.modelVersion++;
-      this.engaged = false;
-      checkForm(this.root.definition, model, () => true);
+      this.recount();
       if (adapter)
         this.element.append((this.root = this.nodeFor(undefined, adapter.field(model), this.root)).element);
     }
@@ -203,7 +240,9 @@ export class GeneratedForm extends Directive<SplitContent> {
       placeProblems(this.root, adapter);
       this.version++;
     }
-    this.isRestructured = false;
+    this.isRestructured = this.counted = false;
+    this.growth = 0;
+    this.lastFault = undefined;
   }
 
   /** A form that cannot be shown must not count as valid. */
@@ -214,6 +253,7 @@ export class GeneratedForm extends Directive<SplitContent> {
       if (!(error instanceof DefinitionError)) throw error;
       this.root?.destroy();
       this.root = undefined;
+      this.refused = this.ingredients();
       this.setFaulty(true);
       if (error.message !== this.lastFault)
         this.inject('$exceptionHandler')(this.error(error.code, error.message));
@@ -222,7 +262,6 @@ export class GeneratedForm extends Directive<SplitContent> {
   }
 
   private setFaulty(faulty: boolean): void {
-    if (!faulty) this.lastFault = undefined;
     this.around?.$setValidity('definition', (faulty ? false : null) as boolean, this as never);
   }
 }

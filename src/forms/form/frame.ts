@@ -14,6 +14,7 @@ export class Frame {
   models: readonly Model[] = [];
 
   private readonly field: Field;
+  private seen: readonly Model[] = [];
   private problem?: Problem;
 
   /** `control` is markup of ours or the application's, never a definition's. */
@@ -38,13 +39,16 @@ export class Frame {
 
   /** Takes on controls that have appeared. Returns whether there were any. */
   follow(): boolean {
-    const { models } = this.field;
-    if (sameItems(models, this.models)) return false;
+    if (sameItems(this.field.models, this.seen)) return false;
+    this.seen = [...this.field.models];
+    // A template may have other controls beside the field's own.
+    const own = this.seen.filter(({ $$attr }) => /field\.value/.test($$attr.ngModel as string));
+    const models = own.length ? own : this.seen;
     const added = models.filter((model) => !this.models.includes(model));
-    this.models = [...models];
+    this.models = models;
     for (const model of added) {
       // What was typed stays in the model even while it is wrong.
-      model.$overrideModelOptions({ allowInvalid: true });
+      model.$overrideModelOptions({ '*': '$inherit', allowInvalid: true } as angular.INgModelOptions);
       this.onControl?.(model);
     }
     this.setProblem(this.problem);

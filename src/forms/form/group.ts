@@ -34,10 +34,8 @@ export class Group extends Container {
     this.fields = [...fields];
     const old = new Map<string, FormNode[]>();
     for (const node of this.nodes) old.set(node.identity, [...(old.get(node.identity) ?? []), node]);
-    for (const [index, field] of fields.entries()) {
-      if (!this.nodes[index] || this.nodes[index].definition !== field)
-        checkField(field, `${this.path.join('.')} fields[${index}]`.trim());
-    }
+    for (const [index, field] of fields.entries())
+      checkField(field, `${this.path.join('.')} fields[${index}]`.trim());
     this.nodes = fields.map((field) => this.form.nodeFor(this, field, old.get(identityOf(field))?.shift()));
     for (const node of [...old.values()].flat()) node.destroy();
     const hadFocus = this.toggle === document.activeElement;
@@ -54,7 +52,7 @@ export class Group extends Container {
         ...(this.toggle ? [this.toggle] : []),
       ]),
     );
-    if (hadFocus && toggleChanges) this.form.focusSoon(this.body);
+    if (hadFocus && toggleChanges) this.form.focusSoon(() => this.body);
     this.form.restructured();
   }
 

@@ -5,7 +5,8 @@ import type { Lifetime, Markup, Signal } from '../../core';
 import { setAttributes, setText } from '../../core/dom';
 import { show } from '../../core/errors';
 import { isThenable } from '../../core/latest';
-import type { Model } from '../controls';
+import { type Model, setValidity } from '../controls';
+import { describeError } from '../messages';
 import { DefinitionError } from './check-definition';
 import type { Option } from './definition';
 import { FormNode, type Problem } from './form-node';
@@ -14,7 +15,13 @@ import { INPUTS } from './inputs';
 import { sameJson } from './json';
 import { OptionList, toOptions } from './option-list';
 import { readableValue } from './readable-value';
-import { addRules, NOTHING, shapeInput } from './rules';
+import { addRules, limitOf, NOTHING, shapeInput } from './rules';
+import { FORM_MESSAGES } from './texts';
+
+/** Without a limit, a browser waits for six digits of a year. */
+const LATEST: Partial<Record<string, string>> = { date: '9999-12-31', datetime: '9999-12-31T23:59' };
+
+const applied = new WeakMap<Model, { required: boolean; disabled: boolean }>();
 
 /** A field with one control. Templates know it as `$field`, and bind `ng-model="$field.value"`. */
 export class Leaf extends FormNode {
@@ -24,6 +31,7 @@ export class Leaf extends FormNode {
   private rendering?: Rendering;
   private text?: Element;
   private problem?: Problem;
+  private modelVersion = -1;
 
   get children(): readonly FormNode[] {
     return [];
@@ -60,12 +68,15 @@ export class Leaf extends FormNode {
   }
 
   protected update(life: Lifetime, changed: boolean): void {
-    const { definition } = this;
-    if (definition.options && (this.list ??= new OptionList(life, this)).update(this.type !== 'suggest')) {
+    const { form } = this;
+    if (this.definition.options) this.list ??= new OptionList(life, this);
+    if (this.list?.update(this.type !== 'suggest' || !!form.readonly)) {
       if (this.list.superseded) this.dropStaleChoice();
-      this.form.touch();
+      form.touch();
       changed = true;
     }
+    if (this.modelVersion !== form.modelVersion) this.dropUnreadText();
+    this.modelVersion = form.modelVersion;
     if (changed) this.render(life);
     if (this.text) setText(this.text, readableValue(this));
     if (this.frame?.follow() || changed) for (const model of this.frame?.models ?? []) this.configure(model);
@@ -120,15 +131,32 @@ export class Leaf extends FormNode {
   private configure(model: Model): void {
     const { definition, required, disabled } = this;
     const element = model.$$element[0];
-    model.$$attr.required = required;
-    if (disabled || model.$$attr.disabled) model.$$attr.$set('disabled', disabled || undefined);
+    const before = applied.get(model);
+    applied.set(model, { required, disabled });
+    // A template's own `required` or `ng-disabled` stands until the definition has something to say.
+    if (required || before?.required) model.$$attr.required = required;
+    if (disabled !== !!before?.disabled) model.$$attr.$set('disabled', disabled || undefined);
+    if (this.type === 'file') model.$$attr.$set('accept', definition.accept);
+    // A choice that the coming options may rule out must not be submitted meanwhile.
+    const isInDoubt = this.list?.doubtful && !disabled && [this.value ?? []].flat().length;
+    if (this.list?.failed) describeError(model, 'options', { message: FORM_MESSAGES.options });
+    if (this.list) setValidity(model, 'options', isInDoubt ? (this.list.failed ? false : undefined) : true);
     if (element.matches('input, textarea')) {
-      setAttributes(element, { placeholder: definition.placeholder });
+      if (definition.placeholder || element.hasAttribute('data-jn-input'))
+        setAttributes(element, { placeholder: definition.placeholder });
       if (definition.autocomplete) setAttributes(element, { autocomplete: definition.autocomplete });
-      if (element.matches('[step]')) setAttributes(element, { min: definition.min, max: definition.max });
+      if (element.matches('[step]'))
+        setAttributes(element, { min: limitOf(this, 'min'), max: limitOf(this, 'max') ?? LATEST[this.type] });
     }
     addRules(this, model);
     model.$validate();
+  }
+
+  /** Text that stands for no value would outlast its model, since `ng-model` sees no change. */
+  private dropUnreadText(): void {
+    for (const model of this.frame?.models ?? []) {
+      if (model.$invalid && this.value == null) model.$modelValue = model.$viewValue = NaN;
+    }
   }
 
   /** A city of the country that was chosen before must not be sent with the new one. */

@@ -1,5 +1,8 @@
 import type { GeneratedForm } from './form';
 
+/** A form's element can do without these properties. */
+const HARMLESS = /^(name|title|role|method|action|target|lang|dir|prefix|part|slot)$/;
+
 const owners = new WeakMap<object, Map<string, GeneratedForm>>();
 
 /** Controls are named by their keys, unless another `<jn-form>` in the same form has that name, or it is unsafe. */
@@ -10,11 +13,7 @@ export class ControlNames {
   claim(name: string): string | undefined {
     const { form } = this;
     // A name becomes a property of the form's controller, and of its element.
-    if (
-      !name ||
-      name.startsWith('$') ||
-      (name in HTMLFormElement.prototype && name !== 'name' && name !== 'title')
-    )
+    if (!name || name.startsWith('$') || (name in HTMLFormElement.prototype && !HARMLESS.test(name)))
       return undefined;
     if (!form.around) return name;
     const names = owners.get(form.around) ?? new Map<string, GeneratedForm>();

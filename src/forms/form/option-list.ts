@@ -1,11 +1,11 @@
 import { bodyOf } from '../../collections/items';
-import { sameItems } from '../../collections/snapshot';
+import { sameItems, Snapshot } from '../../collections/snapshot';
 import { Latest, type Lifetime, type Signal } from '../../core';
 import { isObject, show } from '../../core/errors';
 import { defaultLabel } from '../../core/label';
 import { readKey } from '../../interaction/paths';
 import { checkCondition, DefinitionError } from './check-definition';
-import { holds, readField } from './conditions';
+import { readField } from './conditions';
 import type { Option, OptionSource } from './definition';
 import type { FormNode } from './form-node';
 
@@ -18,17 +18,26 @@ export function toOptions(given: unknown): Option[] {
   });
 }
 
+const READERS = ['value', 'id', 'label', 'name', 'disabled', 'shown'].map(
+  (name) => (option: unknown) => (isObject(option) ? option[name] : undefined),
+);
+
 /** A field's options: written, or loaded when it shows and again when what they depend on changes. */
 export class OptionList {
   options: readonly Option[] = [];
   failed = false;
-  /** Set when other options have come because a person changed what they depend on. */
+  /** A person has changed what the options depend on, and the new ones are still to come. */
+  doubtful = false;
+  /** Set when other options have come because of such a change. */
   superseded = false;
 
   private latest?: Latest;
   private all: readonly Option[] = [];
-  private given: readonly unknown[] = [];
-  private inputs?: unknown[];
+  private written?: Snapshot<unknown>;
+  private isConditional = false;
+  private isNew = false;
+  private loadedBy: unknown = null;
+  private inputs: unknown[] = [];
   private modelVersion = -1;
 
   constructor(
@@ -40,24 +49,26 @@ export class OptionList {
     return !!this.latest?.pending;
   }
 
-  /** Returns whether `options` changed. */
+  /** Returns whether anything changed. */
   update(loads: boolean): boolean {
     const { node } = this;
-    const { options, dependsOn = [] } = node.definition;
-    if (Array.isArray(options)) {
-      if (!sameItems(options, this.given)) this.take((this.given = Array.from(options)));
-    } else if (loads) {
-      const inputs = [this.source(), ...dependsOn.map((field) => readField(field, node))];
-      if (!this.inputs || !sameItems(inputs, this.inputs)) this.load((this.inputs = inputs));
-    }
-    const offered = this.all.some(({ shown }) => shown != null)
-      ? this.all.filter(({ shown = true }) => holds(shown, node))
-      : this.all;
-    const isSameModel = this.modelVersion === node.form.modelVersion;
-    if (!this.loading) this.modelVersion = node.form.modelVersion;
-    if (offered === this.options || sameItems(offered, this.options)) return false;
-    this.superseded =
-      isSameModel && node.form.engaged && !this.failed && (dependsOn.length > 0 || offered !== this.all);
+    const { form, definition } = node;
+    const isPersons = form.engaged && this.modelVersion === form.modelVersion;
+    if (this.modelVersion !== form.modelVersion && this.doubtful) [this.doubtful, this.isNew] = [false, true];
+    this.modelVersion = form.modelVersion;
+    const inputs = definition.dependsOn?.flatMap((field) => readField(field, node)) ?? this.inputs;
+    const hasOtherInputs = !sameItems(inputs, this.inputs);
+    this.inputs = inputs;
+    this.doubtful ||= hasOtherInputs && isPersons;
+    if (Array.isArray(definition.options)) this.follow(definition.options);
+    else if (loads && (hasOtherInputs || this.source() !== this.loadedBy)) this.load(!hasOtherInputs);
+    const offered = this.isConditional ? this.all.filter(({ shown }) => node.meets(shown ?? true)) : this.all;
+    const differs = offered !== this.options && !sameItems(offered, this.options);
+    if (!differs && !this.isNew && !hasOtherInputs) return false;
+    const isSettled = !this.loading && !this.failed;
+    this.superseded = isSettled && (this.doubtful || (isPersons && differs && this.isConditional));
+    this.doubtful &&= !isSettled;
+    this.isNew = false;
     this.options = offered;
     return true;
   }
@@ -68,7 +79,7 @@ export class OptionList {
   }
 
   retry(): void {
-    this.inputs = undefined;
+    this.loadedBy = null;
   }
 
   private source(): OptionSource | undefined {
@@ -83,21 +94,30 @@ export class OptionList {
     );
   }
 
-  private load([source]: unknown[]): void {
-    this.failed = false;
-    if (!source) return;
+  private follow(options: readonly unknown[]): void {
+    if (!(this.written ??= new Snapshot()).update(options, READERS)) return;
+    this.latest?.cancel();
+    this.loadedBy = null;
+    this.take(options);
+  }
+
+  private load(keepsOld: boolean): void {
+    this.written = undefined;
+    this.loadedBy = this.source();
+    // Those for other inputs must not be picked meanwhile.
+    this.take(keepsOld ? this.all : []);
     (this.latest ??= new Latest(this.life)).run(
       (signal) => this.request('', signal),
       (reply) => this.take(bodyOf(reply)),
-      () => {
-        this.failed = true;
-        this.take([]);
-      },
+      () => (this.failed = this.isNew = true),
     );
   }
 
   private take(given: unknown): void {
     this.all = toOptions(given);
+    this.failed = false;
+    this.isNew = true;
+    this.isConditional = this.all.some(({ shown }) => shown != null);
     for (const { shown } of this.all) checkCondition(shown, `${this.node.path.join('.')}.options`, 0);
   }
 }

@@ -1,7 +1,7 @@
 import { sameItems } from '../../collections/snapshot';
 import { Status } from '../../compose/slots/status';
 import { type Bindings, Directive, type Requires, uniqueId } from '../../core';
-import { create, keepingFocus, setAttributes } from '../../core/dom';
+import { create, keepingFocus, setAttributes, setText } from '../../core/dom';
 import { isObject } from '../../core/errors';
 import { toText } from '../../core/text';
 import type { Model } from '../controls';
@@ -9,7 +9,10 @@ import type { Option } from './definition';
 import { sameJson } from './json';
 import type { Leaf } from './leaf';
 
-/** The native `select`, radio buttons or checkboxes of a generated field. Options cost no watcher each. */
+/**
+ * The native `select`, radio buttons or checkboxes of a generated field. The form's one watcher drives it.
+ * @internal
+ */
 export class OptionsControl extends Directive {
   static readonly selector = '[jn-form-options]';
   static readonly require = { model: 'ngModel' } satisfies Requires<OptionsControl>;
@@ -26,14 +29,16 @@ export class OptionsControl extends Directive {
   private readonly box =
     this.attrs.jnFormOptions === 'select' ? create('select') : create('div', { class: 'jn-choices' });
   private readonly group = uniqueId('choices');
+  private state: unknown[] = [];
   private status?: Status;
   private shown: readonly Option[] = [];
   private inputs: (HTMLInputElement | HTMLOptionElement)[] = [];
 
   private get chosen(): unknown[] {
     const value: unknown = this.model.$viewValue;
-    if (this.kind === 'checkbox') return Array.isArray(value) ? value : [];
-    return value === undefined ? [] : [value];
+    if (this.kind === 'checkbox') return Array.isArray(value) ? (value as unknown[]) : [];
+    // NaN is ng-model's mark for "not read yet".
+    return value === undefined || Object.is(value, NaN) ? [] : [value];
   }
 
   $onInit(): void {
@@ -47,24 +52,41 @@ export class OptionsControl extends Directive {
       'focusout',
       (event) => element.contains(event.relatedTarget as Node | null) || model.$setTouched(),
     );
-    const state = (): unknown[] => [
+    field.afterCheck = model.$render = () => this.follow();
+    this.onDestroy(() => field.afterCheck === model.$render && (field.afterCheck = undefined));
+  }
+
+  private follow(): void {
+    const { field, model } = this;
+    const { list } = field;
+    const state = [
       field.options,
       field.disabled,
-      field.list?.loading,
-      field.list?.failed,
+      list?.loading,
+      list?.failed,
       model.$name,
+      field.definition?.placeholder,
       ...this.chosen,
     ];
-    this.watchCollection(state, () => this.render());
+    if (sameItems(state, this.state)) return;
+    this.state = state;
+    this.render();
+    // ng-model does not see an array change in place.
+    if (this.kind !== 'checkbox') return;
+    model.$validate();
+    field.form?.touch();
   }
 
   private read(): void {
     const picked = this.shown
       .filter((_, index) => this.inputs[index].matches(':checked'))
       .map(({ value }) => value);
+    // The caller may refuse the change, which leaves the state as it was but not the inputs.
+    this.state = [];
     this.model.$setViewValue(
       this.kind === 'checkbox' ? picked : picked.length ? picked[0] : this.field.empty,
     );
+    this.model.$commitViewValue();
   }
 
   private render(): void {
@@ -81,8 +103,10 @@ export class OptionsControl extends Directive {
     ];
     if (!box.firstChild || !sameItems(shown, this.shown))
       keepingFocus(() => this.build((this.shown = shown)));
-    if (box instanceof HTMLSelectElement)
+    if (box instanceof HTMLSelectElement) {
       Object.assign(box, { selectedIndex: 0, disabled: field.disabled, name: this.model.$name });
+      setText(box.options[0], field.definition?.placeholder ?? '');
+    }
     this.inputs.forEach((input, index) => {
       const isChosen = chosen.some((value) => sameJson(value, shown[index].value));
       if (input instanceof HTMLOptionElement) input.selected = isChosen;
@@ -98,11 +122,7 @@ export class OptionsControl extends Directive {
   private build(options: readonly Option[]): void {
     const { box, kind } = this;
     const focused = this.inputs.indexOf(document.activeElement as HTMLInputElement);
-    box.replaceChildren(
-      ...(kind === 'select'
-        ? [create('option', { value: '' }, this.field.definition?.placeholder ?? '')]
-        : []),
-    );
+    box.replaceChildren(...(kind === 'select' ? [create('option', { value: '' })] : []));
     this.inputs = options.map(({ value, label }) => {
       const attributes = { value: isObject(value) ? label : String(value) };
       const input =

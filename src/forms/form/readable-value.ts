@@ -17,7 +17,7 @@ const known = new WeakMap<Leaf, { inputs: unknown[]; text: string }>();
 /** A field's value as the read-only view shows it. */
 export function readableValue(leaf: Leaf): string {
   const { value, options, form } = leaf;
-  const inputs = [options, form.epoch, ...[value].flat()];
+  const inputs = [options, form.epoch, value instanceof Date && +value, ...[value].flat()];
   const before = known.get(leaf);
   if (before && sameItems(inputs, before.inputs)) return before.text;
   const values = Array.isArray(value) && leaf.type !== 'json' ? value : [value];
@@ -27,7 +27,7 @@ export function readableValue(leaf: Leaf): string {
   return text;
 }
 
-function describe({ type, options, form }: Leaf, value: unknown): string {
+function describe({ type, options, form, definition }: Leaf, value: unknown): string {
   const texts = form.options(formOptions);
   const option = options.find((other) => sameJson(value, other.value));
   if (option) return option.label;
@@ -40,6 +40,10 @@ function describe({ type, options, form }: Leaf, value: unknown): string {
   if (type === 'time') return showMoment(type, value);
   if (value instanceof File) return value.name;
   if (typeof value === 'number')
-    return value.toLocaleString(form.locale, { useGrouping: type === 'decimal', maximumFractionDigits: 20 });
+    return value.toLocaleString(form.locale, {
+      useGrouping: type === 'decimal',
+      minimumFractionDigits: Math.min(Math.max(definition.scale ?? 0, 0), 20),
+      maximumFractionDigits: 20,
+    });
   return isObject(value) ? JSON.stringify(value, null, 2) : toText(value);
 }

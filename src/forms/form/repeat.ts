@@ -1,10 +1,11 @@
+import { collectionOptions } from '../../collections/options';
 import { sameItems } from '../../collections/snapshot';
 import { fill, type Lifetime } from '../../core';
 import { arrange, create, keepingFocus } from '../../core/dom';
 import { isObject } from '../../core/errors';
 import { MAX_FIELDS, tooLarge } from './check-definition';
 import { Container } from './container';
-import { rowOf, typeOf } from './definition';
+import { itemsOf, rowOf, typeOf } from './definition';
 import type { FormNode, Problem } from './form-node';
 import { copyJson } from './json';
 import { formOptions } from './texts';
@@ -20,6 +21,7 @@ const NONE: readonly unknown[] = [];
 
 /** Rows that people add, remove and reorder. */
 export class Repeat extends Container {
+  private readonly announcer = create('div', { class: 'jn-offscreen', 'aria-live': 'polite' });
   private rows: Row[] = [];
   private nodes: FormNode[] = [];
   private seen = NONE;
@@ -34,7 +36,12 @@ export class Repeat extends Container {
     return Array.isArray(value) ? value : NONE;
   }
 
+  private get positions(): number {
+    return this.definition.adapted?.positions ?? 0;
+  }
+
   labelFor({ definition, index = 0 }: FormNode): string {
+    if (index < this.positions && definition.label) return definition.label;
     return fill(this.form.options(formOptions).row, {
       label: definition.label ?? this.rowName,
       position: index + 1,
@@ -42,8 +49,10 @@ export class Repeat extends Container {
   }
 
   protected arrangeChildren(life: Lifetime, changed: boolean): void {
-    const { items, definition, form } = this;
-    if (!changed && sameItems(items, this.seen)) return;
+    const { definition, form, positions } = this;
+    const items = itemsOf(definition, this.value);
+    if (!changed && sameItems(items, this.seen) && !this.nodes.some((node) => node.hasAnotherIdentity))
+      return;
     if (items.length > MAX_FIELDS) throw tooLarge(this.path.join('.'), false);
     this.seen = [...items];
     const paired = this.pair(items);
@@ -51,17 +60,19 @@ export class Repeat extends Container {
     const hasMoved = paired.some((row, index) => row && row.node.index !== index);
     this.rows = Array.from(items, (item, index) => {
       const old = paired[index];
-      const node = Object.assign(form.nodeFor(this, rowOf(definition, index), old?.node), { index });
+      const node = Object.assign(form.nodeFor(this, rowOf(definition, index, item), old?.node), { index });
       const row = Object.assign(old ?? this.createRow(life, node), { node, item });
       if (node.element.parentNode !== row.element) row.element.prepend(node.element);
-      const possible = [index > 0, index < items.length - 1, true];
+      const possible = [index > positions, index < items.length - 1, true];
       row.buttons.forEach((button, at) => this.labelButton(button, node.label, possible[at]));
+      row.element.toggleAttribute('data-fixed', index < positions);
       return row;
     });
     this.nodes = this.rows.map(({ node }) => node);
     const add = (this.addButton ??= this.button(life, 'add', () => this.add()));
     this.labelButton(add, this.rowName, items.length < (definition.maxItems ?? Infinity));
-    keepingFocus(() => arrange(this.body, [...this.rows.map(({ element }) => element), add]));
+    if (positions && positions >= (definition.maxItems ?? Infinity)) add.hidden = true;
+    keepingFocus(() => arrange(this.body, [...this.rows.map(({ element }) => element), add, this.announcer]));
     if (!definition.adapted) this.setProblem(this.countProblem());
     // Labels and names hold positions.
     if (hasMoved) form.epoch++;
@@ -119,14 +130,14 @@ export class Repeat extends Container {
   }
 
   private add(): void {
-    const row = rowOf(this.definition, this.items.length);
+    const index = Math.max(this.items.length, this.positions);
+    const row = rowOf(this.definition, index);
     const type = typeOf(row);
     if (this.items === NONE) this.store([]);
     const blank =
       type === 'group' ? {} : type === 'repeat' ? [] : (row.adapted?.blank ?? row.adapted?.empty ?? null);
-    (this.items as unknown[]).push(copyJson(row.default ?? blank));
-    this.check();
-    this.form.focusSoon(this.rows.at(-1)?.element);
+    (this.items as unknown[])[index] = copyJson(row.default ?? blank);
+    this.form.focusSoon(() => this.rows.at(-1)?.element);
   }
 
   private move(row: Row, step: number): void {
@@ -134,6 +145,8 @@ export class Repeat extends Container {
     for (const list of [this.items as unknown[], this.rows])
       list.splice(from + step, 0, ...list.splice(from, 1));
     this.seen = NONE;
+    const values = { label: row.node.label, position: from + step + 1, count: this.rows.length };
+    this.announcer.textContent = fill(this.form.options(collectionOptions).moved, values);
   }
 
   private remove(row: Row): void {

@@ -42,12 +42,15 @@ export const formOptions: Options<FormOptions> = {
 export const FORM_MESSAGES: Partial<Record<string, string>> = {
   json: 'Enter valid JSON.',
   integer: 'Enter a whole number.',
-  minItems: 'Have at least {limit} here.',
-  maxItems: 'Have at most {limit} here.',
+  minItems: 'This needs at least {limit}.',
+  maxItems: 'This takes at most {limit}.',
   above: 'Enter more than {limit}.',
   below: 'Enter less than {limit}.',
   unique: 'Each may occur only once.',
   choice: 'Choose one of the allowed values.',
   notAllowed: 'This is not allowed here.',
+  inside: 'Correct {place} in this value.',
+  stray: 'Remove {place}, which is not allowed here.',
+  otherProperties: 'Enter a JSON object, without the names that have a field of their own.',
   options: 'The options could not be loaded.',
 };

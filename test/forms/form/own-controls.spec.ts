@@ -1,0 +1,71 @@
+import { settle, user } from '../../support';
+import { retype } from '../field/fixtures';
+import { control, messages, renderForm } from './fixtures';
+
+describe('the application’s own controls in a jn-form', () => {
+  it('overrides one field, which keeps its label and rules', async () => {
+    const view = renderForm(
+      [{ key: 'rows', type: 'repeat', fields: [{ key: 'pin', required: true }] }, { key: 'b' }],
+      { rows: [{}] },
+      {
+        values: { vm: { unit: 'cm' } },
+        content: `<div jn-template="field:rows.pin">
+            <input id="own" aria-label="Pin" placeholder="1234" ng-model="$field.value"> <i>{{$field.label}} {{vm.unit}}</i>
+            <input type="checkbox" aria-label="Reveal" ng-model="vm.reveal" ng-disabled="true">
+          </div>`,
+      },
+    );
+    await user.click('#save');
+    await user.type('7');
+    expect([view.scope.model, view.scope.form.$valid, view.text('i')]).toEqual([
+      { rows: [{ pin: '7' }] },
+      true,
+      'pin cm',
+    ]);
+    expect(view.findAll('#own[placeholder], [type=checkbox]:disabled').length).toBe(2);
+  });
+
+  it('keeps an overridden control out of the read-only view', () => {
+    const view = renderForm(
+      [{ key: 'a' }, { key: 'b' }],
+      { a: 1, b: 2 },
+      {
+        attrs: 'readonly',
+        content:
+          '<input jn-template="field:a" ng-model="$field.value"><i jn-template="field-value:b">{{$field.value}}!</i>',
+      },
+    );
+    expect([view.findAll('input'), view.text('.jn-form-value'), view.text('i')]).toEqual([[], '1', '2!']);
+  });
+
+  it('takes types as a template, a file or a component', async () => {
+    const input = '<input ng-model="$field.value">';
+    const types = ['inline', 'fetched', 'built'];
+    const view = renderForm(
+      types.map((type) => ({ key: type, type, required: true })),
+      {},
+      {
+        templates: { 'type.html': input },
+        setup: (module) =>
+          module
+            .component('ownControl', {
+              bindings: { field: '<' },
+              template: '<input ng-model="$ctrl.field.value">',
+            })
+            .config([
+              'jnRenderersProvider',
+              (renderers) =>
+                void renderers
+                  .add('field', { type: 'inline', template: input })
+                  .add('field', { type: 'fetched', templateUrl: 'type.html' })
+                  .add('field', { type: 'built', component: 'own-control' }),
+            ]),
+      },
+    );
+    await settle();
+    await user.click('#save');
+    expect(messages(view).length).toBe(3);
+    for (const type of types) await retype(control(view, type), 'v');
+    expect([view.scope.model, messages(view)]).toEqual([{ inline: 'v', fetched: 'v', built: 'v' }, []]);
+  });
+});
