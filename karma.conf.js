@@ -26,6 +26,7 @@ module.exports = async (config) => {
     customContextFile: path.join(__dirname, 'test/support/page/context.html'),
     beforeMiddleware: ['demo'],
     browsers: ['Driven'],
+    firefox: options.firefox,
     reporters: ['terse'],
     specSourceMap: `${bundle.script}.map`,
     client: {

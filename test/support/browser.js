@@ -16,14 +16,28 @@ const ARGS = [
 
 /** The browser that tests run in: `CHROME_BIN`, else an installed one, else the one from npm. */
 async function findBrowser(env = process.env) {
-  if (env.CHROME_BIN) {
-    const chosen = [env.CHROME_BIN, ...onPath([env.CHROME_BIN], env)].find(isProgram);
-    if (!chosen)
-      throw new Error(`CHROME_BIN is "${env.CHROME_BIN}", which is not a program. Fix or unset it.`);
-    return { executablePath: chosen, args: [...ARGS], env: { ...env } };
-  }
-  const installed = usualPlaces(env).find(isProgram);
+  const installed = namedBy('CHROME_BIN', env) ?? usualPlaces(env).find(isProgram);
   return installed ? { executablePath: installed, args: [...ARGS], env: { ...env } } : unpackBrowser(env);
+}
+
+/** `FIREFOX_BIN`, else an installed Firefox. */
+function findFirefox(env = process.env) {
+  const places = [
+    ...onPath(['firefox-esr', 'firefox'], env),
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+    path.join(env.PROGRAMFILES ?? '/', 'Mozilla Firefox/firefox.exe'),
+  ];
+  const found = namedBy('FIREFOX_BIN', env) ?? places.find(isProgram);
+  if (found) return found;
+  throw new Error('No Firefox found. Install it (on Debian: apt install firefox-esr), or set FIREFOX_BIN.');
+}
+
+function namedBy(variable, env) {
+  const name = env[variable];
+  if (!name) return undefined;
+  const found = [name, ...onPath([name], env)].find(isProgram);
+  if (!found) throw new Error(`${variable} is "${name}", which is not a program. Fix or unset it.`);
+  return found;
 }
 
 function usualPlaces(env) {
@@ -83,4 +97,4 @@ async function unpackBrowser(env) {
   }
 }
 
-module.exports = { findBrowser };
+module.exports = { findBrowser, findFirefox };

@@ -23,12 +23,15 @@ export interface Driver {
   insertText(text: string): void;
   compose(text: string): void;
   mouseMove(to: Point): void;
-  mouseDown(button: Button, clickCount: number): void;
-  mouseUp(button: Button, clickCount: number): void;
+  mouseDown(button: Button): void;
+  mouseUp(button: Button): void;
+  click(button: Button, count: number): void;
   wheel(by: Point): void;
   touch(phase: 'Start' | 'Move' | 'End', at?: Point): void;
   /** Clicks, and answers the file picker that opens. `bytes` is Base64. */
   chooseFiles(at: Point, files: { name: string; type: string; bytes: string }[]): void;
+  /** Before each spec, undoes what only this browser keeps, such as the focus in its toolbar. */
+  reset(): void;
   /** With no argument, these two restore the default. */
   viewport(size?: { width: number; height: number }): void;
   media(features?: Media): void;
@@ -40,9 +43,11 @@ const undo = new Map<string, unknown[]>();
 export async function drive<Name extends keyof Driver>(name: Name, ...args: Parameters<Driver[Name]>) {
   const [first] = args as string[];
   if (name === 'keyDown') undo.set(first, ['keyUp', first]);
-  if (name === 'mouseDown') undo.set(first, ['mouseUp', first, 1]);
+  if (name === 'mouseDown') undo.set(first, ['mouseUp', first]);
   if (name === 'keyUp' || name === 'mouseUp') undo.delete(first);
   if (name === 'mouseMove' || name === 'chooseFiles') undo.set('pointer', ['mouseMove', { x: -1, y: -1 }]);
+  if (name === 'touch' && first === 'End') undo.delete(name);
+  if (name === 'touch' && first === 'Start') undo.set(name, [name, 'End']);
   if (name === 'viewport' || name === 'media') undo.set(name, [name]);
   await window['drive'](name, ...args);
 }

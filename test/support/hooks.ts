@@ -5,7 +5,7 @@ import { trackListeners } from './checks/listeners';
 import { listenForNoise } from './checks/noise';
 import { trackObservers } from './checks/observers';
 import { trackTimers } from './checks/timers';
-import { resetDriver } from './driver';
+import { drive, resetDriver } from './driver';
 
 // The checks read stacks to tell who made a timer or a watcher.
 Error['stackTraceLimit'] = 50;
@@ -16,7 +16,8 @@ trackListeners();
 trackObservers();
 trackElementData();
 
-beforeEach(() => {
+beforeEach(async () => {
+  await drive('reset');
   window.focus();
   window.scrollTo(0, 0);
   startChecks();

@@ -1,7 +1,7 @@
 // Modules that runner/bundle.js makes up for each run.
 
 declare module 'specs:flags' {
-  const flags: { jquery: boolean; animate: boolean; aria: boolean; minify: boolean };
+  const flags: Record<'jquery' | 'animate' | 'aria' | 'minify' | 'firefox', boolean>;
   export default flags;
 }
 

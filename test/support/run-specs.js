@@ -7,7 +7,7 @@ async function main() {
   const text = { type: 'string' };
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { grep: text, seed: text, jquery: flag, animate: flag, aria: flag, minify: flag },
+    options: { grep: text, seed: text, jquery: flag, animate: flag, aria: flag, minify: flag, firefox: flag },
   });
   // Called directly, so that a spec that does not compile is reported without Karma's wrapping.
   const settings = {};

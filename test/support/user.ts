@@ -1,3 +1,4 @@
+import flags from 'specs:flags';
 import { drive, type Button, type Media, type Point } from './driver';
 import { frame, settle, sleep, until } from './time';
 
@@ -34,15 +35,37 @@ function stepsOf(from: Point, { to, by, steps = 5 }: Path) {
   }));
 }
 
+/** Touches pass through the compositor, so the page may get them after the driver has answered. */
+async function touch(at: Point, move?: () => Promise<void>) {
+  const listening = new AbortController();
+  const seen = new Set<string>();
+  for (const type of ['pointerdown', 'pointerup', 'pointercancel'])
+    addEventListener(type, () => seen.add(type), { capture: true, signal: listening.signal });
+  try {
+    await drive('touch', 'Start', at);
+    await until(() => seen.has('pointerdown'));
+    await move?.();
+    await drive('touch', 'End');
+    await until(() => seen.has('pointerup') || seen.has('pointercancel'));
+  } finally {
+    listening.abort();
+  }
+}
+
+/** The clipboard of a headless Firefox holds no images. */
+function simulatePaste(file: File) {
+  const clipboardData = new DataTransfer();
+  clipboardData.items.add(file);
+  const event = new Event('paste', { bubbles: true, cancelable: true });
+  document.activeElement!.dispatchEvent(Object.assign(event, { clipboardData }));
+}
+
 /** Real, trusted input from the browser. Await every call. */
 export const user = {
   async click(target: Target, { button = 'left', modifiers = [], count = 1 }: Click = {}) {
     await user.hover(target);
     for (const key of modifiers) await drive('keyDown', key);
-    for (let click = 1; click <= count; click++) {
-      await drive('mouseDown', button, click);
-      await drive('mouseUp', button, click);
-    }
+    await drive('click', button, count);
     for (const key of modifiers) await drive('keyUp', key);
   },
   dblclick: (target: Target) => user.click(target, { count: 2 }),
@@ -51,9 +74,9 @@ export const user = {
   mouseMove: (target: Target) => user.hover(target),
   async mouseDown(target?: Target, button: Button = 'left') {
     if (target) await user.hover(target);
-    await drive('mouseDown', button, 1);
+    await drive('mouseDown', button);
   },
-  mouseUp: (button: Button = 'left') => drive('mouseUp', button, 1),
+  mouseUp: (button: Button = 'left') => drive('mouseUp', button),
   async drag(target: Target, path: Path) {
     const from = pointOf(target);
     await user.mouseDown(from);
@@ -68,18 +91,17 @@ export const user = {
   },
 
   async tap(target: Target) {
-    await drive('touch', 'Start', pointOf(target));
-    await drive('touch', 'End');
+    await touch(pointOf(target));
     await settle();
   },
   async swipe(target: Target, path: Path) {
     const from = pointOf(target);
     // The compositor must know the element's `touch-action` first.
     await settle();
-    await drive('touch', 'Start', from);
-    for (const point of stepsOf(from, path)) await drive('touch', 'Move', point);
-    await sleep(REST_BEFORE_LIFTING_MS);
-    await drive('touch', 'End');
+    await touch(from, async () => {
+      for (const point of stepsOf(from, path)) await drive('touch', 'Move', point);
+      await sleep(REST_BEFORE_LIFTING_MS);
+    });
     await frame();
   },
 
@@ -98,6 +120,11 @@ export const user = {
     const { text, html } = typeof content === 'string' ? { text: content, html: undefined } : content;
     const item = { 'text/plain': text, ...(html && { 'text/html': html }) };
     await navigator.clipboard.write([new ClipboardItem(item)]);
+    await drive('press', 'ControlOrMeta+v');
+  },
+  async pasteImage(png: Blob) {
+    if (flags.firefox) return simulatePaste(new File([png], 'image.png', { type: png.type }));
+    await navigator.clipboard.write([new ClipboardItem({ [png.type]: png })]);
     await drive('press', 'ControlOrMeta+v');
   },
   async chooseFiles(target: Target, files: File[]) {

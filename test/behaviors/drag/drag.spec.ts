@@ -97,10 +97,12 @@ describe('jn-drag', () => {
 
   it('digests once for many moves in a frame, and ends quietly in the middle of a drag', async () => {
     const { view } = show('jn-drag-end="ended = true"');
+    let pointerId;
+    view.element.addEventListener('pointerdown', (event) => ({ pointerId } = event), true);
     await user.mouseDown('#note');
     const before = view.digests();
     for (let clientX = 200; clientX < 300; clientX++) {
-      document.dispatchEvent(new PointerEvent('pointermove', { pointerId: 1, clientX }));
+      document.dispatchEvent(new PointerEvent('pointermove', { pointerId, clientX }));
     }
     await frame();
     expect(view.digests() - before).toBe(1);

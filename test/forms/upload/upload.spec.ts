@@ -31,9 +31,8 @@ describe('jn-upload without a url', () => {
   it('takes a pasted image, previews it, and frees the preview', async () => {
     const revoke = spyOn(URL, 'revokeObjectURL').and.callThrough();
     const { view, scope } = uploader();
-    await navigator.clipboard.write([new ClipboardItem({ 'image/png': await picture() })]);
     await user.click('.jn-dropzone span');
-    await user.press('ControlOrMeta+v');
+    await user.pasteImage(await picture());
     await until(() => scope.files);
     const image = view.find('img') as HTMLImageElement;
     await until(() => image.naturalWidth === 4);

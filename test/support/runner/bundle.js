@@ -4,11 +4,14 @@ const path = require('node:path');
 const esbuild = require('esbuild');
 
 const ROOT = path.resolve(__dirname, '../../..');
+const FLAGS = ['jquery', 'animate', 'aria', 'minify', 'firefox'];
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
 const slashed = (file) => file.replaceAll('\\', '/');
 
 /** Bundles the chosen specs and Joinery's styles into a folder that lasts as long as this process. */
-async function bundleSpecs({ filters = [], jquery = false, animate = false, aria = false, minify = false }) {
+async function bundleSpecs({ filters = [], ...options }) {
+  const flags = Object.fromEntries(FLAGS.map((name) => [name, options[name] ?? false]));
+  const { jquery, minify } = flags;
   const wanted = filters.map((filter) => slashed(path.relative(ROOT, path.resolve(ROOT, filter))));
   const specs = filesIn('test', /\.spec\.[jt]s$/).filter(
     (file) => !wanted.length || wanted.some((filter) => file.includes(filter)),
@@ -44,7 +47,7 @@ async function bundleSpecs({ filters = [], jquery = false, animate = false, aria
         'angular-aria': 'module.exports = "ngAria";',
         'axe-core': 'module.exports = window.axe;',
         ...(jquery && { jquery: 'module.exports = window.jQuery;' }),
-        'specs:flags': `export default ${JSON.stringify({ jquery, animate, aria, minify })};`,
+        'specs:flags': `export default ${JSON.stringify(flags)};`,
         'specs:examples': exampleIndex(specs),
       }),
     ],

@@ -1,11 +1,9 @@
 const { chromium } = require('playwright-core');
 const { findBrowser } = require('../browser');
-
-const VIEWPORT = { width: 1024, height: 768 };
-const MEDIA = { colorScheme: 'light', reducedMotion: 'no-preference', forcedColors: 'none' };
+const { MEDIA, VIEWPORT } = require('./device');
 
 /** Opens Karma's page and gives it `window.drive(command, ...args)`: the `Driver` of ../driver.ts. */
-async function openChromium(url, frameStyle) {
+async function openChromium(url, prepareFrame) {
   const browser = await chromium.launch(await findBrowser());
   try {
     const page = await browser.newPage({
@@ -16,12 +14,7 @@ async function openChromium(url, frameStyle) {
     });
     const commands = createCommands(page, await page.context().newCDPSession(page));
     await page.exposeFunction('drive', async (name, ...args) => void (await commands[name](...args)));
-    await page.addInitScript((css) => {
-      if (globalThis.top !== globalThis.self) return;
-      const sheet = new globalThis.CSSStyleSheet();
-      sheet.replaceSync(css);
-      globalThis.document.adoptedStyleSheets = [sheet];
-    }, frameStyle);
+    await page.addInitScript(prepareFrame);
     await page.goto(url, { waitUntil: 'commit' });
     return browser;
   } catch (error) {
@@ -45,13 +38,20 @@ function createCommands(page, devtools) {
         selectionEnd: text.length,
       }),
     mouseMove: ({ x, y }) => mouse.move(x, y),
-    mouseDown: (button, clickCount) => mouse.down({ button, clickCount }),
-    mouseUp: (button, clickCount) => mouse.up({ button, clickCount }),
+    mouseDown: (button) => mouse.down({ button }),
+    mouseUp: (button) => mouse.up({ button }),
+    async click(button, count) {
+      for (let clickCount = 1; clickCount <= count; clickCount++) {
+        await mouse.down({ button, clickCount });
+        await mouse.up({ button, clickCount });
+      }
+    },
     wheel: ({ x, y }) => mouse.wheel(x, y),
     touch: (phase, point) =>
       devtools.send('Input.dispatchTouchEvent', { type: `touch${phase}`, touchPoints: point ? [point] : [] }),
     viewport: (size) => page.setViewportSize(size ?? VIEWPORT),
     media: (features) => page.emulateMedia(features ?? MEDIA),
+    reset() {},
     async chooseFiles({ x, y }, files) {
       const opened = page.waitForEvent('filechooser', { timeout: 5000 });
       // A round trip, so that the picker is intercepted before the click opens it.

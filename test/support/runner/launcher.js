@@ -1,18 +1,24 @@
 const { openChromium } = require('./chromium-driver');
+const { openFirefox } = require('./firefox-driver');
 
-/** Karma's own page, reduced to its frame, so that frame and viewport coordinates are the same. */
-const FRAME_STYLE = `
-  body > :not(iframe) { display: none }
-  iframe { position: fixed; inset: 0; width: 100%; height: 100%; border: 0 }`;
+/** Reduces Karma's own page to its frame, so that frame and viewport coordinates are the same. */
+function prepareFrame() {
+  if (window.top !== window) return;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(`
+    body > :not(iframe) { display: none }
+    iframe { position: fixed; inset: 0; width: 100%; height: 100%; border: 0 }`);
+  document.adoptedStyleSheets = [sheet];
+}
 
 /** A Karma launcher whose browser takes real input from the specs. */
-function DrivenLauncher(baseLauncherDecorator) {
+function DrivenLauncher(baseLauncherDecorator, config) {
   baseLauncherDecorator(this);
-  this.name = 'Chromium';
+  this.name = config.firefox ? 'Firefox' : 'Chromium';
   let opening;
 
   this.on('start', (url) => {
-    opening = openChromium(url, FRAME_STYLE);
+    opening = (config.firefox ? openFirefox : openChromium)(url, prepareFrame);
     opening.catch((error) => {
       console.error(error.message);
       this._done('cannot start');
@@ -25,6 +31,6 @@ function DrivenLauncher(baseLauncherDecorator) {
       .then(() => done(), done);
   });
 }
-DrivenLauncher.$inject = ['baseLauncherDecorator'];
+DrivenLauncher.$inject = ['baseLauncherDecorator', 'config'];
 
 module.exports = { 'launcher:Driven': ['type', DrivenLauncher] };

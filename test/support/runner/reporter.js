@@ -4,6 +4,8 @@ const path = require('node:path');
 const { ROOT } = require('./bundle');
 
 const FRAMES_SHOWN = 4;
+/** A line of a stack, as Chromium or Firefox writes it. */
+const FRAME = /^\s*(at .*(https?:\/\/|<anonymous>)|(at )?<Jasmine>|\S*@https?:\/\/)/;
 
 /** Prints failures with their source lines, then the totals. */
 function TerseReporter(config) {
@@ -26,7 +28,7 @@ function TerseReporter(config) {
   function shorten(message) {
     let frames = 0;
     const lines = message.split('\n').flatMap((line) => {
-      if (!/^\s*at (<Jasmine>|.*(https?:\/\/|<anonymous>))/.test(line)) {
+      if (!FRAME.test(line)) {
         frames = 0;
         return line.trim() ? [line.slice(0, 600)] : [];
       }

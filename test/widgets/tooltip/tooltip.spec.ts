@@ -180,7 +180,8 @@ describe('jn-tooltip', () => {
 
   // Pitfall: a popup open inside a panel that scrolls
   it('escapes a clipping panel, and follows as that scrolls', async () => {
-    const view = start(`<div id="panel" style="height: 60px; overflow: auto; transform: scale(1)">
+    const view =
+      start(`<div id="panel" tabindex="-1" style="height: 60px; overflow: auto; transform: scale(1)">
       <p style="height: 400px; margin: 0; padding-top: 10px"><button jn-tooltip="text">Save</button></p></div>`);
     await user.press('Tab');
     await settle();
