@@ -70,12 +70,13 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
         create: () => this.createRow(),
         paint: (row) => this.paintRow(row),
         kept: () => this.keptRows(),
-        placed: () => this.placed?.(),
+        placed: () => this.setTabStop(),
       },
     );
     element.append(named ?? this.window.sizer, this.status.element, this.announcer);
     forwardName(this, named ?? this.window.body);
     this.listen(this.window.body, 'focusin', (event) => this.onFocus(event), { digest: 'never' });
+    this.listen(element, 'mousedown', (event) => this.onPress(event), { digest: 'never' });
     this.onOptionsChange(() => this.repaint());
     this.watch(() => this.look());
   }
@@ -83,8 +84,10 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
   /** The row that becomes active when this one has gone; without one, whichever is now in its place. */
   protected standInFor?(gone: T): number | undefined;
 
-  /** Called after each render. */
-  protected placed?(): void;
+  /** Whether the rows take the focus. */
+  protected get interactive(): boolean {
+    return true;
+  }
 
   repaint(): void {
     for (const row of this.window.rows) this.paintRow(row);
@@ -185,6 +188,19 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
       this.version++;
     }
     return this.version;
+  }
+
+  /** Tab stops at the scrolling box only if no row takes the focus. Firefox would always stop there. */
+  private setTabStop(): void {
+    const scrolls = this.window.geometry.viewport === this.element;
+    if (!this.attrs.tabindex)
+      setAttributes(this.element, { tabindex: scrolls ? (this.interactive ? -1 : 0) : null });
+  }
+
+  /** A press on the scrollbar leaves the focus in its row. */
+  private onPress(event: MouseEvent): void {
+    if (event.target === this.element && this.element.contains(document.activeElement))
+      event.preventDefault();
   }
 
   private onFocus({ target, relatedTarget }: FocusEvent): void {

@@ -59,6 +59,15 @@ describe('the window of a collection', () => {
     expect(onScreen(view, view.find('jn-list'))).toContain(document.activeElement as HTMLElement);
   });
 
+  it('leaves the focus in its row when the box itself is pressed', async () => {
+    const view = render(list('selected="chosen"'), { items: numbered(100) });
+    view.find('jn-list').style.borderInlineEndWidth = '20px';
+    await user.click('.jn-row');
+    const { right, top } = view.find('jn-list').getBoundingClientRect();
+    await user.click({ x: right - 5, y: top + 100 });
+    expect(focusedText()).toBe('Item 0');
+  });
+
   it('refuses more than 1,000,000 items, and recovers', () => {
     const view = render(list(), { items: new Array(1_000_001) });
     expect(view.expectError('too-many-items')).toContain('1000001');
@@ -111,6 +120,8 @@ describe('the window of a collection', () => {
     await user.type('left');
     await user.click(input);
     await user.type('draft');
+    // Firefox scrolls to the caret in the frame after a key.
+    await settle();
     await scrollTo(view.find('jn-list'), 20_000);
     expect(document.activeElement).toBe(input);
     expect(view.findAll<HTMLInputElement>('input').filter(({ value }) => value)).toEqual([input]);

@@ -11,6 +11,12 @@ import { attributeReader, textsOf } from '../readers';
 import { RowDragging } from '../row-dragging';
 import { Search } from '../search';
 
+interface MoveLocals {
+  $item: unknown;
+  $from: number;
+  $to: number;
+}
+
 /**
  * A list of any length.
  * @attribute {text} [track-by] The field that identifies an item, or an expression with `$item`.
@@ -23,15 +29,18 @@ export class List extends Collection<unknown, ItemRow> {
     ...collectionBindings,
     items: '<',
     reorderable: 'flag',
-    onReorder: '&?',
+    beforeMove: '&?',
+    onMove: '&?',
   } satisfies Bindings<List>;
 
   /** An array, or a promise of one. */
   items: unknown;
   /** Lets people reorder `items`, in place, by dragging or with Alt and an arrow key. */
   reorderable?: boolean;
+  /** Called with `$item`, `$from` and `$to`; `false` forbids the move. */
+  beforeMove?: (locals: MoveLocals) => unknown;
   /** Called after a move, with `$item`, `$from` and `$to`. */
-  onReorder?: (locals: { $item: unknown; $from: number; $to: number }) => void;
+  onMove?: (locals: MoveLocals) => void;
 
   private readonly trackBy = attributeReader(this, 'trackBy', '$item');
   private readonly labelBy = attributeReader(this, 'labelBy', '$item');
@@ -41,7 +50,7 @@ export class List extends Collection<unknown, ItemRow> {
   private searched: unknown;
 
   /** A list that only shows things is no listbox, so its rows may hold controls of their own. */
-  private get interactive(): boolean {
+  protected get interactive(): boolean {
     return this.selectable || !!this.reorderable;
   }
 
@@ -68,13 +77,6 @@ export class List extends Collection<unknown, ItemRow> {
       'aria-multiselectable': this.isMultiple || null,
     });
     super.repaint();
-  }
-
-  /** With no row to take the focus, the keyboard scrolls the list itself. */
-  protected placed(): void {
-    const scrolls = this.window.geometry.viewport === this.element;
-    if (!this.attrs.tabindex)
-      setAttributes(this.element, { tabindex: scrolls && !this.interactive ? 0 : null });
   }
 
   protected check(): void {
@@ -153,11 +155,12 @@ export class List extends Collection<unknown, ItemRow> {
     const inSource = (index: number): number =>
       items.length === shown.length ? index : items.indexOf(shown[index]);
     const [$from, $to] = [inSource(active), inSource(position)];
+    if (this.beforeMove?.({ $item, $from, $to }) === false) return;
     items.splice($to, 0, ...items.splice($from, 1));
     this.check();
     this.focusRow(position);
     const values = { label: this.labelAt(position), position: position + 1, count: shown.length };
     this.announce(fill(this.options(collectionOptions).moved, values));
-    this.onReorder?.({ $item, $from, $to });
+    this.onMove?.({ $item, $from, $to });
   }
 }

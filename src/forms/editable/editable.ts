@@ -6,6 +6,8 @@ import type { Model } from '../controls';
 import { cleanHtml } from './clean';
 import { plainText } from './plain-text';
 
+const FORMAT_KEYS: Partial<Record<string, string>> = { b: 'bold', i: 'italic', u: 'underline' };
+
 /** Binds `ng-model` to editable content: plain text, or with `jn-editable="html"` cleaned formatting. */
 export class Editable extends Directive {
   static readonly selector = '[jn-editable]';
@@ -52,6 +54,7 @@ export class Editable extends Directive {
       this.read('input');
     });
     this.listen(element, 'beforeinput', (event) => this.screen(event), quietly);
+    this.listen(element, 'keydown', (event) => this.format(event), quietly);
     this.listen(element, 'paste', (event) => this.insert(event, event.clipboardData), quietly);
     this.listen(element, 'dragstart', () => (this.draggingOwn = true), quietly);
     this.listen(element, 'dragend', () => (this.draggingOwn = false), quietly);
@@ -107,6 +110,16 @@ export class Editable extends Directive {
     if (this.isLocked || (this.singleLine && isBreak)) event.preventDefault();
   }
 
+  /** Firefox has no formatting keys of its own. */
+  private format(event: KeyboardEvent): void {
+    const command = FORMAT_KEYS[event.key.toLowerCase()];
+    const isShortcut = navigator.userAgent.includes('Mac') ? event.metaKey : event.ctrlKey;
+    if (!command || !isShortcut || event.altKey || event.shiftKey || event.defaultPrevented) return;
+    if (!this.isHtml || this.isLocked) return;
+    event.preventDefault();
+    edit(command);
+  }
+
   private oneLineIfAsked(text: string): string {
     return this.singleLine ? text.replace(/[\r\n]+/g, ' ') : text;
   }
@@ -128,10 +141,14 @@ export class Editable extends Directive {
     event.preventDefault();
     if (!data || this.isLocked) return;
     const html = this.isHtml && !this.singleLine && data.getData('text/html');
-    // Deprecated, but nothing else keeps the browser's undo history.
-    const editor = document as { execCommand(command: string, ui: boolean, value: string): boolean };
     const text = this.oneLineIfAsked(data.getData('text/plain'));
-    if (html) editor.execCommand('insertHTML', false, cleanHtml(html));
-    else if (text) editor.execCommand('insertText', false, text);
+    if (html) edit('insertHTML', cleanHtml(html));
+    else if (text) edit('insertText', text);
   }
+}
+
+/** Deprecated, but nothing else keeps the browser's undo history. */
+function edit(command: string, value?: string): void {
+  const editor = document as { execCommand(command: string, ui: boolean, value?: string): boolean };
+  editor.execCommand(command, false, value);
 }

@@ -11,13 +11,22 @@ export function renderedValue(element: Element): unknown {
   return script ? JSON.parse(script.textContent.trim()) : element.textContent.trim();
 }
 
-function inputValue({ type, value, checked, valueAsNumber }: HTMLInputElement): unknown {
+function inputValue(input: HTMLInputElement): unknown {
+  const { value, checked, valueAsNumber } = input;
+  // Firefox shows a month or a week as plain text, and its `type` property says so.
+  const type = input.getAttribute('type')?.toLowerCase() ?? '';
   if (type === 'checkbox') return checked;
   if (type === 'radio') return checked ? value : undefined;
   if (type === 'number' || type === 'range') return value ? valueAsNumber : null;
   if (!/^(date|time|month|week|datetime-local)$/.test(type)) return value;
-  if (!value) return null;
+  const utc = new Date(type === 'month' ? value : type === 'week' ? mondayOf(value) : valueAsNumber);
   // The browser reads these as UTC, and ng-model as local time.
-  const utc = type === 'month' ? new Date(value) : new Date(valueAsNumber);
-  return new Date(utc.toISOString().slice(0, -1));
+  return isNaN(utc.getTime()) ? null : new Date(utc.toISOString().slice(0, -1));
+}
+
+/** Week 1 is the one that holds 4 January. */
+function mondayOf(text: string): number {
+  const [year, week] = text.split('-W').map(Number);
+  const daysPastMonday = (new Date(Date.UTC(year, 0, 4)).getUTCDay() + 6) % 7;
+  return Date.UTC(year, 0, 4 - daysPastMonday + (week - 1) * 7);
 }

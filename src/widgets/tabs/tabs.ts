@@ -39,7 +39,8 @@ export class Tabs extends Directive {
 
   readonly children: Children<Tab> = new Children(this, () => this.reconcile());
 
-  private readonly list = create('div', { class: 'jn-tablist', role: 'tablist' });
+  // Without a tabindex, Firefox makes it a tab stop as soon as it scrolls.
+  private readonly list = create('div', { class: 'jn-tablist', role: 'tablist', tabindex: -1 });
   private readonly leaving = new Latest(this);
   private readonly choice: PaneChoice<Tab> = new PaneChoice<Tab>(this);
 

@@ -62,7 +62,11 @@ describe('jn-editable', () => {
     // Pitfall: type into editable content, then delete all of it.
     it(`is empty again once all ${mode || 'text'} is deleted`, async () => {
       const { box, scope } = editor('ng-required="true" placeholder="Write"', {}, mode);
-      const placeholder = () => getComputedStyle(box, '::before').content;
+      // Firefox leaves attr() unresolved in a computed style.
+      const placeholder = () =>
+        getComputedStyle(box, '::before').content.replace(/attr\((.+?)\)/, (_, name) =>
+          box.getAttribute(name)!,
+        );
       await user.click(box);
       await user.press('a', 'Enter', 'b');
       expect(scope.form.$valid).toBeTrue();

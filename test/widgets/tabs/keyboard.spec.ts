@@ -27,6 +27,13 @@ describe('jn-tabs, by keyboard', () => {
     expect(await selections(focusedTabs(), ...keys)).toBe('BCACAAA');
   });
 
+  it('has no extra tab stop when its tabs overflow', async () => {
+    const view = focusedTabs('style="width: 80px"');
+    await user.click('button');
+    await user.press('Tab');
+    expect(document.activeElement).toBe(view.find('[role=tab]'));
+  });
+
   it('swaps the arrows in right-to-left text', async () => {
     expect(await selections(focusedTabs('', { dir: 'rtl' }), 'ArrowLeft', 'ArrowRight')).toBe('BA');
   });
