@@ -1,7 +1,8 @@
+import type angular from 'angular';
 import type { Lifetime } from './lifetime';
 
 /** Aborts when the reply is no longer wanted. Give `promise` to `$http` as its `timeout`. */
-export type Signal = AbortSignal & { readonly promise: Promise<void> };
+export type Signal = AbortSignal & { readonly promise: Promise<void> & angular.IPromise<void> };
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
@@ -41,7 +42,7 @@ export class Latest {
     };
     let reply: T | PromiseLike<T>;
     try {
-      reply = request(Object.assign(controller.signal, { promise }));
+      reply = request(Object.assign(controller.signal, { promise }) as Signal);
     } catch (error) {
       return settle(() => onError(error));
     }

@@ -13,7 +13,7 @@ class ParcelsController {
     const order = sort.map(({ field, direction }) => `${field}:${direction}`);
     return this.$http.get('/api/parcels', {
       params: { offset, limit: pageSize, search, order },
-      timeout: signal.promise as unknown as angular.IPromise<void>,
+      timeout: signal.promise,
     });
   }
 }

@@ -14,7 +14,7 @@ const unique: Rule<string> = {
       .get('$http')
       .get<{ available: boolean }>('/api/usernames', {
         params: { name },
-        timeout: signal?.promise as unknown as angular.IPromise<void>,
+        timeout: signal?.promise,
       })
       .then(({ data }) => data.available),
 };

@@ -76,9 +76,10 @@ export class Column extends Directive<SplitContent> {
   /** The column's CSS grid track. It never depends on content, which comes and goes with scrolling. */
   get track(): string {
     const width = this.resized?.toString() ?? this.width?.trim() ?? '';
-    if (/^[\d.]+$/.test(width)) return `${width}px`;
-    if (/^[\d.]+(px|r?em|ch|%)$/.test(width)) return width;
-    return `minmax(var(--jn-column-width, 110px), ${/^[\d.]+fr$/.test(width) ? width : '1fr'})`;
+    // One track that the browser cannot read would undo all the others.
+    const [, size, unit = 'px'] = /^(\d+|\d*\.\d+)(px|r?em|ch|%|fr)?$/.exec(width) ?? [];
+    if (size && unit !== 'fr') return size + unit;
+    return `minmax(var(--jn-column-width, 110px), ${size ?? 1}fr)`;
   }
 
   $onInit(): void {

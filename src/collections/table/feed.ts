@@ -1,6 +1,6 @@
 import { toText } from '../../core/text';
 import type { Items } from '../items';
-import { Snapshot } from '../snapshot';
+import { sameValue, Snapshot } from '../snapshot';
 import { LocalRows } from './local-rows';
 import { tableOptions } from './options';
 import { clampPage, wholeNumber } from './paging';
@@ -22,12 +22,14 @@ export class Feed {
 
   private readonly served = new Snapshot<unknown>();
   private readonly askServer: () => void;
+  private key: unknown;
 
   constructor(
     private readonly table: Table,
     private readonly input: Items<unknown>,
   ) {
     const { load } = table;
+    this.key = table.key;
     this.server = load && new ServerRows(table, ($query, $signal) => load({ $query, $signal }));
     this.askServer = table.perDigest(() => this.server?.ask(this.query));
     table.watchCollection(
@@ -67,12 +69,15 @@ export class Feed {
     return { fromTop };
   }
 
-  /** Brings `query` up to date, and says whether it changed. Another search or order starts at page 1. */
+  /** Brings `query` up to date, and says whether it changed. Another key, search or order starts at page 1. */
   private readQuery(total: number): boolean {
     const { table, server, sort, query: before } = this;
     const search = toText(table.search).trim();
     const pageSize = wholeNumber(table.pageSize) || (server ? table.options(tableOptions).pageSize : 0);
-    const reordered = search !== before.search || sort !== before.sort;
+    const rekeyed = !sameValue(table.key, this.key);
+    if (rekeyed) server?.forget();
+    this.key = table.key;
+    const reordered = rekeyed || search !== before.search || sort !== before.sort;
     const asked = wholeNumber(table.page) || 1;
     // The total of another search, or a guess at one, says nothing about the last page.
     const known = server && (server.search !== search || server.isOpenEnded) ? undefined : total;

@@ -50,6 +50,13 @@ export class ServerRows {
     this.waiting = this.owner.timeout(() => this.reload(), this.owner.options(tableOptions).debounce);
   }
 
+  /** The same query no longer means the same rows. */
+  forget(): void {
+    this.latest.cancel();
+    this.waiting?.();
+    this.query = this.search = undefined;
+  }
+
   reload(): void {
     const { query } = this;
     this.waiting?.();

@@ -30,6 +30,7 @@ export class Table extends Collection<unknown, TableRow> {
     ...collectionBindings,
     rows: '<?',
     load: '&?',
+    key: '<?',
     sort: '<?',
     page: '<?',
     pageSize: '<?',
@@ -40,6 +41,8 @@ export class Table extends Collection<unknown, TableRow> {
   rows?: unknown;
   /** In place of `rows`: called with `$query` and `$signal`, it gives `{rows, total}` or a promise of that. */
   load?: (locals: { $query: TableQuery; $signal: Signal }) => unknown;
+  /** A filter of your own, or an array of them. A change returns to page 1, and calls `load` again. */
+  key?: unknown;
   /** Two-way: the fields to sort by, such as `['city', '-age']`. */
   sort?: unknown;
   /** Two-way: the page that shows, from 1. */

@@ -57,7 +57,7 @@ describe('jn-table with load', () => {
       return calls.at(-1).promise;
     };
     const view = table(
-      'load="fetch($query, $signal)" sort="sort" search="search" page="page" page-size="2" track-by="id" selected="chosen" ng-ref="grid"',
+      'load="fetch($query, $signal)" sort="sort" search="search" page="page" page-size="2" track-by="id" selected="chosen" ng-ref="grid" key="[city]"',
       COLUMNS,
       { fetch, ...values },
     );
@@ -79,6 +79,17 @@ describe('jn-table with load', () => {
     ]);
     expect(view.column(0)).toEqual(['Row 2', 'Row 3']);
     expect(view.range()).toBe('3–4 of 9');
+  });
+
+  it('asks once, for page 1, when its key changes', async () => {
+    const { view, calls, answer } = served({ page: 3 });
+    await answer(0, 9);
+    view.set({ city: 'Cork' });
+    view.set({ city: 'Perth' });
+    await answer(2, 4);
+    expect(calls.map(({ query }) => query.page)).toEqual([3, 1, 1]);
+    expect(calls[1].signal.aborted).toBeTrue();
+    expect(view.range()).toBe('1–2 of 4');
   });
 
   it('aborts an overtaken request, and ignores its reply', async () => {
