@@ -1,5 +1,5 @@
 import angular from 'angular';
-import joinery, { type DialogService } from 'ng-joinery';
+import joinery, { type Dialogs } from 'ng-joinery';
 
 const guestForm = {
   bindings: { onSave: '&' },
@@ -16,7 +16,7 @@ class GuestsController {
   guests = ['Grace'];
 
   constructor(
-    private readonly dialogs: DialogService,
+    private readonly dialogs: Dialogs,
     private readonly scope: angular.IScope,
   ) {}
 

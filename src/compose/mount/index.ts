@@ -2,4 +2,4 @@ import { joinery } from '../../core';
 import { createMount } from './mount';
 
 export default joinery.factory('jnMount', ['$injector', createMount]).name;
-export type { Mount, Mounted, MountOptions } from './mount';
+export type { Mount, MountHandle, MountOptions } from './mount';

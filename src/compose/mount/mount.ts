@@ -11,7 +11,7 @@ export interface MountOptions {
   scope?: Scope;
 }
 
-export interface Mounted {
+export interface MountHandle {
   /** Resolves with the directive's element once it has linked; with nothing if it is destroyed first. */
   readonly ready: angular.IPromise<Element | undefined>;
   /** Changes these bindings, and leaves the others. */
@@ -20,7 +20,7 @@ export interface Mounted {
 }
 
 /** The `jnMount` service: appends a directive to an element, in or out of a digest. */
-export type Mount = (target: Element | JQLite | string, name: string, options?: MountOptions) => Mounted;
+export type Mount = (target: Element | JQLite | string, name: string, options?: MountOptions) => MountHandle;
 
 export function createMount(injector: Injector): Mount {
   return (target, name, { bindings, scope = injector.get('$rootScope') } = {}) => {
@@ -59,7 +59,7 @@ export function createMount(injector: Injector): Mount {
 function resolve(target: Element | JQLite | string): Element {
   const element =
     typeof target === 'string'
-      ? document.querySelector(target)
+      ? find(target)
       : target instanceof Node
         ? target
         : (target as JQLite | null)?.[0];
@@ -68,6 +68,14 @@ function resolve(target: Element | JQLite | string): Element {
     'missing-target',
     `jnMount finds no element for ${show(target)}. Give one that exists.`,
   );
+}
+
+function find(selector: string): Element | null {
+  try {
+    return document.querySelector(selector);
+  } catch {
+    return null;
+  }
 }
 
 function onRemoved(element: Element, listener: () => void): () => void {

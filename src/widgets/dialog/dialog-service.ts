@@ -7,7 +7,7 @@ import { setAttributes } from '../../core/dom';
 import { isObject } from '../../core/errors';
 import { Modal } from './modal';
 
-export interface DialogRequest {
+export interface DialogOptions {
   /** The name of a component or directive. If it declares `onClose: '&'`, calling that closes the dialog. */
   component: string;
   /** Values for its bindings, and functions for those declared with `&`. */
@@ -31,13 +31,13 @@ export interface DialogHandle<Result = unknown> {
 }
 
 /** The `jnDialog` service: dialogs opened from code. */
-export class DialogService {
+export class Dialogs {
   static readonly $inject = ['$injector'];
 
   constructor(private readonly injector: Injector) {}
 
   /** Shows a component in a modal dialog. */
-  open<Result = unknown>(request: DialogRequest): DialogHandle<Result> {
+  open<Result = unknown>(request: DialogOptions): DialogHandle<Result> {
     const { injector } = this;
     const { component, bindings, beforeClose, origin = elementInUse() } = request;
     const asker = { injector, label: 'jnDialog.open' };

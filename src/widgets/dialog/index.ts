@@ -1,7 +1,7 @@
 import { joinery, register } from '../../core';
 import { Dialog } from './dialog';
-import { DialogService } from './dialog-service';
+import { Dialogs } from './dialog-service';
 
-export default register(joinery, Dialog).service('jnDialog', DialogService).name;
-export type { DialogHandle, DialogRequest } from './dialog-service';
-export type { Dialog, DialogService };
+export default register(joinery, Dialog).service('jnDialog', Dialogs).name;
+export type { DialogHandle, DialogOptions } from './dialog-service';
+export type { Dialog, Dialogs };

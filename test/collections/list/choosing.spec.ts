@@ -86,13 +86,22 @@ describe('reordering a jn-list', () => {
   };
 
   it('moves an item with Alt and an arrow, and says so', async () => {
-    const view = list('reorderable on-reorder="told($item, $from, $to)"', { told: jasmine.createSpy() });
+    const view = list('reorderable on-move="told($item, $from, $to)"', { told: jasmine.createSpy() });
     await user.click(row(view, 0));
     await user.press('Alt+ArrowUp', 'Alt+ArrowDown');
     expect(view.scope.items.slice(0, 2)).toEqual(['Banana', 'Apple']);
     expect(view.scope.told).toHaveBeenCalledOnceWith('Apple', 0, 1);
     expect(view.find('[aria-live]').textContent).toBe('Apple moved to position 2 of 5');
     expect(document.activeElement).toBe(row(view, 1));
+  });
+
+  it('makes no move that before-move forbids', async () => {
+    const view = list('reorderable before-move="$to > 0"');
+    await user.click(row(view, 1));
+    await user.press('Alt+ArrowUp');
+    expect(view.scope.items).toEqual(fruit());
+    await user.press('Alt+ArrowDown');
+    expect(view.scope.items[2]).toBe('Banana');
   });
 
   it('moves an item by dragging, without choosing it', async () => {
@@ -111,7 +120,7 @@ describe('reordering a jn-list', () => {
   });
 
   it('ends quietly in the middle of a drag', async () => {
-    const view = list('reorderable on-reorder="told()"', { told: jasmine.createSpy() });
+    const view = list('reorderable on-move="told()"', { told: jasmine.createSpy() });
     await user.mouseDown(row(view, 0));
     await user.mouseMove(lowIn(row(view, 2)));
     view.destroy();
