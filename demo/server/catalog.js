@@ -2,7 +2,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 
 const EXAMPLES = path.join(__dirname, '../examples');
-const GROUPS = ['Kit', 'Compose', 'Share', 'Behaviors', 'Widgets', 'Collections', 'Forms'];
+const GROUPS = ['Applications', 'Kit', 'Compose', 'Share', 'Behaviors', 'Widgets', 'Collections', 'Forms'];
 const LEADING_COMMENT = /^\s*<!--([\s\S]*?)-->\s*/;
 const UNORDERED = 99;
 

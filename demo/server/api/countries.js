@@ -1,5 +1,6 @@
 const { setTimeout: sleep } = require('node:timers/promises');
 const { HttpError, sendJson } = require('../http');
+const { plain } = require('../paging');
 
 const MAX_DELAY_MS = 3000;
 const MAX_RESULTS = 20;
@@ -14,8 +15,6 @@ const countries = letters
   .filter((code) => names.of(code) && isCountry(code))
   .map((code) => ({ code, name: names.of(code) }))
   .sort((a, b) => a.name.localeCompare(b.name, 'en'));
-
-const plain = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /**
  * `GET /api/countries?q=port` gives `[{code, name}]`, and `GET /api/countries/PT` gives one.
