@@ -88,7 +88,7 @@ export class Repeat extends Container {
 
   private get rowName(): string {
     return (
-      rowOf(this.definition, this.rows.length).label ??
+      rowOf(this.definition, Math.max(this.rows.length, this.positions)).label ??
       (this.label || fill(this.form.options(formOptions).item, {}))
     );
   }

@@ -1,22 +1,35 @@
+import { sameItems } from '../../collections/snapshot';
 import { fill, type Lifetime } from '../../core';
-import type { Variant } from './definition';
+import { showing } from '../schema/to-field';
+import { checkForm } from './check-definition';
+import type { FieldDefinition, Variant } from './definition';
 import { FormNode, type Problem } from './form-node';
 import { Frame } from './frame';
+import { copyJson, isRecord, sameJson } from './json';
 import { formOptions } from './texts';
+
+/** For a value that fits no variant. */
+const AS_JSON: FieldDefinition = { type: 'json', adapted: {} };
 
 /** A value that may take one of several shapes. Only the chosen shape's fields are built. */
 export class VariantNode extends FormNode {
   /** The index of the chosen variant. */
-  chosen = -1;
-
+  private chosen = -1;
+  /** What the value was when a person last left each variant. */
   private readonly left = new Map<number, unknown>();
   private child?: FormNode;
   private frame?: Frame;
   private seen: unknown;
   private seenVersion = -1;
+  private seenVariants?: readonly Variant[];
+  private cachedOptions?: { value: number; label: string }[];
 
   get children(): readonly FormNode[] {
     return this.child ? [this.child] : [];
+  }
+
+  get variant(): Variant | undefined {
+    return this.variants[this.chosen];
   }
 
   get options(): { value: number; label: string }[] {
@@ -29,13 +42,12 @@ export class VariantNode extends FormNode {
 
   /** For `ng-model`. What was entered under another variant comes back with it. */
   set choice(index: number | undefined) {
-    const { variants, chosen, value } = this;
-    this.left.set(chosen, value);
+    const { variant: from, value } = this;
+    if (from) this.left.set(this.chosen, value);
     this.chosen = index ?? -1;
-    const adopted =
-      this.left.get(this.chosen) ?? variants.at(index ?? variants.length)?.adopt(value, variants[chosen]);
-    this.value = this.seen = adopted;
-    this.showChosen();
+    const earlier = this.left.get(this.chosen);
+    const adopted = this.variant?.adopt(value, from);
+    this.value = isRecord(earlier) && isRecord(adopted) ? { ...earlier, ...adopted } : (earlier ?? adopted);
   }
 
   labelFor(child: FormNode): string {
@@ -64,17 +76,8 @@ export class VariantNode extends FormNode {
       frame.element.hidden = !!form.readonly;
       frame.follow();
     }
-    // A value from outside picks its variant. A person's own half-made value never changes their choice.
-    const isForeign =
-      this.seenVersion !== form.modelVersion || (value !== this.seen && !form.isEditing(this));
-    this.seen = value;
-    this.seenVersion = form.modelVersion;
-    if (isForeign && (value !== undefined || this.chosen < 0)) {
-      const fits = this.variants.map(({ fit }) => fit(value));
-      const best = Math.max(...fits);
-      if (!(fits[this.chosen] >= best)) this.chosen = best > 0 ? fits.indexOf(best) : this.chosen;
-    }
-    if (changed || isForeign) this.showChosen();
+    this.follow(value);
+    this.showChosen();
     this.child?.check();
   }
 
@@ -82,22 +85,47 @@ export class VariantNode extends FormNode {
     this.child = this.frame = undefined;
   }
 
-  private cachedOptions?: { value: number; label: string }[];
-
   private get variants(): readonly Variant[] {
     return this.definition.variants ?? [];
   }
 
+  /** A value from outside picks its variant. A person's own half-made value never changes their choice. */
+  private follow(value: unknown): void {
+    const { form, variants } = this;
+    const isAnother =
+      this.seenVersion !== form.modelVersion ||
+      (variants !== this.seenVariants && !sameItems(labelsOf(variants), labelsOf(this.seenVariants ?? [])));
+    this.seenVersion = form.modelVersion;
+    this.seenVariants = variants;
+    if (isAnother) {
+      this.left.clear();
+      this.chosen = -1;
+    } else if (sameJson(value, this.seen)) return;
+    const before = this.seen;
+    this.seen = copyJson(value);
+    if (!isAnother && (form.isEditing(this) || sameJson(this.seen, before))) return;
+    const fits = variants.map(({ fit }) => fit(value));
+    const best = Math.max(0, ...fits);
+    if (best > (fits[this.chosen] ?? 0)) this.chosen = fits.indexOf(best);
+  }
+
   /** Until one is chosen, the fields that all variants share show. */
   private showChosen(): void {
-    const { definition, form, child } = this;
-    const field =
-      this.chosen < 0
-        ? (definition.item as typeof definition | undefined)
-        : this.variants[this.chosen]?.field();
-    if (!field) child?.destroy();
+    const { definition, form, child, value } = this;
+    const wanted = this.variant?.field() ?? (definition.item as FieldDefinition | undefined);
+    const isStray =
+      (value != null && !sameJson(value, {})) ||
+      (child?.definition === AS_JSON && child.element.contains(document.activeElement));
+    const field = wanted ? showing(wanted, value) : isStray ? AS_JSON : undefined;
+    if (field === child?.definition) return;
+    if (field) checkForm(field, value, () => true);
+    else child?.destroy();
     this.child = field && form.nodeFor(this, field, child);
     if (this.child && this.child !== child) this.life?.anchor?.[0].append(this.child.element);
     form.restructured();
   }
+}
+
+function labelsOf(variants: readonly Variant[]): string[] {
+  return variants.map(({ label }) => label);
 }

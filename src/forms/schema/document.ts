@@ -1,121 +1,110 @@
-import { dereference, type OutputUnit, type Schema, type SchemaDraft, validate } from '@cfworker/json-schema';
-import { show } from '../../core/errors';
-import { DefinitionError } from '../form/check-definition';
-import { copyJson, isRecord } from '../form/json';
+import { type OutputUnit, type Schema, validate } from '@cfworker/json-schema';
+import { DefinitionError, tooLarge } from '../form/check-definition';
+import { copyJson } from '../form/json';
+import { Compiler } from './compile';
+import { besides } from './keywords';
+import { badSchema, References } from './references';
 
 export type { Schema };
 
-const BASE = new URL('https://schema.invalid/');
-const LISTS = ['allOf', 'anyOf', 'oneOf', 'enum', 'prefixItems'];
-const TYPES = /^(string|number|integer|boolean|object|array|null)$/;
+/** How many schemas one check may apply: so many, and some more for each character of the data. */
+const MAX_STEPS = 50_000;
+const STEPS_PER_CHARACTER = 50;
 
-/** A schema with its references resolved, ready to validate against. The caller's own is left as it is. */
+/** A schema that is checked and ready to validate against. The caller's own is left as it is. */
 export class SchemaDocument {
-  readonly root: Schema | boolean;
-  readonly draft: SchemaDraft;
+  readonly root: Schema;
 
-  private readonly lookup = Object.create(null) as Record<string, Schema | boolean>;
+  private readonly recursive = new Map<Schema, boolean>();
+  private data: unknown = null;
+  private steps = 0;
+  private allowance = 0;
 
-  constructor(given: unknown, refs: Record<string, unknown> = {}) {
-    if (!isRecord(given) && typeof given !== 'boolean') throw bad('#', `got ${show(given)}. Give an object`);
-    this.root = attempt('#', () => load(given));
-    attempt('#', () => dereference(this.root, this.lookup, BASE));
-    for (const [uri, schema] of Object.entries(refs)) {
-      attempt(uri, () => {
-        const [copy, url] = [load(schema), new URL(uri.replace(/#$/, ''), BASE)];
-        if (url.href in this.lookup) return;
-        dereference(copy, this.lookup, url);
-        this.lookup[url.href] = copy;
-      });
-    }
-    const schemas = new Set(Object.values(this.lookup).filter((schema) => typeof schema === 'object'));
-    for (const schema of schemas) this.review(schema);
-    const isOld = [...schemas].some(
-      ({ exclusiveMinimum, exclusiveMaximum }) => typeof (exclusiveMinimum ?? exclusiveMaximum) === 'boolean',
-    );
-    const named = /draft-0([346])|(2019-09|2020-12)/.exec(
-      isRecord(given) && typeof given.$schema === 'string' ? given.$schema : '',
-    );
-    this.draft =
-      (named?.[2] as SchemaDraft | undefined) ?? (isOld || (named && named[1] !== '6') ? '4' : '7');
-  }
-
-  /** What a schema's `$ref` or `$recursiveRef` leads to. */
-  referent({
-    __absolute_ref__: ref,
-    __absolute_recursive_ref__: recursive,
-  }: Schema): Schema | boolean | undefined {
-    return this.lookup[ref ?? recursive ?? ''];
+  constructor(given: unknown, refs: Record<string, unknown>) {
+    const step = (): undefined => {
+      if (++this.steps === MAX_STEPS) this.allowance = STEPS_PER_CHARACTER * JSON.stringify(this.data).length;
+      if (this.steps > MAX_STEPS + this.allowance) throw tooCostly('#');
+    };
+    // The validator cannot be interrupted, but it reads this of every schema that it applies.
+    const counted = Object.defineProperty({}, '$recursiveRef', { get: step });
+    this.root = attempt(() => {
+      const compiler = new Compiler(
+        new References(given, refs),
+        () => step() ?? (Object.create(counted) as Schema),
+      );
+      const root = compiler.compile(given, '#');
+      refuseRunaways(compiler.places);
+      return root;
+    });
   }
 
   /** `value` must be plain JSON. */
   errors(value: unknown, schema = this.root, all = true): OutputUnit[] {
-    return attempt('#', () => validate(value, schema, this.draft, this.lookup, !all).errors);
+    this.data = value;
+    this.steps = 0;
+    return attempt(() => validate(value, schema, '2020-12', {}, !all).errors);
   }
 
-  accepts(value: unknown, schema: Schema | boolean): boolean {
+  accepts(value: unknown, schema: Schema): boolean {
     return value !== undefined && !this.errors(copyJson(value), schema, false).length;
   }
 
-  private review(schema: Schema): void {
-    const place = decodeURI((schema.__absolute_uri__ ?? '').replace(BASE.href, '')) || '#';
-    // The validator also files the contents of unknown keywords and of `dependencies`, which are no schemas.
-    if (/\/(dependencies|examples|x-[^/]*)$/.test(place)) return;
-    if (typeof schema.$ref === 'string' && this.referent(schema) === undefined) {
-      throw new DefinitionError(
-        'unresolved-ref',
-        `at ${place}: nothing is known as ${show(schema.$ref)}, and nothing is fetched. Supply it in "refs".`,
-      );
+  /** Whether showing all that is inside this schema would come back to it. Rows of an array wait to be added. */
+  isRecursive(schema: Schema): boolean {
+    let answer = this.recursive.get(schema);
+    if (answer !== undefined) return answer;
+    const reached = new Set(inside(schema));
+    for (const other of reached) {
+      if (other === schema) break;
+      for (const inner of inside(other)) reached.add(inner);
     }
-    const list = LISTS.find((keyword) => keyword in schema && !Array.isArray(schema[keyword]));
-    if (list) throw bad(`${place}/${list}`, 'give an array');
-    const type = [schema.type ?? []].flat().find((name) => !TYPES.test(name));
-    if (type !== undefined) throw bad(`${place}/type`, `there is no type ${show(type)}. Correct it`);
-    if (typeof schema.pattern === 'string')
-      schema.pattern = attempt(`${place}/pattern`, () => portable(schema.pattern ?? ''));
-    // Draft 3 marked a property itself as required, and many forms still do.
-    if (!Array.isArray(schema.required)) delete schema.required;
-    for (const [name, property] of Object.entries(schema.properties ?? {})) {
-      if (!isRecord(property) && typeof property !== 'boolean')
-        throw bad(`${place}/properties/${name}`, `got ${show(property)}. Give an object`);
-      if (isRecord(property) && (property.required as unknown) === true)
-        schema.required = [...(schema.required ?? []), name];
-    }
+    this.recursive.set(schema, (answer = reached.has(schema)));
+    return answer;
   }
 }
 
-/** The validator has no dynamic references. Within one document, the static ones mean the same. */
-function load(schema: unknown): Schema | boolean {
-  return JSON.parse(
-    JSON.stringify(schema).replace(
-      /"\$dynamic(Ref|Anchor)":"/g,
-      (_, name: string) => `"$${name.toLowerCase()}":"`,
-    ),
-  ) as Schema;
+function inside(schema: Schema): Schema[] {
+  const { properties = {}, additionalProperties = [], items, prefixItems = [] } = schema;
+  const held = [
+    Object.values(properties),
+    additionalProperties,
+    prefixItems,
+    Array.isArray(items) ? items : [],
+  ];
+  return [...besides(schema), ...(held.flat() as Schema[])];
 }
 
-/** Patterns are read in Unicode mode, which refuses needless escapes such as `\-`. */
-function portable(pattern: string): string {
-  const fixed = pattern.replace(/\\([^])/g, (escape, letter: string) =>
-    /[ !"#%&',:;<=>@_`~-]/.test(letter) ? `\\x${letter.charCodeAt(0).toString(16)}` : escape,
+/** Refuses a schema that applies itself to the same value, or that multiplies into too many for one value. */
+function refuseRunaways(places: ReadonlyMap<Schema, string>): void {
+  const weights = new Map<Schema, number>();
+  const weigh = (schema: Schema): number => {
+    const place = places.get(schema) ?? '#';
+    let weight = weights.get(schema);
+    if (weight === 0) throw badSchema(place, 'it refers to itself without end. Break the loop');
+    if (weight) return weight;
+    weights.set(schema, 0);
+    weight = besides(schema).reduce((sum, other) => sum + weigh(other), 1);
+    if (weight > MAX_STEPS) throw tooCostly(place);
+    weights.set(schema, weight);
+    return weight;
+  };
+  for (const schema of places.keys()) weigh(schema);
+}
+
+function tooCostly(place: string): DefinitionError {
+  return new DefinitionError(
+    'form-too-large',
+    `at ${place}: a check would apply more than ${MAX_STEPS} schemas. Simplify its alternatives.`,
   );
-  return new RegExp(fixed, 'u') && fixed;
 }
 
-function bad(place: string, problem: string): DefinitionError {
-  return new DefinitionError('bad-schema', `at ${place}: ${problem}.`);
-}
-
-function attempt<T>(place: string, work: () => T): T {
+function attempt<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {
-    const isEndless = error instanceof RangeError || (error as Error).name === 'InternalError';
-    throw bad(
-      place,
-      isEndless
-        ? 'it refers to itself without end. Break the loop'
-        : `${(error as Error).message.slice(0, 200)}. Correct it`,
-    );
+    if (error instanceof DefinitionError) throw error;
+    const { name, message } = error as Error;
+    const isOverflow = name === 'RangeError' || name === 'InternalError';
+    throw isOverflow ? tooLarge('#', true) : badSchema('#', `${message.slice(0, 200)}. Correct it`);
   }
 }

@@ -1,85 +1,111 @@
 import { sameItems } from '../../collections/snapshot';
 import { fill } from '../../core';
-import { writeKey } from '../../interaction/paths';
-import type { Adapted, FieldDefinition } from '../form/definition';
-import { isRecord, sameJson } from '../form/json';
+import { readKey } from '../../interaction/paths';
+import type { FieldDefinition } from '../form/definition';
+import { copyJson, isRecord } from '../form/json';
+import type { Schema, SchemaDocument } from './document';
+import { NEVER } from './keywords';
+import { otherProperties } from './other-properties';
 import { Parts, type Source } from './parts';
-import { type Environment, type Position, toField } from './to-field';
+import { type Environment, showing, toField } from './to-field';
 
-interface Known {
-  readonly inputs: unknown[];
-  readonly field: FieldDefinition;
+/** The fields of an object while one set of schemas applies to it. */
+interface Layout {
+  readonly schemas: Schema[];
+  readonly named: { name: string; field: FieldDefinition; isForbidden: boolean }[];
+  /** The field for the remaining properties, if the value needs one. */
+  readonly others: (value: object) => FieldDefinition[];
 }
 
 const EMPTY = {};
+const OPENERS = ['patternProperties', 'propertyNames', 'minProperties'];
 
 /** An object's fields, which its conditions and dependencies make depend on its value. */
 export function objectFields(
   environment: Environment,
   fixed: Parts,
-  position: Position,
+  waits: boolean,
 ): (value: unknown) => FieldDefinition[] {
-  const above = [...position.above, ...fixed.schemas];
-  const known = new Map<string, Known[]>();
-  const latest = new WeakMap<object, { version: number; fields: FieldDefinition[] }>();
-  const varies = fixed.schemas.some(
-    (schema) =>
-      schema.additionalProperties === false ||
-      ['if', 'dependencies', 'dependentSchemas', 'dependentRequired'].some((keyword) => keyword in schema),
-  );
+  const known = new Map<string, { inputs: unknown[]; field: FieldDefinition }[]>();
+  const latest = new WeakMap<object, { version: number; layout: Layout; fields: FieldDefinition[] }>();
+  let last: Layout | undefined;
 
   // The same schemas give the same definition, so that nothing is rebuilt while a person types.
   const fieldFor = (name: string, sources: Source[], required: boolean): FieldDefinition => {
     const inputs = [required, ...sources];
     const found = known.get(name)?.find((other) => sameItems(other.inputs, inputs));
-    const field = found?.field ?? toField(environment, sources, { name, required, above });
+    const field = found?.field ?? toField(environment, sources, { name, required, waits });
     if (!found) known.set(name, [...(known.get(name) ?? []), { inputs, field }]);
     return field;
   };
 
-  const work = (value: Record<string, unknown>): FieldDefinition[] => {
-    const parts = new Parts(environment.document, fixed.sources, value);
+  const layOut = (parts: Parts): Layout => {
     const { properties, required } = parts;
-    for (const name of required)
-      if (!properties.has(name)) properties.set(name, [parts.first('additionalProperties') || undefined]);
-    const fields = [...properties]
-      .filter(([name, sources]) => !sources.includes(false) || Object.hasOwn(value, name))
-      .map(([name, sources]) => fieldFor(name, sources, required.has(name)));
-    const extra = parts.last('additionalProperties') ?? parts.last('unevaluatedProperties');
-    const hasOthers = Object.keys(value).some((name) => !properties.has(name) && name !== '$$hashKey');
-    if (!(isRecord(extra) || parts.first('patternProperties') || (extra === false && hasOthers)))
-      return fields;
-    const label = fill(environment.texts().otherProperties, {});
-    return [...fields, { key: [], type: 'json', label, adapted: { lens: othersThan(properties) } }];
+    const extra = (parts.last('additionalProperties') ?? parts.last('unevaluatedProperties')) as Source;
+    const maybeRequired = fixed.alternatives
+      .filter(onlyRequires)
+      .flatMap((list) => [...new Parts(list).required]);
+    for (const name of [...required, ...maybeRequired])
+      if (!properties.has(name)) properties.set(name, [extra === NEVER ? undefined : extra]);
+    const isOpen = (extra && extra !== NEVER) || OPENERS.some((keyword) => parts.first(keyword));
+    const isLimited = extra === NEVER || parts.first('maxProperties') !== undefined;
+    const others = otherProperties(properties, fill(environment.texts().otherProperties, {}));
+    return {
+      schemas: parts.schemas,
+      named: Array.from(properties, ([name, sources]) => ({
+        name,
+        field: fieldFor(name, sources, required.has(name)),
+        isForbidden: sources.includes(NEVER),
+      })),
+      others: (value) => (isOpen || (isLimited && others.adapted?.lens?.get(value)) ? [others] : []),
+    };
   };
 
   return (given) => {
-    const value = varies && isRecord(given) ? given : EMPTY;
-    const version = varies ? environment.version() : 0;
+    const value = isRecord(given) ? given : EMPTY;
+    const version = environment.version();
     const before = latest.get(value);
     if (before?.version === version) return before.fields;
-    const fields = work(value);
-    latest.set(value, { version, fields });
+    const parts = partsFor(environment.document, fixed, value);
+    const layout = (last =
+      [before?.layout, last].find((other) => other && sameItems(other.schemas, parts.schemas)) ??
+      layOut(parts));
+    const fields = layout.named
+      .filter(({ name, isForbidden }) => !isForbidden || Object.hasOwn(value, name))
+      .map(({ name, field }) => showing(field, readKey(value, name)))
+      .concat(layout.others(value));
+    latest.set(value, { version, layout, fields });
     return fields;
   };
 }
 
-const views = new WeakMap<object, object | undefined>();
+function onlyRequires(branches: Schema[]): boolean {
+  return !new Parts(branches).first('properties');
+}
 
-/** The properties that have no field of their own, as one object. */
-function othersThan(named: ReadonlyMap<string, unknown>): Adapted['lens'] {
-  const others = (holder: object): [string, unknown][] =>
-    Object.entries(holder).filter(([name]) => !named.has(name) && name !== '$$hashKey');
-  return {
-    get(holder) {
-      if (!isRecord(holder)) return undefined;
-      const now = Object.fromEntries(others(holder));
-      if (!sameJson(now, views.get(holder) ?? {})) views.set(holder, now);
-      return views.get(holder);
-    },
-    set(holder, value) {
-      for (const [name] of others(holder)) Reflect.deleteProperty(holder, name);
-      for (const [name, inner] of isRecord(value) ? others(value) : []) writeKey(holder, name, inner);
-    },
-  };
+/** Adds what the conditions lead to. Alternatives under a condition are picked by the value's own properties. */
+function partsFor(document: SchemaDocument, fixed: Parts, value: object): Parts {
+  let json: unknown;
+  const holds = (condition: Schema): boolean =>
+    !document.errors((json ??= copyJson(value)), condition, false).length;
+  const matches = (branch: Schema): boolean =>
+    new Parts([branch]).markers.every(([name, values]) => values.includes(readKey(value, name)));
+  const unconditional = new Set(fixed.schemas);
+  return new Parts(fixed.sources, (schema) => {
+    const branches = unconditional.has(schema) ? [] : (schema.oneOf ?? schema.anyOf ?? []).filter(matches);
+    return [
+      schema.if && (holds(schema.if) ? schema.then : schema.else),
+      // While several may be meant, the fields of all show, and none is marked as required.
+      ...(branches.length === 1 ? branches : branches.map(fieldsOnly)),
+    ];
+  });
+}
+
+const loosened = new WeakMap<Schema, Schema>();
+
+function fieldsOnly(branch: Schema): Schema {
+  const { schemas } = new Parts([branch]);
+  const loose = loosened.get(branch) ?? { allOf: schemas.map(({ properties }) => ({ properties })) };
+  loosened.set(branch, loose);
+  return loose;
 }

@@ -1,46 +1,30 @@
-import { isRecord } from '../form/json';
-import type { Schema, SchemaDocument } from './document';
+import type { Schema } from './document';
 
-export type Source = Schema | boolean | undefined;
+export type Source = Schema | undefined;
 
 /** All the schemas that apply to one value, which are read together in place of merging them. */
 export class Parts {
-  readonly schemas: Schema[] = [];
-  /** One of them is `false`. */
-  forbidden = false;
+  readonly schemas: Schema[];
 
-  /** Follows `$ref` and `allOf`, and those conditions and dependencies that hold for `value`. */
+  /** Follows `allOf`, and whatever `more` adds for each schema. */
   constructor(
-    document: SchemaDocument,
     readonly sources: readonly Source[],
-    value?: unknown,
+    more?: (schema: Schema) => Source[],
   ) {
     const seen = new Set<Schema>();
     const add = (schema: Source): void => {
-      if (schema === false) this.forbidden = true;
-      if (!isRecord(schema) || seen.has(schema)) return;
+      if (!schema || seen.has(schema)) return;
       seen.add(schema);
-      if (schema.$ref && (document.draft === '4' || document.draft === '7')) {
-        // These drafts ignore what stands beside a reference, but a title there is surely meant.
-        this.schemas.push(annotationsOf(schema));
-        return add(document.referent(schema));
-      }
-      this.schemas.push(schema);
-      add(document.referent(schema));
       schema.allOf?.forEach(add);
-      if (value === undefined) return;
-      if (schema.if !== undefined) add(document.accepts(value, schema.if) ? schema.then : schema.else);
-      const dependencies: object = {
-        ...schema.dependencies,
-        ...schema.dependentSchemas,
-        ...schema.dependentRequired,
-      };
-      for (const [name, dependency] of Object.entries(dependencies) as [string, Source | string[]][]) {
-        if (isRecord(value) && Object.hasOwn(value, name))
-          add(Array.isArray(dependency) ? { required: dependency } : dependency);
-      }
+      more?.(schema).forEach(add);
     };
     sources.forEach(add);
+    this.schemas = [...seen];
+  }
+
+  /** Each `oneOf` and `anyOf`. */
+  get alternatives(): Schema[][] {
+    return this.schemas.flatMap(({ oneOf, anyOf }) => [oneOf, anyOf]).filter((list) => !!list);
   }
 
   /** The last word, since a condition's schema comes after the one that it refines. */
@@ -89,16 +73,24 @@ export class Parts {
   get properties(): Map<string, Source[]> {
     const properties = new Map<string, Source[]>();
     for (const [name, schema] of this.schemas.flatMap((part) => Object.entries(part.properties ?? {}))) {
-      properties.set(name, [...(properties.get(name) ?? []), schema]);
+      properties.set(name, [...(properties.get(name) ?? []), schema as Schema]);
     }
     return properties;
+  }
+
+  /** The values that each property is limited to, by which branches are told apart. */
+  get markers(): [string, unknown[]][] {
+    return [...this.properties].flatMap(([name, sources]) => {
+      const { values } = new Parts(sources);
+      return values ? [[name, values]] : [];
+    });
   }
 
   /** The schemas of an array's item at this index. */
   itemAt(index: number): Source[] {
     return this.schemas.map(({ items, prefixItems, additionalItems }) => {
       const tuple = (prefixItems ?? (Array.isArray(items) ? items : [])) as Source[];
-      return index < tuple.length ? tuple[index] : Array.isArray(items) ? additionalItems : items;
+      return (index < tuple.length ? tuple[index] : Array.isArray(items) ? additionalItems : items) as Source;
     });
   }
 
@@ -110,13 +102,4 @@ export class Parts {
       ),
     );
   }
-}
-
-const annotations = new WeakMap<Schema, Schema>();
-
-function annotationsOf(schema: Schema): Schema {
-  const { title, description, default: initial } = schema as Record<string, unknown>;
-  const kept = annotations.get(schema) ?? { title, description, default: initial };
-  annotations.set(schema, kept);
-  return kept;
 }

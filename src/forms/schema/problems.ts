@@ -1,5 +1,7 @@
-import type { OutputUnit } from '@cfworker/json-schema';
+import type { OutputUnit, Schema } from '@cfworker/json-schema';
+import { readPath } from '../../interaction/paths';
 import type { Problem } from '../form/form-node';
+import { stepsOf } from './references';
 
 export interface PlacedProblem extends Problem {
   readonly path: readonly string[];
@@ -7,7 +9,7 @@ export interface PlacedProblem extends Problem {
 
 /** These only announce the errors that follow them. */
 const WRAPPERS =
-  /^(\$ref|\$recursiveRef|allOf|if|(pattern|additional|unevaluated)?[pP]roperties|dependentSchemas|(prefix|additional|unevaluated)?[iI]tems|propertyNames)$/;
+  /^(allOf|if|(pattern|additional|unevaluated)?[pP]roperties|(prefix|additional|unevaluated)?[iI]tems|propertyNames)$/;
 
 const KEYS = new Map(
   Object.entries({
@@ -27,7 +29,6 @@ const KEYS = new Map(
     uniqueItems: 'unique',
     enum: 'choice',
     const: 'choice',
-    false: 'notAllowed',
     not: 'notAllowed',
   }),
 );
@@ -35,7 +36,6 @@ const FORMATS = new Map(
   Object.entries({
     email: 'email',
     uri: 'url',
-    url: 'url',
     date: 'date',
     time: 'time',
     'date-time': 'datetimelocal',
@@ -44,49 +44,71 @@ const FORMATS = new Map(
 
 /** The errors worth telling, each with its place. Of alternatives, only the chosen or the closest one's count. */
 export function toProblems(
+  root: Schema,
   errors: readonly OutputUnit[],
-  chosenAt: (path: string[]) => number | undefined,
+  chosenAt: (path: string[]) => unknown[],
 ): PlacedProblem[] {
   const problems: PlacedProblem[] = [];
-  const muted: { under: string; except?: string }[] = [];
-  let isMuted = false;
-  errors.forEach((error, index) => {
-    const { keyword, keywordLocation: location } = error;
-    // The error of a `false` schema does not say where that is, so it goes with the one before it.
-    if (keyword !== 'false') {
-      while (muted.length && !location.startsWith(muted[muted.length - 1].under)) muted.pop();
-      isMuted =
-        muted.some(({ except }) => !except || !location.startsWith(except)) || /\/contains\//.test(location);
+  const tell = (list: readonly OutputUnit[]): void => {
+    for (let index = 0; index < list.length; index++) {
+      const error = list[index];
+      const { keyword, keywordLocation } = error;
+      const keywords = keywordLocation.replace(/\/(patternP|p)roperties\/[^/]*/g, '');
+      if (WRAPPERS.test(keyword) || keywords.includes('/contains/')) continue;
+      // A failed branch has evaluated nothing, so its properties only seem to be strays.
+      if (keywords.includes('/unevaluated') && problems.length) continue;
+      const path = stepsAt(error.instanceLocation);
+      const demand = (): unknown => readPath(root, stepsAt(keywordLocation));
+      if (keywords.includes('/propertyNames/')) problems.push({ path, key: 'notAllowed' });
+      else if (keyword !== 'oneOf' && keyword !== 'anyOf') problems.push(describe(error, path, demand));
+      else {
+        const branches = (demand() as Schema[]).map((schema) => ({ schema, errors: [] as OutputUnit[] }));
+        while (list[index + 1]?.keywordLocation.startsWith(`${keywordLocation}/`)) {
+          const inner = list[++index];
+          branches[parseInt(inner.keywordLocation.slice(keywordLocation.length + 1))].errors.push(inner);
+        }
+        const chosen = chosenAt(path);
+        const told =
+          branches.find(({ schema }) => chosen.includes(schema))?.errors ??
+          closest(
+            branches.map((branch) => branch.errors),
+            error.instanceLocation,
+          );
+        if (told.length) tell(told);
+        else problems.push({ path, key: 'invalid' });
+      }
     }
-    if (isMuted || WRAPPERS.test(keyword) || /dependant schema/.test(error.error)) return;
-    const path = error.instanceLocation
-      .split('/')
-      .slice(1)
-      .map((step) => decodeURIComponent(step).replace(/~1/g, '/').replace(/~0/g, '~'));
-    if (keyword !== 'oneOf' && keyword !== 'anyOf') return void problems.push(describe(error, path));
-    const under = `${location}/`;
-    const counts = new Map<string, number>();
-    for (const { keywordLocation: inner, keyword: kind } of errors.slice(index + 1)) {
-      if (!inner.startsWith(under) && kind !== 'false') break;
-      const branch = /^\d+/.exec(inner.slice(under.length))?.[0];
-      if (branch && kind !== 'false')
-        counts.set(branch, (counts.get(branch) ?? 0) + (kind === 'type' ? 10 : 1));
-    }
-    const branch = chosenAt(path)?.toString() ?? [...counts].sort((a, b) => a[1] - b[1]).at(0)?.[0];
-    const isTold = branch !== undefined && counts.has(branch) && !/\([1-9]\d* matches/.test(error.error);
-    muted.push({ under, except: isTold ? `${under}${branch}/` : undefined });
-    if (!isTold) problems.push({ path, key: 'invalid' });
-  });
+  };
+  tell(errors);
   return errors.length && !problems.length ? [{ path: [], key: 'invalid' }] : problems;
 }
 
-/** The validator gives names and limits only in its sentences. */
-function describe({ keyword, error }: OutputUnit, path: string[]): PlacedProblem {
-  const missing = /(?:required property|does not have) "([^]*)"\.$/.exec(error)?.[1];
-  if (missing !== undefined) return { path: [...path, missing], key: 'required' };
-  const format = keyword === 'format' ? FORMATS.get(/"(.*)"/.exec(error)?.[1] ?? '') : undefined;
-  const expected = keyword === 'type' ? /Expected "(integer|number)"/.exec(error)?.[1] : undefined;
-  const key = format ?? expected ?? KEYS.get(keyword) ?? 'invalid';
-  const limit = error.match(/-?\d+(\.\d+)?(e[-+]?\d+)?/g)?.at(-1);
+/** The errors of the branch that was most likely meant. With several for one control, none is. */
+function closest(branches: OutputUnit[][], location: string): OutputUnit[] {
+  const candidates = branches.filter(
+    (errors) => !errors.some((error) => error.keyword === 'type' && error.instanceLocation === location),
+  );
+  const isInside = (error: OutputUnit): boolean =>
+    error.instanceLocation !== location || error.keyword === 'required';
+  if (candidates.length > 1 && !candidates.flat().some(isInside)) return [];
+  const distance = (errors: OutputUnit[]): number =>
+    errors.reduce((sum, { keyword }) => sum + (KEYS.get(keyword) === 'choice' ? 100 : 1), 0);
+  return (candidates.length ? candidates : branches).sort((a, b) => distance(a) - distance(b)).at(0) ?? [];
+}
+
+function stepsAt(location: string): string[] {
+  return stepsOf(decodeURIComponent(location));
+}
+
+/** The validator gives the name of a missing property only in its sentence. */
+function describe({ keyword, error }: OutputUnit, path: string[], demand: () => unknown): PlacedProblem {
+  if (keyword === 'required')
+    return { path: [...path, error.slice(error.indexOf('"') + 1, -2)], key: 'required' };
+  const limit = demand();
+  if (keyword === 'type') {
+    const numeric = ['number', 'integer'].find((type) => [limit].flat().includes(type));
+    return { path, key: error.startsWith('Instance type "null"') ? 'required' : (numeric ?? 'invalid') };
+  }
+  const key = (keyword === 'format' && FORMATS.get(limit as string)) || (KEYS.get(keyword) ?? 'invalid');
   return { path, key, values: { [key]: limit, limit } };
 }

@@ -1,17 +1,21 @@
 import type { OutputUnit } from '@cfworker/json-schema';
+import { fill } from '../../core';
 import { isObject } from '../../core/errors';
 import { DefinitionError } from '../form/check-definition';
 import type { FieldDefinition } from '../form/definition';
-import { copyJson, isRecord, sameJson } from '../form/json';
+import { copyJson, sameJson } from '../form/json';
 import type { FormOptions } from '../form/texts';
 import { SchemaDocument } from './document';
+import { Parts } from './parts';
 import { type PlacedProblem, toProblems } from './problems';
-import { type Environment, nameless, toField } from './to-field';
+import { type Environment, showing, toField } from './to-field';
 
 /** The adapter from a JSON Schema: it gives the renderer a field, and says what is wrong with the model. */
 export class SchemaForm {
   private readonly environment: Environment;
   private readonly top: FieldDefinition;
+  /** What a model that is still undefined counts as. */
+  private readonly absent: unknown;
   private errors: OutputUnit[] = [];
   private snapshot: unknown;
   private version = 0;
@@ -19,46 +23,50 @@ export class SchemaForm {
   constructor(schema: unknown, refs: Record<string, unknown> | undefined, texts: () => FormOptions) {
     const document = new SchemaDocument(schema, refs ?? {});
     this.environment = { document, texts, version: () => this.version };
-    this.top = nameless(this.environment, toField(this.environment, [document.root], { above: [] }));
+    const top = toField(this.environment, [document.root], {});
+    this.top = top.type === 'group' ? top : this.named(top);
+    const [type] = new Parts([document.root]).types;
+    this.absent = type === 'object' ? {} : type === 'array' ? [] : null;
   }
 
-  /** A model that the schema's fields could not show is edited as JSON, so that nothing is hidden. */
   field(model: unknown): FieldDefinition {
-    const { top } = this;
-    const fits =
-      model === undefined ||
-      (top.type === 'group'
-        ? model === null || isRecord(model)
-        : top.type !== 'repeat' || Array.isArray(model));
-    return fits ? top : nameless(this.environment, { type: 'json', label: top.label, adapted: {} });
+    const field = showing(this.top, model);
+    return field === this.top ? field : this.named(field);
   }
 
   /** Validates if anything in the model has changed, and returns whether it had. */
   update(given: unknown): boolean {
-    const { type } = this.top;
-    const model =
-      given !== undefined ? given : type === 'repeat' ? NO_ITEMS : type === 'group' ? NO_PROPERTIES : null;
+    const model = given === undefined ? this.absent : given;
     if (this.version && sameJson(model, this.snapshot)) return false;
+    const snapshot = toJson(model);
+    // An object with a `toJSON` method never equals its copy.
+    if (this.version && sameJson(snapshot, this.snapshot)) return false;
     this.version++;
-    try {
-      this.snapshot = copyJson(model);
-    } catch {
-      throw new DefinitionError(
-        'form-too-large',
-        'got a model that holds itself, or is not JSON. Give plain data.',
-      );
-    }
+    this.snapshot = snapshot;
     this.errors = this.environment.document.errors(this.snapshot);
     return true;
   }
 
-  problems(chosenAt: (path: string[]) => number | undefined): PlacedProblem[] {
-    return toProblems(this.errors, chosenAt);
+  /** `chosenAt` gives the sources of the variants that are chosen for a value. */
+  problems(chosenAt: (path: string[]) => unknown[]): PlacedProblem[] {
+    return toProblems(this.environment.document.root, this.errors, chosenAt);
+  }
+
+  private named(field: FieldDefinition): FieldDefinition {
+    return field.label ? field : { ...field, label: fill(this.environment.texts().value, {}) };
   }
 }
 
-const NO_ITEMS: unknown[] = [];
-const NO_PROPERTIES = {};
+function toJson(model: unknown): unknown {
+  try {
+    return copyJson([model])[0];
+  } catch {
+    throw new DefinitionError(
+      'form-too-large',
+      'got a model that holds itself, or is not JSON. Give plain data.',
+    );
+  }
+}
 
 /** What is watched of a schema: itself, its properties and its required names, and nothing deeper. */
 export function schemaSurface(schema: unknown): unknown[] {

@@ -1,8 +1,10 @@
 import { fill } from '../../core';
 import { isObject } from '../../core/errors';
 import type { Adapted, FieldDefinition, Option } from '../form/definition';
+import { copyJson, isRecord, sameJson } from '../form/json';
 import type { FormOptions } from '../form/texts';
-import type { Schema, SchemaDocument } from './document';
+import type { SchemaDocument } from './document';
+import { NEVER } from './keywords';
 import { objectFields } from './object-fields';
 import { Parts, type Source } from './parts';
 import { branchesOf, variantsOf } from './variants';
@@ -18,9 +20,10 @@ export interface Environment {
 export interface Position {
   readonly name?: string;
   readonly required?: boolean;
+  /** It is an item that a person adds, and so always has a value. */
   readonly isRow?: boolean;
-  /** The object schemas around it, to tell recursion by. */
-  readonly above: readonly Schema[];
+  /** Its default must not bring the object around it into being. */
+  readonly waits?: boolean;
   /** The `oneOf` and `anyOf` lists from which a branch has been chosen. */
   readonly decided?: readonly unknown[];
 }
@@ -29,7 +32,6 @@ const FORMATS = new Map(
   Object.entries({
     email: 'email',
     uri: 'url',
-    url: 'url',
     date: 'date',
     time: 'time',
     'date-time': 'datetime',
@@ -46,77 +48,103 @@ export function toField(
   position: Position,
 ): FieldDefinition {
   const { document } = environment;
-  const parts = new Parts(document, sources);
-  const { name, required, isRow } = position;
-  const initial: unknown = parts.first('default');
-  const branches = branchesOf(document, parts, position.decided);
+  const parts = new Parts(sources);
+  const { name, required, isRow, waits } = position;
+  const branches = branchesOf(parts, position.decided);
   const types = branches?.sharedTypes ?? parts.types;
   const [type, otherType] = types.filter((other) => other !== 'null');
-  const nullable = types.includes('null') || !!branches?.nullable;
-  const base: FieldDefinition & { adapted: Adapted } = {
+  const accepts = (value: unknown): boolean =>
+    sources.every((source) => !source || document.accepts(value, source));
+  const nullable =
+    (types.includes('null') || !!branches?.nullable || !!parts.values?.includes(null)) && accepts(null);
+  const isRecursive = sources.some((source) => source && document.isRecursive(source));
+  const initial: unknown = parts.first('default');
+  const mustExist = required || isRow;
+  const adapted: Adapted = {
+    waits,
+    empty: nullable && mustExist ? null : isRow ? (type === 'string' ? '' : null) : undefined,
+    blank: nullable && required ? null : undefined,
+  };
+  const base: FieldDefinition = {
     key: name === undefined ? undefined : [name],
-    label: parts.text('title') ?? name,
+    label: parts.text('title') ?? (name?.trim() === '' ? JSON.stringify(name) : name),
     hint: parts.text('description'),
     required,
     disabled: parts.first('readOnly') === true || undefined,
-    // A default that breaks its own schema would make an untouched form invalid.
-    default: sources.every((source) => document.accepts(initial, source ?? true)) ? initial : undefined,
-    adapted: {
-      empty: nullable && (required || isRow) ? null : isRow ? (type === 'string' ? '' : null) : undefined,
-    },
+    // A default that breaks its own schema would make an untouched form invalid; a recursive one has no end.
+    default: accepts(initial) && !(isRecursive && isObject(initial)) ? initial : undefined,
+    adapted,
   };
-  const blank = (value: unknown): Adapted => ({
-    ...base.adapted,
-    blank: required || isRow ? (nullable && !isRow ? null : value) : undefined,
+  const blank = (value: unknown): Adapted =>
+    isRow || (required && !nullable) ? { ...adapted, blank: value } : adapted;
+  // Emptied, an optional object or array goes, or what it demands would hold the form up.
+  const container = (value: object): Adapted => ({
+    ...blank(value),
+    isVacant: (now) =>
+      name !== undefined &&
+      !required &&
+      isObject(now) &&
+      (sameJson(now, {}) ||
+        ((Array.isArray(now) ? !now.length : Object.values(now).every(isBlank)) && !accepts(now))),
   });
 
-  const options = optionsOf(document, parts);
+  const options = optionsOf(
+    environment,
+    parts,
+    nullable && type === 'boolean' && !otherType ? [true, false] : undefined,
+  );
   if (options)
     return {
       ...base,
       type: 'select',
       options,
-      adapted: options.length === 1 ? blank(options[0].value) : base.adapted,
+      adapted: options.length === 1 ? blank(options[0].value) : adapted,
     };
   if (branches?.only) {
     const decided = [...(position.decided ?? []), branches.list];
     const field = toField(environment, [...sources, branches.only], { ...position, decided });
+    const optional = field.optional || (nullable && field.type === 'group' && name !== undefined);
     return {
       ...field,
-      adapted: { ...field.adapted, ...(nullable && required ? { empty: null, blank: null } : {}) },
+      default: base.default ?? field.default,
+      optional,
+      adapted: nullable && (required || optional) ? adapted : field.adapted,
     };
   }
   if (branches && !branches.sharedTypes)
     return { ...base, ...variantsOf(environment, parts, branches.list, position) };
-  if (otherType && !(type === 'number' && otherType === 'integer')) return { ...base, type: 'json' };
+  if (otherType && ![type, otherType].every((one) => one === 'number' || one === 'integer'))
+    return { ...base, type: 'json' };
   switch (type) {
     case 'string':
-      return {
-        ...base,
-        type: FORMATS.get(parts.first('format') ?? '') ?? 'text',
-        zoned: true,
-        adapted: nullable ? blank(null) : base.adapted,
-      };
+      return { ...base, type: FORMATS.get(parts.first('format') ?? '') ?? 'text', zoned: true };
     case 'number':
     case 'integer':
-      return { ...base, type: 'number', adapted: nullable ? blank(null) : base.adapted };
+      return { ...base, type: 'number' };
     case 'boolean':
       return { ...base, type: 'checkbox', adapted: blank(false) };
-    case 'array':
-      return { ...base, ...arrayField(environment, parts, position), adapted: blank([]) };
+    case 'array': {
+      const positions = isRecursive ? 0 : parts.tupleLength;
+      return {
+        ...base,
+        ...arrayField(environment, parts, positions),
+        adapted: { ...container([]), positions },
+      };
+    }
     case 'object': {
-      const isRecursive = parts.schemas.some(
-        (schema) => schema.properties && position.above.includes(schema),
-      );
       if (!parts.schemas.some((schema) => schema.properties ?? schema.required ?? schema.if))
         return { ...base, type: 'json', adapted: blank({}) };
       const optional = name !== undefined && (isRecursive || nullable);
+      const { properties } = parts;
+      const needsMore = [...parts.required].some(
+        (key) => new Parts(properties.get(key) ?? []).first('default') === undefined,
+      );
       return {
         ...base,
         type: 'group',
         optional,
-        fields: objectFields(environment, parts, position),
-        adapted: isRecursive ? base.adapted : blank({}),
+        fields: objectFields(environment, parts, !!waits || (name !== undefined && !required && needsMore)),
+        adapted: optional ? adapted : container({}),
       };
     }
     default:
@@ -124,47 +152,68 @@ export function toField(
   }
 }
 
-function arrayField(environment: Environment, parts: Parts, { above }: Position): FieldDefinition {
+function isBlank(value: unknown): boolean {
+  return value == null || value === false || (isObject(value) && !Object.keys(value).length);
+}
+
+const fallbacks = new WeakMap<FieldDefinition, FieldDefinition>();
+
+/** A value that its field could not show is edited as JSON, so that nothing is hidden. */
+export function showing(field: FieldDefinition, value: unknown): FieldDefinition {
+  const { type, key, label, hint, required, disabled, adapted } = field;
+  const isList = type === 'repeat' || type === 'multiselect';
+  if (value == null || (type === 'group' ? isRecord(value) : !isList || Array.isArray(value))) return field;
+  const json = fallbacks.get(field) ?? {
+    type: 'json',
+    key,
+    label,
+    hint,
+    required,
+    disabled,
+    adapted: { empty: adapted?.empty },
+  };
+  fallbacks.set(field, json);
+  return json;
+}
+
+function arrayField(environment: Environment, parts: Parts, positions: number): FieldDefinition {
   const { tupleLength } = parts;
   const options =
-    !tupleLength &&
-    parts.first('uniqueItems') &&
-    optionsOf(environment.document, new Parts(environment.document, parts.itemAt(0)));
+    !tupleLength && parts.first('uniqueItems') && optionsOf(environment, new Parts(parts.itemAt(0)));
   if (options) return { type: 'multiselect', options };
   const items: FieldDefinition[] = [];
-  const item = (index: number): FieldDefinition => {
-    const at = Math.min(index, tupleLength);
-    return (items[at] ??= toField(environment, parts.itemAt(at), { isRow: true, above }));
+  const itemAt = (at: number): FieldDefinition => {
+    if (at >= positions) return toField(environment, parts.itemAt(at), { isRow: true });
+    const field = toField(environment, parts.itemAt(at), { required: at < (parts.last('minItems') ?? 0) });
+    // A default must leave no gap before it.
+    return at && item(at - 1).default === undefined ? { ...field, default: undefined } : field;
   };
-  const isClosed = parts.itemAt(tupleLength).includes(false);
+  const item = (index: number, value?: unknown): FieldDefinition => {
+    const at = Math.min(index, tupleLength);
+    return showing((items[at] ??= itemAt(at)), value);
+  };
+  const isClosed =
+    parts.itemAt(tupleLength).includes(NEVER) ||
+    (tupleLength > 0 && parts.first('unevaluatedItems') === NEVER);
   return { type: 'repeat', item, maxItems: isClosed ? tupleLength : parts.last('maxItems') };
 }
 
 /** From `enum` or `const`, or from alternatives that are each such. */
-function optionsOf(document: SchemaDocument, parts: Parts): Option[] | undefined {
+function optionsOf(environment: Environment, parts: Parts, otherwise?: unknown[]): Option[] | undefined {
   const names: unknown = parts.first('enumNames');
-  const label = (value: unknown): string =>
-    isObject(value) || value === '' ? JSON.stringify(value) : String(value);
-  const { values } = parts;
-  if (values)
-    return values.map((value, index) => ({
-      value,
-      label: label(Array.isArray(names) ? (names[index] ?? value) : value),
-    }));
-  const branches = (parts.first('oneOf') ?? parts.first('anyOf'))?.map(
-    (branch) => new Parts(document, [branch]),
-  );
+  const option = (value: unknown, name: unknown = value): Option => {
+    const { yes, no, none } = environment.texts();
+    const word = name === null ? none : name === true ? yes : name === false ? no : undefined;
+    const label = word ? fill(word, {}) : typeof name === 'string' && name ? name : JSON.stringify(name);
+    return { value: copyJson(value), label };
+  };
+  const values = parts.values ?? otherwise;
+  if (values) return values.map((value, index) => option(value, Array.isArray(names) ? names[index] : value));
+  const branches = parts.alternatives.at(0)?.map((branch) => new Parts([branch]));
   if (!branches?.length || !branches.every((branch) => branch.values)) return undefined;
   return branches.flatMap((branch) =>
-    (branch.values ?? []).map((value, _, all) => ({
-      value,
-      label: (all.length === 1 && branch.text('title')) || label(value),
-    })),
+    (branch.values ?? []).map((value, _, all) =>
+      option(value, all.length === 1 ? branch.text('title') : value),
+    ),
   );
-}
-
-export function nameless(environment: Environment, field: FieldDefinition): FieldDefinition {
-  return field.label || field.type === 'group'
-    ? field
-    : { ...field, label: fill(environment.texts().value, {}) };
 }

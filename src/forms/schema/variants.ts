@@ -1,8 +1,9 @@
 import { fill } from '../../core';
+import { readKey } from '../../interaction/paths';
 import type { FieldDefinition, Variant } from '../form/definition';
-import { isRecord } from '../form/json';
-import type { Schema, SchemaDocument } from './document';
-import { Parts } from './parts';
+import { copyJson, isRecord } from '../form/json';
+import type { Schema } from './document';
+import { Parts, type Source } from './parts';
 import { type Environment, type Position, toField } from './to-field';
 
 interface Branches {
@@ -14,27 +15,24 @@ interface Branches {
   readonly sharedTypes?: string[];
 }
 
+const STARTS: Record<string, unknown> = { null: null, array: [], boolean: false };
+
 /** The first `oneOf` or `anyOf` that is still open and makes a difference to what shows. */
-export function branchesOf(
-  document: SchemaDocument,
-  parts: Parts,
-  decided: readonly unknown[] = [],
-): Branches | undefined {
-  for (const list of parts.schemas.flatMap(({ oneOf, anyOf }) => [oneOf, anyOf])) {
-    if (!list?.length || decided.includes(list)) continue;
-    const all = list.map((schema) => ({ schema, parts: new Parts(document, [schema]) }));
+export function branchesOf(parts: Parts, decided: readonly unknown[] = []): Branches | undefined {
+  for (const list of parts.alternatives) {
+    if (!list.length || decided.includes(list)) continue;
+    const all = list.map((schema) => ({ schema, parts: new Parts([schema]) }));
     const real = all.filter((branch) => branch.parts.types.join() !== 'null');
     const nullable = real.length < all.length;
     const types = new Set(real.flatMap((branch) => branch.parts.types));
-    if (
-      !types.size &&
-      !real.some(
-        (branch) => branch.parts.values ?? branch.parts.first('oneOf') ?? branch.parts.first('anyOf'),
-      )
-    )
+    if (!types.size && !real.some((branch) => branch.parts.values ?? branch.parts.alternatives.length))
       continue;
     if (real.length === 1) return { list, nullable, only: real[0].schema };
-    const isPlain = types.size === 1 && !types.has('object') && !types.has('array');
+    const isPlain =
+      types.size === 1 &&
+      !types.has('object') &&
+      !types.has('array') &&
+      (parts.types.length > 0 || real.every((branch) => branch.parts.types.length));
     return { list, nullable, sharedTypes: isPlain ? [...types] : undefined };
   }
   return undefined;
@@ -48,20 +46,25 @@ export function variantsOf(
 ): FieldDefinition {
   const { document } = environment;
   const inner: Position = {
-    above: position.above,
     required: true,
     decided: [...(position.decided ?? []), list],
   };
+  const plain = (sources: readonly Source[]): FieldDefinition => ({
+    ...toField(environment, sources, inner),
+    label: undefined,
+    hint: undefined,
+    default: undefined,
+  });
   const shared = parts.properties;
   const own = new Map<Variant | undefined, string[]>();
   const variants = list.map((schema, index): Variant => {
-    const branch = new Parts(document, [schema]);
+    const branch = new Parts([schema]);
     const { properties } = branch;
     const types = branch.types.length ? branch.types : parts.types;
-    const fixed = [...properties].flatMap(([name, sources]) => {
-      const { values } = new Parts(document, sources);
-      return values?.length === 1 ? [[name, values[0]] as const] : [];
-    });
+    const { markers } = branch;
+    const fixed = markers.flatMap(([name, values]) =>
+      values.length === 1 ? [[name, values[0]] as const] : [],
+    );
     let field: FieldDefinition | undefined;
     const variant: Variant = {
       label:
@@ -69,36 +72,30 @@ export function variantsOf(
         (typeof fixed[0]?.[1] === 'string'
           ? fixed[0][1]
           : `${fill(environment.texts().option, { position: index + 1 })}${types.length ? ` (${types.join(', ')})` : ''}`),
-      field: () =>
-        (field ??= {
-          ...toField(environment, [...parts.sources, schema], inner),
-          label: undefined,
-          hint: undefined,
-          default: undefined,
-        }),
+      source: schema,
+      field: () => (field ??= plain([...parts.sources, schema])),
       fit(value) {
         if (document.accepts(value, schema)) return 1e6;
         if (!isRecord(value))
-          return Number(value != null && types.includes(Array.isArray(value) ? 'array' : typeof value));
-        const matches = fixed.filter(([name, wanted]) => value[name] === wanted).length;
+          return Number(
+            value != null &&
+              types.some(
+                (type) =>
+                  type.replace('integer', 'number') === (Array.isArray(value) ? 'array' : typeof value),
+              ),
+          );
         return (
-          matches * 1e3 +
+          markers.filter(([name, values]) => values.includes(readKey(value, name))).length * 1e3 +
           Object.keys(value).filter((name) => properties.has(name) && !shared.has(name)).length
         );
       },
       adopt(value, from) {
         if (!types.includes('object'))
-          return branch.values?.length === 1
-            ? branch.values[0]
-            : types[0] === 'null'
-              ? null
-              : types[0] === 'array'
-                ? []
-                : undefined;
+          return copyJson(branch.values?.length === 1 ? branch.values[0] : STARTS[types[0]]);
         const kept = Object.entries(isRecord(value) ? value : {}).filter(
           ([name]) => properties.has(name) || !own.get(from)?.includes(name),
         );
-        return Object.fromEntries([...kept, ...fixed]);
+        return Object.fromEntries([...kept, ...copyJson(fixed)]);
       },
     };
     own.set(
@@ -107,8 +104,7 @@ export function variantsOf(
     );
     return variant;
   });
-  const common = shared.size
-    ? { ...toField(environment, parts.sources, inner), label: undefined, hint: undefined, default: undefined }
-    : undefined;
-  return { type: 'variant', variants, item: common };
+  const showsShared =
+    shared.size > 0 && !parts.sources.some((source) => source && document.isRecursive(source));
+  return { type: 'variant', variants, item: showsShared ? plain(parts.sources) : undefined };
 }

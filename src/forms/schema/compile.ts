@@ -1,0 +1,177 @@
+import type { Schema } from '@cfworker/json-schema';
+import { show } from '../../core/errors';
+import { copyJson, isRecord } from '../form/json';
+import { ANYTHING, LISTS, NEVER, SINGLES } from './keywords';
+import { badSchema, type References, type Resource, type Written } from './references';
+
+/** Dynamic references lead to the outermost anchor, so a schema is compiled once for each set of those. */
+interface Scope {
+  readonly anchors: ReadonlyMap<string, unknown>;
+  readonly compiled: Map<Written, Schema>;
+  readonly inner: Map<Resource, Scope>;
+}
+
+const ANNOTATIONS = /^(title|description|default|readOnly|enumNames)$/;
+const NUMBERS = /^((min|max)(imum|Length|Items|Properties|Contains)|exclusiveM(in|ax)imum|multipleOf)$/;
+const TYPES = /^(string|number|integer|boolean|object|array|null)$/;
+
+/**
+ * Checks a schema of any draft, and copies it into one dialect: references and dependencies become
+ * `allOf` and `if`, with direct links. What nothing refers to is left out.
+ */
+export class Compiler {
+  /** Where each compiled schema was written. */
+  readonly places = new Map<Schema, string>();
+
+  constructor(
+    private readonly references: References,
+    private readonly create: () => Schema,
+  ) {}
+
+  compile(written: unknown, at: string, outer = newScope([])): Schema {
+    if (typeof written === 'boolean') return written ? ANYTHING : NEVER;
+    expect(isRecord(written), at, written, 'a schema: an object or a boolean');
+    const site = this.references.siteOf(written);
+    const scope = enter(outer, site.resource);
+    const known = scope.compiled.get(written);
+    if (known) return known;
+    const schema = this.create();
+    scope.compiled.set(written, schema);
+    this.places.set(schema, site.place);
+    // Drafts 4 to 7 ignore what stands beside a reference, but a title there is surely meant.
+    const isBare = site.resource.draft <= 7 && written.$ref !== undefined;
+    const also: Schema[] = [];
+    for (const [keyword, value] of Object.entries(written)) {
+      const place = `${site.place}/${keyword}`;
+      if (value === undefined) continue;
+      if (ANNOTATIONS.test(keyword)) schema[keyword] = copyJson(value);
+      else if (/^\$(r|dynamicR|recursiveR)ef$/.test(keyword)) {
+        expect(typeof value === 'string', place, value, 'a URI');
+        const target = this.references.resolve(value, site);
+        const name = value.split('#')[1] ?? '';
+        const isDynamic =
+          keyword !== '$ref' &&
+          isRecord(target) &&
+          this.references.siteOf(target).resource.dynamic.get(name) === target;
+        also.push(this.compile((isDynamic && scope.anchors.get(name)) || target, place, scope));
+      } else if (isBare) continue;
+      else if (/^dependen(cies|tSchemas|tRequired)$/.test(keyword)) {
+        for (const [name, needs] of entriesOf(value, place)) {
+          const then = Array.isArray(needs)
+            ? { required: namesIn(needs, `${place}/${name}`) }
+            : this.compile(needs, `${place}/${name}`, scope);
+          also.push({ if: { type: 'object', required: [name] }, then });
+        }
+      } else {
+        const inner = this.convert(keyword, value, place, scope);
+        if (inner !== undefined) schema[keyword] = inner;
+      }
+    }
+    if (also.length) schema.allOf = [...also, ...(schema.allOf ?? [])];
+    if (!isBare) modernize(schema, written);
+    return schema;
+  }
+
+  private convert(keyword: string, value: unknown, place: string, scope: Scope): unknown {
+    if (LISTS.test(keyword) && (keyword !== 'items' || Array.isArray(value))) {
+      expect(Array.isArray(value), place, value, 'an array');
+      return Array.from(value, (one, index) => this.compile(one, `${place}/${index}`, scope));
+    }
+    if (SINGLES.test(keyword)) return this.compile(value, place, scope);
+    if (keyword !== 'properties' && keyword !== 'patternProperties') return assertion(keyword, value, place);
+    return Object.fromEntries(
+      entriesOf(value, place).map(([name, one]) => [
+        keyword === 'properties' ? name : portable(name, place),
+        this.compile(one, `${place}/${name}`, scope),
+      ]),
+    );
+  }
+}
+
+function newScope(anchors: [string, unknown][]): Scope {
+  return { anchors: new Map(anchors), compiled: new Map(), inner: new Map() };
+}
+
+function enter(scope: Scope, resource: Resource): Scope {
+  if ([...resource.dynamic.keys()].every((name) => scope.anchors.has(name))) return scope;
+  const inner = scope.inner.get(resource) ?? newScope([...resource.dynamic, ...scope.anchors]);
+  scope.inner.set(resource, inner);
+  return inner;
+}
+
+/** The checked value of a keyword that holds no schema, or nothing for an unknown keyword. */
+function assertion(keyword: string, value: unknown, place: string): unknown {
+  if (typeof value === 'boolean' && /^(required|exclusiveM..imum)$/.test(keyword)) return undefined;
+  if (NUMBERS.test(keyword)) {
+    const isStep = keyword === 'multipleOf';
+    expect(
+      typeof value === 'number' && (!isStep || value > 0),
+      place,
+      value,
+      `a ${isStep ? 'positive ' : ''}number`,
+    );
+    return value;
+  }
+  switch (keyword) {
+    case 'type':
+      for (const name of [value].flat())
+        expect(typeof name === 'string' && TYPES.test(name), place, name, 'a JSON type, such as "string"');
+      return copyJson(value);
+    case 'enum':
+      expect(Array.isArray(value), place, value, 'an array');
+      return copyJson(value);
+    case 'const':
+    case 'uniqueItems':
+      return copyJson(value);
+    case 'required':
+      return namesIn(value, place);
+    case 'pattern':
+      return portable(value, place);
+    case 'format':
+      // The validator looks formats up in a plain object, and its check of `url` can take minutes.
+      return typeof value !== 'string' || value in {} ? undefined : value === 'url' ? 'uri' : value;
+    default:
+      return undefined;
+  }
+}
+
+/** Draft 4 made a limit exclusive with a flag. Draft 3 marked a property itself as required, and many forms still do. */
+function modernize(schema: Schema, written: Written): void {
+  if (written.exclusiveMinimum === true)
+    [schema.exclusiveMinimum, schema.minimum] = [schema.minimum, undefined];
+  if (written.exclusiveMaximum === true)
+    [schema.exclusiveMaximum, schema.maximum] = [schema.maximum, undefined];
+  for (const [name, property] of Object.entries(written.properties ?? {}))
+    if (isRecord(property) && property.required === true) (schema.required ??= []).push(name);
+}
+
+/** Patterns are read in Unicode mode, which refuses needless escapes such as `\-`. */
+function portable(pattern: unknown, place: string): string {
+  try {
+    const fixed = (pattern as string).replace(/\\([^])/g, (escape, letter: string) =>
+      /[ !"#%&',:;<=>@_`~-]/.test(letter) ? `\\x${letter.charCodeAt(0).toString(16)}` : escape,
+    );
+    return new RegExp(fixed, 'u') && fixed;
+  } catch {
+    throw badSchema(place, `got ${show(pattern)}. Give a regular expression that is valid with the u flag`);
+  }
+}
+
+function namesIn(list: unknown, place: string): string[] {
+  expect(
+    Array.isArray(list) && list.every((name) => typeof name === 'string'),
+    place,
+    list,
+    'an array of names',
+  );
+  return [...list];
+}
+
+function entriesOf(map: unknown, place: string): [string, unknown][] {
+  expect(isRecord(map), place, map, 'an object');
+  return Object.entries(map).filter(([, value]) => value !== undefined);
+}
+
+function expect(holds: boolean, place: string, value: unknown, wanted: string): asserts holds {
+  if (!holds) throw badSchema(place, `got ${show(value)}. Give ${wanted}`);
+}

@@ -1,0 +1,18 @@
+import type { Schema } from '@cfworker/json-schema';
+
+/** The keywords that hold one schema, an array of them, or one for each name. */
+export const SINGLES =
+  /^(not|if|then|else|items|contains|propertyNames|(additional|unevaluated)(Items|Properties))$/;
+export const LISTS = /^(allOf|anyOf|oneOf|items|prefixItems)$/;
+export const MAPS = /^(properties|patternProperties|dependencies|dependentSchemas|definitions|\$defs)$/;
+
+/** What `true` and `false` become. The validator does not say where it met a boolean schema. */
+export const ANYTHING: Schema = {};
+export const NEVER: Schema = { not: ANYTHING };
+
+/** The schemas that are applied to the same value as this one. */
+export function besides(schema: Schema): Schema[] {
+  return [schema.allOf, schema.anyOf, schema.oneOf, schema.not, schema.if, schema.then, schema.else]
+    .flat()
+    .filter((other) => !!other);
+}
