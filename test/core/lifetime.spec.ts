@@ -55,7 +55,7 @@ describe('what a directive starts', () => {
     expect(calls).toEqual([]);
   });
 
-  // Pitfall: an element is removed and its scope stays, or the other way round.
+  // Pitfall: A plugin's element removed without its scope, or the reverse
   for (const order of [
     ['element', 'scope'],
     ['scope', 'element'],

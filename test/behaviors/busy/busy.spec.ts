@@ -22,7 +22,7 @@ describe('jn-busy', () => {
     expect(save).toHaveBeenCalledTimes(2);
   });
 
-  // Pitfall: a link is clicked again while it is busy.
+  // Pitfall: A busy link clicked twice
   it('runs the action and ng-click of a link once for two clicks', async () => {
     const { view, save } = show('<a href="" jn-busy="save()" ng-click="clicks = clicks + 1"><b>Save</b></a>');
     await user.dblclick('b');

@@ -64,7 +64,7 @@ describe('jn-plugin', () => {
     expect([first.log, second.log]).toEqual([['create 1', 'destroy'], ['create 2']]);
   });
 
-  // Pitfall: the element of a plugin is removed and its scope is not, or the other way round.
+  // Pitfall: A plugin's element removed without its scope, or the reverse
   for (const order of [
     ['element', 'scope'],
     ['scope', 'element'],
@@ -113,7 +113,7 @@ describe('jn-plugin', () => {
     });
   }
 
-  // Pitfall: ng-model with no dot, on one of our controls.
+  // Pitfall: `ng-model="name"`, with no dot, on one of our controls
   it('binds ng-model both ways, and takes no echo for an edit', async () => {
     const adapter = recorder({
       render(_, value) {

@@ -51,7 +51,7 @@ describe('jn-text', () => {
     expect(read.calls.allArgs().flat().sort()).toEqual(['a b', 'c\n  d']);
   });
 
-  // Pitfall: a model with no dot is written under a scope that the author never asked for.
+  // Pitfall: `ng-model="name"`, with no dot, on one of our controls
   it('lets a write with no dot reach the caller', () => {
     const view = render('<p jn-text><button ng-click="asked = true">Ask</button></p>');
     view.find('button').click();

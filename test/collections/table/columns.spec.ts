@@ -34,7 +34,7 @@ describe('jn-table columns', () => {
     expect(view.watchers()).toBe(before);
   });
 
-  // Pitfall: plain columns side by side with repeated and conditional ones
+  // Pitfall: Fixed, repeated and conditional columns mixed
   it('keeps headings and cells in markup order as columns come, go and move', () => {
     const view = table(
       'rows="rows"',

@@ -27,7 +27,7 @@ describe('jn-table paging', () => {
     expect(view.column(0)[0]).toBe('Row 0');
   });
 
-  // Pitfall: with page 3 showing, new rows arrive, and later only two are left
+  // Pitfall: On page 3, the rows are refreshed, then shrink to two
   it('stays on its page through a refresh, and moves to the last when rows shrink', () => {
     const view = paged({ page: 3 });
     view.set({ rows: undefined });
@@ -69,7 +69,7 @@ describe('jn-table with load', () => {
     return { view, calls, answer };
   }
 
-  // Pitfall: rows come from a server, and the table starts with an order and a pager
+  // Pitfall: A server-backed table with a default sort and a pager
   it('asks once at the start', async () => {
     const { view, calls, answer } = served({ sort: '-name', page: 2 });
     expect(view.text('[role=status]')).toBe('Loading…');

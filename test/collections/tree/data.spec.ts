@@ -81,7 +81,7 @@ describe('the nodes of a jn-tree', () => {
     expect(view.expectError('duplicate-id')).toContain('"5"');
   });
 
-  // Pitfall: a hundred nodes, each inside the last, all open
+  // Pitfall: An open chain of 100 nested nodes
   it('renders an open chain of 100 within the digest limit', () => {
     const view = render(
       `<jn-tree nodes="nodes" expanded="open"><b jn-template="node">{{$node.label}}</b></jn-tree>`,
@@ -103,7 +103,7 @@ describe('the nodes of a jn-tree', () => {
     expect(view.scope.picks.length).toBe(10_000);
   });
 
-  // Pitfall: sixty thousand closed nodes, of which one branch with two thousand opens
+  // Pitfall: 60,000 closed nodes, then one branch of 2,000 opened
   it('builds only what shows', async () => {
     const nodes = range(30).map((a) => node(`b${a}`, ...range(2000).map((b) => node(`${a}.${b}`))));
     const view = tree('style="height: 300px"', { nodes });
@@ -112,7 +112,7 @@ describe('the nodes of a jn-tree', () => {
     expect(view.findAll('[role=treeitem]').length).toBeLessThan(20);
   });
 
-  // Pitfall: the search text occurs only in a grandchild
+  // Pitfall: A search that matches only a grandchild
   it('opens the path to a match, and goes back when the search ends', async () => {
     const view = tree('search="query"', { open: ['Asia'], query: 'NIMES' });
     expect(lines(view)).toBe('Europe -France --Nîmes');

@@ -28,7 +28,7 @@ describe('jn-compile', () => {
     expect(view.texts('tbody > tr > td')).toEqual(['1', '2']);
   });
 
-  // Pitfall: compiled markup is swapped 100 times
+  // Pitfall: Compiled markup swapped 100 times
   it('tears down each old markup, and keeps the watcher count flat', () => {
     const { view, log, trust } = show();
     const swap = (n) => view.set({ html: trust(`<life-probe name="${n}"></life-probe>{{name}}`) });

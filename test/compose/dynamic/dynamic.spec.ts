@@ -38,7 +38,7 @@ for (const [place, wrap] of Object.entries(PLACES)) {
       }
     });
 
-    // Pitfall: compiled markup is swapped 100 times.
+    // Pitfall: Compiled markup swapped 100 times
     it('tears down once per swap, and gathers no watchers or scopes', () => {
       const { view, log } = renderDynamic(card, { type: 'note-card' });
       const counts = () => [
@@ -135,7 +135,7 @@ describe('jn-dynamic', () => {
     expect(hit).toHaveBeenCalledTimes(1);
   });
 
-  // Pitfall: ng-model has no dot.
+  // Pitfall: `ng-model="name"`, with no dot, on one of our controls
   it('writes ng-model="name" to the scope of the caller', async () => {
     const { view } = renderDynamic(`<div jn-dynamic="'yes-field'" ng-model="answer"></div>`, {
       answer: 'no',

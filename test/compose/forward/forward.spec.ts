@@ -58,7 +58,7 @@ describe('jn-forward', () => {
     expect([view.watchers(), view.scopes()]).toEqual([plain.watchers(), plain.scopes()]);
   });
 
-  // Pitfall: ng-model="name", with no dot
+  // Pitfall: `ng-model="name"`, with no dot, on one of our controls
   it("writes a model to the caller's scope, and validates it in the caller's form", async () => {
     const changed = jasmine.createSpy();
     const view = show(

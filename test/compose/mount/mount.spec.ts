@@ -54,7 +54,7 @@ describe('jnMount', () => {
     expect(onPick).toHaveBeenCalledOnceWith({ $value: 'a' });
   });
 
-  // Pitfall: the element goes without its scope, or the scope without its element
+  // Pitfall: A plugin's element removed without its scope, or the reverse
   it('ends once, with its scope or with its target', () => {
     const { view, log, mount } = start();
     const scope = view.scope.$new();

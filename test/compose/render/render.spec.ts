@@ -126,7 +126,7 @@ describe('jn-render', () => {
     expect(view.errors()).toEqual([jasmine.stringContaining('_none.html')]);
   });
 
-  // Pitfall: an open chain of 100 nested nodes
+  // Pitfall: An open chain of 100 nested nodes
   it('nests in itself 100 deep', () => {
     let item: object = { type: 'leaf' };
     for (let depth = 0; depth < 100; depth++) item = { child: item };

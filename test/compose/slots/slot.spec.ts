@@ -55,7 +55,7 @@ describe('jn-slot', () => {
     expect(view.texts('my-box')).toEqual(['Title Body', 'No title No body']);
   });
 
-  // Pitfall: all that a slot holds is an ng-if that is false.
+  // Pitfall: A slot holding only a false `ng-if`
   for (const content of ['<b ng-if="on">Yes</b>', '<b ng-show="on">Yes</b>', "{{on ? 'Yes' : ''}}"]) {
     for (const slot of ['', 'cardTitle']) {
       it(`falls back while ${content} shows nothing in slot "${slot}"`, async () => {

@@ -59,7 +59,7 @@ describe('jn-editable', () => {
   });
 
   for (const mode of ['', 'html']) {
-    // Pitfall: type into editable content, then delete all of it.
+    // Pitfall: Editable content typed, then all deleted
     it(`is empty again once all ${mode || 'text'} is deleted`, async () => {
       const { box, scope } = editor('ng-required="true" placeholder="Write"', {}, mode);
       // Firefox leaves attr() unresolved in a computed style.

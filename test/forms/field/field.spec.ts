@@ -5,7 +5,7 @@ const inForm = (markup, values?, options?) =>
   render(`<form name="form" novalidate>${markup}</form><button>Next</button>`, values, options);
 
 describe('jn-field', () => {
-  // Pitfall: ng-model="name", with no dot
+  // Pitfall: `ng-model="name"`, with no dot, on one of our controls
   it('labels, names and describes its control, which writes to the caller’s scope', async () => {
     const view = inForm(`<jn-field label="Name" hint="As on your card"><input ng-model="name"></jn-field>`);
     const input = view.find<HTMLInputElement>('input');
@@ -29,7 +29,7 @@ describe('jn-field', () => {
     expect([view.text('[aria-live]'), input.ariaInvalid]).toEqual(['', 'false']);
   });
 
-  // Pitfall: a required field two forms deep, and the outer form is submitted
+  // Pitfall: A required field two forms deep, outer form submitted
   it('shows messages in nested forms, late ones too, until the form is pristine again', () => {
     const view =
       inForm(`<ng-form><ng-form><jn-field label="A"><input ng-model="a" required></jn-field></ng-form>
@@ -41,7 +41,7 @@ describe('jn-field', () => {
     expect(view.texts('.jn-message')).toEqual(['', '']);
   });
 
-  // Pitfall: one form component twice inside a form
+  // Pitfall: One form component repeated twice inside a form
   it('gives each copy of a component its own ids and names', async () => {
     const template = '<jn-field label="Street"><input ng-model="$ctrl.street"></jn-field>';
     const view = inForm(

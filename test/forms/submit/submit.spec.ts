@@ -32,7 +32,7 @@ describe('jn-submit', () => {
   });
 
   for (const free of [true, false]) {
-    // Pitfall: a submit while a server check is still being debounced
+    // Pitfall: Submit during a server check's debounce
     it(`waits for a check, then ${free ? 'calls once' : 'focuses the control'}`, async () => {
       const { view, input, requests, save } = form(UNIQUE);
       enter(input, 'ada');

@@ -46,7 +46,7 @@ describe('jn-suggest with a server', () => {
     expect(view.text(STATUS)).toBe('No city');
   });
 
-  // Pitfall: Tab leaves the input while the suggestions load.
+  // Pitfall: Tab away while suggestions are loading
   it('stays shut when the reply comes after Tab', async () => {
     const { view, type, calls, reply, isOpen } = remote();
     await type('l');

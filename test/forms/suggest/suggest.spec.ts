@@ -90,7 +90,7 @@ describe('jn-suggest', () => {
     expect(scope.city).toBe('');
   });
 
-  // Pitfall: the model has its id before there are any options.
+  // Pitfall: The model holds an id before the options arrive
   it('shows the label of an id once the options arrive', () => {
     const { view, input, scope } = combobox(`jn-suggest="late" ${BY_ID} required`, { city: 2 });
     expect(input.value).toBe('');
@@ -118,7 +118,7 @@ describe('jn-suggest', () => {
   });
 
   for (const length of [5000, 100_000]) {
-    // Pitfall: thousands of options, with the last one chosen at the start.
+    // Pitfall: 5,000 options with the last preselected
     it(`opens ${length} options at the chosen last one`, async () => {
       const many = Array.from({ length }, (_, id) => ({ id, name: `City ${id}` }));
       const { view, input, scope, active } = combobox(`jn-suggest="many" ${BY_ID}`, {
@@ -136,7 +136,7 @@ describe('jn-suggest', () => {
     });
   }
 
-  // Pitfall: Korean is composed, and Enter confirms it.
+  // Pitfall: Korean text composed, then confirmed with Enter
   it('searches while composing, and picks nothing on the Enter that confirms', async () => {
     const { view, input, scope } = combobox('jn-suggest="names"', { names: ['한국', '일본'] });
     input.focus();

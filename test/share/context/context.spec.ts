@@ -125,7 +125,7 @@ describe('jn-provide and jn-consume', () => {
     expect([view.text(), view.digests() - before]).toEqual(['1', 1]);
   });
 
-  // Pitfall: a model with no dot is written under a scope that the author never asked for.
+  // Pitfall: `ng-model="name"`, with no dot, on one of our controls
   it('let a model with no dot reach the caller', async () => {
     const view = show('<div jn-consume="store"><input aria-label="Name" ng-model="name"></div>');
     await user.click('input');

@@ -37,7 +37,7 @@ describe('jn-singleton', () => {
     expect(render('<p jn-singleton="help">B</p>').text()).toBe('B');
   });
 
-  // Pitfall: a model with no dot is written under a scope that the author never asked for.
+  // Pitfall: `ng-model="name"`, with no dot, on one of our controls
   it('lets a write with no dot reach the caller', () => {
     const view = render('<button jn-singleton="help" ng-click="asked = true">Ask</button>');
     view.find('button').click();

@@ -34,7 +34,7 @@ describe('jn-accordion', () => {
     expect(shown(view)).toEqual(['one']);
   });
 
-  // Pitfall: Space is pressed on a heading, in a page that could scroll.
+  // Pitfall: Space on an accordion heading in a tall page
   it('toggles once on Space, and does not scroll', async () => {
     const view = render(`${three()}<div style="height: 3000px"></div>`);
     await user.press('Tab', 'Space');

@@ -154,7 +154,7 @@ describe('jn-confirm', () => {
     expect(document.activeElement).toBe(view.find('button'));
   });
 
-  // Pitfall: a second click on a link that is still busy
+  // Pitfall: A busy link clicked twice
   for (const tag of ['button', 'a href=""', 'span role="button" tabindex="0"']) {
     it(`starts jn-busy on <${tag}> once, and does not ask while it runs`, async () => {
       const saving = deferred();

@@ -37,7 +37,7 @@ describe('the focus in a dialog', () => {
     expect(body.scrollTop).toBe(0);
   });
 
-  // Pitfall: Shift+Tab straight after opening
+  // Pitfall: Shift+Tab just after a dialog opens
   it('never leaves by Tab or Shift+Tab', async () => {
     renderDialog(`<input id="text" aria-label="A">
       <input id="one" type="radio" name="r" aria-label="1" checked><input type="radio" name="r" aria-label="2">`);

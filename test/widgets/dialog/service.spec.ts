@@ -41,7 +41,7 @@ describe('jnDialog', () => {
     expect(results).toEqual(['Ada']);
   });
 
-  // Pitfall: a dialog cancelled while nobody handles a rejection
+  // Pitfall: A dialog dismissed, with no rejection handler
   it('resolves with undefined on cancel, quietly', async () => {
     const { view, open, results } = start();
     open({ scope: undefined });

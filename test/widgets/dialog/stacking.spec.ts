@@ -38,7 +38,7 @@ describe('stacked dialogs', () => {
     expect(titles()).toEqual(['Edit']);
   });
 
-  // Pitfall: Escape while a popup shows inside a dialog
+  // Pitfall: Escape with a popup open in a dialog
   it('let Escape close a popup first', async () => {
     const { view } = renderDialog(`<button jn-tooltip="'Tip'">Help</button>`);
     await user.click('#opener');

@@ -41,7 +41,7 @@ describe('jn-menu', () => {
     expect([view.texts(ITEM), view.scope.open]).toEqual([[], false]);
   });
 
-  // Pitfall: the panel around an open menu is scrolled.
+  // Pitfall: A menu open inside a panel that scrolls
   it('follows its button, and is not clipped', async () => {
     const view = await renderOpen(
       `<div id="panel" style="height: 90px; overflow: auto"><div style="padding: 50px 0 400px">${FILE}</div></div>`,

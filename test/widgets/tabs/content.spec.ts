@@ -19,7 +19,7 @@ function renderPanes(attributes = '') {
 }
 
 describe('the content of a jn-tab', () => {
-  // Pitfall: a tab that nobody opens holds a controller.
+  // Pitfall: A tab that is never opened holds a controller
   it('never starts if the tab is never shown', () => {
     const { view, log } = renderPanes();
     view.destroy();

@@ -43,7 +43,7 @@ describe('jn-tabs', () => {
     expect(view.find('[role=tablist]').getAttribute('aria-label')).toBe('Letters');
   });
 
-  // Pitfall: two tabs under a true ng-if come before a plain one.
+  // Pitfall: Two tabs under a true `ng-if` before a plain one
   it('starts on the first tab in the markup', () => {
     const view =
       render(`<jn-tabs><jn-tab ng-if="true" label="A"></jn-tab><jn-tab ng-if="true" label="B"></jn-tab>

@@ -178,7 +178,7 @@ describe('jn-tooltip', () => {
     expect(box.right).toBeCloseTo(anchor.right, 0);
   });
 
-  // Pitfall: a popup open inside a panel that scrolls
+  // Pitfall: A menu open inside a panel that scrolls
   it('escapes a clipping panel, and follows as that scrolls', async () => {
     const view =
       start(`<div id="panel" tabindex="-1" style="height: 60px; overflow: auto; transform: scale(1)">
