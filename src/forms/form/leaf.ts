@@ -27,6 +27,7 @@ const applied = new WeakMap<Model, { required: boolean; disabled: boolean }>();
 export class Leaf extends FormNode {
   list?: OptionList;
 
+  private formerList?: OptionList;
   private frame?: Frame;
   private rendering?: Rendering;
   private text?: Element;
@@ -69,7 +70,7 @@ export class Leaf extends FormNode {
 
   protected update(life: Lifetime, changed: boolean): void {
     const { form } = this;
-    if (this.definition.options) this.list ??= new OptionList(life, this);
+    if (this.definition.options) this.list ??= new OptionList(life, this, this.formerList);
     if (this.list?.update(this.type !== 'suggest' || !!form.readonly)) {
       if (this.list.superseded) this.dropStaleChoice();
       form.touch();
@@ -83,6 +84,7 @@ export class Leaf extends FormNode {
   }
 
   protected forget(): void {
+    this.formerList = this.list;
     this.frame = this.rendering = this.list = this.text = undefined;
   }
 

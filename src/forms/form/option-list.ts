@@ -43,7 +43,11 @@ export class OptionList {
   constructor(
     private readonly life: Lifetime,
     private readonly node: FormNode,
-  ) {}
+    before?: OptionList,
+  ) {
+    // What they depend on may have changed while the field was hidden.
+    if (before) ({ inputs: this.inputs, modelVersion: this.modelVersion, doubtful: this.doubtful } = before);
+  }
 
   get loading(): boolean {
     return !!this.latest?.pending;

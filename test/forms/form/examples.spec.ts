@@ -14,7 +14,7 @@ describe('the examples of forms from data', () => {
     expect(messages(view)).toEqual(['This field is required.']);
     await user.type('Cold tea');
     await user.click('button');
-    expect(view.text('[role=status]')).toBe('Thank you, Ada.');
+    expect(view.text('[role=status]')).toBe('Thank you.');
   });
 
   it('reviews an order for another city, with its lines swapped', async () => {

@@ -143,4 +143,36 @@ describe('the options of a jn-form field', () => {
     await answer(0, [{ id: 75, name: 'Paris' }]);
     expect(view.texts('.jn-form-value')).toEqual(['—', 'Paris']);
   });
+
+  it('doubts a kept choice whose country changed while it was hidden', async () => {
+    const { view, answer } = renderCities(
+      { country: 'France', city: 'Paris' },
+      { shown: { field: 'country' } },
+    );
+    control(view, 'country').focus();
+    await user.press('Home', 'End');
+    await answer(-1, ['Madrid']);
+    expect(view.scope.model).toEqual({ country: 'Spain' });
+  });
+
+  it('searches by a function that answers at once, starting from a stored value', async () => {
+    const all = [
+      { id: 1, name: 'Rome' },
+      { id: 2, name: 'Paris' },
+    ];
+    const options = ({ query }) => all.filter(({ name }) => name.includes(query));
+    const view = renderForm([{ key: 'x', type: 'suggest', options }], { x: 1 });
+    await until(() => control(view, 'x').value === 'Rome');
+    await retype('[name=x]', 'zz');
+    await retype('[name=x]', 'Pa');
+    await until(() => view.texts('[role=option]').join() === 'Paris');
+    await user.press('ArrowDown', 'Enter');
+    expect(view.scope.model).toEqual({ x: 2 });
+  });
+
+  it('waits for sources that come late, and reads $q as it does a native promise', () => {
+    const view = renderForm([{ key: 'x', options: 'all' }], {}, { attrs: 'sources="sources"' });
+    view.set({ sources: { all: () => view.get('$q').resolve(['a']) } });
+    expect(optionsOf(control(view, 'x'))).toEqual(['', 'a']);
+  });
 });

@@ -114,4 +114,32 @@ describe('a repeat in a jn-form', () => {
     await user.click(button(view, 'Remove Pet'));
     expect([view.scope.model, document.activeElement]).toEqual([{}, button(view, 'Add Pet')]);
   });
+
+  it('changes its texts with the settings', () => {
+    const view = renderForm(guests({ label: '{position}$&' }), named('a'));
+    view.apply(() => view.get('jnConfig').set({ form: { add: '{label} dazu', row: '{position}. {label}' } }));
+    expect([view.text('[data-action=add]'), view.texts('legend')[1]]).toEqual([
+      '{position}$& dazu',
+      '1. {position}$&',
+    ]);
+  });
+
+  it('moves a row with the rows and the choices inside it', async () => {
+    const fields = [
+      { key: 'meal', type: 'radio', options: ['fish', 'veg'] },
+      { key: 'bags', type: 'repeat', item: {} },
+    ];
+    const rows = [
+      { meal: 'fish', bags: ['a'] },
+      { meal: 'veg', bags: ['b'] },
+    ];
+    const view = renderForm(guests({ fields }), { guests: rows });
+    await user.click(button(view, 'Move Guest 1 down'));
+    await retype('[name="guests.0.bags.0"]', 'x');
+    expect(rows).toEqual([
+      { meal: 'veg', bags: ['x'] },
+      { meal: 'fish', bags: ['a'] },
+    ]);
+    expect(view.findAll(':checked').map((input) => input.getAttribute('value'))).toEqual(['veg', 'fish']);
+  });
 });
