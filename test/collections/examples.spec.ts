@@ -69,7 +69,9 @@ describe('the list, tree and facet examples', () => {
 
   it('moves a team to another parent', async () => {
     const view = await renderExample('tree/flat');
+    await user.click('[role=treeitem]');
     await click(view, 'Finishing');
+    expect(view.texts('[aria-selected=true]')).toEqual(['Finishing']);
     await user.press('Alt+ArrowRight');
     expect(JSON.parse(view.text('output'))).toEqual({ id: 5, parentId: 4, name: 'Finishing' });
   });

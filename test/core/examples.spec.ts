@@ -11,7 +11,9 @@ describe('the kit examples', () => {
 
   it('find the folder above', async () => {
     const view = await renderExample('kit/nested');
-    expect(view.texts('span').slice(2)).toEqual(['Projects / Workbench / Drawings', 'Projects / Stool']);
+    await user.press('Tab');
+    await user.type('Jobs');
+    expect(view.texts('span').slice(2)).toEqual(['Jobs / Workbench / Drawings', 'Jobs / Stool']);
   });
 
   it('number steps in document order', async () => {

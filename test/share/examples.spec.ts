@@ -50,16 +50,29 @@ describe('the sharing examples', () => {
     expect(view.texts('.row')).toEqual(['Mallet Free delivery over €50', 'Square']);
   });
 
-  it('start from what the server rendered', () => {
-    expect(renderExample('sharing/hydrate').text('output')).toBe(
-      'Order 1042 for Ines Duarte: €72. Engrave {{ 6 * 7 }} on each.',
-    );
+  it('start from what the server rendered', async () => {
+    const view = renderExample('sharing/hydrate');
+    expect(view.text('output')).toBe('Order 1042 for Ines Duarte: €72. Engrave {{ 6 * 7 }} on each.');
+    await append(view.find('input'), '-Lee');
+    await user.press('Tab', 'ArrowUp');
+    expect(view.text('output')).toContain('Ines Duarte-Lee: €96.');
   });
 
   it('call back with arguments and a result', async () => {
     const view = renderExample('messages/callbacks');
     await user.click(view.findAll('button')[1]);
     expect([view.text('button'), view.text('output')]).toEqual(['Buy for €48', 'Basket: 2 × Walnut']);
+  });
+
+  it('look up a filter, pick a match and save the search', async () => {
+    const view = renderExample('messages/finder');
+    await append(view.find('input'), 'al');
+    expect(view.texts('button:not(.primary)')).toEqual(['Alder']);
+    await user.press('Shift+Tab', 'ArrowDown');
+    await user.click(view.findAll('button')[1]);
+    expect(view.text('output')).toBe('Picked Walnut.');
+    await user.click('.primary');
+    expect(view.text('output')).toBe('Saved the search: contains al.');
   });
 
   it('hear a custom event, by mouse or touch', async () => {

@@ -2,10 +2,8 @@ import { renderExample, until, user } from '../../support';
 import { reading } from './fixtures';
 
 describe('table examples', () => {
-  const open = async (name) => reading(await renderExample(`table/${name}`));
-
   it('refuses a negative stock, and works out the worth of a corrected one', async () => {
-    const view = await open('editing');
+    const view = reading(renderExample('table/editing'));
     await user.click(view.cell(0, 3));
     await user.press('-', '1', 'Enter');
     expect(view.text('[role=alert]')).toBe('Enter a whole number from 0.');
@@ -15,7 +13,7 @@ describe('table examples', () => {
   });
 
   it('sorts, searches and selects among 100,000 orders', async () => {
-    const view = await open('large');
+    const view = reading(renderExample('table/large'));
     await user.click(view.heading(1));
     await user.press('Enter');
     expect(view.column(1)[0]).toBe('100000');
@@ -27,7 +25,7 @@ describe('table examples', () => {
   });
 
   it("pages, sorts and searches on the demo's server", async () => {
-    const view = await open('server');
+    const view = reading(renderExample('table/server'));
     await until(() => view.column(0)[0] === 'P00001');
     await user.click('[aria-label="Last page"]');
     await until(() => view.column(0).at(-1) === 'P20000');
@@ -40,7 +38,7 @@ describe('table examples', () => {
   });
 
   it('drops a column when its box is unticked', async () => {
-    const view = await open('columns');
+    const view = reading(renderExample('table/columns'));
     await user.click(view.findAll('label input')[1]);
     expect(view.headings()).toEqual(['Product', 'Q1', 'Q3', 'Q4', 'Year']);
     expect(view.texts('[aria-rowindex="2"] > *')).toEqual(['Bench', '37', '61', '73', '220']);

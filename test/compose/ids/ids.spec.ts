@@ -25,7 +25,7 @@ function expectPairs(view, count) {
 }
 
 describe('jn-id', () => {
-  // Pitfall: a form holds the same form component twice.
+  // Pitfall: One form component repeated twice inside a form
   it('gives each component instance its own id and name', async () => {
     const view = show('<form name="form"><my-pair></my-pair><my-pair></my-pair></form>');
     const inputs = view.findAll('input');
@@ -199,9 +199,15 @@ describe('the id examples', () => {
     expect(view.texts('code')).toEqual(ids(view));
     expect(ids(view)[2]).toBe('webhook-secret');
     expectPairs(view, 3);
+    await user.click(view.findAll('label')[1]);
+    expect(document.activeElement.id).toBe(view.texts('code')[1]);
   });
 
   it('are predictable', async () => {
-    expect(ids(await renderExample('ids/predictable'))).toEqual(['billing-city', 'shipping-city']);
+    const view = renderExample('ids/predictable');
+    expect(ids(view)).toEqual(['billing-city', 'shipping-city']);
+    await user.click(view.findAll('label')[1]);
+    await user.type('Cork');
+    expect(view.find<HTMLInputElement>('#shipping-city').value).toBe('Cork');
   });
 });

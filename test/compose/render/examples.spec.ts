@@ -1,4 +1,4 @@
-import { renderExample, user } from '../../support';
+import { renderExample, until, user } from '../../support';
 
 describe('the render examples', () => {
   it('turn radio buttons into a select, then into text', async () => {
@@ -8,6 +8,14 @@ describe('the render examples', () => {
     expect(view.find<HTMLSelectElement>('select').selectedOptions[0].text).toBe('Lisbon');
     await user.click('[type=checkbox]');
     expect(view.texts('jn-render')).toEqual(['Traveller: Ada', 'Destination: Lisbon']);
+  });
+
+  it('offer a select on a phone, with the same answer', async () => {
+    const view = renderExample('render/choices');
+    await user.click('[type=radio]');
+    await user.viewport(400, 700);
+    await until(() => view.findAll('select').length);
+    expect(view.find<HTMLSelectElement>('select').selectedOptions[0].text).toBe('Cork');
   });
 
   it('fill an accordion, and override one renderer', async () => {

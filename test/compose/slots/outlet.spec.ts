@@ -63,7 +63,7 @@ describe('jn-outlet', () => {
     expect(render('<b jn-template="a">{{a}}</b>').watchers()).toBe(0);
   });
 
-  // Pitfall: a long chain of nested nodes, all open, under the default digest limit.
+  // Pitfall: An open chain of 100 nested nodes
   for (const next of ['ng-if="$node.next"', 'ng-repeat="_ in $node.next ? [1] : []"']) {
     it(`renders 200 levels through ${next}, and lets them go`, async () => {
       const view = render(
@@ -114,6 +114,7 @@ describe('the slot examples', () => {
   it('hide the label of a cleared note', async () => {
     const view = await renderExample('slots/hide-empty');
     expect(view.texts('strong')).toEqual(['Carrier', 'Note']);
+    expect(view.texts('.badge')).toEqual(['Post', 'Leave at the back door']);
     await user.press('Tab', 'Backspace');
     expect(view.texts('strong')).toEqual(['Carrier']);
   });

@@ -193,7 +193,7 @@ describe('jn-upload with a url', () => {
     expect([requests.length, log]).toEqual([1, []]);
   });
 
-  // Pitfall: the picker is opened again and cancelled; then the same file is picked once more.
+  // Pitfall: File picker reopened and cancelled; same file picked again
   it('ignores a cancelled picker, and sends the same file again', async () => {
     const { view, scope, log } = uploader('url="/api/uploads"', {}, { fake: false });
     const picker = view.find('[type=file]') as HTMLInputElement;
@@ -210,6 +210,15 @@ describe('jn-upload with a url', () => {
 });
 
 describe('jn-upload examples', () => {
+  it('shows progress while the server is slow', async () => {
+    const view = renderExample('upload/attachments');
+    await user.click('[type=checkbox]');
+    drop(view.find('jn-upload'), [file('plan.pdf', 12, 'application/pdf')]);
+    const bar = view.find<HTMLProgressElement>('progress');
+    await until(() => bar.value === 100);
+    expect([bar.checkVisibility(), view.text('output')]).toEqual([true, 'Received: nothing yet']);
+  });
+
   it('reports what the server received', async () => {
     const view = renderExample('upload/attachments');
     drop(view.find('jn-upload'), [file('plan.pdf', 12, 'application/pdf')]);

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { render, user } from '../../support';
+import { render, settle, user } from '../../support';
 import { renderSlides, shown } from './fixtures';
 
 const NEXT = '[data-action=next]';
@@ -68,11 +68,14 @@ describe('jn-carousel', () => {
     expect([shown(view), view.scope.at]).toEqual([['b'], 'b']);
   });
 
-  // Pitfall: the slides are replaced while one is still sliding in.
+  // Pitfall: Slides replaced during a transition
   it('settles on a slide that exists', async () => {
     const view = renderSlides();
-    await user.click(PREVIOUS);
+    // In one task, so that the transition cannot end before the slides go.
+    view.find(PREVIOUS).click();
+    expect(view.element.getAnimations({ subtree: true }).length).toBeGreaterThan(0);
     view.set({ names: ['x', 'y'] });
+    await settle();
     expect([shown(view), view.scope.at]).toEqual([['x'], 0]);
   });
 

@@ -1,4 +1,5 @@
 import { deferred, render, settle, until, user } from '../../support';
+import { holds } from '../../support/checks/ledger';
 import { BACKDROP, dialogs, renderDialog, titles } from './fixtures';
 
 describe('jn-dialog', () => {
@@ -19,7 +20,7 @@ describe('jn-dialog', () => {
     expect(view.findAll('dialog')).toEqual([]);
   });
 
-  // Pitfall: a model with no dot in its name
+  // Pitfall: `ng-model="name"`, with no dot, on one of our controls
   it('edits the live scope of the caller', async () => {
     const { view } = renderDialog('<input aria-label="Name" ng-model="name"><p>{{count}}</p>');
     await user.click('#opener');
@@ -161,10 +162,11 @@ describe('jn-dialog', () => {
     expect(titles()).toEqual(['Edit']);
   });
 
-  // Pitfall: fifty rounds of opening and closing
+  // Pitfall: A dialog opened and closed 50 times
   it('leaves nothing behind', async () => {
     const { view } = renderDialog('<p ng-repeat="n in [1, 2]">{{n}}</p>');
-    const count = () => [view.scopes(), view.watchers(), view.findAll('*').length];
+    const listeners = () => [...holds].filter(({ what }) => what.includes('listener')).length;
+    const count = () => [view.scopes(), view.watchers(), view.findAll('*').length, listeners()];
     const before = count();
     for (let round = 0; round < 100; round++) view.set({ open: round % 2 === 0 });
     await settle();
