@@ -25,9 +25,12 @@ export class TreeInput {
         // Below an open branch comes its first child, so a line there would not mean "after the branch".
         const hasRowsInside = tree.shown.at(index + 1)?.entry.parent === tree.shown[index].entry;
         const side = fraction < 0.25 ? 'before' : fraction > 0.75 && !hasRowsInside ? 'after' : 'inside';
-        return index !== tree.active && mover.allows(this.entry, this.destination(index, side))
-          ? side
-          : undefined;
+        // A leaf that takes no children makes way, so that its middle is no dead spot.
+        const isLeaf = side === 'inside' && !tree.isBranch(tree.shown[index].entry);
+        const sides: Side[] = isLeaf ? [side, index < tree.active ? 'before' : 'after'] : [side];
+        return sides.find(
+          (one) => index !== tree.active && mover.allows(this.entry, this.destination(index, one)),
+        );
       },
       drop: (index, side) => mover.move(this.entry, this.destination(index, side)),
     });
