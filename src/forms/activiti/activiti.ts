@@ -2,9 +2,10 @@ import { JoineryError } from '../../core';
 import { isObject, show } from '../../core/errors';
 import { toText } from '../../core/text';
 import { readKey } from '../../interaction/paths';
-import { showMoment } from '../form/dates';
+import { readMoment, showMoment } from '../form/dates';
 import type { FieldDefinition } from '../form/definition';
-import { formatJavaDate, hasTime, hasZone, parseJavaDate, PatternError } from './java-dates';
+import { INPUTS } from '../form/inputs';
+import { formatJavaDate, hasZone, kindOf, parseJavaDate, PatternError } from './java-dates';
 
 export interface FormProperty {
   id: string;
@@ -35,38 +36,27 @@ const TYPES = new Map(Object.entries({ long: 'long', double: 'number', boolean: 
 
 /** The `jnActiviti` service: pure conversions between Activiti or Flowable form data and `<jn-form>`. */
 export class Activiti {
-  /** @param overrides More for some fields, by id, such as `{bind}` to tie one to an outside variable. */
+  /**
+   * The fields for `<jn-form>`.
+   * @param overrides More for some fields, by id, such as `{bind}` to tie one to an outside variable.
+   */
   toFields(formData: ActivitiFormData, overrides: Record<string, FieldDefinition> = {}): FieldDefinition[] {
     return each(formData, (property): FieldDefinition[] => {
-      const { id, name, type, readable, writable, required, enumValues } = property;
+      const { id, name, type, readable, writable, required } = property;
       if (readable === false && writable === false) return [];
-      const options =
-        type === 'enum' || enumValues?.length
-          ? (enumValues ?? []).map((option) => ({ value: option.id, label: option.name ?? option.id }))
-          : undefined;
-      const moment =
-        type === 'date'
-          ? { type: hasTime(patternOf(property)) ? 'datetime' : 'date', zoned: hasZone(patternOf(property)) }
-          : undefined;
       const field: FieldDefinition = {
         key: /^[\w-]+$/.test(id) && id !== '__proto__' ? id : [id],
-        type: options ? 'select' : (TYPES.get(type ?? '') ?? 'text'),
+        ...controlFor(property),
         label: name || id,
         // To the engine, "no" is an answer too.
         required: !!required && writable !== false && type !== 'boolean',
         disabled: writable === false,
       };
-      return [
-        {
-          ...field,
-          ...(options && { options }),
-          ...moment,
-          ...(readKey(overrides, id) as FieldDefinition | undefined),
-        },
-      ];
+      return [{ ...field, ...(readKey(overrides, id) as FieldDefinition | undefined) }];
     }).flat();
   }
 
+  /** The model for `<jn-form>`: each readable property's value, by id. */
   toModel(formData: ActivitiFormData): Record<string, unknown> {
     return Object.fromEntries(
       each(formData, (property) =>
@@ -86,7 +76,7 @@ export class Activiti {
       // An enum has no empty text among its values.
       return before == null || property.readable === false
         ? []
-        : [{ id, value: type === 'enum' ? null : '' }];
+        : [{ id, value: isChoice(property) ? null : '' }];
     }).flat();
     const { taskId, processDefinitionId } = formData;
     if (taskId != null) return { taskId, properties };
@@ -99,40 +89,68 @@ function patternOf({ datePattern }: FormProperty): string {
   return datePattern || 'dd/MM/yyyy';
 }
 
+function isChoice({ type, enumValues }: FormProperty): boolean {
+  return type === 'enum' || !!enumValues?.length;
+}
+
+function controlFor(property: FormProperty): FieldDefinition {
+  const { type, value, enumValues } = property;
+  if (isChoice(property))
+    return {
+      type: 'select',
+      options: (enumValues ?? []).map(({ id, name }) => ({ value: id, label: name || id })),
+    };
+  if (type === 'date') return { type: kindOf(patternOf(property)), zoned: hasZone(patternOf(property)) };
+  // An input of one line would drop the line breaks.
+  return { type: TYPES.get(type ?? '') ?? (toText(value).includes('\n') ? 'textarea' : 'text') };
+}
+
+/** A number while that is exact, else its digits. Nothing if it is no 64-bit integer. */
+function toLong(text: string): unknown {
+  return INPUTS.get('long')?.parse(text.trim(), undefined, {});
+}
+
 function read(property: FormProperty): unknown {
   const { type, value } = property;
   const text = toText(value);
-  if (type === 'boolean') return value == null || value === '' ? null : text.toLowerCase() === 'true';
   if (!text) return null;
-  if (type === 'long') return Number.isSafeInteger(Number(text)) ? Number(text) : text;
+  if (isChoice(property)) return text;
+  if (type === 'boolean') return text.toLowerCase() === 'true';
+  if (type === 'long') return toLong(text) ?? text;
   if (type === 'double' && isFinite(Number(text))) return Number(text);
   if (type !== 'date') return text;
-  // Some engines give a date in ISO form, whatever its pattern.
-  const iso =
-    parseJavaDate(text, patternOf(property)) ??
-    (/^\d{4}-\d\d-\d\d/.test(text) && showMoment(hasTime(patternOf(property)) ? 'datetime' : 'date', text));
-  if (!iso) throw new PatternError(`the date ${show(text)} does not follow ${show(patternOf(property))}`);
+  const pattern = patternOf(property);
+  // A variable that was set as text comes as it is, whatever the pattern: often in ISO form.
+  const iso = parseJavaDate(text, pattern) ?? parseJavaDate(toJavaDate(text, pattern) ?? '', pattern);
+  if (!iso) throw new PatternError(`the date ${show(text)} does not follow ${show(pattern)}`);
   return iso;
 }
 
 function write(property: FormProperty, value: unknown): string {
   const { type } = property;
-  const pattern = patternOf(property);
-  if (type === 'long') {
-    const digits = typeof value === 'number' && !Number.isSafeInteger(value) ? '' : toText(value).trim();
-    if (!/^[-+]?\d+$/.test(digits)) throw new PatternError(`${show(value)} is no exact whole number`);
-    return digits;
+  if (type === 'date') {
+    const text = toJavaDate(value, patternOf(property));
+    if (text === undefined) throw new PatternError(`${show(value)} is no date such as "2024-03-01"`);
+    return text;
   }
-  if (type !== 'date') return toText(value);
-  const iso =
-    value instanceof Date
-      ? hasZone(pattern)
-        ? value.toISOString()
-        : showMoment(hasTime(pattern) ? 'datetime' : 'date', value)
-      : toText(value);
-  const text = formatJavaDate(iso, pattern);
-  if (text === undefined) throw new PatternError(`${show(value)} is no date such as "2024-03-01"`);
-  return text;
+  if (isObject(value)) throw new PatternError(`${show(value)} cannot be sent as text`);
+  if (type === 'double' && isNaN(Number(value)) && value !== 'NaN')
+    throw new PatternError(`${show(value)} is no number`);
+  if (type !== 'long') return toText(value);
+  const long = typeof value === 'number' && !Number.isSafeInteger(value) ? undefined : toLong(toText(value));
+  if (long === undefined) throw new PatternError(`${show(value)} is no exact whole number of 64 bits`);
+  return toText(long);
+}
+
+/** What the form shows for a `Date` or an ISO text, in the pattern. An offset stays if the pattern has room for it. */
+function toJavaDate(value: unknown, pattern: string): string | undefined {
+  const kind = kindOf(pattern);
+  const given = typeof value === 'string' ? value.replace(/(T.*[+-]\d\d)(\d\d)$/, '$1:$2') : value;
+  const shown = showMoment(kind, given);
+  if (formatJavaDate(shown, pattern) === undefined) return undefined;
+  if (kind === 'date' || !hasZone(pattern)) return formatJavaDate(shown, pattern);
+  const hasOffset = typeof given === 'string' && /:.*[Z+-]/.test(given);
+  return formatJavaDate(hasOffset ? given : (readMoment(kind, shown, undefined, true) as string), pattern);
 }
 
 function each<T>(formData: ActivitiFormData, convert: (property: FormProperty) => T): T[] {
@@ -140,17 +158,22 @@ function each<T>(formData: ActivitiFormData, convert: (property: FormProperty) =
   if (!Array.isArray(properties)) throw bad('formProperties', `got ${show(properties)}. Give an array`);
   return properties.map((property: unknown, index) => {
     const path = `formProperties[${index}]`;
-    if (!isObject(property) || typeof property.id !== 'string' || !Array.isArray(property.enumValues ?? [])) {
-      throw bad(path, `got ${show(property)}. Give an object with an id, and an array for any enumValues`);
-    }
+    if (!hasId(property)) throw bad(path, `got ${show(property)}. Give an object with an id`);
+    const options = property.enumValues ?? [];
+    if (!Array.isArray(options) || !options.every(hasId))
+      throw bad(`${path}.enumValues`, `got ${show(options)}. Give an array of {id, name}`);
     try {
-      return convert(property as unknown as FormProperty);
+      return convert(property);
     } catch (error) {
       throw error instanceof PatternError
         ? bad(`${path} (${property.id})`, `${error.message}. Correct it`)
         : error;
     }
   });
+}
+
+function hasId(value: unknown): value is FormProperty {
+  return isObject(value) && typeof value.id === 'string';
 }
 
 function bad(path: string, problem: string): JoineryError {

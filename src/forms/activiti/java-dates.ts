@@ -1,43 +1,67 @@
 /** A run of one pattern letter, or literal text. */
 type Token = { readonly letter: string; readonly length: number } | string;
 
-const MONTHS = 'January February March April May June July August September October November December'.split(
-  ' ',
-);
-const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
-const KNOWN = 'yMdHkhKmsSaEXZ';
+const MONTHS = 'January February March April May June July August September October November December';
+const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday';
+const NAMES: Record<string, string[]> = { M: MONTHS.split(' '), E: DAYS.split(' '), a: ['AM', 'PM'] };
+const ALIASES: Partial<Record<string, string>> = { Y: 'y', L: 'M' };
+const ZONE = /^(?:(?:GMT)?([+-]\d\d)(?::(\d\d)|(\d\d))?|GMT|UTC|Z)/;
+const SHORT_ZONE = /^(?:([+-]\d\d)|Z)/;
 
 export class PatternError extends Error {}
 
 function tokensOf(pattern: string): Token[] {
-  return [...pattern.matchAll(/'((?:[^']|'')*)'|([a-z])\2*|[^]/gi)].map(([text, quoted, letter]) => {
-    if (letter && !KNOWN.includes(letter)) throw new PatternError(`the letter ${letter} is not supported`);
-    if (letter) return { letter, length: text.length };
-    return quoted === undefined ? text : quoted.replace(/''/g, "'") || "'";
+  return [...pattern.matchAll(/''|'((?:[^']|'')+)'|([a-zA-Z])\2*|[^]/g)].map(([text, quoted, letter]) => {
+    if (text === "'" || (letter && !'yYMLdHkhKmsSaEXZz'.includes(letter)))
+      throw new PatternError(`the ${text} in the date pattern is not supported`);
+    if (letter) return { letter: ALIASES[letter] ?? letter, length: text.length };
+    return (quoted ?? text).replace(/''/g, "'");
   });
 }
 
-export function hasTime(pattern: string): boolean {
-  return tokensOf(pattern).some((token) => typeof token !== 'string' && 'HkhKms'.includes(token.letter));
+function has(pattern: string, letters: string): boolean {
+  return tokensOf(pattern).some((token) => typeof token !== 'string' && letters.includes(token.letter));
+}
+
+function isNumber(token: Token | undefined): boolean {
+  return (
+    typeof token === 'object' && (token.letter === 'M' ? token.length < 3 : !/[aEXZz]/.test(token.letter))
+  );
+}
+
+/** The type of field that a pattern needs. */
+export function kindOf(pattern: string): 'date' | 'time' | 'datetime' {
+  return !has(pattern, 'HkhKms') ? 'date' : has(pattern, 'yMd') ? 'datetime' : 'time';
 }
 
 export function hasZone(pattern: string): boolean {
-  return tokensOf(pattern).some((token) => typeof token !== 'string' && 'XZ'.includes(token.letter));
+  return has(pattern, 'XZz');
 }
 
-/** Writes `2024-03-01`, or `2024-03-01T09:30` with an optional zone, in a `SimpleDateFormat` pattern. */
+/** Writes `2024-03-01`, `09:30` or `2024-03-01T09:30`, with any zone, in a `SimpleDateFormat` pattern. */
 export function formatJavaDate(iso: string, pattern: string): string | undefined {
   const [, day, time = '00:00', zone = 'Z'] =
-    /^(\d{4}-\d\d-\d\d)(?:T([\d:.]+)(Z|[+-]\d\d:\d\d)?)?$/.exec(iso) ?? [];
+    /^(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)?)?$/.exec(
+      kindOf(pattern) === 'time' && iso[2] === ':' ? `1970-01-01T${iso}` : iso,
+    ) ?? [];
   // As UTC, which leaves the wall clock as it is.
   const date = new Date(`${day}T${time}Z`);
   if (isNaN(+date) || date.toISOString().slice(0, 10) !== day) return undefined;
-  const hour = date.getUTCHours();
+  const tokens = tokensOf(pattern);
   const offset = zone === 'Z' ? '+00:00' : zone;
+  // One X has no room for the minutes of an offset, so the same instant is written in UTC.
+  if (
+    !offset.endsWith('00') &&
+    tokens.some((one) => typeof one === 'object' && one.letter === 'X' && one.length === 1)
+  )
+    return formatJavaDate(new Date(`${day}T${time}${zone}`).toISOString(), pattern);
+  const hour = date.getUTCHours();
   const numbers: Record<string, number> = {
     y: date.getUTCFullYear(),
     M: date.getUTCMonth() + 1,
     d: date.getUTCDate(),
+    E: date.getUTCDay() + 1,
+    a: hour < 12 ? 1 : 2,
     H: hour,
     k: hour || 24,
     h: hour % 12 || 12,
@@ -49,48 +73,63 @@ export function formatJavaDate(iso: string, pattern: string): string | undefined
   const write = (token: Token): string => {
     if (typeof token === 'string') return token;
     const { letter, length } = token;
-    const name =
-      letter === 'E' ? DAYS[date.getUTCDay()] : letter === 'M' && length > 2 && MONTHS[date.getUTCMonth()];
-    if (name) return length > 3 ? name : name.slice(0, 3);
-    if (letter === 'a') return hour < 12 ? 'AM' : 'PM';
+    const number = numbers[letter];
+    if (isNumber(token))
+      return String(letter === 'y' && length === 2 ? number % 100 : number).padStart(length, '0');
+    if (letter in NAMES) return NAMES[letter][number - 1].slice(0, length > 3 ? undefined : 3);
+    if (letter === 'z') return `GMT${offset}`;
     if (letter === 'X' && offset === '+00:00') return 'Z';
     if (letter === 'X' && length !== 2) return length === 1 ? offset.slice(0, 3) : offset;
-    if (letter === 'X' || letter === 'Z') return offset.replace(':', '');
-    return String(letter === 'y' && length === 2 ? numbers.y % 100 : numbers[letter]).padStart(length, '0');
+    return offset.replace(':', '');
   };
-  return tokensOf(pattern).map(write).join('');
+  return tokens.map(write).join('');
 }
 
 /** The reverse of `formatJavaDate`. Nothing if the text departs from the pattern, or names no real day. */
 export function parseJavaDate(text: string, pattern: string): string | undefined {
-  const tokens = tokensOf(pattern);
-  const source = tokens.map((token, index) => {
-    if (typeof token === 'string') return `(${token.replace(/[^\w\s]/g, '\\$&')})`;
-    const { letter, length } = token;
-    if ('XZ'.includes(letter)) return '(Z|[+-]\\d\\d(?::?\\d\\d)?)';
-    if ('aE'.includes(letter) || (letter === 'M' && length > 2)) return '([a-z]{2,9})';
-    // Only the width parts two numbers that touch.
-    return typeof tokens[index + 1] === 'object' ? `(\\d{${length}})` : '(\\d{1,4})';
-  });
-  const match = new RegExp(`^${source.join('')}$`, 'i').exec(text.trim());
-  if (!match) return undefined;
-  const read: Partial<Record<string, string>> = {};
-  tokens.forEach((token, index) => typeof token === 'object' && (read[token.letter] = match[index + 1]));
-  const { y = '1970', M = '1', d = '1', m = '0', s = '0', S = '0', a = '' } = read;
-  const month = Number(M) || MONTHS.findIndex((name) => name.toLowerCase().startsWith(M.toLowerCase())) + 1;
-  const hour =
-    (read.H ?? read.k)
-      ? Number(read.H ?? Number(read.k) % 24)
-      : (Number(read.h ?? read.K ?? 0) % 12) + (/^p/i.test(a) ? 12 : 0);
-  const two = (value: number | string): string => String(Number(value)).padStart(2, '0');
-  const zone = (read.X ?? read.Z ?? '')
-    .replace(/^([+-]\d\d):?(\d\d)?$/, (_, hours: string, minutes = '00') => `${hours}:${minutes as string}`)
-    .toUpperCase();
-  const seconds =
-    Number(s) || Number(S) || zone ? `:${two(s)}${Number(S) ? `.${S.padStart(3, '0')}` : ''}` : '';
-  const time = hasTime(pattern) ? `T${two(hour)}:${two(m)}${seconds}${zone}` : '';
-  const iso = `${String(y.length === 2 ? fullYear(Number(y)) : Number(y)).padStart(4, '0')}-${two(month)}-${two(d)}${time}`;
+  const read = scan(text, tokensOf(pattern));
+  if (!read) return undefined;
+  const { y = 1970, M = 1, d = 1, k, h, K, a = 1, m = 0, s = 0, S = 0 } = read.numbers;
+  if (k === 0 || h === 0 || (k ?? 0) > 24 || (h ?? 0) > 12 || (K ?? 0) > 11 || S > 999) return undefined;
+  const hour = read.numbers.H ?? (k ? k % 24 : ((h ?? K ?? 0) % 12) + (a - 1) * 12);
+  const pad = (value: number, length = 2): string => String(value).padStart(length, '0');
+  const seconds = s || S || read.zone ? `:${pad(s)}${S ? `.${pad(S, 3)}` : ''}` : '';
+  const date = `${pad(y, 4)}-${pad(M)}-${pad(d)}`;
+  const time = `${pad(hour)}:${pad(m)}${seconds}${read.zone}`;
+  const iso = { date, time, datetime: `${date}T${time}` }[kindOf(pattern)];
   return formatJavaDate(iso, pattern) === undefined ? undefined : iso;
+}
+
+/** What each letter stands for in the text. A name counts as its position, from 1. */
+function scan(
+  text: string,
+  tokens: Token[],
+): { numbers: Partial<Record<string, number>>; zone: string } | undefined {
+  const numbers: Record<string, number> = {};
+  let zone = '';
+  let rest = text;
+  for (const [index, token] of tokens.entries()) {
+    let taken: string | undefined;
+    if (typeof token === 'string') taken = rest.startsWith(token) ? token : undefined;
+    else if (isNumber(token)) {
+      // Only the width parts two numbers that touch.
+      taken = /^\d+/.exec(rest.slice(0, isNumber(tokens[index + 1]) ? token.length : 9))?.[0];
+      const isShortYear = token.letter === 'y' && token.length < 3 && taken?.length === 2;
+      numbers[token.letter] = isShortYear ? fullYear(Number(taken)) : Number(taken);
+    } else if (token.letter in NAMES) {
+      const names = NAMES[token.letter];
+      const forms = [...names, ...names.map((name) => name.slice(0, 3))];
+      taken = forms.find((name) => rest.toLowerCase().startsWith(name.toLowerCase()));
+      numbers[token.letter] = (forms.indexOf(taken ?? '') % names.length) + 1;
+    } else {
+      const match = (token.letter === 'X' && token.length === 1 ? SHORT_ZONE : ZONE).exec(rest);
+      taken = match?.[0];
+      zone = match?.[1] ? `${match[1]}:${match[2] ?? match[3] ?? '00'}` : 'Z';
+    }
+    if (taken === undefined) return undefined;
+    rest = rest.slice(taken.length);
+  }
+  return rest.trim() ? undefined : { numbers, zone };
 }
 
 /** Java puts a two-digit year between 80 years ago and 20 years on. */
