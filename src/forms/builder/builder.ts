@@ -1,16 +1,24 @@
+import { collectionOptions } from '../../collections/options';
+import type { Tree } from '../../collections/tree/tree';
 import type { Renderers } from '../../compose/render';
 import { type Bindings, Directive, fill, Latest } from '../../core';
 import { create } from '../../core/dom';
-import { checkField, DefinitionError } from '../form/check-definition';
-import { type FieldDefinition, type FormDefinition, type OptionSource } from '../form/definition';
+import { readKey } from '../../interaction/paths';
+import type { Form } from '../controls';
+import { DefinitionError } from '../form/check-definition';
+import { type FieldDefinition, type FormDefinition, type OptionSource, typeOf } from '../form/definition';
 import { copyJson, sameJson } from '../form/json';
-import { decode, FileError, MAX_BYTES, parseDefinition, toDefinition } from './definition-file';
-import { History } from './history';
-import { draftOf, essentials, holdsFields, settingsFor, typeName } from './settings';
+import { FileError, readDefinition, toDefinition } from './definition-file';
+import { FieldEditor } from './field-editor';
+import { childrenOf, type Direction, mayHold, parentOf, placeAfterStep } from './field-tree';
+import { typeName } from './settings';
 import { BUILDER_TEMPLATE } from './template';
 import { builderOptions, type BuilderOptions } from './texts';
+import { Workpiece } from './workpiece';
 
-type Action = 'undo' | 'redo' | 'import' | 'export' | 'up' | 'down' | 'remove';
+type Action = 'undo' | 'redo' | 'remove' | Direction;
+
+const NO_OPTIONS: OptionSource = () => [];
 
 /** Lets people make a form: add, edit, remove and reorder fields, with a preview, undo, import and export. */
 export class FormBuilder extends Directive {
@@ -29,139 +37,117 @@ export class FormBuilder extends Directive {
   /** Called after a person's change, with the definition as `$value`. */
   onChange?: (locals: { $value: FormDefinition }) => void;
 
-  working: FormDefinition = { version: 1, fields: [] };
-  preview?: FormDefinition;
+  work = new Workpiece({ version: 1, fields: [] });
+  tree?: Tree;
+  editor?: FieldEditor;
+  preview = copyJson(this.work.root);
   sample = {};
-  selected?: FieldDefinition;
-  expanded: FieldDefinition[] = [];
-  settings?: FieldDefinition[];
-  draft?: FieldDefinition;
-  settingFault = '';
-  newType = 'text';
+  newType?: string;
   notice = '';
-  noticeIsFault = false;
+  fault = '';
+  /** A source that is not at hand here may well be where the form is used. */
+  readonly previewSources = new Proxy(
+    {},
+    { get: (_, name) => readKey(this.sources, String(name)) ?? NO_OPTIONS },
+  );
 
   private readonly reading = new Latest(this);
-  private history = new History('');
-  private published?: FormDefinition;
-  private topic?: { field: FieldDefinition; key: string };
+  /** The caller's definition as it last was, unless it was refused. */
+  private seen: unknown;
 
   get texts(): BuilderOptions {
     return this.options(builderOptions);
   }
 
-  /** Every field, in document order. */
-  private get all(): FieldDefinition[] {
-    const walk = (fields: FieldDefinition['fields']): FieldDefinition[] =>
-      Array.isArray(fields)
-        ? (fields as FieldDefinition[]).flatMap((field) => [field, ...walk(field.fields)])
-        : [];
-    return walk(this.working.fields);
-  }
-
   $onInit(): void {
-    // The builder's own controls, and the preview's, are no part of a form around it.
-    this.host.element.data('$formController', null);
-    this.watchCollection(
-      () => [this.definition, ...[this.definition?.fields].flat()],
-      () => this.open(),
-    );
+    this.leaveOuterForm();
+    this.listen(this.element, 'keydown', (event) => this.onKey(event), { digest: 'never' });
+    this.newType = this.texts.types[0];
+    let changes = 0;
+    const inputs = (): unknown[] => {
+      const { definition, seen } = this;
+      // A change made in place must show, or the next one made here would overwrite it.
+      if (seen && !sameJson(definition, seen)) [this.seen, changes] = [undefined, changes + 1];
+      return [definition, changes, ...[definition?.fields].flat()];
+    };
+    this.watchCollection(inputs, () => this.open());
     this.watch(
-      () => this.selected,
-      () => this.showSettings(),
+      () => this.work.selected,
+      (field) => (this.editor = field && new FieldEditor(this.work.root, field, () => this.texts)),
     );
-    this.onOptionsChange(() => this.showSettings());
+    this.onOptionsChange(() => this.editor?.describe());
   }
 
   typeName(type: string): string {
     return typeName(type, this.texts);
   }
 
+  nameOf(field: FieldDefinition): string {
+    return field.label || [field.key ?? this.kindOf(field)].flat().join('.');
+  }
+
+  kindOf(field: FieldDefinition): string {
+    return this.typeName(typeOf(field));
+  }
+
   mayHold(parent: FieldDefinition | undefined, field: FieldDefinition): boolean {
-    const siblings = (parent ? parent.fields : this.working.fields) as FieldDefinition[];
-    return (!parent || holdsFields(parent)) && !hasTwin(siblings, field, field.key);
+    return mayHold(this.work.root, parent ?? this.work.root, field);
   }
 
   can(action: Action): boolean {
-    const { selected, history } = this;
+    const { root, selected, history } = this.work;
     if (action === 'undo' || action === 'redo') return action === 'undo' ? history.canUndo : history.canRedo;
-    if (action === 'import' || action === 'export' || !selected)
-      return action === 'import' || action === 'export';
-    const siblings = this.siblingsOf(selected);
-    return action === 'remove' || selected !== siblings.at(action === 'up' ? 0 : -1);
+    return !!selected && (action === 'remove' || !!placeAfterStep(root, selected, action));
   }
 
   act(action: Action): void {
+    const { work } = this;
+    const field = work.selected as FieldDefinition;
     if (!this.can(action)) return;
-    if (action === 'import') return this.element.querySelector<HTMLElement>('[type=file]')?.click();
-    if (action === 'export') return this.download();
     if (action === 'undo' || action === 'redo') {
-      this.history[action]();
-      this.load(
-        JSON.parse(this.history.present) as FormDefinition,
-        this.all.indexOf(this.selected as FieldDefinition),
-      );
-      return this.publish();
+      work.travel(action);
+      this.sample = {};
+      this.publish();
+      this.reveal();
+    } else if (action === 'remove') {
+      work.remove(field);
+      this.commit();
+      this.reveal(fill(this.texts.removed, { label: this.nameOf(field) }));
+    } else {
+      work.step(field, action);
+      this.moved(field);
+      const siblings = childrenOf(parentOf(work.root, field));
+      const place = {
+        label: this.nameOf(field),
+        position: siblings.indexOf(field) + 1,
+        count: siblings.length,
+      };
+      this.reveal(fill(this.options(collectionOptions).moved, place));
     }
-    const siblings = this.siblingsOf(this.selected);
-    const index = siblings.indexOf(this.selected as FieldDefinition);
-    const [field] = siblings.splice(index, 1);
-    if (action === 'remove') this.selected = siblings.at(Math.min(index, siblings.length - 1));
-    else siblings.splice(index + (action === 'up' ? -1 : 1), 0, field);
-    this.commit();
   }
 
-  /** Adds a field inside the selected group, else after the selected field. */
   add(): void {
-    const { selected, newType: type, texts } = this;
-    const keys = new Set(this.all.map(({ key }) => key));
-    let count = 1;
-    while (keys.has(`${type}${count}`)) count++;
-    const field = { key: `${type}${count}`, type, label: this.typeName(type), ...essentials(type, texts) };
-    const siblings = holdsFields(selected)
-      ? (selected?.fields as FieldDefinition[])
-      : this.siblingsOf(selected);
-    siblings.splice(siblings.indexOf(selected as FieldDefinition) + 1 || siblings.length, 0, field);
-    this.selected = field;
-    this.expanded = this.all.filter(holdsFields);
+    const field = this.work.add(this.newType ?? 'text', this.texts);
+    this.commit();
+    this.reveal(fill(this.texts.added, { label: this.nameOf(field) }));
+  }
+
+  moved(field: FieldDefinition): void {
+    this.work.selected = field;
+    this.editor?.describe();
     this.commit();
   }
 
-  /** Takes one setting from the draft, unless that would make the field invalid. */
-  edit(path: string): void {
-    const { selected: field, draft, texts } = this;
-    if (!field || !draft) return;
-    const key = path.split('.')[0] as keyof FieldDefinition;
-    const value =
-      key !== 'default' && ([null, '', false] as unknown[]).includes(draft[key])
-        ? undefined
-        : copyJson(draft[key]);
-    const next = { ...(key === 'type' ? essentials(draft.type ?? '', texts) : {}), ...field, [key]: value };
-    try {
-      checkField(next, field.label ?? texts.fields);
-      this.settingFault =
-        key === 'key' && hasTwin(this.siblingsOf(field), field, value)
-          ? fill(texts.takenKey, { key: value })
-          : '';
-    } catch (error) {
-      this.settingFault = (error as Error).message;
-    }
-    if (this.settingFault || (key === 'type' && !value)) return;
-    Object.assign(field, next);
-    draft.options ??= copyJson(field.options);
-    if (this.topic?.field !== field || this.topic.key !== path) this.topic = { field, key: path };
-    this.commit(this.topic);
+  edit(path: string, settings: Form): void {
+    this.editor?.edit(path);
+    this.editor?.showFaults(settings);
+    // The preview takes a default only into a new model.
+    if (/^(default|type|key)/.test(path)) this.sample = {};
+    this.commit(path);
   }
 
-  commit(topic?: unknown): void {
-    this.history.push(this.toJson(), topic);
-    this.notice = '';
-    this.publish();
-  }
-
-  /** The definition as it is exported. */
-  toJson(): string {
-    return `${JSON.stringify(copyJson(this.working), null, 2)}\n`;
+  pickFile(): void {
+    this.element.querySelector<HTMLElement>('[type=file]')?.click();
   }
 
   importPicked(picker: HTMLInputElement): void {
@@ -170,81 +156,109 @@ export class FormBuilder extends Directive {
     if (file) this.importFile(file);
   }
 
-  /** A file that cannot be used gets a message, and leaves the work as it was. */
+  /** @public Reads a saved definition. A file that cannot be used gets a message, and leaves the work as it was. */
   importFile(file: File): void {
-    const read = async (): Promise<FormDefinition> => {
-      if (file.size > MAX_BYTES) throw new FileError('tooLarge');
-      return parseDefinition(decode(new Uint8Array(await file.arrayBuffer())), (type) => this.isType(type));
-    };
-    const tell = (text: string, values: object, isFault: boolean): void => {
-      this.notice = fill(text, { name: file.name, ...values });
-      this.noticeIsFault = isFault;
-    };
+    const { name } = file;
+    this.notice = this.fault = '';
     this.reading.run(
-      read,
+      () => readDefinition(file, (type) => this.isType(type)),
       (definition) => {
-        this.load(definition, -1);
+        this.work.load(definition);
+        this.sample = {};
         this.commit();
-        tell(this.texts.imported, {}, false);
+        this.notice = fill(this.texts.imported, { name });
       },
       (error) => {
-        if (error instanceof FileError) tell(this.texts[error.reason], error.place, true);
-        else tell(this.texts.notDefinition, { problem: (error as Error).message }, true);
+        this.fault =
+          error instanceof FileError
+            ? fill(this.texts[error.reason], { name, ...error.place })
+            : fill(this.texts.notDefinition, { name, problem: (error as Error).message });
       },
     );
+  }
+
+  /** @public The definition as it is exported. */
+  toJson(): string {
+    return `${JSON.stringify(this.work.root, null, 2)}\n`;
+  }
+
+  download(): void {
+    const href = URL.createObjectURL(new Blob([this.toJson()], { type: 'application/json' }));
+    create('a', { href, download: 'form.json' }).click();
+    URL.revokeObjectURL(href);
   }
 
   private isType(type: string): boolean {
     return this.inject<Renderers>('jnRenderers').has('field', type);
   }
 
-  private siblingsOf(field: FieldDefinition | undefined): FieldDefinition[] {
-    const lists = this.all.map(({ fields }) => fields).filter(Array.isArray) as FieldDefinition[][];
-    return lists.find((fields) => fields.includes(field as FieldDefinition)) ?? this.working.fields;
+  /** The builder's controls, and the preview's, are no part of a form around it: not for AngularJS, nor for the browser. */
+  private leaveOuterForm(): void {
+    const { element } = this;
+    const disown = (): void =>
+      element
+        .querySelectorAll(':is(input, select, textarea):not([form])')
+        .forEach((control) => control.setAttribute('form', 'jn-none'));
+    const observer = new MutationObserver(disown);
+    observer.observe(element, { childList: true, subtree: true });
+    this.onDestroy(() => observer.disconnect());
+    this.host.element.data('$formController', null);
   }
 
-  /** Takes a definition from the caller, unless it is the one that was just handed to them. */
+  private onKey(event: KeyboardEvent): void {
+    const { tree } = this;
+    const target = event.target as HTMLElement;
+    const key = event.key?.toLowerCase();
+    // Inputs keep their own undo.
+    if (!tree || !target.closest('.jn-builder-bar, .jn-builder-fields')) return;
+    const row = tree.window.rowOf(target);
+    const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey;
+    if (row && (key === 'delete' || key === 'backspace')) {
+      this.work.selected = tree.shown[row.index].entry.node as FieldDefinition;
+      this.digest.run(() => this.act('remove'));
+    } else if (isCommand && (key === 'z' || key === 'y')) {
+      this.digest.run(() => this.act(key === 'y' || event.shiftKey ? 'redo' : 'undo'));
+    } else return;
+    event.preventDefault();
+    if (row && !tree.shown.length) this.element.querySelector<HTMLElement>('[data-primary]')?.focus();
+    else if (row && this.work.selected) tree.focusRow(tree.indexOfKey(this.work.selected));
+  }
+
+  /** Scrolls to the selected field once the list has it, and says what happened. */
+  private reveal(news = ''): void {
+    this.tree?.announce(news);
+    this.perDigest(
+      () => this.work.selected && this.tree?.scrollToIndex(this.tree.indexOfKey(this.work.selected)),
+    )();
+  }
+
+  /** Takes the caller's definition. A copy of the work, as a store or a server hands back, changes nothing. */
   private open(): void {
-    const { definition } = this;
-    if (definition && definition === this.published && sameJson(definition, JSON.parse(this.history.present)))
-      return;
+    const { definition, work } = this;
     try {
-      this.load(copyJson(toDefinition(definition ?? [], (type) => this.isType(type))), -1);
+      if (!sameJson(definition, copyJson(work.root))) {
+        this.work = new Workpiece(toDefinition(definition ?? [], (type) => this.isType(type)));
+        this.preview = copyJson(this.work.root);
+        this.sample = {};
+        this.notice = this.fault = '';
+        this.reading.cancel();
+      }
+      this.seen = copyJson(definition);
     } catch (error) {
+      this.seen = undefined;
       throw error instanceof DefinitionError ? this.error(error.code, error.message) : error;
-    } finally {
-      this.history = new History(this.toJson());
-      this.preview = copyJson(this.working);
     }
   }
 
-  private load(definition: FormDefinition, selectedAt: number): void {
-    this.working = definition;
-    this.expanded = this.all.filter(holdsFields);
-    this.selected = this.all[selectedAt];
-  }
-
-  private showSettings(): void {
-    const { selected } = this;
-    this.settingFault = '';
-    this.draft = selected && draftOf(selected);
-    this.settings = selected && settingsFor(selected, this.texts);
+  private commit(setting?: string): void {
+    if (this.work.record(setting)) this.publish();
   }
 
   private publish(): void {
-    const $value = (this.published = copyJson(this.working));
-    this.preview = copyJson(this.working);
+    const $value = copyJson(this.work.root);
+    this.preview = copyJson($value);
+    this.notice = this.fault = '';
     this.assign('definition', $value);
     this.onChange?.({ $value });
   }
-
-  private download(): void {
-    const href = URL.createObjectURL(new Blob([this.toJson()], { type: 'application/json' }));
-    create('a', { href, download: 'form.json' }).click();
-    URL.revokeObjectURL(href);
-  }
-}
-
-function hasTwin(siblings: FieldDefinition[], field: FieldDefinition, key: unknown): boolean {
-  return key !== undefined && siblings.some((other) => other !== field && other.key === key);
 }

@@ -1,0 +1,96 @@
+import { type FieldDefinition, pathOf, typeOf } from '../form/definition';
+import { isRecord } from '../form/json';
+
+export type Direction = 'up' | 'down' | 'into' | 'out';
+
+export function holdsFields(field: FieldDefinition | undefined): boolean {
+  return !!field && /^(group|repeat)$/.test(typeOf(field)) && !field.item;
+}
+
+export function childrenOf({ fields }: FieldDefinition): FieldDefinition[] {
+  return Array.isArray(fields) ? (fields as FieldDefinition[]) : [];
+}
+
+/** Every field below `parent`, in document order. */
+export function fieldsUnder(parent: FieldDefinition): FieldDefinition[] {
+  return childrenOf(parent).flatMap((field) => [field, ...fieldsUnder(field)]);
+}
+
+export function parentOf(root: FieldDefinition, field: FieldDefinition): FieldDefinition {
+  return fieldsUnder(root).find((other) => childrenOf(other).includes(field)) ?? root;
+}
+
+/** The fields whose values lie in the same object as those of `parent`'s children. A group without a key adds no object. */
+export function neighborsIn(root: FieldDefinition, parent: FieldDefinition): FieldDefinition[] {
+  return parent !== root && parent.key === undefined
+    ? neighborsIn(root, parentOf(root, parent))
+    : childrenOf(parent).flatMap(withKeyless);
+}
+
+function withKeyless(field: FieldDefinition): FieldDefinition[] {
+  return [field, ...(field.key === undefined ? childrenOf(field).flatMap(withKeyless) : [])];
+}
+
+/** A key that two fields would share if `field`, changed to `next`, were in `parent`. */
+export function clashIn(
+  root: FieldDefinition,
+  parent: FieldDefinition,
+  field: FieldDefinition,
+  next = field,
+): string | undefined {
+  const own = withKeyless(field);
+  const others = neighborsIn(root, parent).filter((other) => !own.includes(other));
+  const taken = new Set(others.map((other) => JSON.stringify(pathOf(other))));
+  return withKeyless(next)
+    .map(pathOf)
+    .find((path) => path.length && taken.has(JSON.stringify(path)))
+    ?.join('.');
+}
+
+/** A file may give one key to two fields on purpose, so only a move that brings them together is refused. */
+export function mayHold(root: FieldDefinition, parent: FieldDefinition, field: FieldDefinition): boolean {
+  if (parent !== root && !holdsFields(parent)) return false;
+  return neighborsIn(root, parent).includes(field) || clashIn(root, parent, field) === undefined;
+}
+
+/** Where a step leads: past a sibling, into the group above, or out to below its own group. */
+export function placeAfterStep(
+  root: FieldDefinition,
+  field: FieldDefinition,
+  direction: Direction,
+): { parent: FieldDefinition; index: number } | undefined {
+  const from = parentOf(root, field);
+  const siblings = childrenOf(from);
+  const at = siblings.indexOf(field);
+  if (direction === 'up' || direction === 'down') {
+    const index = at + (direction === 'up' ? -1 : 1);
+    return index in siblings ? { parent: from, index } : undefined;
+  }
+  if (direction === 'into' ? !at : from === root) return undefined;
+  const parent = direction === 'into' ? siblings[at - 1] : parentOf(root, from);
+  const index = childrenOf(parent).indexOf(from) + 1 || childrenOf(parent).length;
+  return mayHold(root, parent, field) ? { parent, index } : undefined;
+}
+
+/** The path by which a condition anywhere names this field, such as `/address.city`. */
+export function absoluteKey(root: FieldDefinition, field: FieldDefinition): string {
+  const names: string[] = [];
+  for (let step = field; step !== root; step = parentOf(root, step)) names.unshift(...pathOf(step));
+  return `/${names.join('.')}`;
+}
+
+/** Makes the conditions and `dependsOn` of these fields follow a key that has changed. */
+export function followKey(fields: FieldDefinition[], from: string, to: string): void {
+  const renamed = (key: string): string =>
+    `${key}.`.startsWith(`${from}.`) ? to + key.slice(from.length) : key;
+  const follow = (condition: unknown): void => {
+    if (!isRecord(condition)) return;
+    if (typeof condition.field === 'string') condition.field = renamed(condition.field);
+    [condition.all, condition.any, condition.not].flat().forEach(follow);
+  };
+  for (const field of fields) {
+    const options = Array.isArray(field.options) ? field.options.filter(isRecord) : [];
+    [field.shown, field.required, field.disabled, ...options.map(({ shown }) => shown)].forEach(follow);
+    if (field.dependsOn) field.dependsOn = field.dependsOn.map(renamed);
+  }
+}
