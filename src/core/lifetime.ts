@@ -1,5 +1,6 @@
 import type angular from 'angular';
 import type { Digest } from './digest';
+import { isObject } from './errors';
 import type { Injector, Scope, Services, Undo } from './services';
 import { View, type ViewOptions, type Markup } from './view';
 
@@ -12,6 +13,12 @@ type EventFor<Type> = Type extends keyof HTMLElementEventMap ? HTMLElementEventM
 type Watched<T> = ((scope: Scope) => T) | angular.ICompiledExpression | string;
 
 const HIGH_RATE = /^((mouse|pointer|touch)move|scroll|resize|wheel|drag|dragover)$/;
+
+/** `$watchCollection` loses count of a key such as `constructor`, and never settles on `__proto__`. */
+function asCollection(value: unknown): unknown {
+  const isOdd = isObject(value) && !Array.isArray(value) && Object.keys(value).some((key) => key in {});
+  return isOdd ? Object.entries(value).flat() : value;
+}
 
 /** Owns listeners, watchers, timers and views, and ends them once, when its scope or its element goes. */
 export class Lifetime {
@@ -87,7 +94,14 @@ export class Lifetime {
 
   /** `$watchCollection`, until teardown. */
   watchCollection<T>(watched: Watched<T>, listener: (value: T) => void, scope = this.scope): Undo {
-    return this.endWatch(scope.$watchCollection(watched as (scope: Scope) => T, listener.bind(this)), scope);
+    let latest: T;
+    const copyable = (value: T): unknown => asCollection((latest = value));
+    // Pure, so that a literal is still made anew only when its parts change.
+    const read = this.inject('$parse')(watched as string, Object.assign(copyable, { $$pure: true }));
+    return this.endWatch(
+      scope.$watchCollection(read, () => listener.call(this, latest)),
+      scope,
+    );
   }
 
   /** `$timeout`, called off at teardown. */

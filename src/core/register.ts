@@ -43,7 +43,7 @@ export function register<Classes extends DirectiveClass[]>(
 }
 
 function parseSelector(selector: string): [name: string, restrict: string] {
-  const [, tag, attribute] = /^([a-z][\w-]*)?(?:, )?(?:\[([a-z][\w-]*)\])?$/.exec(selector ?? '') ?? [];
+  const [, tag, attribute] = /^([a-z][\w-]*)?(?:(?:^|\b, )\[([a-z][\w-]*)\])?$/.exec(selector ?? '') ?? [];
   if (tag && attribute ? tag !== attribute : !tag && !attribute) {
     throw new JoineryError(
       'bad-selector',

@@ -11,5 +11,15 @@ export function fill<Values extends object>(text: Text<Values>, values: Values):
 /** A value as a person reads it; nothing for `null` and `undefined`. */
 export function toText(value: unknown): string {
   const printable = value as { toString?: () => string } | null | undefined;
-  return typeof printable?.toString === 'function' ? printable.toString() : '';
+  try {
+    return printable?.toString?.() ?? '';
+  } catch {
+    // Data may have a key named toString, and an array may hold such data.
+    return '';
+  }
+}
+
+/** A number, or text that is one. Anything else is `NaN`, where `Number` would give 0 or throw. */
+export function toNumber(value: unknown): number {
+  return typeof value === 'number' || (typeof value === 'string' && value.trim()) ? Number(value) : NaN;
 }

@@ -1,6 +1,7 @@
 import { type Bindings, Directive, type Options } from '../../core';
 import { replaceTokens, splitWords } from '../../core/dom';
 import { show } from '../../core/errors';
+import { toNumber } from '../../core/text';
 
 /** The class for values below a number; without `below`, for all the rest. */
 export interface Step {
@@ -49,9 +50,8 @@ function areSteps(steps: unknown): boolean {
 }
 
 function classFor(value: unknown, steps: readonly Step[]): string {
-  const number =
-    typeof value === 'number' || (typeof value === 'string' && value.trim()) ? Number(value) : NaN;
-  const limit = (step: Step): number => Number(step.below ?? Infinity);
+  const number = toNumber(value);
+  const limit = (step: Step): number => toNumber(step.below ?? Infinity);
   let found: Step | undefined;
   for (const step of isNaN(number) ? [] : steps) {
     const fits = step.below == null || number < limit(step);

@@ -1,6 +1,7 @@
 import { Lifetime, type Undo } from '../../core';
 import { arrange, create, keepingFocus, setAttributes } from '../../core/dom';
 import { isObject, show } from '../../core/errors';
+import { toNumber } from '../../core/text';
 import { NamedView } from '../mount/named-view';
 import type { Layout } from './layout';
 import { pair, partsOf, surfaceOf, WIDTHS } from './nodes';
@@ -61,7 +62,7 @@ export class Box extends Lifetime {
     setAttributes(element, { 'data-kind': kind });
     for (const width of WIDTHS) {
       const span = isObject(node.span) ? node.span[width] : width === 'sm' ? node.span : undefined;
-      if (span != null && !(Number(span) > 0 && Number(span) <= 12))
+      if (span != null && !(toNumber(span) > 0 && toNumber(span) <= 12))
         throw refuse('bad-layout', `the span ${show(span)} is not from 1 to 12.`);
       element.style.setProperty(`--jn-span-${width}`, span == null ? 'initial' : String(Number(span)));
     }

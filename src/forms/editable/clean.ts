@@ -18,6 +18,8 @@ export function cleanHtml(html: string): string {
   // Styles and handlers would be dropped anyway, but merely parsing them is reported under a strict CSP.
   const unstyled = html
     .replace(/<(\/?)style\b/gi, '<$1template')
-    .replace(/<[a-z][^<>]*>/gi, (tag) => tag.replace(/\s(style|on[a-z]+)(?=\s*=)/gi, ' data-$1'));
+    .replace(/<[a-z](?:=\s*"[^"]*"|[^>])*/gi, (tag) =>
+      tag.replace(/\s(style|on[a-z]+)(?=\s*=)/gi, ' data-$1'),
+    );
   return (purifier ??= DOMPurify(window)).sanitize(unstyled, RULES);
 }

@@ -1,3 +1,5 @@
+import { toText } from '../../core/text';
+
 const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
 
 /** Whether a file fits an `accept` list such as `image/*, .pdf`. The picker only suggests it, and a drop ignores it. */
@@ -15,7 +17,7 @@ export function isAccepted({ name, type }: File, accept = ''): boolean {
 /** Bytes, from a number or a text such as `2 MB`. A kilobyte is 1,024 bytes. */
 export function parseSize(size: unknown): number | undefined {
   if (typeof size === 'number' && size >= 0) return size;
-  const [, count, unit = ''] = /^(\d+(?:\.\d+)?)\s*([kmg]?)(?:i?b)?$/i.exec(String(size).trim()) ?? [];
+  const [, count, unit = ''] = /^(\d+(?:\.\d+)?)\s*([kmg]?)(?:i?b)?$/i.exec(toText(size).trim()) ?? [];
   return count ? Number(count) * 1024 ** (unit ? 'kmg'.indexOf(unit.toLowerCase()) + 1 : 0) : undefined;
 }
 

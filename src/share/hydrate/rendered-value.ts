@@ -27,6 +27,7 @@ function inputValue(input: HTMLInputElement): unknown {
 /** Week 1 is the one that holds 4 January. */
 function mondayOf(text: string): number {
   const [year, week] = text.split('-W').map(Number);
-  const daysPastMonday = (new Date(Date.UTC(year, 0, 4)).getUTCDay() + 6) % 7;
-  return Date.UTC(year, 0, 4 - daysPastMonday + (week - 1) * 7);
+  // Not Date.UTC, which moves the years below 100 to the 1900s.
+  const date = new Date(new Date(0).setUTCFullYear(year, 0, 4));
+  return date.setUTCDate(4 - ((date.getUTCDay() + 6) % 7) + (week - 1) * 7);
 }
