@@ -2,8 +2,9 @@ import { sameItems } from '../../collections/snapshot';
 import { fill } from '../../core';
 import { readKey } from '../../interaction/paths';
 import type { FieldDefinition } from '../form/definition';
-import { copyJson, isRecord } from '../form/json';
-import type { Schema, SchemaDocument } from './document';
+import { isRecord } from '../form/json';
+import { conditionalParts } from './conditional-parts';
+import type { Schema } from './document';
 import { NEVER } from './keywords';
 import { otherProperties } from './other-properties';
 import { Parts, type Source } from './parts';
@@ -28,6 +29,7 @@ export function objectFields(
 ): (value: unknown) => FieldDefinition[] {
   const known = new Map<string, { inputs: unknown[]; field: FieldDefinition }[]>();
   const latest = new WeakMap<object, { version: number; layout: Layout; fields: FieldDefinition[] }>();
+  const partsFor = conditionalParts(environment.document, fixed);
   let last: Layout | undefined;
 
   // The same schemas give the same definition, so that nothing is rebuilt while a person types.
@@ -66,7 +68,7 @@ export function objectFields(
     const version = environment.version();
     const before = latest.get(value);
     if (before?.version === version) return before.fields;
-    const parts = partsFor(environment.document, fixed, value);
+    const parts = partsFor(value);
     const layout = (last =
       [before?.layout, last].find((other) => other && sameItems(other.schemas, parts.schemas)) ??
       layOut(parts));
@@ -81,31 +83,4 @@ export function objectFields(
 
 function onlyRequires(branches: Schema[]): boolean {
   return !new Parts(branches).first('properties');
-}
-
-/** Adds what the conditions lead to. Alternatives under a condition are picked by the value's own properties. */
-function partsFor(document: SchemaDocument, fixed: Parts, value: object): Parts {
-  let json: unknown;
-  const holds = (condition: Schema): boolean =>
-    !document.errors((json ??= copyJson(value)), condition, false).length;
-  const matches = (branch: Schema): boolean =>
-    new Parts([branch]).markers.every(([name, values]) => values.includes(readKey(value, name)));
-  const unconditional = new Set(fixed.schemas);
-  return new Parts(fixed.sources, (schema) => {
-    const branches = unconditional.has(schema) ? [] : (schema.oneOf ?? schema.anyOf ?? []).filter(matches);
-    return [
-      schema.if && (holds(schema.if) ? schema.then : schema.else),
-      // While several may be meant, the fields of all show, and none is marked as required.
-      ...(branches.length === 1 ? branches : branches.map(fieldsOnly)),
-    ];
-  });
-}
-
-const loosened = new WeakMap<Schema, Schema>();
-
-function fieldsOnly(branch: Schema): Schema {
-  const { schemas } = new Parts([branch]);
-  const loose = loosened.get(branch) ?? { allOf: schemas.map(({ properties }) => ({ properties })) };
-  loosened.set(branch, loose);
-  return loose;
 }

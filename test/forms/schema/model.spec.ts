@@ -1,0 +1,135 @@
+import { render, user } from '../../support';
+import { FormDriver, NUMBER, object, showSchema, STRING } from './schema-form';
+
+describe('the model of a form from a schema', () => {
+  const schema = object({ list: { type: 'array', items: object({ n: { ...NUMBER, maximum: 5 } }) } });
+
+  it('is followed when changed in place, at any depth', () => {
+    const form = showSchema(schema, { list: [{ n: 1 }] });
+    form.view.apply(({ model }) => (model.list[0].n = 6));
+    expect([form.control('n').value, form.valid]).toEqual(['6', false]);
+    form.view.apply(({ model }) => model.list.pop());
+    expect([form.labels, form.valid]).toEqual([[], true]);
+  });
+
+  it('is followed when replaced, and the old one is left alone', async () => {
+    const old = { list: [{ n: 9 }] };
+    const form = showSchema(schema, old);
+    form.view.set({ model: { list: [{ n: 2 }], extra: true } });
+    await form.type('n', '3');
+    expect([old, form.model, form.valid]).toEqual([
+      { list: [{ n: 9 }] },
+      { list: [{ n: 3 }], extra: true },
+      true,
+    ]);
+  });
+
+  it('is judged as JSON would carry it', () => {
+    const day = new (class {
+      toJSON = () => '2024-02-29';
+    })();
+    const model = { day, gone: undefined, $$hashKey: 'object:1' };
+    const form = showSchema(
+      object({ day: { ...STRING, format: 'date' } }, { additionalProperties: false }),
+      model,
+    );
+    expect([form.valid, form.labels]).toEqual([true, ['day']]);
+  });
+
+  it('outlives a schema that comes late, grows in place and is replaced', async () => {
+    const form = showSchema(undefined, {});
+    form.view.set({ schema: object({ a: STRING }) });
+    await form.type('a', 'x');
+    form.view.apply((scope) => (scope.schema.properties.b = STRING));
+    expect(form.labels).toEqual(['a', 'b']);
+    form.view.set({ schema: object({ a: { ...STRING, minLength: 2 } }) });
+    expect([form.control('a').value, document.activeElement, form.valid]).toEqual([
+      'x',
+      form.control('a'),
+      false,
+    ]);
+    form.view.set({ schema: true });
+    expect([form.valid, form.model]).toEqual([true, { a: 'x' }]);
+  });
+
+  it('may be shared by two forms with different schemas', async () => {
+    const markup = '<jn-form schema="a" model="model"></jn-form><jn-form schema="b" model="model"></jn-form>';
+    const open = { additionalProperties: true };
+    const form = new FormDriver(
+      render(markup, { a: object({ a: STRING }, open), b: object({ b: STRING }, open) }),
+    );
+    await form.type('a', 'x');
+    expect(JSON.parse(form.control('Other properties', 1).value)).toEqual({ a: 'x' });
+  });
+
+  it('has only the edited field’s validity set by a keystroke', async () => {
+    const names = Array.from({ length: 30 }, (_, index) => `f${index}`);
+    const form = showSchema(
+      object(Object.fromEntries(names.map((name) => [name, STRING])), { required: names }),
+      {},
+    );
+    await user.click(form.control('f0'));
+    const setValidity = spyOn(form.view.scope.form.f9, '$setValidity').and.callThrough();
+    await user.type('ab');
+    expect([setValidity.calls.count(), form.view.scope.form.$error.schema.length]).toEqual([0, 29]);
+  });
+
+  describe('where no better control exists', () => {
+    it('is edited as JSON', async () => {
+      const form = showSchema(
+        object({ any: {}, either: { type: ['string', 'array'] }, map: { type: 'object' } }),
+        {},
+      );
+      expect(form.view.findAll('textarea').length).toBe(3);
+      await form.type('any', '[1,');
+      await form.submit();
+      expect([form.messages, form.control('any').value]).toEqual([['any: Enter valid JSON.'], '[1,']);
+      await form.type('any', '[1,null]');
+      expect([form.model, form.valid]).toEqual([{ any: [1, null] }, true]);
+    });
+
+    it('is told where inside the JSON an error is', async () => {
+      const form = showSchema(object({ map: { type: 'object', additionalProperties: NUMBER } }), {
+        map: { a: 1, b: '' },
+      });
+      await form.submit();
+      expect(form.messages).toEqual(['map: Correct b in this value.']);
+    });
+
+    it('shows a value of the wrong kind, and the controls again once that is erased', async () => {
+      const form = showSchema(object({ in: object({ a: STRING }), list: { type: 'array' } }), {
+        in: [1],
+        list: 'x',
+      });
+      expect([JSON.parse(form.control('in').value), form.control('list').value]).toEqual([[1], '"x"']);
+      await form.type('in', '');
+      await form.type('a', 'y');
+      expect(form.model).toEqual({ in: { a: 'y' }, list: 'x' });
+    });
+
+    it('has a field for other properties, which loses none to half-typed text', async () => {
+      const form = showSchema(object({ a: STRING }, { patternProperties: { '^x': NUMBER } }), {
+        a: 'a',
+        x1: 1,
+      });
+      for (const text of ['{"x', '{"a":2}', '5']) {
+        await form.type('Other properties', text);
+        expect([form.control('Other properties').value, form.model, form.valid]).toEqual([
+          text,
+          { a: 'a', x1: 1 },
+          false,
+        ]);
+      }
+      await form.type('Other properties', '{"x2":2}');
+      expect([form.model, form.valid]).toEqual([{ a: 'a', x2: 2 }, true]);
+    });
+
+    it('shows a forbidden property until a person removes it', async () => {
+      const form = showSchema(object({ a: STRING }, { additionalProperties: false }), { a: 'a', old: 1 });
+      await form.submit();
+      expect(form.messages).toEqual(['Other properties: Remove old, which is not allowed here.']);
+      await form.type('Other properties', '');
+      expect([form.model, form.labels, form.valid]).toEqual([{ a: 'a' }, ['a'], true]);
+    });
+  });
+});
