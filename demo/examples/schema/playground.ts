@@ -37,15 +37,16 @@ class PlaygroundController {
   text = SCHEMA;
   schema: unknown = JSON.parse(SCHEMA);
   order = {};
+  syntaxError = '';
 
   constructor(readonly fault: Fault) {}
 
   read(): void {
-    this.fault.message = '';
+    this.syntaxError = '';
     try {
       this.schema = JSON.parse(this.text);
     } catch (error) {
-      this.fault.message = (error as Error).message;
+      this.syntaxError = (error as Error).message;
     }
   }
 }

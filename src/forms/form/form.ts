@@ -105,7 +105,11 @@ export class GeneratedForm extends Directive<Written> {
     if (!('fields' in this.attrs) && !('schema' in this.attrs))
       throw this.error('missing-attribute', 'needs "fields" or "schema". Add one.');
     this.seenModel = this.model;
-    this.onOptionsChange(() => this.epoch++);
+    this.onOptionsChange(() => {
+      this.epoch++;
+      // Some of a schema's labels are texts of ours.
+      if (this.adapter) this.guard(() => this.start());
+    });
     this.onDestroy(() => this.setFaulty(false));
     const inputs = (): unknown[] => [
       this.fields,
@@ -238,6 +242,8 @@ export class GeneratedForm extends Directive<Written> {
     this.root.check();
     if (adapter && (revalidated || this.isRestructured)) {
       placeProblems(this.root, adapter);
+      // A template may have no control to put an error on.
+      this.setError('schema', !adapter.isSatisfied);
       this.version++;
     }
     this.isRestructured = this.counted = false;
@@ -262,6 +268,11 @@ export class GeneratedForm extends Directive<Written> {
   }
 
   private setFaulty(faulty: boolean): void {
-    this.around?.$setValidity('definition', (faulty ? false : null) as boolean, this as never);
+    this.setError('definition', faulty);
+    this.setError('schema', false);
+  }
+
+  private setError(key: string, isPresent: boolean): void {
+    this.around?.$setValidity(key, (isPresent ? false : null) as boolean, this as never);
   }
 }

@@ -151,7 +151,7 @@ function portable(pattern: unknown, place: string): string {
     const fixed = (pattern as string).replace(/\\([^])/g, (escape, letter: string) =>
       /[ !"#%&',:;<=>@_`~-]/.test(letter) ? `\\x${letter.charCodeAt(0).toString(16)}` : escape,
     );
-    return new RegExp(fixed, 'u') && fixed;
+    return new RegExp(fixed, 'u').source;
   } catch {
     throw badSchema(place, `got ${show(pattern)}. Give a regular expression that is valid with the u flag`);
   }

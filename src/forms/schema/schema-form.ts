@@ -29,6 +29,10 @@ export class SchemaForm {
     this.absent = type === 'object' ? {} : type === 'array' ? [] : null;
   }
 
+  get isSatisfied(): boolean {
+    return !this.errors.length;
+  }
+
   field(model: unknown): FieldDefinition {
     const field = showing(this.top, model);
     return field === this.top ? field : this.named(field);
@@ -74,7 +78,7 @@ export function schemaSurface(schema: unknown): unknown[] {
   return [
     schema,
     ...Object.values(schema),
-    ...Object.values(schema.properties ?? {}),
+    ...(isObject(schema.properties) ? Object.values(schema.properties) : []),
     ...[schema.required].flat(),
-  ] as unknown[];
+  ];
 }

@@ -71,7 +71,28 @@ describe('the model of a form from a schema', () => {
     await user.click(form.control('f0'));
     const setValidity = spyOn(form.view.scope.form.f9, '$setValidity').and.callThrough();
     await user.type('ab');
-    expect([setValidity.calls.count(), form.view.scope.form.$error.schema.length]).toEqual([0, 29]);
+    const { f0, f9 } = form.view.scope.form;
+    expect([setValidity.calls.count(), f0.$valid, f9.$valid]).toEqual([0, true, false]);
+  });
+
+  it('is judged even where a template has no ng-model, until the form goes', async () => {
+    const view = render(
+      `<form name="form"><jn-form ng-if="!gone" schema="schema" model="model">
+        <button jn-template="field:n" type="button" ng-click="$field.value = $field.value + 1">More</button>
+      </jn-form></form>`,
+      { schema: object({ n: { ...NUMBER, maximum: 1 } }), model: { n: 1 } },
+    );
+    expect(view.scope.form.$valid).toBe(true);
+    await user.click('button');
+    expect(view.scope.form.$valid).toBe(false);
+    view.set({ gone: true });
+    expect(view.scope.form.$valid).toBe(true);
+  });
+
+  it('stays as it is when the language changes', () => {
+    const form = showSchema(object({ a: { enum: [true] } }, { additionalProperties: true }), { a: true });
+    form.view.apply(() => form.view.get('jnConfig').set({ form: { yes: 'Ja', otherProperties: 'Weitere' } }));
+    expect([form.labels, form.options('a'), form.model]).toEqual([['a', 'Weitere'], ['Ja'], { a: true }]);
   });
 
   describe('where no better control exists', () => {
