@@ -11,6 +11,8 @@ export interface Layer {
   readonly modal?: Element;
 }
 
+const DIALOGS = 'dialog:modal, dialog [role=dialog], dialog [role=alertdialog]';
+
 const layers: Layer[] = [];
 let listening: AbortController | undefined;
 let pressedOutside: Layer | undefined;
@@ -19,7 +21,8 @@ let pressedOutside: Layer | undefined;
 export function pushLayer(layer: Layer): () => void {
   if (layers.push(layer) === 1) {
     const { signal } = (listening = new AbortController());
-    document.addEventListener('keydown', onKey, { signal });
+    // Before the document, where a library such as UI Bootstrap would close its modal below us.
+    document.documentElement.addEventListener('keydown', onKey, { signal });
     document.addEventListener('pointerdown', onPress, { signal, capture: true });
     document.addEventListener('click', onClick, { signal, capture: true });
   }
@@ -40,9 +43,11 @@ function onKey(event: KeyboardEvent): void {
   if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
   const { modal } = layers[layers.length - 1];
   // Somebody else's dialog is above ours.
-  if (modal && (document.activeElement?.closest('dialog:modal') ?? modal) !== modal) return;
+  if (modal && (document.activeElement?.closest(DIALOGS) ?? modal) !== modal) return;
   // Otherwise the browser closes a dialog underneath as well.
   event.preventDefault();
+  // Somebody else's dropdown is open in ours, and takes this Escape.
+  if (modal?.querySelector('[aria-haspopup][aria-expanded=true]')) return;
   if (!event.repeat) dismissTopLayer();
 }
 

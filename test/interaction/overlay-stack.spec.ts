@@ -26,6 +26,15 @@ describe('the overlay stack', () => {
     expect(log).toEqual(['c escape', 'a escape']);
   });
 
+  it('takes Escape before a listener on the document, however early that came', async () => {
+    const listen = (event) => log.push(`document, prevented: ${event.defaultPrevented}`);
+    document.addEventListener('keydown', listen, { once: true });
+    push('a');
+    await user.press('Escape');
+
+    expect(log).toEqual(['a escape', 'document, prevented: true']);
+  });
+
   it('counts a held Escape once', async () => {
     push('a');
     await user.keyDown('Escape');
