@@ -5,24 +5,25 @@ const { readSources } = require('./catalog');
 
 const DEMO = path.join(__dirname, '..');
 
-/** The page loads AngularJS by a script tag, before the bundle. */
-const globalAngular = {
-  name: 'global-angular',
+/** Takes modules from globals, for what the page loads by a script tag, before the bundle. */
+const fromGlobals = (globals) => ({
+  name: 'globals',
   setup(build) {
-    build.onResolve({ filter: /^angular$/ }, () => ({ path: 'angular', namespace: 'global' }));
-    build.onLoad({ filter: /./, namespace: 'global' }, () => ({
-      contents: 'module.exports = window.angular',
+    const filter = new RegExp(`^(${Object.keys(globals).join('|')})$`);
+    build.onResolve({ filter }, (module) => ({ path: globals[module.path], namespace: 'global' }));
+    build.onLoad({ filter: /./, namespace: 'global' }, (module) => ({
+      contents: `module.exports = window.${module.path}`,
     }));
   },
-};
+});
 
-async function bundle(contents, loader) {
+async function bundle(contents, loader, globals) {
   const { outputFiles } = await esbuild.build({
     stdin: { contents, loader, resolveDir: DEMO },
     tsconfig: path.join(DEMO, 'tsconfig.json'),
     loader: { '.html': 'text' },
     external: ['/examples/*'],
-    plugins: [globalAngular],
+    plugins: [fromGlobals({ angular: 'angular', ...globals })],
     bundle: true,
     minify: true,
     write: false,
@@ -32,7 +33,7 @@ async function bundle(contents, loader) {
 }
 
 /** The site with one feature's examples, or with none. Built in memory, so that several servers can run. */
-function siteScript(catalog, feature) {
+function siteScript(catalog, feature, globals) {
   const runnables = (feature?.examples ?? []).map(({ name }) => {
     const sources = readSources(feature.name, name);
     const hasCode = sources.some((source) => source.name === `${name}.ts`);
@@ -42,6 +43,7 @@ function siteScript(catalog, feature) {
   return bundle(
     `import { start } from './site/main'; start(${JSON.stringify(catalog)}, {${runnables}});`,
     'js',
+    globals,
   );
 }
 

@@ -29,11 +29,11 @@ function file(pathname) {
   return { type: TYPES[path.extname(location)] ?? 'text/plain', body: fs.readFileSync(location) };
 }
 
-async function asset(pathname, catalog) {
+async function asset(pathname, catalog, globals) {
   const [, name, extension] = /^\/assets\/(?:site|features\/([\w-]+))(\.js|\.css)$/.exec(pathname) ?? [];
   const feature = catalog.find((other) => other.name === name);
   if (!extension || (name && !feature)) return undefined;
-  const body = await (extension === '.js' ? siteScript(catalog, feature) : siteStyles(feature));
+  const body = await (extension === '.js' ? siteScript(catalog, feature, globals) : siteStyles(feature));
   return { type: TYPES[extension], body };
 }
 
@@ -52,12 +52,12 @@ function sitePage(pathname, catalog) {
   return page('Not found', { page: 'missing' }, 404);
 }
 
-/** The `{ type, body, status }` for a path, from the files as they are now. */
-async function resolve(pathname) {
+/** The `{ type, body, status }` for a path, from the files as they are now. `globals` names modules to leave out of the scripts. */
+async function resolve(pathname, globals) {
   const found = file(pathname);
   if (found) return found;
   const catalog = readCatalog();
-  return (await asset(pathname, catalog)) ?? sitePage(pathname, catalog);
+  return (await asset(pathname, catalog, globals)) ?? sitePage(pathname, catalog);
 }
 
 module.exports = { resolve };

@@ -2,9 +2,10 @@ const assert = require('node:assert/strict');
 const { test } = require('node:test');
 const { GROUPS, readCatalog } = require('../../demo/server/catalog');
 const { assertNone, axeFindings, NARROW } = require('./support/browser');
+const { startBuiltDemo } = require('./support/built');
 const { useDemo } = require('./support/demo');
 
-const { visit } = useDemo();
+const { visit } = useDemo(startBuiltDemo);
 const only = process.env.E2E_FEATURES?.split(',');
 
 /** Checks the light colors, and leaves the page dark for the full check that ends every visit. */
@@ -17,6 +18,7 @@ for (const feature of readCatalog().filter(({ name }) => !only || only.includes(
   test(`the ${feature.name} page shows its examples, and fits a phone`, () =>
     visit(`/features/${feature.name}`, async (page) => {
       assert.ok(GROUPS.includes(feature.group), `page.json needs a group, one of ${GROUPS.join(', ')}.`);
+      assert.ok(await page.evaluate(() => 'joinery' in window), 'The page did not load joinery.min.js.');
       assert.equal(await page.locator('.site-example').count(), feature.examples.length);
       await checkLightThenGoDark(page);
       await page.setViewportSize(NARROW);
