@@ -91,13 +91,18 @@ describe('<jn-form-builder>, editing a field', () => {
   it('drops what a new type lacks, and brings it back with the old type', async () => {
     const field = text('a', { type: 'select', options: [option('x')] });
     const view = await editing(field);
-    await choose(control(view, 'Type'), 'Number');
-    await retype(control(view, 'Minimum'), '1');
-    await choose(control(view, 'Type'), 'Date');
-    expect(saved(view)).toEqual(text('a', { type: 'date' }));
-    expect(control(view, 'A', 'preview').type).toBe('date');
+    await choose(control(view, 'Type'), 'Checkbox');
+    expect(saved(view)).toEqual(text('a', { type: 'checkbox' }));
     await choose(control(view, 'Type'), 'Drop-down list');
     expect([saved(view), document.activeElement]).toEqual([field, control(view, 'Type')]);
+  });
+
+  it('keeps limits and a default only for a type with the same kind of value', async () => {
+    const view = await editing(text('a', { type: 'number', min: 1, default: 2 }));
+    await choose(control(view, 'Type'), 'Decimal');
+    expect(saved(view)).toEqual(text('a', { type: 'decimal', min: 1, default: 2 }));
+    await choose(control(view, 'Type'), 'Date');
+    expect([saved(view), control(view, 'A', 'preview').type]).toEqual([text('a', { type: 'date' }), 'date']);
   });
 
   it('turns a group into a repeat with its fields, once it has a key', async () => {
