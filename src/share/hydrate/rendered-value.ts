@@ -29,5 +29,7 @@ function mondayOf(text: string): number {
   const [year, week] = text.split('-W').map(Number);
   // Not Date.UTC, which moves the years below 100 to the 1900s.
   const date = new Date(new Date(0).setUTCFullYear(year, 0, 4));
-  return date.setUTCDate(4 - ((date.getUTCDay() + 6) % 7) + (week - 1) * 7);
+  date.setUTCDate(7 * week - ((date.getUTCDay() + 6) % 7));
+  // A week belongs to the year of its Thursday.
+  return date.getUTCFullYear() === year ? date.setUTCDate(date.getUTCDate() - 3) : NaN;
 }

@@ -6,9 +6,9 @@ const { findBrowser } = require('../../support/browser');
 const WIDE = { width: 1280, height: 800 };
 const NARROW = { width: 375, height: 740 };
 
-async function launch() {
+async function launch(moreArgs = []) {
   const { executablePath, args, env } = await findBrowser();
-  return chromium.launch({ executablePath, args, env: { ...process.env, ...env } });
+  return chromium.launch({ executablePath, args: [...args, ...moreArgs], env: { ...process.env, ...env } });
 }
 
 /** A new page, and the list that gathers its console errors, uncaught errors and CSP violations. */
