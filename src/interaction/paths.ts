@@ -13,7 +13,8 @@ export function writeKey(object: object, key: string, value: unknown): void {
 }
 
 export function readPath(object: unknown, path: readonly string[]): unknown {
-  return path.reduce(readKey, object);
+  for (const key of path) object = readKey(object, key);
+  return object;
 }
 
 /** Sets a nested property, making the objects on the way. */

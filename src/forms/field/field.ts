@@ -42,6 +42,7 @@ export class Field extends Directive {
   models: Model[] = [];
   private face?: HTMLElement;
   private faceId?: string;
+  private isFaceInside = false;
   private required = false;
   private stale = true;
 
@@ -78,8 +79,8 @@ export class Field extends Directive {
     touchOnLeaving(model);
     this.stale = true;
     // An interpolated attribute overwrites our ids.
-    if ('ariaDescribedby' in model.$$attr)
-      model.$$attr.$observe('ariaDescribedby', () => (this.stale = true));
+    for (const name of ['id', 'ariaDescribedby'])
+      if (name in model.$$attr) model.$$attr.$observe(name, () => (this.stale = true));
     // The scope ends first when the element leaves with an animation.
     new Lifetime(model.$$scope, this.injector, model.$$element).onDestroy(() => {
       this.models = this.models.filter((other) => other !== model);
@@ -102,8 +103,8 @@ export class Field extends Directive {
 
   private update(): void {
     const { models } = this;
-    if (this.stale || this.faceChanged()) this.pair();
-    const required = models.some((model) => !!model.$$attr.required || !!detailOf(model, 'required'));
+    if (this.stale || (this.isFaceInside && this.faceChanged())) this.pair();
+    const required = models.some(isRequired);
     if (required !== this.required) this.markRequired(required);
     this.feedback.update(models);
     if (models.length < 2) return;
@@ -111,11 +112,12 @@ export class Field extends Directive {
       if (!isRadio(model)) setAttributes(model.$$element[0], { 'aria-invalid': showsError(model) });
   }
 
-  /** An id may be interpolated, and a component's inner control may come late or be replaced. */
+  /** A component's inner control may come late, be replaced, or get another id. */
   private faceChanged(): boolean {
-    const { face, element, models } = this;
-    if (!face || models.length > 1) return false;
-    return face === element ? face !== this.findFace() : face.id !== this.faceId || !element.contains(face);
+    const { face, element } = this;
+    return face === element
+      ? face !== this.findFace()
+      : face?.id !== this.faceId || !element.contains(face ?? null);
   }
 
   private findFace(): HTMLElement | undefined {
@@ -146,6 +148,7 @@ export class Field extends Directive {
     });
     setAttributes(labelElement, { for: labelable ? (face.id ||= uniqueId('control')) : null });
     this.faceId = face?.id;
+    this.isFaceInside = models.length === 1 && face !== models[0].$$element[0];
     if (face && !labelable)
       replaceTokens(face, 'aria-labelledby', [labelElement.id], this.label ? [labelElement.id] : []);
     this.feedback.tie(face, this.hint ? [this.hintElement.id] : []);
@@ -162,6 +165,10 @@ export class Field extends Directive {
       setAttributes(face, { 'aria-required': required || null });
     }
   }
+}
+
+function isRequired(model: Model): boolean {
+  return !!model.$$attr.required || !!detailOf(model, 'required');
 }
 
 /** A second `ngModel` directive, through which any control finds the field around it. */
