@@ -38,7 +38,7 @@ function belongsToLibrary(frames: string[]) {
     // These end by themselves within a frame, and offer no way to cancel.
     if (/\$evalAsync|\$applyAsync|scheduleApplyAsync|waitForTick|\b_tick\b/.test(frame)) return true;
     // A destroyed <form> removes its submit listener in a timeout. Each browser names that frame its own way.
-    if (/HTML(Form|Unknown)Element\.|ngFormPreLink\//.test(frame)) return true;
+    if (/HTML(Form)?Element\.<anonymous>|ngFormPreLink\//.test(frame)) return true;
   }
   return false;
 }
