@@ -33,10 +33,11 @@ try {
 async function runCase(context, file, { contenders }) {
   const entrants = [];
   for (const [name, contender] of Object.entries(contenders)) {
-    entrants.push({ name, page: await open(context, contender), samples: [] });
+    entrants.push({ name, once: contender.once, page: await open(context, contender), samples: [] });
   }
   for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
-    for (const { name, page, samples } of round % 2 ? entrants.toReversed() : entrants) {
+    for (const { name, once, page, samples } of round % 2 ? entrants.toReversed() : entrants) {
+      if (once && round !== WARM_UP_ROUNDS) continue;
       await page.bringToFront();
       const sample = await page.evaluate(
         async ([file, name]) => (await import('/sample.js')).sample(file, name),

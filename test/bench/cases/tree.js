@@ -97,6 +97,7 @@ export default {
     'angular-ui-tree': {
       files: ['angular-ui-tree/dist/angular-ui-tree.js', 'angular-ui-tree/dist/angular-ui-tree.css'],
       modules: ['ui.tree'],
+      once: true,
       setup: (app) => app.config(['$rootScopeProvider', (provider) => void provider.digestTtl(50)]),
       template: `${template(
         'node',
