@@ -60,6 +60,8 @@ export interface Presenter {
 
 const details = new WeakMap<Model, Map<string, Detail>>();
 export const presenters = new WeakMap<Model, Presenter>();
+/** The `jn-messages` of a control, whose texts count inside a field too. */
+export const ownPresenters = new WeakMap<Model, Presenter>();
 
 export function describeError(model: Model, key: string, detail: Detail): void {
   details.set(model, (details.get(model) ?? new Map<string, Detail>()).set(key, detail));
@@ -90,7 +92,7 @@ export function messageFor(model: Model, key: string, { label, messages, config 
       .find(Boolean);
   // An application that rewords an error means its variants too.
   const text =
-    pick(messages ?? {}) ??
+    pick({ ...messages, ...ownPresenters.get(model)?.messages }) ??
     pick(shared, defaults) ??
     detail.message ??
     pick(defaults) ??

@@ -1,6 +1,6 @@
 import { type Bindings, Directive, type Requires } from '../../core';
 import { faceOf, insertBeside, type Model, touchOnLeaving } from '../controls';
-import { type Messages, presenters } from '../messages';
+import { type Messages, ownPresenters, presenters } from '../messages';
 import { Feedback } from './feedback';
 
 /** Shows a bare control's messages beside it, as `<jn-field>` does. */
@@ -21,13 +21,14 @@ export class ControlMessages extends Directive {
   $onInit(): void {
     const feedback = new Feedback(this);
     const models = [this.model];
-    presenters.set(this.model, this);
+    for (const known of [presenters, ownPresenters]) known.set(this.model, this);
     touchOnLeaving(this.model);
     // Now, so that ngAria leaves the attribute to us.
     this.element.setAttribute('aria-invalid', 'false');
     // In the digest, when the control is in its place even if it is all that an ng-if shows.
     this.scope.$evalAsync(() => {
-      if (this.destroyed) return;
+      // A field around it has taken over.
+      if (this.destroyed || presenters.get(this.model) !== this) return;
       feedback.tie(faceOf(this.model));
       insertBeside(this.element, feedback.element);
     });

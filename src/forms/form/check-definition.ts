@@ -56,7 +56,7 @@ export function checkField(field: unknown, path: string, isRow = false): void {
   const isNames = (names: unknown): boolean =>
     Array.isArray(names) && names.every((name) => typeof name === 'string');
   const isSafe = typeof key === 'string' && !/(^|\.)(__proto__)?(\.|$)|constructor\.prototype/.test(key);
-  if (key === undefined ? type !== 'group' && !isRow : !isSafe && !isNames(key)) {
+  if (key == null ? type !== 'group' && !isRow : !isSafe && !isNames(key)) {
     throw bad(`${path}.key`, key, 'Give a name, such as "email" or "address.city"');
   }
   if (
@@ -68,9 +68,9 @@ export function checkField(field: unknown, path: string, isRow = false): void {
   }
   if (options != null && !Array.isArray(options) && !/^(function|string)$/.test(typeof options))
     throw bad(`${path}.options`, options, 'Give an array, a function or the name of a source');
-  if (dependsOn !== undefined && !isNames(dependsOn))
+  if (dependsOn != null && !isNames(dependsOn))
     throw bad(`${path}.dependsOn`, dependsOn, 'Give an array of keys');
-  if (whenHidden !== undefined && whenHidden !== 'keep' && whenHidden !== 'clear')
+  if (whenHidden != null && whenHidden !== 'keep' && whenHidden !== 'clear')
     throw bad(`${path}.whenHidden`, whenHidden, 'Give "keep" or "clear"');
   if (
     type === 'variant' &&
@@ -81,7 +81,7 @@ export function checkField(field: unknown, path: string, isRow = false): void {
   ) {
     throw bad(`${path}.variants`, field.variants, 'Only a schema makes these');
   }
-  if (field.bind !== undefined && !(isObject(field.bind) && typeof field.bind.get === 'function'))
+  if (field.bind != null && !(isObject(field.bind) && typeof field.bind.get === 'function'))
     throw bad(`${path}.bind`, field.bind, 'Give {get, set}');
   try {
     if (pattern != null) new RegExp(pattern as string);

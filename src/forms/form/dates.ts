@@ -1,4 +1,4 @@
-const ZONE = /(Z|[+-]\d\d:\d\d)$/i;
+const ZONE = /(Z|[+-]\d\d:?\d\d)$/i;
 
 function wallClock(date: Date): string {
   return isNaN(+date) ? '' : new Date(+date - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
@@ -15,7 +15,8 @@ function isUtcDay(date: Date): boolean {
 }
 
 /** What a date, time or datetime input shows. Text without a zone is never put through `Date`, so it cannot shift. */
-export function showMoment(type: string, value: unknown): string {
+export function showMoment(type: string, given: unknown): string {
+  const value = typeof given === 'number' ? new Date(given) : given;
   const text = typeof value === 'string' ? value : '';
   if (type === 'date')
     return (value instanceof Date ? (isUtcDay(value) ? value.toISOString() : wallClock(value)) : text).slice(
@@ -26,11 +27,14 @@ export function showMoment(type: string, value: unknown): string {
   const clock = isInstant
     ? wallClock(new Date(value as string)).slice(type === 'time' ? 11 : 0)
     : text.replace(ZONE, '');
-  return clock.replace(/(:\d\d):00(\.0+)?$/, '$1');
+  // An input shows nothing for a fraction finer than milliseconds.
+  return clock.replace(/(\.\d{3})\d+$/, '$1').replace(/(:\d\d):00(\.0+)?$/, '$1');
 }
 
 /** What such an input stores: the same kind of value as was there `before`. `undefined` if there is none. */
 export function readMoment(type: string, text: string, before: unknown, zoned = false): unknown {
+  if (typeof before === 'number')
+    return (readMoment(type, text, new Date(before)) as Date | undefined)?.getTime();
   if (before instanceof Date) {
     const [day, time = '00:00'] = wallClock(before).split('T');
     const onThatDay = isUtcDay(before) ? text : `${text}T${time}`;

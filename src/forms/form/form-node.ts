@@ -3,6 +3,7 @@ import { Lifetime, type Undo } from '../../core';
 import { create } from '../../core/dom';
 import { isObject } from '../../core/errors';
 import { readPath, writePath } from '../../interaction/paths';
+import { fallbacks } from '../schema/to-field';
 import { checkField, MAX_DEPTH, MAX_FIELDS, tooLarge } from './check-definition';
 import { holds, type Surroundings } from './conditions';
 import { type Condition, type FieldDefinition, identityOf, pathOf, typeOf } from './definition';
@@ -39,6 +40,7 @@ export abstract class FormNode implements Surroundings {
   private defaulted = -1;
   private bound: unknown;
   private endLife?: Undo;
+  private outstays = false;
 
   constructor(
     readonly form: GeneratedForm,
@@ -93,9 +95,13 @@ export abstract class FormNode implements Surroundings {
     this.form.edited(this);
   }
 
-  /** Whether its key or type was changed in place, which makes it another field. */
+  /** Whether its key or type was changed in place, or it has outstayed its use, which makes it another field. */
   get hasAnotherIdentity(): boolean {
     const { definition } = this;
+    if (this.outstays && !this.hasFocus) {
+      this.outstays = false;
+      return true;
+    }
     if (definition.key === this.key && typeOf(definition) === this.type) return false;
     if (identityOf(definition) !== this.identity) return true;
     this.key = definition.key;
@@ -104,6 +110,17 @@ export abstract class FormNode implements Surroundings {
 
   get isShowing(): boolean {
     return !!this.life;
+  }
+
+  get hasFocus(): boolean {
+    return this.element.contains(document.activeElement);
+  }
+
+  /** JSON that stands in for this field stays until the person leaves it, whatever they make of its value. */
+  staysFor(field: FieldDefinition): boolean {
+    const stays = fallbacks.get(field) === this.definition && this.hasFocus;
+    this.outstays ||= stays;
+    return stays;
   }
 
   labelFor({ definition, keys }: FormNode): string {

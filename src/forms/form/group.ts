@@ -36,7 +36,11 @@ export class Group extends Container {
     for (const node of this.nodes) old.set(node.identity, [...(old.get(node.identity) ?? []), node]);
     for (const [index, field] of fields.entries())
       checkField(field, `${this.path.join('.')} fields[${index}]`.trim());
-    this.nodes = fields.map((field) => this.form.nodeFor(this, field, old.get(identityOf(field))?.shift()));
+    const typing = this.nodes.find((node) => node.type === 'json' && node.hasFocus);
+    this.nodes = fields.map((field) => {
+      const identity = typing?.staysFor(field) ? typing.identity : identityOf(field);
+      return this.form.nodeFor(this, field, old.get(identity)?.shift());
+    });
     for (const node of [...old.values()].flat()) node.destroy();
     const hadFocus = this.toggle === document.activeElement;
     if (toggleChanges || !definition.optional) this.toggle = undefined;

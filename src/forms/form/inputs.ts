@@ -31,7 +31,9 @@ const moment = (name: string, type = name): InputKind => ({
   type,
   error: type.replace('-', ''),
   format: (value) => showMoment(name, value),
-  parse: (typed, before, { zoned }) => readMoment(name, typed, before, zoned),
+  // A schema wants text, even where the model came with a number.
+  parse: (typed, before, { zoned, adapted }) =>
+    readMoment(name, typed, adapted && typeof before === 'number' ? undefined : before, zoned),
 });
 
 export const INPUTS: ReadonlyMap<string, InputKind> = new Map(

@@ -116,13 +116,7 @@ export class Leaf extends FormNode {
       );
     if (typeof choice === 'function' || choice.template === undefined)
       return '<div class="jn-form-slot"></div>';
-    if (!this.definition.validate) return choice.template;
-    const $interpolate = this.form.inject('$interpolate');
-    return choice.template.replace(
-      ' ng-model=',
-      () =>
-        ` jn-validate="${$interpolate.startSymbol()}$field.definition.validate${$interpolate.endSymbol()}" ng-model=`,
-    );
+    return choice.template;
   }
 
   private adopt(model: Model): void {

@@ -13,6 +13,7 @@ export function nodeFor(
   definition: FieldDefinition,
   old?: FormNode,
 ): FormNode {
+  if (old?.staysFor(definition)) return old;
   if (old?.identity === identityOf(definition)) return Object.assign(old, { definition });
   old?.destroy();
   const type = typeOf(definition);

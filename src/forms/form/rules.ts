@@ -1,13 +1,17 @@
+import { Lifetime } from '../../core';
 import { isObject } from '../../core/errors';
 import { toText } from '../../core/text';
 import type { Model } from '../controls';
 import { describeError } from '../messages';
+import { NamedRules } from '../validate/named-rules';
 import { showMoment } from './dates';
 import type { InputKind } from './inputs';
 import type { Leaf } from './leaf';
 import { FORM_MESSAGES } from './texts';
 
 const MOMENT = /^(date|time|datetime)$/;
+
+const namedRules = new WeakMap<Model, NamedRules>();
 
 export const NOTHING = Symbol('no value');
 
@@ -97,6 +101,11 @@ export function addRules(leaf: Leaf, model: Model): void {
     isMoment ? toText(shown).localeCompare(String(limit), 'en') : Number(shown) - Number(limit);
   const length = (shown: unknown): number => (Array.isArray(shown) ? shown : [...toText(shown)]).length;
   if (definition.adapted) return;
+  if (definition.validate && !namedRules.has(model)) {
+    const life = new Lifetime(model.$$scope, leaf.form.injector, model.$$element);
+    namedRules.set(model, new NamedRules(leaf.form, model, life));
+  }
+  namedRules.get(model)?.use(definition.validate ?? '');
   if (definition.required)
     model.$validators.required = (_, shown: unknown) => !leaf.required || leaf.disabled || !isBlank(shown);
   add(

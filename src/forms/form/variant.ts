@@ -114,10 +114,9 @@ export class VariantNode extends FormNode {
     const { definition, form, child, value } = this;
     const wanted = this.variant?.field() ?? (definition.item as FieldDefinition | undefined);
     const isStray =
-      (value != null && !sameJson(value, {})) ||
-      (child?.definition === AS_JSON && child.element.contains(document.activeElement));
+      (value != null && !sameJson(value, {})) || (child?.definition === AS_JSON && child.hasFocus);
     const field = wanted ? showing(wanted, value) : isStray ? AS_JSON : undefined;
-    if (field === child?.definition) return;
+    if (field === child?.definition || (field && child?.staysFor(field))) return;
     if (field) checkForm(field, value, () => true);
     else child?.destroy();
     this.child = field && form.nodeFor(this, field, child);

@@ -135,8 +135,12 @@ function assertion(keyword: string, value: unknown, place: string): unknown {
   }
 }
 
-/** Draft 4 made a limit exclusive with a flag. Draft 3 marked a property itself as required, and many forms still do. */
+/**
+ * OpenAPI 3.0 allows `null` with a flag, and draft 4 made a limit exclusive with one. Draft 3 marked a property
+ * itself as required, and many forms still do.
+ */
 function modernize(schema: Schema, written: Written): void {
+  if (written.nullable === true && schema.type) schema.type = [schema.type, 'null' as const].flat();
   if (written.exclusiveMinimum === true)
     [schema.exclusiveMinimum, schema.minimum] = [schema.minimum, undefined];
   if (written.exclusiveMaximum === true)

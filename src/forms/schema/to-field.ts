@@ -156,7 +156,8 @@ function isBlank(value: unknown): boolean {
   return value == null || value === false || (isObject(value) && !Object.keys(value).length);
 }
 
-const fallbacks = new WeakMap<FieldDefinition, FieldDefinition>();
+/** The JSON field that stands in for a field. */
+export const fallbacks = new WeakMap<FieldDefinition, FieldDefinition>();
 
 /** A value that its field could not show is edited as JSON, so that nothing is hidden. */
 export function showing(field: FieldDefinition, value: unknown): FieldDefinition {

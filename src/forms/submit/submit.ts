@@ -11,6 +11,17 @@ interface SubmitLocals {
   $setErrors: (errors: unknown) => boolean;
 }
 
+/** Servers write a position as `lines[0]` or as `lines.0`. */
+function dotted(path: string): string {
+  return `.${path.replace(/\[(\d+)]/g, '.$1')}`;
+}
+
+/** Where a control's value lives. All generated fields have one `ng-model`, but each knows its path. */
+function pathOf({ $$attr, $$scope }: Model): string {
+  const { $field } = $$scope as { $field?: { path?: string[] } };
+  return ($$attr.ngModel === '$field.value' && $field?.path?.join('.')) || ($$attr.ngModel as string);
+}
+
 /** On submit, waits for pending checks, then calls once or focuses the first invalid control. */
 export class Submit extends Directive {
   static readonly selector = '[jn-submit]';
@@ -29,6 +40,11 @@ export class Submit extends Directive {
   private stopWaiting?: Undo;
 
   $onInit(): void {
+    if (!this.element.matches('form'))
+      throw this.error(
+        'missing-controller',
+        'needs a <form>, since nothing else is submitted. Move it to one.',
+      );
     // The browser's own bubbles would come first, and block the event.
     this.element.toggleAttribute('novalidate', true);
     this.listen(this.element, 'submit', (event) => event.target === this.element && this.submit(event));
@@ -45,7 +61,7 @@ export class Submit extends Directive {
     const placed = entries.filter(([name, message]) => {
       const model =
         controls.find(({ $name }) => $name === name) ??
-        controls.find(({ $$attr }) => `.${$$attr.ngModel as string}`.endsWith(`.${name}`));
+        controls.find((control) => dotted(pathOf(control)).endsWith(dotted(name)));
       if (model) this.showError(model, [message].flat().map(toText).join(' '));
       return model;
     });
@@ -106,7 +122,7 @@ export class Submit extends Directive {
       forgetError(model, 'server');
     };
     const stop = this.watch(
-      () => Object.is(model.$viewValue, shown),
+      () => Object.is(model.$viewValue, shown) && model.$touched,
       (same) => same || clear(),
     );
     this.serverErrors.push(clear);

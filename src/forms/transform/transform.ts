@@ -28,13 +28,10 @@ export class Transform extends Directive {
       throw this.error('bad-transform', 'needs an input or a textarea. Move it to one.');
     // Capturing, so that ng-model only ever reads the result.
     const early = { capture: true, digest: 'never' } as const;
-    this.listen(
-      this.element,
-      'input',
-      (event) => (event as InputEvent).isComposing || this.rewriteInput(),
-      early,
-    );
+    this.listen(this.element, 'input', (event) => event.isComposing || this.rewriteInput(), early);
     this.listen(this.element, 'compositionend', () => this.rewriteInput(), early);
+    // That model holds an id, not the text.
+    if ('jnSuggestValue' in this.attrs) return;
     this.model.$formatters.push((value: unknown) => this.attempt(() => this.rewriteModel(value)) ?? value);
   }
 

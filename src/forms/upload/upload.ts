@@ -83,7 +83,7 @@ export class Upload extends Directive<string[]> {
   }
 
   private get url(): string {
-    return toText(this.textOrValue('url', /^[^'"]*\/[^'"]*$/));
+    return toText(this.textOrValue('url', /^[^'"]*(\/|\.(php|as[ph]x?|jsp|cgi)\b)[^'"]*$/));
   }
 
   /** Also by a `<fieldset>` around it. */

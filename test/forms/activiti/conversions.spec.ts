@@ -94,7 +94,7 @@ describe('jnActiviti', () => {
     const wrong = {
       long: [2 ** 53 + 2, 1.5, '9223372036854775808', 'x'],
       double: ['1,5', NaN],
-      date: ['2023-02-29', '01/03/2024', '12345-01-01', new Date(NaN), 5],
+      date: ['2023-02-29', '01/03/2024', '12345-01-01', new Date(NaN), NaN],
       string: [{}],
     };
     for (const [type, values] of Object.entries(wrong)) {

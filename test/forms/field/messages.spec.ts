@@ -123,4 +123,13 @@ describe('jn-error-summary', () => {
       'form',
     );
   });
+
+  it('shows one message, in its own words, for jn-messages inside a field', async () => {
+    const view = render(
+      `<jn-field label="City"><input ng-model="city" required jn-messages="{required: 'Which?'}"></jn-field>`,
+    );
+    await user.click('input');
+    await user.press('Tab');
+    expect(view.texts('.jn-message')).toEqual(['Which?']);
+  });
 });

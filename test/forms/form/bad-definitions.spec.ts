@@ -94,4 +94,17 @@ describe('a bad definition for jn-form', () => {
       expect(labels(view)).toEqual(['f0']);
     });
   }
+
+  it('takes null for a property that a server has no value for', () => {
+    const blanks = {
+      type: null,
+      options: null,
+      dependsOn: null,
+      whenHidden: null,
+      bind: null,
+      validate: null,
+    };
+    const view = renderForm([{ ...blanks, key: null, fields: [{ ...blanks, key: 'a', fields: null }] }]);
+    expect(view.texts('.jn-label')).toEqual(['a']);
+  });
 });

@@ -58,4 +58,23 @@ describe('dates in a jn-form', () => {
     await user.click('#save');
     expect(messages(view)).toEqual(['Enter 2024-03-02 or later.', 'Enter 17:00 or earlier.']);
   });
+
+  it('shows milliseconds since 1970, and stores an edit as such', () => {
+    const view = renderForm([{ key: 'day', type: 'date' }], { day: Date.UTC(2024, 2, 1) });
+    expect(control(view, 'day').value).toBe('2024-03-01');
+    enter(control(view, 'day'), '2024-03-02');
+    expect(view.scope.model).toEqual({ day: Date.UTC(2024, 2, 2) });
+  });
+
+  it('shows microseconds, and an offset without a colon, as servers write them', () => {
+    const fields = ['fine', 'java', 'iso'].map((key) => ({ key, type: 'datetime' }));
+    const model = {
+      fine: '2024-03-01T09:30:15.123456',
+      java: '2024-03-01T09:30:00.000+0100',
+      iso: '2024-03-01T08:30Z',
+    };
+    const view = renderForm(fields, model);
+    expect(control(view, 'fine').value).toBe('2024-03-01T09:30:15.123');
+    expect(control(view, 'java').value).toBe(control(view, 'iso').value);
+  });
 });

@@ -1,4 +1,4 @@
-import { settle, user } from '../../support';
+import { settle, until, user } from '../../support';
 import { retype } from '../field/fixtures';
 import { control, messages, renderForm } from './fixtures';
 
@@ -67,5 +67,40 @@ describe('the application’s own controls in a jn-form', () => {
     expect(messages(view).length).toBe(3);
     for (const type of types) await retype(control(view, type), 'v');
     expect([view.scope.model, messages(view)]).toEqual([{ inline: 'v', fetched: 'v', built: 'v' }, []]);
+  });
+
+  it("applies validate to an override and to a component, beside the control's own rules", async () => {
+    const view = renderForm(
+      [
+        { key: 'a', validate: 'short' },
+        { key: 'b', type: 'own', validate: 'free' },
+      ],
+      { a: 'long', b: 'taken' },
+      {
+        content: '<input jn-template="field:a" ng-model="$field.value" jn-validate="required">',
+        setup: (module) =>
+          module
+            .component('ownInput', {
+              bindings: { field: '<' },
+              template: '<input ng-model="$ctrl.field.value">',
+            })
+            .config([
+              'jnRenderersProvider',
+              'jnValidatorsProvider',
+              (renderers, rules) => {
+                renderers.add('field', { type: 'own', component: 'own-input' });
+                rules.add('short', (text) => text.length < 3 || 'Long.');
+                rules.add('free', { async: true, debounce: 0, validate: () => Promise.resolve('Taken.') });
+              },
+            ]),
+      },
+    );
+    await user.click('#save');
+    await until(() => messages(view).length === 2);
+    expect(messages(view)).toEqual(['Long.', 'Taken.']);
+    view.set({ fields: [{ key: 'a' }], model: { a: 'long' } });
+    expect(view.scope.form.$valid).toBeTrue();
+    view.set({ model: {} });
+    expect(messages(view)).toEqual(['This field is required.']);
   });
 });

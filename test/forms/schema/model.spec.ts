@@ -117,13 +117,14 @@ describe('the model of a form from a schema', () => {
       expect(form.messages).toEqual(['map: Correct b in this value.']);
     });
 
-    it('shows a value of the wrong kind, and the controls again once that is erased', async () => {
+    it('shows a value of the wrong kind, and the controls again once that is erased and left', async () => {
       const form = showSchema(object({ in: object({ a: STRING }), list: { type: 'array' } }), {
         in: [1],
         list: 'x',
       });
       expect([JSON.parse(form.control('in').value), form.control('list').value]).toEqual([[1], '"x"']);
       await form.type('in', '');
+      await user.press('Tab');
       await form.type('a', 'y');
       expect(form.model).toEqual({ in: { a: 'y' }, list: 'x' });
     });

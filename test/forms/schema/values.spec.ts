@@ -1,4 +1,4 @@
-import { user } from '../../support';
+import { until, user } from '../../support';
 import { enter } from '../field/fixtures';
 import { BOOLEAN, DRAFTS, NUMBER, object, showSchema, STRING } from './schema-form';
 
@@ -254,4 +254,28 @@ describe('a form from a schema', () => {
     const form = showSchema(object({ id: { ...NUMBER, readOnly: true } }), { id: 7 });
     expect([form.control('id').disabled, form.control('id').value]).toEqual([true, '7']);
   });
+
+  it("honors OpenAPI's nullable", () => {
+    const form = showSchema(object({ nick: { type: 'string', nullable: true } }), { nick: null });
+    expect([form.labels, form.valid]).toEqual([['nick'], true]);
+  });
+
+  const LIST = { type: 'array', items: NUMBER };
+  for (const [place, a, wrong, right] of [
+    ['an object', LIST, 'x', [1]],
+    ['a row', { type: 'array', items: LIST }, ['x'], [[1]]],
+  ] as const) {
+    it(`keeps the JSON field for a value of the wrong kind in ${place} until it is left`, async () => {
+      const form = showSchema(object({ a }), { a: structuredClone(wrong) });
+      const json = form.view.find('textarea');
+      await user.click(json);
+      await user.press('Control+a', 'Delete');
+      await user.type('[1]');
+      expect([document.activeElement, form.model]).toEqual([json, { a: right }]);
+      await user.press('Tab');
+      await until(() => !json.isConnected);
+      expect([form.view.findAll('[type=number]').length, form.valid]).toEqual([1, true]);
+      expect(form.view.element.contains(document.activeElement)).toBeTrue();
+    });
+  }
 });

@@ -1,4 +1,4 @@
-import { deferred, settle, until, user } from '../../support';
+import { deferred, render, settle, until, user } from '../../support';
 import { enter, submit } from '../field/fixtures';
 import { withServer } from '../validate/fixtures';
 
@@ -127,5 +127,39 @@ describe('jn-submit', () => {
     requests[0].resolve(true);
     await settle();
     expect(save).not.toHaveBeenCalled();
+  });
+
+  it("drops a server's error when the form is reset", async () => {
+    const view = render(
+      `<form name="form" jn-submit="$setErrors({email: 'Needed.'})">
+        <input aria-label="Email" ng-model="email"><button>Save</button></form>`,
+    );
+    await user.click('button');
+    await until(() => view.scope.form.$invalid);
+    view.apply(() => view.scope.form.$setUntouched());
+    expect(view.scope.form.$valid).toBeTrue();
+  });
+
+  it("finds a generated field by its path, whatever its name, and by no other's", async () => {
+    const view = render(
+      `<form jn-submit="$setErrors(errors)"><jn-form fields="fields" model="model"></jn-form></form>`,
+      {
+        fields: [{ key: 'first' }, { key: 'id' }, { key: 'teas', type: 'repeat', item: {} }],
+        model: { teas: ['Sencha'] },
+        errors: { id: 'Taken.', 'teas[0]': 'Sold out.', value: 'Stray.' },
+      },
+    );
+    submit(view);
+    await until(() => view.text().includes('Taken.'));
+    expect(view.findAll('.jn-message').map(({ textContent }) => textContent)).toEqual([
+      '',
+      'Taken.',
+      'Sold out.',
+    ]);
+  });
+
+  it('explains that only a real form is submitted', () => {
+    const view = render('<ng-form action jn-submit="save()"></ng-form>');
+    expect(view.expectError('missing-controller')).toContain('<form>');
   });
 });

@@ -75,4 +75,12 @@ describe('jn-transform', () => {
       render('<div ng-model="a" jn-transform="uppercase"></div>').expectError('bad-transform'),
     ).toContain('textarea');
   });
+
+  it("leaves a suggestion's id alone", () => {
+    const view = render(
+      `<input aria-label="Land" ng-model="id" jn-transform="uppercase" jn-suggest="lands" jn-suggest-value="$item.id">`,
+      { id: 'no', lands: [{ id: 'no', name: 'Norway' }] },
+    );
+    expect([view.scope.id, view.find<HTMLInputElement>('input').value]).toEqual(['no', 'Norway']);
+  });
 });

@@ -232,4 +232,11 @@ describe('jn-upload examples', () => {
     await user.click('.primary');
     expect(view.text('output')).toBe('Ready to send me.png');
   });
+
+  it("takes a script's name as a url that is written out", async () => {
+    const { add, requests } = uploader('url="upload.php"');
+    add(file('a.txt'));
+    await until(() => requests.length);
+    expect(requests[0].url).toBe('upload.php');
+  });
 });

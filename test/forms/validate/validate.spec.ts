@@ -1,4 +1,4 @@
-import { settle, sleep, until, user } from '../../support';
+import { render, settle, sleep, until, user } from '../../support';
 import { enter, submit } from '../field/fixtures';
 import { withServer } from './fixtures';
 
@@ -127,6 +127,7 @@ describe('jn-validate', () => {
     await until(() => requests.length);
     view.set({ gone: true });
     expect([requests[0].signal.aborted, view.scope.form.$valid]).toEqual([true, true]);
+    await until(() => !view.findAll('input[name=name]').length);
   });
 
   for (const [name, code] of [
@@ -139,4 +140,12 @@ describe('jn-validate', () => {
       expect(view.scope.form.$invalid).toBeTrue();
     });
   }
+
+  it("gives way to the control's own required when that name leaves the list", () => {
+    const view = render('<input aria-label="Name" ng-model="name" jn-validate="{{names}}" required>', {
+      names: 'required',
+    });
+    view.set({ names: '' });
+    expect(view.find('input').classList).toContain('ng-invalid-required');
+  });
 });
