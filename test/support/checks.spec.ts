@@ -90,8 +90,7 @@ describe('the checks after each spec', () => {
   for (const [fault, report, link] of faults) {
     it(`report ${fault}, once`, async () => {
       renderDirective(link);
-      // The browser takes its time to announce a CSP violation.
-      await sleep(report.source.startsWith('CSP') ? 250 : 0);
+      await sleep();
 
       expect((await brokenPromises()).join('\n')).toMatch(report);
       expect(await brokenPromises()).toEqual([]);

@@ -6,6 +6,7 @@ import { listenForNoise } from './checks/noise';
 import { trackObservers } from './checks/observers';
 import { trackTimers } from './checks/timers';
 import { drive, resetDriver } from './driver';
+import { sleep } from './time';
 
 // The checks read stacks to tell who made a timer or a watcher.
 Error['stackTraceLimit'] = 50;
@@ -18,6 +19,8 @@ trackElementData();
 
 beforeEach(async () => {
   await drive('reset');
+  // The driver answers in a task of the debugger's, where Chromium lets `eval` past the CSP.
+  await sleep();
   window.focus();
   window.scrollTo(0, 0);
   startChecks();
