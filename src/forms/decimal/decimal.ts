@@ -1,3 +1,4 @@
+import angular from 'angular';
 import { type Bindings, Directive, type Requires } from '../../core';
 import { isObject, show } from '../../core/errors';
 import { toText } from '../../core/text';
@@ -41,6 +42,7 @@ export class Decimal extends Directive {
     model.$validators.decimal = (_, text: unknown) => this.fits(this.reading(text));
     model.$validators.min = (value: unknown) => this.within('min', value);
     model.$validators.max = (value: unknown) => this.within('max', value);
+    this.listen(element, 'compositionupdate', (event) => this.keepComposing(event), { digest: 'never' });
     this.onOptionsChange(() => this.followLocale());
     if (!this.attrs.jnDecimal) return;
     let started = false;
@@ -50,6 +52,12 @@ export class Decimal extends Directive {
       started = true;
       this.checkOptions(options);
     });
+  }
+
+  /** jQuery's events lack the draft, so ng-model takes each update for the end, and would parse the draft. */
+  private keepComposing({ data }: CompositionEvent): void {
+    const input = angular.element(this.element);
+    if (data && 'jquery' in input) input.triggerHandler('compositionstart');
   }
 
   private checkOptions(options: unknown): void {
