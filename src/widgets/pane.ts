@@ -1,5 +1,6 @@
 import { Content, type SplitContent, splitContent } from '../compose/slots';
 import { Status } from '../compose/slots/status';
+import { acceptWrittenSource } from '../compose/source';
 import {
   type Attributes,
   Directive,
@@ -22,11 +23,12 @@ export interface Retention {
  * @markup error Shows when `src` has failed, with `$error` and `$retry`.
  */
 export abstract class Pane extends Directive<SplitContent> implements Retention {
-  static prepare(element: HTMLElement, _: Attributes, injector: Injector): SplitContent {
+  static prepare(element: HTMLElement, attrs: Attributes, injector: Injector): SplitContent {
+    acceptWrittenSource(attrs, injector);
     return splitContent(element, injector);
   }
 
-  /** An expression that gives the URL of a template, to show in place of the content. */
+  /** The URL of a template, written out or as an expression, to show in place of the content. */
   src?: string;
   /** Creates the content at once, before it is first shown. */
   eager?: boolean;

@@ -9,6 +9,7 @@ import {
 } from '../../core';
 import { Content, type SplitContent, splitContent } from '../slots';
 import { type State, Status } from '../slots/status';
+import { acceptWrittenSource } from '../source';
 
 /**
  * Waits for data, then creates its content.
@@ -20,13 +21,14 @@ export class Await extends Directive<SplitContent> {
   static readonly selector = 'jn-await';
   static readonly bindings = { load: '&?', src: '<?', key: '<?' } satisfies Bindings<Await>;
 
-  static prepare(element: HTMLElement, _: Attributes, injector: Injector): SplitContent {
+  static prepare(element: HTMLElement, attrs: Attributes, injector: Injector): SplitContent {
+    acceptWrittenSource(attrs, injector);
     return splitContent(element, injector);
   }
 
   /** Called with `$signal`. Gives the value, or a promise of it. */
   load?: (locals: { $signal: Signal }) => unknown;
-  /** In place of `load`: an expression that gives the URL of some JSON. */
+  /** In place of `load`: the URL of some JSON, written out or as an expression. */
   src?: string;
   /** Loads again whenever this changes. */
   key?: unknown;

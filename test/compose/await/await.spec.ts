@@ -92,4 +92,12 @@ describe('jn-await', () => {
   it('asks for load or src', () => {
     expect(render('<jn-await></jn-await>').expectError('missing-attribute')).toContain('src');
   });
+
+  it('takes a URL that is written out, and waits for the whole of an interpolated one', async () => {
+    const view = render(`<jn-await src="/api/parcels?limit=1">{{$value.total}}</jn-await>
+      <jn-await src="/api/{{name}}?limit=1">{{$value.total}}</jn-await>`);
+    expect(view.findAll('jn-await')[1].textContent).toBe('');
+    view.set({ name: 'parcels' });
+    await until(() => view.texts('jn-await').join() === '20000,20000');
+  });
 });

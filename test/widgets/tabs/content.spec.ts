@@ -117,4 +117,15 @@ describe('the content of a jn-tab', () => {
       expect(view.findAll('label').map((label) => label.control)).toEqual(view.findAll('input'));
     });
   });
+
+  it('takes a file name as src, unless that names a property', async () => {
+    const view = render(
+      `<jn-tabs eager><jn-tab label="A" src="about.html"></jn-tab><jn-tab label="B" src="page.html"></jn-tab>
+      <jn-tab label="C" src="{{name}}.html"></jn-tab></jn-tabs>`,
+      { page: { html: 'help.html' }, name: 'help' },
+      { templates: { 'about.html': 'About', 'help.html': 'Help' } },
+    );
+    await settle();
+    expect(view.findAll('jn-tab').map((tab) => tab.textContent)).toEqual(['About', 'Help', 'Help']);
+  });
 });
