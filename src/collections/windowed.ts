@@ -1,6 +1,7 @@
 import { Content, type SplitContent, splitContent } from '../compose/slots';
 import { type State, Status } from '../compose/slots/status';
 import { type Attributes, Directive, type Injector } from '../core';
+import { keepClasses } from '../core/classes';
 import { create, setAttributes } from '../core/dom';
 import { Items } from './items';
 import { forwardName } from './naming';
@@ -60,7 +61,7 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
     retry?: () => void,
   ): void {
     const { element } = this;
-    element.classList.add('jn-collection');
+    keepClasses(this, () => ['jn-collection']);
     this.status = new Status(this, this.written, retry);
     this.window = new RowWindow(
       this,

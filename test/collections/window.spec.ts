@@ -200,4 +200,9 @@ describe('the window of a collection', () => {
     await frame();
     expect(onScreen(view, box).at(-1).getBoundingClientRect().bottom).toBeGreaterThan(topOf(box) + 697);
   });
+
+  it('keeps its look beside an interpolated class', () => {
+    const view = render('<jn-list class="{{look}}" items="[1]"></jn-list>', { look: 'wide' });
+    expect(view.find('jn-list').className).toBe('wide jn-collection');
+  });
 });

@@ -1,4 +1,5 @@
 import { type Bindings, Directive, type Options } from '../../core';
+import { keepClasses } from '../../core/classes';
 import { replaceTokens, splitWords } from '../../core/dom';
 import { show } from '../../core/errors';
 import { toNumber } from '../../core/text';
@@ -31,10 +32,12 @@ export class Threshold extends Directive {
 
   $onInit(): void {
     const steps = (): readonly Step[] => this.steps ?? this.options(thresholdOptions).steps;
+    let shown: string[] = [];
+    keepClasses(this, () => shown);
     this.watch(
       () => (areSteps(steps()) ? classFor(this.value(), steps()) : undefined),
-      (now, before) => {
-        replaceTokens(this.element, 'class', now === before ? [] : splitWords(before), splitWords(now));
+      (now) => {
+        replaceTokens(this.element, 'class', shown, (shown = splitWords(now)));
         if (now === undefined)
           throw this.error(
             'bad-steps',

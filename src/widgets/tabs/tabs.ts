@@ -1,4 +1,5 @@
 import { type Bindings, Children, Directive, Latest } from '../../core';
+import { keepClasses } from '../../core/classes';
 import { arrange, create, setAttributes } from '../../core/dom';
 import { hasModifier, itemForKey } from '../../interaction/keys';
 import { neighbor, PaneChoice } from '../pane-choice';
@@ -45,7 +46,7 @@ export class Tabs extends Directive {
   private readonly choice: PaneChoice<Tab> = new PaneChoice<Tab>(this);
 
   $onInit(): void {
-    this.element.classList.add('jn-tabs');
+    keepClasses(this, () => ['jn-tabs']);
     this.listen(this.list, 'click', (event) => this.onClick(event));
     this.listen(this.list, 'keydown', (event) => this.onKey(event), { digest: 'never' });
     for (const type of ['focusin', 'focusout'])

@@ -45,4 +45,10 @@ describe('jn-threshold', () => {
       render('<p jn-threshold="1" jn-threshold-steps="[33, 66]"></p>').expectError('bad-steps'),
     ).toContain('below');
   });
+
+  it('keeps its class beside an interpolated one', () => {
+    const view = render('<p jn-threshold="value" class="{{kind}}">Level</p>', { value: 1, kind: 'meter' });
+    expect(view.find('p').className).toBe('meter danger');
+    expect(classesFor(view, [99])).toEqual(['meter success']);
+  });
 });

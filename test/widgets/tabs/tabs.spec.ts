@@ -209,4 +209,9 @@ describe('jn-tabs', () => {
       expect(view.find('.jn-tab-close').title).toBe('A schließen');
     });
   });
+
+  it('keeps its look beside an interpolated class', () => {
+    const view = render('<jn-tabs class="{{look}}"><jn-tab label="A"></jn-tab></jn-tabs>', { look: 'wide' });
+    expect(view.find('jn-tabs').className).toBe('wide jn-tabs');
+  });
 });
