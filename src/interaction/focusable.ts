@@ -1,9 +1,9 @@
 export const CONTROLS =
   'a[href], button, input, select, textarea, summary, [contenteditable]:not([contenteditable=false]), [tabindex]';
 
-/** Whether the event began in a control of its own, somewhere inside `container`. */
+/** Whether the event began in a control or popup of its own, somewhere inside `container`. */
 export function isFromControl(event: Event, container: Element): boolean {
-  const control = (event.target as Element).closest(`${CONTROLS}, label`);
+  const control = (event.target as Element).closest(`${CONTROLS}, label, dialog, [popover]`);
   return !!control && control !== container && container.contains(control);
 }
 

@@ -35,6 +35,12 @@ export function pushLayer(layer: Layer): () => void {
   };
 }
 
+/** Whether something is open above this node, and so has the first claim on Escape. */
+export function isCovered(node: Node): boolean {
+  const top = layers.at(-1);
+  return !!top && !(top.modal ?? top).contains(node);
+}
+
 export function dismissTopLayer(): void {
   layers.at(-1)?.dismiss('escape');
 }

@@ -1,5 +1,6 @@
 import { isFromControl, tabStops } from '../../interaction/focusable';
 import { hasModifier, logicalKey } from '../../interaction/keys';
+import { isCovered } from '../../interaction/overlay-stack';
 import type { Table } from './table';
 import type { TableRow } from './table-row';
 
@@ -90,7 +91,7 @@ export class GridInput {
     const box = row?.boxes[this.position];
     if (!row || !box || event.defaultPrevented) return;
     if (event.target !== box) {
-      if (event.key !== 'Escape') return;
+      if (event.key !== 'Escape' || isCovered(this.table.element)) return;
       box.focus();
     } else if (!this.inHeader && this.typesInto(event, row)) {
       // The key goes on to the input, so that a minus or a dead key works as it does in any other.

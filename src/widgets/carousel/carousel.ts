@@ -141,7 +141,9 @@ export class Carousel extends Directive {
   }
 
   private swipe(down: PointerEvent): void {
-    const owner = (down.target as Element).closest('jn-carousel, input, textarea, select, [contenteditable]');
+    const owner = (down.target as Element).closest(
+      'jn-carousel, dialog, [popover], input, textarea, select, [contenteditable]',
+    );
     if (down.button || this.inline || this.stops < 2 || owner !== this.element) return;
     let distance = 0;
     const end = (cancelled: boolean): void => {

@@ -240,6 +240,8 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
   }
 
   private onContextMenu(event: MouseEvent): void {
+    // A dialog inside the parent makes this menu inert.
+    if ((event.target as Element).closest('dialog') !== this.element.closest('dialog')) return;
     if (!this.contextual || this.disabled || event.defaultPrevented) return;
     event.preventDefault();
     this.hide();
