@@ -57,4 +57,23 @@ describe('jn-text', () => {
     view.find('button').click();
     expect(view.scope.asked).toBe(true);
   });
+
+  it('reworks the text of ng-bind, and of a component', () => {
+    const view = render(
+      `<p jn-text="$text | uppercase" ng-bind="name"></p>
+      <p><jn-sentence jn-text="$text | uppercase" items="[name, 'Bo']"></jn-sentence></p>`,
+      { name: 'Ada' },
+    );
+    expect(view.texts('p')).toEqual(['ADA', 'ADA AND BO']);
+    view.set({ name: 'Grace' });
+    expect(view.texts('p')).toEqual(['GRACE', 'GRACE AND BO']);
+  });
+
+  it('lets reworked content find its parents', () => {
+    const view = render(`<p jn-provide="{unit: 'kg'}" jn-text="$text | uppercase">
+      Net <b ng-if="shown"><i jn-consume="unit">{{unit}}</i></b>
+    </p>`);
+    view.set({ shown: true });
+    expect(view.text()).toBe('NET KG');
+  });
 });
