@@ -14,6 +14,16 @@ type Watched<T> = ((scope: Scope) => T) | angular.ICompiledExpression | string;
 
 const HIGH_RATE = /^((mouse|pointer|touch)move|scroll|resize|wheel|drag|dragover)$/;
 
+/** A literal with a filter or a call in it, which may give a new array of the same items in every digest. */
+function isRestless({ literal, inputs }: { literal: boolean; inputs?: { isPure?: unknown }[] }): unknown {
+  return literal && inputs?.some((input) => !input.isPure);
+}
+
+/** Each array becomes its length and its items. */
+function spread(value: unknown): unknown {
+  return Array.isArray(value) ? [value.length, ...(value as unknown[])] : value;
+}
+
 /** `$watchCollection` loses count of a key such as `constructor`, and never settles on `__proto__`. */
 function asCollection(value: unknown): unknown {
   const isOdd = isObject(value) && !Array.isArray(value) && Object.keys(value).some((key) => key in {});
@@ -95,9 +105,18 @@ export class Lifetime {
   /** `$watchCollection`, until teardown. */
   watchCollection<T>(watched: Watched<T>, listener: (value: T) => void, scope = this.scope): Undo {
     let latest: T;
-    const copyable = (value: T): unknown => asCollection((latest = value));
+    const $parse = this.inject('$parse');
+    const restless = isRestless($parse(watched as string));
+    const copyable = (value: T): unknown => {
+      latest = value;
+      return restless
+        ? Object.entries(value as object)
+            .flat()
+            .flatMap(spread)
+        : asCollection(value);
+    };
     // Pure, so that a literal is still made anew only when its parts change.
-    const read = this.inject('$parse')(watched as string, Object.assign(copyable, { $$pure: true }));
+    const read = $parse(watched as string, Object.assign(copyable, { $$pure: true }));
     return this.endWatch(
       scope.$watchCollection(read, () => listener.call(this, latest)),
       scope,

@@ -40,16 +40,17 @@ export class Plugin extends Directive {
   static readonly require = { model: '?ngModel' } satisfies Requires<Plugin>;
   static readonly bindings = {
     adapter: '<jnPlugin',
-    settings: '<?jnPluginOptions',
+    readSettings: '&?jnPluginOptions',
   } satisfies Bindings<Plugin>;
 
   /** An object with `create`, `update` and `destroy`, or the name of a service that is one. */
   adapter: unknown;
   /** What `create` and `update` get. Its own properties are watched. */
-  settings: unknown;
+  readSettings?: () => unknown;
 
   readonly model?: angular.INgModelController;
 
+  private settings: unknown;
   private running?: Running;
   private stop?: () => void;
   private rendering = false;
@@ -64,10 +65,10 @@ export class Plugin extends Directive {
     }
     this.attrs.$observe('disabled', () => this.setDisabled());
     whenReady(this, () => {
-      this.watchCollection(
-        () => this.settings,
-        () => this.update(),
-      );
+      this.watchCollection(this.parse('jnPluginOptions'), (settings) => {
+        this.settings = settings;
+        this.update();
+      });
       this.watch(
         () => this.adapter,
         () => this.start(),

@@ -63,8 +63,8 @@ export function targetElement(
   }
   const $interpolate = injector.get('$interpolate');
   for (const { key, binding } of supplies) {
-    // The key is a declared name by now, not data.
-    const value = `${BINDINGS}['${key}']`;
+    // The key is a declared name by now, not data. The space keeps an end symbol such as `]]` apart.
+    const value = `${BINDINGS}['${key}'] `;
     const text = binding.mode === '@' ? $interpolate.startSymbol() + value + $interpolate.endSymbol() : value;
     element.setAttribute(
       denormalize(binding.attribute),

@@ -9,7 +9,8 @@ import { assignedNames, isLocalName, writeThrough } from '../../core/scopes';
  */
 export class Consume extends Directive<string[]> {
   static readonly selector = '[jn-consume]';
-  static readonly priority = 599.2;
+  // Above ng-repeat and ng-if, whose expressions may read the values.
+  static readonly priority = 1001;
   static readonly terminal = true;
   static readonly transclude = 'element';
 

@@ -1,3 +1,4 @@
+import angular from 'angular';
 import { type Bindings, Directive } from '../../core';
 import { Context, provideContext } from '../../core/context';
 import { isObject, show } from '../../core/errors';
@@ -7,10 +8,12 @@ export class Provide extends Directive {
   static readonly selector = '[jn-provide]';
   // Below ng-controller, whose values it may offer, and above the directives that read them.
   static readonly priority = 398;
-  static readonly bindings = { values: '<jnProvide' } satisfies Bindings<Provide>;
+  static readonly bindings = { read: '&jnProvide' } satisfies Bindings<Provide>;
 
   /** An object, such as `{store: vm.store}`. */
-  values: unknown;
+  read!: () => unknown;
+
+  private values: unknown;
 
   constructor() {
     super();
@@ -18,7 +21,16 @@ export class Provide extends Directive {
   }
 
   $onInit(): void {
-    // Not $onChanges, for which AngularJS would add a digest to every new value.
+    const expression = this.parse('jnProvide');
+    let isFirst = expression.literal;
+    const take = (values: unknown): void => {
+      // The watcher makes a literal anew, and a directive may hold a part of the first one by now.
+      if (!isFirst || !angular.equals(values, this.values)) this.values = values;
+      isFirst = false;
+    };
+    this.values = this.read();
+    if (expression.literal) this.watchCollection(expression, take);
+    else this.watch(expression, take);
     this.watch(
       () => this.values == null || isObject(this.values),
       (isValid) => {

@@ -174,4 +174,17 @@ describe('jnDigest.wrap', () => {
     })();
     expect([view.errors().length, view.text()]).toEqual([1, '1']);
   });
+
+  it('takes options that hold a filtered array', async () => {
+    const sizes: number[] = [];
+    const take = (_, { rows }) => sizes.push(rows.length);
+    const view = render('<div jn-plugin="adapter" jn-plugin-options="{rows: (rows | filter:query)}"></div>', {
+      adapter: { create: take, update: take },
+      rows: ['oak', 'ash'],
+      query: 'a',
+    });
+    await until(() => sizes.length);
+    view.set({ query: 'oak' });
+    expect(sizes).toEqual([2, 1]);
+  });
 });

@@ -1,4 +1,4 @@
-import { user } from '../../support';
+import { render, user } from '../../support';
 import { renderDynamic } from './fixtures';
 
 describe('jn-bindings', () => {
@@ -122,5 +122,14 @@ describe('jn-bindings', () => {
       view.expectError('directive-not-allowed');
       expect(view.text()).toBe('');
     });
+  });
+
+  it('supplies a text under the interpolation symbols [[ ]]', () => {
+    const setup = (module) =>
+      module
+        .config(['$interpolateProvider', (provider) => void provider.startSymbol('[[').endSymbol(']]')])
+        .component('nameTag', { bindings: { name: '@' }, template: '[[$ctrl.name]]' });
+    const view = render(`<div jn-dynamic="'nameTag'" jn-bindings="{name: 'Ada'}"></div>`, {}, { setup });
+    expect(view.text()).toBe('Ada');
   });
 });

@@ -118,4 +118,15 @@ describe('the slot examples', () => {
     await user.press('Tab', 'Backspace');
     expect(view.texts('strong')).toEqual(['Carrier']);
   });
+
+  it('stamps the content of a <template> tag, with a filtered array as a local', () => {
+    const view = render(
+      `<template jn-template="woods"><b>{{$woods.join()}}</b></template>
+      <div jn-outlet="'woods'" jn-locals="{$woods: (all | filter:query)}"></div>`,
+      { all: ['oak', 'ash', 'elm'], query: 'a' },
+    );
+    expect(view.text('b')).toBe('oak,ash');
+    view.set({ query: 'e' });
+    expect(view.text('b')).toBe('elm');
+  });
 });

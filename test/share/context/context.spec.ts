@@ -151,4 +151,14 @@ describe('jn-provide and jn-consume', () => {
       expect(show(markup).expectError('bad-context')).toMatch(/jn-(provide|consume)/);
     });
   }
+
+  it('hand a filtered array to an ng-repeat on the consuming element', () => {
+    const view = show(
+      `<div jn-provide="{woods: (all | filter:query)}"><p jn-consume="woods" ng-repeat="wood in woods">{{wood}}</p></div>`,
+      { all: ['oak', 'ash', 'elm'], query: 'a' },
+    );
+    expect(view.texts('p')).toEqual(['oak', 'ash']);
+    view.set({ query: 'e' });
+    expect(view.texts('p')).toEqual(['elm']);
+  });
 });
