@@ -1,4 +1,4 @@
-import { render, type RenderOptions, user, type View } from '../../support';
+import { flags, sleep, render, type RenderOptions, user, type View } from '../../support';
 
 interface Setup extends RenderOptions {
   /** More attributes for `<jn-form>`. */
@@ -37,6 +37,8 @@ export const optionsOf = (select) => [...select.options].map(({ text }) => text)
 
 /** Picks an option of a native select by typing its text. */
 export async function pick(select, text: string) {
+  // Chromium forgets the typed letters on a blur; Firefox only after a second.
+  if (flags.firefox) await sleep(1100);
   select.blur();
   select.focus();
   await user.type(text);
