@@ -44,10 +44,10 @@ export class Feedback {
   update(models: readonly Model[]): void {
     let failing: Model | undefined;
     let pending = false;
+    // To leave one radio button is to leave them all.
+    const isGroupLeft = models.length > 1 && models.some(({ $touched }) => $touched);
     for (const model of models) {
-      // To leave one radio button is to leave them all.
-      if (showsError(model) || (model.$invalid && isRadio(model) && models.some(({ $touched }) => $touched)))
-        failing ??= model;
+      if (showsError(model) || (isGroupLeft && model.$invalid && isRadio(model))) failing ??= model;
       pending ||= !!model.$pending && model.$dirty;
     }
     if (failing) {

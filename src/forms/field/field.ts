@@ -39,7 +39,8 @@ export class Field extends Directive {
   private readonly base = uniqueId('field');
   /** The controls that came without a name, each with a unique one. */
   private readonly unnamed = new Map<Model, string>();
-  models: Model[] = [];
+  /** Replaced, never changed in place. */
+  models: readonly Model[] = [];
   private face?: HTMLElement;
   private faceId?: string;
   private isFaceInside = false;
@@ -68,7 +69,7 @@ export class Field extends Directive {
     const element = model.$$element[0];
     // The inner workings of a custom control are its own affair.
     if (this.models.some(({ $$element }) => $$element[0].contains(element))) return;
-    this.models.push(model);
+    this.models = [...this.models, model];
     if (!('name' in model.$$attr)) {
       this.unnamed.set(model, uniqueId('control'));
       model.$$attr.$set('name', (model.$name = this.nameFor(model)));

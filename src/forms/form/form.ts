@@ -105,6 +105,7 @@ export class GeneratedForm extends Directive<Written> {
     if (!('fields' in this.attrs) && !('schema' in this.attrs))
       throw this.error('missing-attribute', 'needs "fields" or "schema". Add one.');
     this.seenModel = this.model;
+    if (this.around) shortenLookUps(this.host.element);
     this.onOptionsChange(() => {
       this.epoch++;
       // Some of a schema's labels are texts of ours.
@@ -275,4 +276,13 @@ export class GeneratedForm extends Directive<Written> {
   private setError(key: string, isPresent: boolean): void {
     this.around?.$setValidity(key, (isPresent ? false : null) as boolean, this as never);
   }
+}
+
+/**
+ * Each new control looks for these on its ancestors. To read any property of a `<form>` that has just changed,
+ * the browser first indexes all its controls, which would make rendering quadratic.
+ */
+function shortenLookUps(element: JQLite): void {
+  for (const key of ['$formController', '$ngModelOptionsController', '$jnConfig'])
+    element.data(key, (element.inheritedData(key) as unknown) ?? null);
 }

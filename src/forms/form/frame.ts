@@ -1,6 +1,5 @@
 import angular from 'angular';
 import { type Lifetime, sharedTemplate, type View } from '../../core';
-import { sameItems } from '../../collections/snapshot';
 import { type Model, setValidity } from '../controls';
 import type { Field } from '../field';
 import { describeError, forgetError } from '../messages';
@@ -39,8 +38,8 @@ export class Frame {
 
   /** Takes on controls that have appeared. Returns whether there were any. */
   follow(): boolean {
-    if (sameItems(this.field.models, this.seen)) return false;
-    this.seen = [...this.field.models];
+    if (this.field.models === this.seen) return false;
+    this.seen = this.field.models;
     // A template may have other controls beside the field's own.
     const own = this.seen.filter(({ $$attr }) => /field\.value/.test($$attr.ngModel as string));
     const models = own.length ? own : this.seen;
