@@ -185,6 +185,8 @@ export class RowWindow<R extends Row> {
       // The focus must not pass to another item along with the element.
       if (!row.element.contains(document.activeElement)) spare.push(row);
       row.clear();
+      // Left in place for reuse, it would make every row that stays move past it.
+      if (spare.at(-1) === row) row.element.remove();
     }
     this.rows = staying.map((found, at) => {
       const row = found ?? spare.pop() ?? source.create();

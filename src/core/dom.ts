@@ -60,7 +60,8 @@ export function arrange(parent: Element, nodes: readonly Element[]): void {
 export function keepingFocus(work: () => void): void {
   const focused = document.activeElement;
   work();
-  if (focused instanceof HTMLElement && document.activeElement === document.body) {
+  const { activeElement, body } = document;
+  if (focused instanceof HTMLElement && focused !== body && activeElement === body) {
     focused.focus({ preventScroll: true });
   }
 }
