@@ -1,4 +1,5 @@
 import { isObject } from '../../core/errors';
+import { defaultLabel } from '../../core/label';
 import { toText } from '../../core/text';
 import { fieldReader, type Reader } from '../../interaction/paths';
 
@@ -19,7 +20,7 @@ const readId: Reader = (node) => (node as Node)?.id;
 const readChildren: Reader = (node) => (node as Node)?.children;
 
 export function shapeOf({ idKey, labelKey, childrenKey, parentKey, hasChildrenKey }: Keys): Shape {
-  const label = fieldReader(labelKey || 'label');
+  const label = labelKey ? fieldReader(labelKey) : defaultLabel;
   return {
     id: idKey ? fieldReader(idKey) : readId,
     label: (node) => toText(isObject(node) ? label(node) : node),

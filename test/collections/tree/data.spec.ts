@@ -14,6 +14,11 @@ describe('the nodes of a jn-tree', () => {
     expect([ariaPosInSet, ariaSetSize, ariaExpanded]).toEqual(['2', '2', null]);
   });
 
+  it('names a node without a label as a list would', () => {
+    const view = tree('', { nodes: [{ id: 'fr', name: 'France' }] });
+    expect(lines(view)).toBe('France');
+  });
+
   it('reads other field names, and shows a template', () => {
     const view = render(
       `<jn-tree nodes="nodes" id-key="code" children-key="parts" label-key="name" expanded="['1']">
