@@ -32,5 +32,10 @@ export default {
       template: buttons('uib-tooltip="{{item.tip}}"'),
       aims: { render: 1.5, digest: 2 },
     },
+    'no tooltips': {
+      files: [bootstrapStyles],
+      template: buttons(''),
+      check: ({ root }) => root.children.length === BUTTONS,
+    },
   },
 };
