@@ -29,12 +29,19 @@ async function bundleOf(dist, features) {
 
 const kilobytes = ({ length }) => `${(length / 1000).toFixed(1)} kB`.padStart(9);
 
-async function printSizes(dist) {
+/** Each of `sets` is a list of features that an application imports. */
+async function printSizes(dist, sets = [JOINTS]) {
   const print = (name, content) =>
     console.log(`${name.padEnd(24)}${kilobytes(content)}${kilobytes(gzipSync(content))} gzipped`);
   for (const file of ['joinery.min.js', 'joinery.css'])
     print(`dist/${file}`, fs.readFileSync(path.join(dist, file)));
-  print(JOINTS.join(' + '), await bundleOf(dist, JOINTS));
+  for (const features of sets) print(features.join(' + '), await bundleOf(dist, features));
+}
+
+// Usage, after a build: node scripts/sizes.js tabs dialog,menu
+if (require.main === module) {
+  const sets = process.argv.slice(2).map((set) => set.split(','));
+  void printSizes(path.join(__dirname, '../dist'), sets);
 }
 
 module.exports = { bundleOf, JOINTS, printSizes };

@@ -2,6 +2,8 @@
 const { angular, document, performance } = globalThis;
 
 const RENDER_LIMIT_MS = 60_000;
+const PAUSE_MS = 250;
+const DIGEST_WARM_UP_MS = 250;
 const DIGEST_BATCH_MS = 10;
 const DIGEST_BATCHES = 7;
 
@@ -16,6 +18,8 @@ export async function sample(file, name) {
   const view = { root, scope, injector, nextFrame };
   await nextFrame();
   globalThis.gc();
+  // Lets the browser finish clearing up after the contender before.
+  await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
 
   const start = performance.now();
   root.innerHTML = contender.template;
@@ -56,6 +60,8 @@ function nextFrame() {
 
 /** Timed in batches, since one digest can be shorter than a tick of the clock. */
 function idleDigest(scope) {
+  // A new application has new closures, which the JavaScript engine must first optimize.
+  for (const end = performance.now() + DIGEST_WARM_UP_MS; performance.now() < end;) scope.$digest();
   const batches = Array.from({ length: DIGEST_BATCHES }, () => {
     const start = performance.now();
     let count = 0;

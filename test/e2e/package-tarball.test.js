@@ -6,7 +6,7 @@ const { after, test } = require('node:test');
 const { gzipSync } = require('node:zlib');
 const esbuild = require('esbuild');
 const { listen } = require('../../demo/server/server');
-const { name, version } = require('../../package.json');
+const { name, scripts, version } = require('../../package.json');
 const { bundleOf, JOINTS } = require('../../scripts/sizes');
 const { features, ROOT } = require('../../scripts/sources');
 const { useDemo } = require('./support/demo');
@@ -20,11 +20,16 @@ const read = (file) => fs.readFileSync(path.join(app, file), 'utf8');
 /** The script that the application's page loads next. */
 let script;
 
+const readme = fs.readFileSync(path.join(ROOT, 'README.md'), 'utf8');
+const snippet = (language) => new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'm').exec(readme)[1];
+
 function serve(pathname) {
   if (pathname === '/app.js') return { type: 'text/javascript', body: script };
   if (pathname === '/joinery.css')
     return { type: 'text/css', body: read('node_modules/ng-joinery/dist/joinery.css') };
-  return { type: 'text/html; charset=utf-8', body: read('index.html') };
+  const page = read('index.html');
+  const body = pathname === '/readme' ? page.replace(/<jn-tabs[^]*<\/jn-tabs>/, () => snippet('html')) : page;
+  return { type: 'text/html; charset=utf-8', body };
 }
 
 const { visit } = useDemo(async () => {
@@ -52,6 +57,19 @@ function runApp(code) {
 }
 
 test('an application runs the ES modules', () => runApp(bundle(read('app.ts'))));
+
+test("the README's snippets run", () => {
+  for (const [, command] of snippet('sh').matchAll(/^npm (\w+)/gm))
+    assert.ok(command === 'pack' || command in scripts, command);
+  script = bundle(snippet('ts'), { outdir: app });
+  return visit('/readme', async (page) => {
+    await page.getByRole('tab', { name: 'Invite' }).click();
+    await page.getByLabel('Name').fill('Grace');
+    await page.getByRole('button', { name: 'Add' }).click();
+    await page.getByRole('tab', { name: 'People' }).click();
+    await page.getByRole('gridcell', { name: 'Grace' }).waitFor();
+  });
+});
 
 test('an application runs the CommonJS modules', () => {
   const { code } = esbuild.transformSync(read('app.ts'), { loader: 'ts', format: 'cjs' });

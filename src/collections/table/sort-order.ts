@@ -17,7 +17,9 @@ export function parseSort(sort: unknown): SortKey[] {
 }
 
 export function formatSort(keys: readonly SortKey[]): string[] {
-  return keys.map(({ field, direction }) => (direction === 'desc' ? `-${field}` : field.replace(/^[-+]/, '+$&')));
+  return keys.map(({ field, direction }) =>
+    direction === 'desc' ? `-${field}` : field.replace(/^[-+]/, '+$&'),
+  );
 }
 
 /** Ascending, then descending, then not at all. `adding` keeps the other keys. */

@@ -55,7 +55,9 @@ export class Renderers {
 
   /** @internal Whether some renderer of this kind could match the type. */
   has(kind: string, type: string): boolean {
-    return this.of(kind).some((renderer) => renderer.type === undefined || [renderer.type].flat().includes(type));
+    return this.of(kind).some(
+      (renderer) => renderer.type === undefined || [renderer.type].flat().includes(type),
+    );
   }
 
   private of(kind: string): Renderer[] {
