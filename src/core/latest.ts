@@ -42,7 +42,7 @@ export class Latest {
     };
     let reply: T | PromiseLike<T>;
     try {
-      reply = request(Object.assign(controller.signal, { promise }) as Signal);
+      reply = request(Object.assign(controller.signal, { promise }));
     } catch (error) {
       return settle(() => onError(error));
     }

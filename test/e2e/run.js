@@ -6,7 +6,8 @@ const { readCatalog } = require('../../demo/server/catalog');
 
 function chooseFiles(filters) {
   const all = fs.readdirSync(__dirname).filter((file) => file.endsWith('.test.js'));
-  if (!filters.length) return all;
+  // The soak takes minutes, so it runs only by name, as in .ci/run.
+  if (!filters.length) return all.filter((file) => file !== 'soak.test.js');
   const files = new Set(all.filter((file) => filters.some((filter) => file.includes(filter))));
   const features = readCatalog().filter(({ name }) => filters.includes(name));
   if (features.length) {
