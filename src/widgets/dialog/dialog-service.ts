@@ -6,6 +6,7 @@ import { type Config, type Injector, Lifetime, type Scope } from '../../core';
 import { setAttributes } from '../../core/dom';
 import { isObject } from '../../core/errors';
 import { Modal } from './modal';
+import { elementInUse } from './modal-focus';
 
 export interface DialogOptions {
   /** The name of a component or directive. If it declares `onClose: '&'`, calling that closes the dialog. */
@@ -81,9 +82,4 @@ export class Dialogs {
     });
     return { result: outcome.promise, close: (result) => modal.close(result) };
   }
-}
-
-function elementInUse(): Element | undefined {
-  const used = (window as { event?: Event }).event?.target;
-  return used instanceof Element ? used : (document.activeElement ?? undefined);
 }

@@ -15,7 +15,7 @@ export class ModalFocus {
     private readonly body: HTMLElement,
     private readonly closeButton: HTMLElement,
   ) {
-    const opener = (document.activeElement ?? document.body) as HTMLElement;
+    const opener = findOpener();
     const below = byDialog.get(opener.closest('dialog') ?? opener);
     this.returns = below ? [opener, below.closeButton, ...below.returns] : [opener];
     byDialog.set(dialog, this);
@@ -58,6 +58,18 @@ export class ModalFocus {
     const element = angular.element(opener).on('$destroy', rescue);
     this.owner.onDestroy(() => element.off('$destroy', rescue));
   }
+}
+
+/** Some browsers drop the focus the moment that a button is disabled. The event under way still knows it. */
+function findOpener(): HTMLElement {
+  const { activeElement, body } = document;
+  if (activeElement && activeElement !== body) return activeElement as HTMLElement;
+  return elementInUse()?.closest<HTMLElement>('button, input') ?? body;
+}
+
+export function elementInUse(): Element | undefined {
+  const used = (window as { event?: Event }).event?.target;
+  return used instanceof Element ? used : (document.activeElement ?? undefined);
 }
 
 /** A group of radio buttons is one stop: the checked one, else the first. */
