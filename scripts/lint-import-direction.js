@@ -1,6 +1,7 @@
 const path = require('node:path');
 const { LAYERS, SRC } = require('./sources');
 
+const PLAIN = ['interaction', 'values'];
 const layerOf = (file) => path.relative(SRC, file).split(path.sep)[0];
 
 /** An ESLint rule: a layer of `src` imports only from itself and the layers before it. */
@@ -8,7 +9,7 @@ module.exports = {
   meta: { type: 'problem', schema: [] },
   create(context) {
     const own = layerOf(context.filename);
-    const allowed = LAYERS.slice(0, LAYERS.indexOf(own) + 1);
+    const allowed = PLAIN.includes(own) ? [own] : LAYERS.slice(0, LAYERS.indexOf(own) + 1);
 
     function check(node) {
       const specifier = node.source?.value;
@@ -17,8 +18,8 @@ module.exports = {
         const target = layerOf(path.resolve(path.dirname(context.filename), specifier));
         if (allowed.includes(target)) return;
         context.report({ node, message: `${own} may import only from: ${allowed.join(', ')}.` });
-      } else if (own === 'interaction' && /^angular\b/.test(specifier)) {
-        context.report({ node, message: 'interaction must work without AngularJS.' });
+      } else if (PLAIN.includes(own) && /^angular\b/.test(specifier)) {
+        context.report({ node, message: `${own} must work without AngularJS.` });
       }
     }
 

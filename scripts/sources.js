@@ -5,7 +5,17 @@ const ROOT = path.join(__dirname, '..');
 const SRC = path.join(ROOT, 'src');
 
 /** In import order: each may import only those before it. */
-const LAYERS = ['interaction', 'core', 'compose', 'share', 'behaviors', 'widgets', 'collections', 'forms'];
+const LAYERS = [
+  'interaction',
+  'values',
+  'core',
+  'compose',
+  'share',
+  'behaviors',
+  'widgets',
+  'collections',
+  'forms',
+];
 
 /** Paths below `src`, with forward slashes, lowest layer first. */
 function sourceFiles() {

@@ -1,29 +1,10 @@
 import { type Directive, Latest } from '../core';
-import { isObject, show } from '../core/errors';
-import { isThenable } from '../core/latest';
-import { sameItems } from './snapshot';
+import { show } from '../core/errors';
+import { bodyOf, isThenable } from '../core/replies';
 
 export const MAX_ITEMS = 1_000_000;
 
 const NONE: readonly never[] = [];
-
-/** What a promise gave; from `$http`, the response's data. */
-export function bodyOf(reply: unknown): unknown {
-  return isObject(reply) && 'data' in reply ? reply.data : reply;
-}
-
-/** A filter gives a new array each time, which a `<` binding would take for endless change. */
-function steady(owner: Directive, attribute: string): void {
-  const expression = owner.parse(attribute);
-  if (!owner.attrs[attribute] || expression.literal || !!expression.assign) return;
-  let last: unknown;
-  const keepEqual = (now: unknown): unknown =>
-    now !== last && Array.isArray(now) && Array.isArray(last) && sameItems(now, last) ? last : (last = now);
-  owner.attrs[attribute] = owner.inject('$parse')(
-    owner.attrs[attribute] as string,
-    Object.assign(keepEqual, { $stateful: true }),
-  );
-}
 
 /** A collection's input: an array, a promise of one, or nothing yet. */
 export class Items<T> {
@@ -34,13 +15,8 @@ export class Items<T> {
   private value: unknown;
   private refused: unknown;
 
-  /** Made in the owner's constructor, before AngularJS binds `attribute`. */
-  constructor(
-    private readonly owner: Directive,
-    attribute?: string,
-  ) {
+  constructor(private readonly owner: Directive) {
     this.latest = new Latest(owner);
-    if (attribute) steady(owner, attribute);
   }
 
   get awaited(): boolean {

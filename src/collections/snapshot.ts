@@ -1,4 +1,5 @@
 import type { Reader } from '../interaction/paths';
+import { sameItems } from '../core/same';
 
 /** Notices changes made in place to an array, and to the few values of its items that matter. */
 export class Snapshot<T> {
@@ -28,14 +29,6 @@ export class Snapshot<T> {
     }
     return true;
   }
-}
-
-export function sameItems(now: readonly unknown[], before: readonly unknown[]): boolean {
-  if (now.length !== before.length) return false;
-  for (let index = 0; index < now.length; index++) {
-    if (now[index] !== before[index] && !Object.is(now[index], before[index])) return false;
-  }
-  return true;
 }
 
 /** A getter may give a new array or date each time; that must not keep the digest going. */

@@ -6,7 +6,7 @@ import { create, setAttributes } from '../core/dom';
 import { Items } from './items';
 import { forwardName } from './naming';
 import { type Row, RowWindow } from './row-window';
-import { sameItems } from './snapshot';
+import { sameItems } from '../core/same';
 
 /**
  * Rows in a window, one of which has the focus, and the status that shows in their place.
@@ -35,10 +35,7 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
   window!: RowWindow<R>;
 
   protected readonly written = new Content(this);
-  protected readonly input = new Items<unknown>(
-    this,
-    ['items', 'nodes', 'rows'].find((name) => name in this.attrs),
-  );
+  protected readonly input = new Items<unknown>(this);
   protected status!: Status;
 
   private readonly announcer = create('div', { class: 'jn-offscreen', 'aria-live': 'polite' });

@@ -12,6 +12,7 @@ export { joinery } from './module';
 export { uniqueId } from './names';
 export { whenReady } from './ready';
 export { register } from './register';
+export { onReveal, reveal, type RevealEvent } from './reveal';
 export type { Locals } from './scopes';
 export type { Attributes, Injector, Scope, Services, Undo } from './services';
 export { fill, type Text } from './text';

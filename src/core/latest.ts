@@ -1,12 +1,9 @@
 import type angular from 'angular';
 import type { Lifetime } from './lifetime';
+import { bodyOf, isProgrammingError, promiseOf } from './replies';
 
 /** Aborts when the reply is no longer wanted. Give `promise` to `$http` as its `timeout`. */
 export type Signal = AbortSignal & { readonly promise: Promise<void> & angular.IPromise<void> };
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
-}
 
 /** Runs requests of which only the latest counts. A reply that comes after the owner's end is dropped. */
 export class Latest {
@@ -21,13 +18,14 @@ export class Latest {
   }
 
   /**
-   * A plain value is delivered at once, and that of any kind of promise inside a digest.
-   * Without `onError`, a failure goes to `$exceptionHandler`.
+   * Reads what `request` gives. A plain value is delivered at once; that of a promise or a `$resource`, inside a
+   * digest. `onValue` also gets the body, which for an `$http` response is its data. A failure goes to `onError`,
+   * and to `$exceptionHandler` if there is no `onError` or it is a programming error.
    */
   run<T>(
     request: (signal: Signal) => T | PromiseLike<T>,
-    onValue: (value: T) => void,
-    onError: (error: unknown) => void = this.owner.inject('$exceptionHandler'),
+    onValue: (value: T, body: unknown) => void,
+    onError?: (error: unknown) => void,
   ): void {
     this.cancel();
     if (this.owner.destroyed) return;
@@ -44,12 +42,13 @@ export class Latest {
     try {
       reply = request(Object.assign(controller.signal, { promise }));
     } catch (error) {
-      return settle(() => onError(error));
+      return settle(() => this.fail(error, onError, true));
     }
-    if (!isThenable(reply)) return settle(() => onValue(reply));
-    reply.then(
-      (value) => settle(() => onValue(value)),
-      (error: unknown) => settle(() => onError(error)),
+    const succeed = (value: unknown): void => settle(() => onValue(value as T, bodyOf(value)));
+    const awaited = promiseOf(reply);
+    if (!awaited) return succeed(reply);
+    awaited.then(succeed, (error: unknown) =>
+      settle(() => this.fail(error, onError, isProgrammingError(error))),
     );
   }
 
@@ -57,5 +56,11 @@ export class Latest {
     const { current } = this;
     this.current = undefined;
     current?.abort();
+  }
+
+  private fail(error: unknown, onError: ((error: unknown) => void) | undefined, isMistake: boolean): void {
+    // An `onError` that throws the error itself has reported it, since the digest catches it.
+    onError?.(error);
+    if (isMistake || !onError) throw error;
   }
 }

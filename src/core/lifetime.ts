@@ -3,6 +3,7 @@ import type { Digest } from './digest';
 import { isObject } from './errors';
 import type { Injector, Scope, Services, Undo } from './services';
 import { View, type ViewOptions, type Markup } from './view';
+import { steadyExpression } from './steady';
 
 export interface ListenOptions extends AddEventListenerOptions {
   /** When the handler's changes reach the view. The default is `'frame'` for high-rate events, else `'now'`. */
@@ -13,16 +14,6 @@ type EventFor<Type> = Type extends keyof HTMLElementEventMap ? HTMLElementEventM
 type Watched<T> = ((scope: Scope) => T) | angular.ICompiledExpression | string;
 
 const HIGH_RATE = /^((mouse|pointer|touch)move|scroll|resize|wheel|drag|dragover)$/;
-
-/** A literal with a filter or a call in it, which may give a new array of the same items in every digest. */
-function isRestless({ literal, inputs }: { literal: boolean; inputs?: { isPure?: unknown }[] }): unknown {
-  return literal && inputs?.some((input) => !input.isPure);
-}
-
-/** Each array becomes its length and its items. */
-function spread(value: unknown): unknown {
-  return Array.isArray(value) ? [value.length, ...(value as unknown[])] : value;
-}
 
 /** `$watchCollection` loses count of a key such as `constructor`, and never settles on `__proto__`. */
 function asCollection(value: unknown): unknown {
@@ -97,26 +88,24 @@ export class Lifetime {
     return this.onDestroy(() => target.removeEventListener(type, listener, options));
   }
 
-  /** `$watch`, until teardown. */
+  /** `$watch`, until teardown. A filter's array counts as changed only when its items differ. */
   watch<T>(watched: Watched<T>, listener?: (value: T, before: T) => void, scope = this.scope): Undo {
-    return this.endWatch(scope.$watch(watched as (scope: Scope) => T, listener?.bind(this)), scope);
+    return this.endWatch(
+      scope.$watch(this.steady(watched) as (scope: Scope) => T, listener?.bind(this)),
+      scope,
+    );
   }
 
   /** `$watchCollection`, until teardown. */
   watchCollection<T>(watched: Watched<T>, listener: (value: T) => void, scope = this.scope): Undo {
     let latest: T;
     const $parse = this.inject('$parse');
-    const restless = isRestless($parse(watched as string));
     const copyable = (value: T): unknown => {
       latest = value;
-      return restless
-        ? Object.entries(value as object)
-            .flat()
-            .flatMap(spread)
-        : asCollection(value);
+      return asCollection(value);
     };
     // Pure, so that a literal is still made anew only when its parts change.
-    const read = $parse(watched as string, Object.assign(copyable, { $$pure: true }));
+    const read = $parse(this.steady(watched) as unknown as string, Object.assign(copyable, { $$pure: true }));
     return this.endWatch(
       scope.$watchCollection(read, () => listener.call(this, latest)),
       scope,
@@ -181,6 +170,10 @@ export class Lifetime {
       this.inject('$exceptionHandler')(error);
       return undefined;
     }
+  }
+
+  private steady<T>(watched: Watched<T>): angular.ICompiledExpression {
+    return steadyExpression(this.inject('$parse')(watched as string));
   }
 
   private endWatch(stop: Undo, scope: Scope): Undo {

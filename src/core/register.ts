@@ -3,7 +3,7 @@ import { type Binding, type Checked, type DirectiveClass, parseBindings } from '
 import { construct, type Directive, type Host } from './directive';
 import { JoineryError, show } from './errors';
 import { camelCase, kebabCase } from './names';
-import { bindToOwnScope } from './own-scope';
+import { adaptBindings } from './bindings';
 import type { Attributes, Injector, Scope } from './services';
 
 type Transclude = angular.ITranscludeFunction;
@@ -77,7 +77,7 @@ function define(
     checkControllers(host);
     const instance = construct(host, injected as never[]);
     for (const flag of flags) bindFlag(instance, flag, attrs);
-    if (!isolate && bindings.length) bindToOwnScope(instance, bindings);
+    adaptBindings(instance, host, bindings);
     return instance;
   };
 

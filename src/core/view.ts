@@ -2,13 +2,15 @@ import angular from 'angular';
 import type { Lifetime } from './lifetime';
 import { ancestry, assignLocals, childScope, type Locals, markRepeated } from './scopes';
 import type { Injector, Scope, Undo } from './services';
+import { dismissLayersIn, hasLayerIn } from '../interaction/overlay-stack';
+import { mayAffectForm } from './form-content';
 
 /** Markup that is ready to stamp. It makes a scope under `parentScope`, and calls `attach` before linking. */
-export type Markup = (
-  parentScope: Scope,
-  attach: (nodes: JQLite, scope: Scope) => void,
-  parent: JQLite,
-) => void;
+export interface Markup {
+  (parentScope: Scope, attach: (nodes: JQLite, scope: Scope) => void, parent: JQLite): void;
+  /** The HTML that it was compiled from, where that is known. */
+  readonly source?: () => string;
+}
 
 /** At the end of an element, or after a node. */
 export type Place = { into: Node } | { after: Node };
@@ -35,7 +37,11 @@ export class View {
   private place: Place;
   private scopeEnded = false;
 
-  constructor(owner: Lifetime, markup: Markup, options: ViewOptions) {
+  constructor(
+    private readonly owner: Lifetime,
+    private readonly markup: Markup,
+    options: ViewOptions,
+  ) {
     const attach = (nodes: JQLite, scope: Scope): void => {
       this.scope = scope;
       if (options.repeated) markRepeated(scope);
@@ -85,6 +91,22 @@ export class View {
     this.scope.$suspend();
   }
 
+  /**
+   * For a view that is being hidden: closes the dialogs and popups that it opened, and suspends it unless a
+   * form depends on it. Call `resume` when it shows again.
+   */
+  hide(): void {
+    dismissLayersIn(this.nodes);
+    this.suspendIfIdle();
+  }
+
+  /** Suspends a hidden view, unless it has a dialog open or a form's validity may depend on it. */
+  suspendIfIdle(): void {
+    const { nodes, markup, owner } = this;
+    if (hasLayerIn(nodes) || mayAffectForm(nodes, markup.source?.() ?? '', owner.injector)) this.resume();
+    else this.suspend();
+  }
+
   resume(): void {
     this.scope.$resume();
   }
@@ -115,13 +137,23 @@ export type Template = (writtenIn: Scope, transclude?: angular.ITranscludeFuncti
 /** Compiles trusted markup when it is first stamped, and only then. */
 export function template(injector: Injector, source: string | Node): Template {
   let link: angular.ITemplateLinkingFunction | undefined;
-  return (writtenIn, transclude) => (parentScope, attach, parent) => {
-    link ??= injector.get<angular.ICompileService>('$compile')(nodesOf(source));
-    const scope = childScope(writtenIn, parentScope);
-    link(scope, (nodes) => attach(nodes as JQLite, scope), {
-      parentBoundTranscludeFn: transclude,
-      futureParentElement: parent,
-    });
+  let html = typeof source === 'string' ? source : '';
+  const compile = (): angular.ITemplateLinkingFunction => {
+    const nodes = nodesOf(source);
+    // Compiling takes the content of ng-if and its kin out of the nodes.
+    html ||= Array.from(nodes, (node) => node.outerHTML ?? '').join('');
+    return injector.get('$compile')(nodes);
+  };
+  return (writtenIn, transclude) => {
+    const markup: Markup = (parentScope, attach, parent) => {
+      link ??= compile();
+      const scope = childScope(writtenIn, parentScope);
+      link(scope, (nodes) => attach(nodes as JQLite, scope), {
+        parentBoundTranscludeFn: transclude,
+        futureParentElement: parent,
+      });
+    };
+    return Object.assign(markup, { source: () => html });
   };
 }
 

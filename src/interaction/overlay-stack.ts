@@ -3,8 +3,12 @@ import { isComposing } from './keys';
 /** Something open above the page. */
 export interface Layer {
   contains(target: Node): boolean;
-  /** Asks it to close. */
-  dismiss(reason: 'escape' | 'outside'): void;
+  /** Asks it to close. With `hidden`, it must: the content that it belongs to no longer shows. */
+  dismiss(reason: 'escape' | 'outside' | 'hidden'): void;
+  /** The element in the page that it belongs to. */
+  readonly origin?: Node;
+  /** Its own box. When an ancestor hides that, the layer is dismissed. */
+  readonly element?: Element;
   /** An outside press passes through to the layer below, as it does through a tooltip. */
   readonly passive?: boolean;
   /** Its `<dialog>`. That closes on a whole click outside, so that the release hits nothing behind it. */
@@ -26,8 +30,10 @@ export function pushLayer(layer: Layer): () => void {
     document.addEventListener('pointerdown', onPress, { signal, capture: true });
     document.addEventListener('click', onClick, { signal, capture: true });
   }
+  const stopObserving = layer.element && onceHidden(layer.element, () => layer.dismiss('hidden'));
   return () => {
     if (!layers.includes(layer)) return;
+    stopObserving?.();
     layers.splice(layers.indexOf(layer), 1);
     if (layers.length) return;
     listening?.abort();
@@ -39,6 +45,36 @@ export function pushLayer(layer: Layer): () => void {
 export function isCovered(node: Node): boolean {
   const top = layers.at(-1);
   return !!top && !(top.modal ?? top).contains(node);
+}
+
+export function hasLayerIn(nodes: readonly Node[]): boolean {
+  return layersIn(nodes).length > 0;
+}
+
+/** Closes the layers that belong to these nodes, which are being hidden. */
+export function dismissLayersIn(nodes: readonly Node[]): void {
+  for (const layer of layersIn(nodes).reverse()) if (layers.includes(layer)) layer.dismiss('hidden');
+}
+
+function layersIn(nodes: readonly Node[]): Layer[] {
+  return layers.filter(({ origin }) => origin && nodes.some((node) => node.contains(origin)));
+}
+
+/** Notices `ng-show`, a class or a `<details>`, none of which tell anybody what they hide. */
+function onceHidden(element: Element, listener: () => void): () => void {
+  let frame = 0;
+  let wasShown = false;
+  const observer = new ResizeObserver(() => {
+    const isShown = element.checkVisibility();
+    // In a frame of its own: a resize from within a ResizeObserver is reported as an error.
+    if (wasShown && !isShown) frame = requestAnimationFrame(() => element.checkVisibility() || listener());
+    wasShown = isShown;
+  });
+  observer.observe(element);
+  return () => {
+    observer.disconnect();
+    cancelAnimationFrame(frame);
+  };
 }
 
 export function dismissTopLayer(): void {

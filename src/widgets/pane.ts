@@ -1,6 +1,6 @@
 import { Content, type SplitContent, splitContent } from '../compose/slots';
 import { Status } from '../compose/slots/status';
-import { acceptWrittenSource } from '../compose/source';
+import { acceptWrittenUrl } from '../core/url-attribute';
 import {
   type Attributes,
   Directive,
@@ -24,7 +24,7 @@ export interface Retention {
  */
 export abstract class Pane extends Directive<SplitContent> implements Retention {
   static prepare(element: HTMLElement, attrs: Attributes, injector: Injector): SplitContent {
-    acceptWrittenSource(attrs, injector);
+    acceptWrittenUrl('src', attrs, injector);
     return splitContent(element, injector);
   }
 

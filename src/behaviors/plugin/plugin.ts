@@ -2,7 +2,7 @@ import type angular from 'angular';
 import { type Bindings, type Digest, Directive, type Requires, whenReady } from '../../core';
 import { isDisabled } from '../../core/disabled';
 import { isObject, show } from '../../core/errors';
-import { isThenable } from '../../core/latest';
+import { isThenable } from '../../core/replies';
 
 /** What an adapter may call. Each is safe in or out of a digest, and does nothing after teardown. */
 export interface PluginApi<Value = unknown> {

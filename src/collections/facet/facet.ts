@@ -57,7 +57,7 @@ export class Facet extends Directive<SplitContent> {
   onSelect?: (locals: { $value: unknown[] }) => void;
 
   private readonly written = new Content(this);
-  private readonly input = new Items<unknown>(this, 'items');
+  private readonly input = new Items<unknown>(this);
   private readonly status = new Status(this, this.written);
   private readonly source = new Snapshot<unknown>();
   private readonly checked = new Snapshot<unknown>();

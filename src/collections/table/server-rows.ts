@@ -1,6 +1,7 @@
 import { type Directive, Latest, type Signal, type Undo } from '../../core';
 import { isObject, show } from '../../core/errors';
-import { bodyOf, MAX_ITEMS } from '../items';
+import { MAX_ITEMS } from '../items';
+import { bodyOf } from '../../core/replies';
 import { tableOptions } from './options';
 import type { SortKey } from './sort-order';
 

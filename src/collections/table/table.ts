@@ -3,7 +3,7 @@ import { type Bindings, Children, fill, type Locals, type Signal } from '../../c
 import { create, setAttributes } from '../../core/dom';
 import { Collection, collectionBindings } from '../collection';
 import { attributeReader } from '../readers';
-import { sameItems } from '../snapshot';
+import { sameItems } from '../../core/same';
 import { Body } from './body';
 import type { Column } from './column';
 import { Editor } from './editor';

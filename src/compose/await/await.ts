@@ -9,11 +9,11 @@ import {
 } from '../../core';
 import { Content, type SplitContent, splitContent } from '../slots';
 import { type State, Status } from '../slots/status';
-import { acceptWrittenSource } from '../source';
+import { acceptWrittenUrl } from '../../core/url-attribute';
 
 /**
  * Waits for data, then creates its content.
- * @markup content Sees `$value` and `$reload`.
+ * @markup content Sees the reply as `$value`, its body as `$data`, and `$reload`.
  * @markup pending Shows while it waits.
  * @markup error Shows after a failure, with `$error` and `$retry`.
  */
@@ -22,7 +22,7 @@ export class Await extends Directive<SplitContent> {
   static readonly bindings = { load: '&?', src: '<?', key: '<?' } satisfies Bindings<Await>;
 
   static prepare(element: HTMLElement, attrs: Attributes, injector: Injector): SplitContent {
-    acceptWrittenSource(attrs, injector);
+    acceptWrittenUrl('src', attrs, injector);
     return splitContent(element, injector);
   }
 
@@ -64,8 +64,8 @@ export class Await extends Directive<SplitContent> {
     if (!load && !src) return;
     this.latest.run(
       ($signal) => (load ? load({ $signal }) : this.fetch(src ?? '', $signal)),
-      ($value) => {
-        const locals = { $value, $reload: () => this.reload() };
+      ($value, $data) => {
+        const locals = { $value, $data, $reload: () => this.reload() };
         this.setState(undefined);
         this.view = written.rest && this.stamp(written.rest, { into: this.element, locals });
       },
@@ -80,7 +80,7 @@ export class Await extends Directive<SplitContent> {
       .get(url, { timeout })
       .then(({ data, headers }): unknown =>
         typeof data === 'string' && !headers('content-type')?.startsWith('application/json')
-          ? JSON.parse(data)
+          ? parseJson(data, url)
           : data,
       );
   }
@@ -99,5 +99,14 @@ export class Await extends Directive<SplitContent> {
     if (!state) element.remove();
     else if (!element.parentNode) this.element.append(element);
     this.status.show(state, error);
+  }
+}
+
+/** A server's error page is a failed load, not a mistake in the code, so no `SyntaxError` gets out. */
+function parseJson(text: string, url: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw new Error(`${url} did not answer with JSON.`, { cause });
   }
 }

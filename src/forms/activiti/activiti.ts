@@ -2,7 +2,7 @@ import { JoineryError } from '../../core';
 import { isObject, show } from '../../core/errors';
 import { toText } from '../../core/text';
 import { readKey } from '../../interaction/paths';
-import { readMoment, showMoment } from '../form/dates';
+import { readMoment, showMoment } from '../../values/dates';
 import type { FieldDefinition } from '../form/definition';
 import { INPUTS } from '../form/inputs';
 import { formatJavaDate, hasZone, kindOf, parseJavaDate, PatternError } from './java-dates';

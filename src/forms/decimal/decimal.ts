@@ -4,7 +4,7 @@ import { isObject, show } from '../../core/errors';
 import { toText } from '../../core/text';
 import type { Model } from '../controls';
 import { describeError } from '../messages';
-import { isExact, type Notation, notationOf, parseDecimal, type Reading } from './parse-decimal';
+import { isExact, type Notation, notationOf, parseDecimal, type Reading } from '../../values/decimal';
 
 /** As in SQL: `precision` digits in all, of which `scale` follow the decimal separator. */
 export interface DecimalOptions {

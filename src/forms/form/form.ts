@@ -1,4 +1,4 @@
-import { sameItems } from '../../collections/snapshot';
+import { sameItems } from '../../core/same';
 import type { Renderer, Renderers } from '../../compose/render';
 import { viewportOf } from '../../compose/render/viewport';
 import { splitContent } from '../../compose/slots';

@@ -1,4 +1,4 @@
-import { sameItems } from '../../collections/snapshot';
+import { sameItems } from '../../core/same';
 import type { Lifetime } from '../../core';
 import { arrange, keepingFocus } from '../../core/dom';
 import { checkField } from './check-definition';

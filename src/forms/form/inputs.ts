@@ -1,6 +1,6 @@
 import { isObject } from '../../core/errors';
 import { toText } from '../../core/text';
-import { readMoment, showMoment } from './dates';
+import { readMoment, showMoment } from '../../values/dates';
 import type { FieldDefinition } from './definition';
 
 /** How one type of field is typed into a native input. */

@@ -1,10 +1,10 @@
-import { bodyOf } from '../../collections/items';
+import { bodyOf } from '../../core/replies';
 import type { Renderer } from '../../compose/render';
 import { Rendering } from '../../compose/render/rendering';
 import type { Lifetime, Markup, Signal } from '../../core';
 import { setAttributes, setText } from '../../core/dom';
 import { show } from '../../core/errors';
-import { isThenable } from '../../core/latest';
+import { isThenable } from '../../core/replies';
 import { type Model, setValidity } from '../controls';
 import { describeError } from '../messages';
 import { DefinitionError } from './check-definition';

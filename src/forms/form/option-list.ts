@@ -1,5 +1,6 @@
-import { bodyOf } from '../../collections/items';
-import { sameItems, Snapshot } from '../../collections/snapshot';
+import { bodyOf } from '../../core/replies';
+import { Snapshot } from '../../collections/snapshot';
+import { sameItems } from '../../core/same';
 import { Latest, type Lifetime, type Signal } from '../../core';
 import { isObject, show } from '../../core/errors';
 import { defaultLabel } from '../../core/label';

@@ -1,4 +1,4 @@
-import { sameItems } from '../../collections/snapshot';
+import { sameItems } from '../../core/same';
 import { Status } from '../../compose/slots/status';
 import { type Bindings, Directive, type Requires, uniqueId } from '../../core';
 import { create, keepingFocus, setAttributes, setText } from '../../core/dom';

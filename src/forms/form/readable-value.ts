@@ -1,8 +1,8 @@
-import { sameItems } from '../../collections/snapshot';
+import { sameItems } from '../../core/same';
 import { fill } from '../../core';
 import { isObject } from '../../core/errors';
 import { toText } from '../../core/text';
-import { showMoment } from './dates';
+import { showMoment } from '../../values/dates';
 import { sameJson } from './json';
 import type { Leaf } from './leaf';
 import { formOptions } from './texts';

@@ -1,5 +1,5 @@
 import { collectionOptions } from '../../collections/options';
-import { sameItems } from '../../collections/snapshot';
+import { sameItems } from '../../core/same';
 import { fill, type Lifetime } from '../../core';
 import { arrange, create, keepingFocus } from '../../core/dom';
 import { isObject } from '../../core/errors';

@@ -4,7 +4,7 @@ import { toText } from '../../core/text';
 import type { Model } from '../controls';
 import { describeError } from '../messages';
 import { NamedRules } from '../validate/named-rules';
-import { showMoment } from './dates';
+import { showMoment } from '../../values/dates';
 import type { InputKind } from './inputs';
 import type { Leaf } from './leaf';
 import { FORM_MESSAGES } from './texts';

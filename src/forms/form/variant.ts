@@ -1,4 +1,4 @@
-import { sameItems } from '../../collections/snapshot';
+import { sameItems } from '../../core/same';
 import { fill, type Lifetime } from '../../core';
 import { showing } from '../schema/to-field';
 import { checkForm } from './check-definition';

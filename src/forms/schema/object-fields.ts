@@ -1,4 +1,4 @@
-import { sameItems } from '../../collections/snapshot';
+import { sameItems } from '../../core/same';
 import { fill } from '../../core';
 import { readKey } from '../../interaction/paths';
 import type { FieldDefinition } from '../form/definition';

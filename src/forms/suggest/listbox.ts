@@ -87,6 +87,8 @@ export class Listbox {
     setAttributes(this.list, { 'aria-label': fill(owner.options(suggestOptions).label, {}) });
     const hide = showPopup(popup, owner.element, 'bottom-start');
     const leaveStack = pushLayer({
+      origin: owner.element,
+      element: popup,
       contains: (target) => target === owner.element || popup.contains(target),
       dismiss: () => owner.digest.run(() => owner.close()),
     });

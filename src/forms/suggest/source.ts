@@ -1,8 +1,9 @@
-import { bodyOf, Items } from '../../collections/items';
+import { Items } from '../../collections/items';
+import { bodyOf } from '../../core/replies';
 import { Search } from '../../collections/search';
 import type { State } from '../../compose/slots/status';
 import { Latest, type Signal, type Undo } from '../../core';
-import { isThenable } from '../../core/latest';
+import { isThenable } from '../../core/replies';
 import type { Suggest } from './suggest';
 
 /** The suggestions for a query. An expression with `$query` does its own searching; any other is searched here. */

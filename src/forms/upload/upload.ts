@@ -1,4 +1,4 @@
-import { sameItems } from '../../collections/snapshot';
+import { sameItems } from '../../core/same';
 import { type Bindings, Directive, fill, type Requires, uniqueId } from '../../core';
 import type { Attributes, Injector } from '../../core/services';
 import { create, setAttributes, setText } from '../../core/dom';

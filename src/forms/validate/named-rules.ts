@@ -1,6 +1,6 @@
 import type { Directive, Lifetime, Options, Signal, Undo } from '../../core';
 import { isObject, show } from '../../core/errors';
-import { isThenable } from '../../core/latest';
+import { isThenable } from '../../core/replies';
 import type { Model } from '../controls';
 import { describeError, forgetError } from '../messages';
 import { ServerCheck } from './server-check';

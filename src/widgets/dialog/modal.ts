@@ -5,7 +5,7 @@ import { create, setAttributes, setText } from '../../core/dom';
 import { whenReady } from '../../core/ready';
 import { dismissTopLayer, pushLayer } from '../../interaction/overlay-stack';
 import { lockScroll } from '../../interaction/scroll-lock';
-import { unlessVetoed } from '../veto';
+import { unlessVetoed } from '../../core/veto';
 import { ModalFocus } from './modal-focus';
 
 export const dialogOptions: Options<{ close: Text; label: Text; closeOnBackdrop: boolean }> = {

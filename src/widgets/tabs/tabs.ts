@@ -3,7 +3,7 @@ import { keepClasses } from '../../core/classes';
 import { arrange, create, setAttributes } from '../../core/dom';
 import { hasModifier, itemForKey } from '../../interaction/keys';
 import { neighbor, PaneChoice } from '../pane-choice';
-import { unlessVetoed } from '../veto';
+import { unlessVetoed } from '../../core/veto';
 import { tabsOptions } from './options';
 import type { Tab } from './tab';
 

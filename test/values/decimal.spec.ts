@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { isExact, notationOf, parseDecimal } from '../../../src/forms/decimal/parse-decimal';
+import { isExact, notationOf, parseDecimal } from '../../src/values/decimal';
 
 const LOCALES = [
   'en-US',
