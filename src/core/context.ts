@@ -1,7 +1,7 @@
 import angular from 'angular';
 import { isObject } from './errors';
 import { ancestry } from './scopes';
-import type { Scope, Undo } from './services';
+import type { Injector, Scope, Undo } from './services';
 
 /** The values offered at one node, over those of the providers around it. */
 export class Context {
@@ -40,4 +40,10 @@ export function inheritSurroundings(element: Element, origin: Element | undefine
     (origin && contextAt(origin)) ?? ancestry(scope).flatMap((above) => byScope.get(above)?.at(-1) ?? [])[0];
   const config: unknown = origin && angular.element(origin).inheritedData('$jnConfig');
   angular.element(element).data({ [KEY]: context, $jnConfig: config });
+}
+
+/** Where to put an element that lives apart. `$location` routes only the links inside the application's root. */
+export function applicationElement(injector: Injector): Element {
+  const root = injector.has('$rootElement') ? injector.get<JQLite>('$rootElement')[0] : undefined;
+  return root && document.body.contains(root) && root.checkVisibility() ? root : document.body;
 }

@@ -16,3 +16,17 @@ export function tabStops(container: Element): HTMLElement[] {
       element.checkVisibility({ visibilityProperty: true }),
   );
 }
+
+/** If the focus fell to the page, gives it to the first of `nodes` that can take it, else to what is around `place`. */
+export function rescueFocus(nodes: readonly Node[], place: Node): void {
+  if (document.activeElement !== document.body) return;
+  const elements = nodes.filter((node) => node instanceof HTMLElement);
+  const target = elements.find((element) => element.checkVisibility()) ?? place.parentElement;
+  if (!target || target === document.body) return;
+  // On the container, not a control in it, so that keys meant for the old content do not edit the new.
+  if (target.tabIndex < 0 && !target.hasAttribute('tabindex')) {
+    target.tabIndex = -1;
+    target.addEventListener('blur', () => target.removeAttribute('tabindex'), { once: true });
+  }
+  target.focus({ preventScroll: true });
+}

@@ -20,6 +20,8 @@ const DIALOGS = 'dialog:modal, dialog [role=dialog], dialog [role=alertdialog]';
 const layers: Layer[] = [];
 let listening: AbortController | undefined;
 let pressedOutside: Layer | undefined;
+let wasLastInputPointer = false;
+let isReturningFocus = false;
 
 /** Puts a layer on top. Escape and outside clicks reach only the top one. Returns a way to remove it. */
 export function pushLayer(layer: Layer): () => void {
@@ -27,6 +29,8 @@ export function pushLayer(layer: Layer): () => void {
     const { signal } = (listening = new AbortController());
     // Before the document, where a library such as UI Bootstrap would close its modal below us.
     document.documentElement.addEventListener('keydown', onKey, { signal });
+    wasLastInputPointer = false;
+    document.addEventListener('keydown', () => (wasLastInputPointer = false), { signal, capture: true });
     document.addEventListener('pointerdown', onPress, { signal, capture: true });
     document.addEventListener('click', onClick, { signal, capture: true });
   }
@@ -77,6 +81,20 @@ function onceHidden(element: Element, listener: () => void): () => void {
   };
 }
 
+/** Runs `focus`, which gives the focus back to what opened a layer. */
+export function returnFocus(focus: () => void): void {
+  isReturningFocus = true;
+  try {
+    focus();
+  } finally {
+    isReturningFocus = false;
+  }
+}
+
+export function isFocusReturningAfterClick(): boolean {
+  return isReturningFocus && wasLastInputPointer;
+}
+
 export function dismissTopLayer(): void {
   layers.at(-1)?.dismiss('escape');
 }
@@ -86,6 +104,8 @@ function onKey(event: KeyboardEvent): void {
   const { modal } = layers[layers.length - 1];
   // Somebody else's dialog is above ours.
   if (modal && (document.activeElement?.closest(DIALOGS) ?? modal) !== modal) return;
+  // The browser gives Escape to these before the dialog, but a library's modal below must not hear it.
+  if (modal && browserUsesEscape(event.target)) return event.stopPropagation();
   // Otherwise the browser closes a dialog underneath as well.
   event.preventDefault();
   // Somebody else's dropdown is open in ours, and takes this Escape.
@@ -93,7 +113,16 @@ function onKey(event: KeyboardEvent): void {
   if (!event.repeat) dismissTopLayer();
 }
 
+/** Whether Escape will close a native popover or picker, or clear a search box. */
+function browserUsesEscape(target: EventTarget | null): boolean {
+  if (target instanceof HTMLInputElement && target.type === 'search' && target.value && !target.readOnly)
+    return true;
+  const pickers = CSS.supports('selector(:open)') ? ', select:open, input:open' : '';
+  return !!document.querySelector(`:popover-open:not([popover=manual])${pickers}`);
+}
+
 function onPress({ target }: PointerEvent): void {
+  wasLastInputPointer = true;
   pressedOutside = undefined;
   for (const layer of [...layers].reverse()) {
     if (!layer.contains(target as Node)) {

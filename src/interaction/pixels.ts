@@ -6,9 +6,13 @@ export interface Point {
   readonly y: number;
 }
 
+/** The product of every `zoom` on and around the element. */
+export function zoomOf(element: Element): number {
+  return (element as { currentCSSZoom?: number }).currentCSSZoom ?? 1;
+}
+
 /** Turns a distance in the element's layout pixels into screen pixels. It leaves out all translation. */
 export function screenMatrix(element: Element): DOMMatrix {
-  const zoom = (element as { currentCSSZoom?: number }).currentCSSZoom ?? 1;
   let matrix = new DOMMatrix();
   for (let node: Element | null = element; node; node = parentOf(node)) {
     const svgMatrix = node instanceof SVGGraphicsElement && node.getScreenCTM();
@@ -17,7 +21,7 @@ export function screenMatrix(element: Element): DOMMatrix {
     // The top layer escapes the transforms around it.
     if (node.matches(':modal, :popover-open')) break;
   }
-  return matrix.scale(zoom);
+  return matrix.scale(zoomOf(element));
 }
 
 /** How many screen pixels one layout pixel of the element takes, across and down. */

@@ -7,6 +7,8 @@ import {
   type Injector,
   Latest,
   type Markup,
+  onReveal,
+  type RevealEvent,
   sharedTemplate,
   type View,
 } from '../core';
@@ -18,7 +20,8 @@ export interface Retention {
 }
 
 /**
- * A tab, panel or slide: content that is created when first shown, and suspended while it is hidden.
+ * A tab, panel or slide: content that is created when first shown, and suspended while it is hidden,
+ * unless a form depends on it.
  * @markup loading Shows while `src` loads.
  * @markup error Shows when `src` has failed, with `$error` and `$retry`.
  */
@@ -44,7 +47,14 @@ export abstract class Pane extends Directive<SplitContent> implements Retention 
   private view?: View;
   private status?: Status;
   private loading?: Latest;
-  private readonly suspendIfHidden = this.perDigest(() => !this.shown && this.view?.suspend());
+  private readonly suspendIfHidden = this.perDigest(() => !this.shown && this.view?.suspendIfIdle());
+
+  $postLink(): void {
+    onReveal(this, this.body, (event) => this.shown || this.reveal(event));
+  }
+
+  /** Opens the pane, because something inside it must come into view. */
+  protected abstract reveal(event: RevealEvent): void;
 
   protected setShown(shown: boolean, inherited: Retention): void {
     const wasShown = this.shown;
@@ -54,7 +64,7 @@ export abstract class Pane extends Directive<SplitContent> implements Retention 
     if (this.src !== this.startedSrc || (wasShown && !shown && destroyOnLeave)) this.clear();
     if (!this.started && (shown || (eager && !destroyOnLeave))) this.start();
     else if (shown) this.view?.resume();
-    else if (wasShown) this.view?.suspend();
+    else if (wasShown) this.view?.hide();
   }
 
   private start(): void {
@@ -77,11 +87,7 @@ export abstract class Pane extends Directive<SplitContent> implements Retention 
         // Several panes may show the same file, so each needs ids of its own.
         this.create(sharedTemplate(injector, html)(callerScope), true);
       },
-      (error) => {
-        status.show('error', error);
-        // A refusal by $sce is the developer's to fix; a failed request is only the reader's bad luck.
-        if (error instanceof Error) this.inject('$exceptionHandler')(error);
-      },
+      (error) => status.show('error', error),
     );
   }
 

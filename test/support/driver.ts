@@ -32,7 +32,8 @@ export interface Driver {
   chooseFiles(at: Point, files: { name: string; type: string; bytes: string }[]): void;
   /** Before each spec, undoes what only this browser keeps, such as the focus in its toolbar. */
   reset(): void;
-  /** With no argument, these two restore the default. */
+  /** With no argument, these restore the default. */
+  timeZone(name?: string): void;
   viewport(size?: { width: number; height: number }): void;
   media(features?: Media): void;
 }
@@ -48,7 +49,7 @@ export async function drive<Name extends keyof Driver>(name: Name, ...args: Para
   if (name === 'mouseMove' || name === 'chooseFiles') undo.set('pointer', ['mouseMove', { x: -1, y: -1 }]);
   if (name === 'touch' && first === 'End') undo.delete(name);
   if (name === 'touch' && first === 'Start') undo.set(name, [name, 'End']);
-  if (name === 'viewport' || name === 'media') undo.set(name, [name]);
+  if (name === 'viewport' || name === 'media' || name === 'timeZone') undo.set(name, [name]);
   await window['drive'](name, ...args);
 }
 

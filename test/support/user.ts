@@ -140,6 +140,8 @@ export const user = {
     await until(() => innerWidth === width && innerHeight === height);
     await frame();
   },
+  /** Chromium only. */
+  timeZone: (name: string) => drive('timeZone', name),
   async emulate(features: Media) {
     await drive('media', features);
     await settle();

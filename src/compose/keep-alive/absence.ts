@@ -6,8 +6,13 @@ type Control = (Form | angular.INgModelController) & { $$parentForm: Form & { $$
 
 const FORM = '$formController';
 
-/** Takes a view off the page, out of the digest and out of its form. Returns a way to bring it back after `anchor`. */
-export function sendAway(view: View, anchor: Node): Undo {
+/**
+ * Takes a view off the page, out of the digest and out of its form. Returns a way to bring it back after `anchor`.
+ * @param onReveal Keeps it in its form instead, and is called when one of its controls must come into view.
+ */
+export function sendAway(view: View, anchor: Node, onReveal?: (event: Event) => void): Undo {
+  // While the view is still in the document, where it finds its form.
+  view.hide();
   const elements = view.nodes.flatMap((node) =>
     node instanceof Element ? [node, ...node.querySelectorAll('*')] : [],
   );
@@ -15,12 +20,15 @@ export function sendAway(view: View, anchor: Node): Undo {
   const positions = scrolled.map(({ scrollTop: top, scrollLeft: left }) => ({ top, left }));
   const controls = elements.flatMap(controlsOf);
   const inside = new Set<unknown>(controls);
-  const absent = controls.filter(({ $$parentForm: form }) => form.$$element && !inside.has(form));
+  const absent = (onReveal ? [] : controls).filter(
+    ({ $$parentForm: form }) => form.$$element && !inside.has(form),
+  );
   const forms = new Map<Control, Form>(absent.map((control) => [control, control.$$parentForm]));
   for (const [control, form] of forms) form.$removeControl(control);
   const around = angular.element(anchor.parentNode as Element).inheritedData(FORM) as Form | undefined;
-  view.suspend();
-  const leave = park(view, anchor, (control) => around && forms.set(control, around));
+  if (!onReveal) view.suspend();
+  const addLater = (control: Control): unknown => around && forms.set(control, around);
+  const leave = park(view, anchor, onReveal ? around : { $addControl: addLater }, onReveal);
   return () => {
     view.move({ after: anchor });
     view.resume();
@@ -35,9 +43,10 @@ function controlsOf(element: Element): Control[] {
   return [FORM, '$ngModelController'].flatMap((key) => (wrapped.data(key) as Control | undefined) ?? []);
 }
 
-/** A template may arrive while the view is away. It then finds the controllers around `anchor`, but not the form. */
-function park(view: View, anchor: Node, $addControl: (control: Control) => void): Undo {
-  const holder = angular.element(document.createElement('div')).data(FORM, { $addControl });
+/** A template may arrive while the view is away. It then finds the controllers around `anchor`, and `form` as its form. */
+function park(view: View, anchor: Node, form: object | undefined, onReveal?: (event: Event) => void): Undo {
+  const holder = angular.element(document.createElement('div')).data({ [FORM]: form });
+  if (onReveal) holder[0].addEventListener('jn-reveal', onReveal);
   // AngularJS looks on from a fragment to its `host`, as it does from a shadow root.
   Object.assign(new DocumentFragment(), { host: anchor.parentNode }).append(holder[0]);
   view.move({ into: holder[0] });

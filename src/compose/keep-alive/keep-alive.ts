@@ -1,9 +1,13 @@
 import { type Bindings, Directive, type Options, type Undo, type View } from '../../core';
 import { sendAway } from './absence';
+import type angular from 'angular';
+import type { RevealEvent } from '../../core/reveal';
+import { rescueFocus } from '../../interaction/focusable';
 
 export const keepAliveOptions: Options<{ max: number }> = { name: 'keepAlive', defaults: { max: 10 } };
 
 interface Kept {
+  readonly key: unknown;
   readonly view: View;
   bringBack?: Undo;
 }
@@ -17,16 +21,25 @@ export class KeepAlive extends Directive {
   static readonly priority = 599.6;
   static readonly terminal = true;
   static readonly transclude = 'element';
-  static readonly bindings = { key: '&jnKeepAlive', max: '&?jnKeepAliveMax' } satisfies Bindings<KeepAlive>;
+  static readonly bindings = {
+    key: '&jnKeepAlive',
+    max: '&?jnKeepAliveMax',
+    inForm: 'flag jnKeepAliveInForm',
+  } satisfies Bindings<KeepAlive>;
 
   /** Which copy shows. With `null`, `undefined`, `false` or `''`, none does. */
   key!: () => unknown;
   /** How many copies to keep, the current one included. The least recently shown goes first. */
   max?: () => number;
+  /** The copies are parts of one form, so those that are away still count toward its validity. */
+  inForm?: boolean;
 
   /** From least to most recently shown. */
   private readonly kept = new Map<unknown, Kept>();
   private current?: Kept;
+  private readonly focusAfterDigest = this.perDigest(() =>
+    rescueFocus(this.current?.view.nodes ?? [], this.element),
+  );
 
   $onInit(): void {
     this.watch(this.parse('jnKeepAlive'), (key) => this.show(key));
@@ -34,20 +47,35 @@ export class KeepAlive extends Directive {
 
   private show($key: unknown): void {
     const { kept, current, element } = this;
-    if (current) current.bringBack = sendAway(current.view, element);
+    const hadFocus = current?.view.nodes.some((node) => node.contains(document.activeElement));
+    const onReveal = (event: Event): void => this.reveal(current?.key, event as RevealEvent);
+    if (current) current.bringBack = sendAway(current.view, element, this.inForm ? onReveal : undefined);
     this.current = undefined;
+    if (hadFocus) this.focusAfterDigest();
     if ($key == null || $key === '' || $key === false) return;
     const next = kept.get($key) ?? {
+      key: $key,
       view: this.stamp(this.content(), { after: element, locals: { $key }, repeated: true }),
     };
     next.bringBack?.();
     kept.delete($key);
     kept.set($key, (this.current = next));
-    const max = Math.max(1, Number(this.max?.()) || this.options(keepAliveOptions).max);
+    const max = Math.max(
+      1,
+      Number(this.max?.()) || (this.inForm ? Infinity : this.options(keepAliveOptions).max),
+    );
     for (const [key, { view }] of kept) {
       if (kept.size <= max) break;
       kept.delete(key);
       view.destroy();
     }
+  }
+
+  private reveal(key: unknown, event: RevealEvent): void {
+    const { assign } = this.parse('jnKeepAlive') as Partial<angular.ICompiledExpression>;
+    if (!assign) return;
+    assign(this.scope, key);
+    // Once it is back in the document, the event can reach the containers around it.
+    this.digest.after(() => this.current?.key === key && event.detail.retry());
   }
 }

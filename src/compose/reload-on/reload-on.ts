@@ -1,4 +1,5 @@
 import { type Bindings, Directive, type View } from '../../core';
+import { rescueFocus } from '../../interaction/focusable';
 
 /** Destroys its element and builds it anew whenever the value changes. */
 export class ReloadOn extends Directive {
@@ -12,9 +13,11 @@ export class ReloadOn extends Directive {
   value!: () => unknown;
 
   private view?: View;
+  private readonly focusAfterDigest = this.perDigest(() => rescueFocus(this.view?.nodes ?? [], this.element));
 
   $onInit(): void {
     this.watch(this.parse('jnReloadOn'), () => {
+      if (this.view?.nodes.some((node) => node.contains(document.activeElement))) this.focusAfterDigest();
       this.view?.destroy();
       this.view = this.stamp(this.content(), { after: this.element });
     });

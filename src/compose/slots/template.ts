@@ -19,9 +19,9 @@ export class TemplateDeclaration extends Directive<Template | false> {
   static readonly transclude = 'element';
   static readonly bindings = { name: '@jnTemplate' } satisfies Bindings<TemplateDeclaration>;
 
-  /** A `<template>` tag would show nothing, so it stands for its content. */
+  /** A `<template>` or `<script>` tag would show nothing, so it stands for its content. */
   static prepare(element: HTMLElement, _: Attributes, injector: Injector): Template | false {
-    return element.localName === 'template' && template(injector, element.innerHTML);
+    return element.matches('template, script') && template(injector, element.innerHTML);
   }
 
   /** The name by which outlets ask for it. */

@@ -69,14 +69,20 @@ export class Panel extends Pane {
     if (changes) this.onToggle?.({ $value: open });
   }
 
+  protected reveal(): void {
+    if (!this.disabled) this.setOpen(true);
+  }
+
   render(level: number, retention: Retention): void {
     const { button, body } = this;
     const expanded = (this.expanded = !!this.open);
-    if (!expanded && body.contains(document.activeElement)) button.focus();
+    const isLeavingFocus = !expanded && body.contains(document.activeElement);
     this.caption.show(this.written.template('label') ?? this.label ?? '');
     setAttributes(this.heading, { 'aria-level': level });
     setAttributes(button, { 'aria-expanded': expanded, 'aria-controls': body.id, disabled: !!this.disabled });
     body.hidden = !expanded;
     this.setShown(expanded, retention);
+    // Last, since a dialog in the content keeps the button inert until it has closed.
+    if (isLeavingFocus) button.focus();
   }
 }

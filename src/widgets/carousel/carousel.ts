@@ -80,6 +80,10 @@ export class Carousel extends Directive {
     if (!this.destroyed) this.next.focus({ preventScroll: true });
   }
 
+  turnTo(slide: Slide): void {
+    this.turn(Math.min(this.choice.panes.indexOf(slide), this.stops - 1) - this.first);
+  }
+
   private get inView(): number {
     return Math.max(1, Math.floor(Number(this.perView)) || 1);
   }

@@ -3,6 +3,7 @@ import { setAttributes } from '../../core/dom';
 import { Pane } from '../pane';
 import type { Carousel } from './carousel';
 import { carouselOptions } from './options';
+import { dismissLayersIn } from '../../interaction/overlay-stack';
 
 /** One slide of a `<jn-carousel>`. Its content is created when first shown. */
 export class Slide extends Pane {
@@ -40,9 +41,16 @@ export class Slide extends Pane {
     this.setShown(shown, {});
   }
 
+  protected reveal(): void {
+    this.carousel.turnTo(this);
+  }
+
   /** Also on removal, which ngAnimate puts off until the next slide already shows. */
   private hide(): void {
-    if (this.element.contains(document.activeElement)) this.carousel.takeFocus();
+    const isLeavingFocus = this.element.contains(document.activeElement);
+    // A dialog in the slide keeps the controls inert until it has closed.
+    if (!this.element.hidden) dismissLayersIn([this.element]);
+    if (isLeavingFocus) this.carousel.takeFocus();
     this.element.hidden = true;
   }
 }

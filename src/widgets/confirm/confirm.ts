@@ -54,7 +54,11 @@ export class Confirm extends Directive {
   }
 
   private ask(question: string, click: MouseEvent): void {
-    const modal = new Modal(this, { config: this.config, onClose: () => (this.state = 'idle') });
+    const modal = new Modal(this, {
+      config: this.config,
+      origin: this.element,
+      onClose: () => (this.state = 'idle'),
+    });
     const message = create('div', { id: uniqueId('question'), class: 'jn-dialog-question' });
     const no = create('button', { type: 'button', class: 'jn-button' });
     const yes = create('button', { type: 'button', class: 'jn-button', 'data-primary': true });

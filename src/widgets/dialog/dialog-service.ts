@@ -52,8 +52,10 @@ export class Dialogs {
       outcome.resolve(undefined);
       return { result: outcome.promise, close: () => undefined };
     }
-    const scope = parent.$new(true);
+    // Digested from the root: a hidden tab may suspend the caller's scope while the dialog still shows.
+    const scope = injector.get('$rootScope').$new(true);
     const owner = new Lifetime(scope, injector);
+    if (request.scope) owner.onDestroy(parent.$on('$destroy', () => scope.$destroy()));
     const config =
       (origin && (angular.element(origin).inheritedData('$jnConfig') as Config | undefined)) ??
       owner.inject('jnConfig');
@@ -66,7 +68,7 @@ export class Dialogs {
       },
     });
     owner.onDestroy(() => outcome.resolve(undefined));
-    modal.moveOutFrom(origin);
+    modal.moveOutFrom(origin, parent);
     modal.setLabel(request.label);
     setAttributes(modal.element, { 'data-size': request.size });
     const onClose = (locals: unknown): void =>

@@ -67,6 +67,7 @@ export class Dialog extends Directive<Prepared> {
     const { content, assigned } = this.prepared;
     const modal = (this.modal = new Modal(this, {
       config: this.config,
+      origin: this.element,
       beforeClose: ($result) => this.beforeClose?.({ $result }),
       onClose: ($result) => {
         this.modal = undefined;

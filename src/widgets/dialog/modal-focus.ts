@@ -1,6 +1,7 @@
 import angular from 'angular';
 import type { Lifetime } from '../../core';
 import { tabStops } from '../../interaction/focusable';
+import { returnFocus } from '../../interaction/overlay-stack';
 
 const byDialog = new WeakMap<Element, ModalFocus>();
 
@@ -46,7 +47,7 @@ export class ModalFocus {
   /** Leaves the focus alone if something else has taken it. */
   giveBack(): void {
     for (const element of this.returns) {
-      if (document.activeElement === document.body) element.focus({ preventScroll: true });
+      if (document.activeElement === document.body) returnFocus(() => element.focus({ preventScroll: true }));
     }
   }
 

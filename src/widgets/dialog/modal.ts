@@ -1,9 +1,9 @@
 import angular from 'angular';
 import { type Config, fill, Latest, Lifetime, type Options, type Text, uniqueId } from '../../core';
-import { inheritSurroundings } from '../../core/context';
+import { applicationElement, inheritSurroundings } from '../../core/context';
 import { create, setAttributes, setText } from '../../core/dom';
 import { whenReady } from '../../core/ready';
-import { dismissTopLayer, pushLayer } from '../../interaction/overlay-stack';
+import { dismissTopLayer, pushLayer, returnFocus } from '../../interaction/overlay-stack';
 import { lockScroll } from '../../interaction/scroll-lock';
 import { unlessVetoed } from '../../core/veto';
 import { ModalFocus } from './modal-focus';
@@ -15,6 +15,8 @@ export const dialogOptions: Options<{ close: Text; label: Text; closeOnBackdrop:
 
 export interface ModalOptions {
   readonly config: Config;
+  /** The element in the page that it belongs to. When a tab or the like hides that, the dialog is cancelled. */
+  readonly origin?: Element;
   /** Asked before closing. `false`, or a promise of it, keeps the dialog open. */
   readonly beforeClose?: (result: unknown) => unknown;
   /** Called when it has closed, unless that is because its owner ended. */
@@ -56,15 +58,18 @@ export class Modal extends Lifetime {
     this.onDestroy(
       pushLayer({
         modal: element,
+        element,
+        origin: options.origin,
         // The panel fills the dialog, so only the backdrop is the element itself.
         contains: (target) => target !== element,
         dismiss: (reason) => {
-          if (reason === 'escape' || options.config.get(dialogOptions).closeOnBackdrop) this.close();
+          if (reason === 'hidden') this.digest.run(() => this.finish());
+          else if (reason === 'escape' || options.config.get(dialogOptions).closeOnBackdrop) this.close();
         },
       }),
     );
     this.onDestroy(() => {
-      element.close();
+      returnFocus(() => element.close());
       element.remove();
       angular.element(element).removeData();
       this.focus.giveBack();
@@ -87,13 +92,13 @@ export class Modal extends Lifetime {
     });
   }
 
-  /** Puts it at the end of the page, with the context, options and direction of `origin`. */
-  moveOutFrom(origin: Element | undefined): void {
+  /** Puts it at the end of the application, with the context, options and direction of `origin`. */
+  moveOutFrom(origin: Element | undefined, originScope = this.scope): void {
     const { element } = this;
-    inheritSurroundings(element, origin, this.scope);
+    inheritSurroundings(element, origin, originScope);
     if (origin?.isConnected) element.dir = getComputedStyle(origin).direction;
     element.close();
-    document.body.append(element);
+    applicationElement(this.injector).append(element);
   }
 
   /** Call once the content is in. */

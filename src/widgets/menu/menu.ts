@@ -14,7 +14,7 @@ import {
 import { create, setAttributes } from '../../core/dom';
 import { assignedNames, writeThrough } from '../../core/scopes';
 import { isRightToLeft } from '../../interaction/keys';
-import { pushLayer } from '../../interaction/overlay-stack';
+import { pushLayer, returnFocus } from '../../interaction/overlay-stack';
 import { type Anchor, type Placement, pointAnchor, showPopup } from '../../interaction/popup';
 import { type MenuData, stampItems } from './menu-data';
 import { MenuInput } from './menu-input';
@@ -92,7 +92,7 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
   private readonly followOpen = this.perDigest(() => (this.open ? this.close || this.show() : this.hide()));
   // Not at once: the items must first see what the choice has changed.
   private readonly suspendIfClosed = this.perDigest(
-    () => this.close || this.views?.forEach((view) => view.suspend()),
+    () => this.close || this.views?.forEach((view) => view.suspendIfIdle()),
   );
   private wanted: Focus = 'none';
   private views?: View[];
@@ -168,7 +168,8 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
     const hadFocus = this.popup.contains(document.activeElement);
     this.submenu?.hide();
     this.input.reset();
-    if (hadFocus && this.opener instanceof HTMLElement) this.opener.focus({ preventScroll: true });
+    const { opener } = this;
+    if (hadFocus && opener instanceof HTMLElement) returnFocus(() => opener.focus({ preventScroll: true }));
     this.close();
     this.close = undefined;
     this.suspendIfClosed();
@@ -208,6 +209,8 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
     const leaveStack = parent
       ? undefined
       : pushLayer({
+          origin: element,
+          element: popup,
           contains: (target) => element.contains(target),
           dismiss: (reason) => this.digest.run(() => (reason === 'escape' ? innermost(this) : this).hide()),
         });

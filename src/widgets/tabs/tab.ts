@@ -1,5 +1,5 @@
 import { Region } from '../../compose/slots';
-import { type Bindings, fill, type Requires, uniqueId } from '../../core';
+import { type Bindings, fill, type Requires, type RevealEvent, uniqueId } from '../../core';
 import { create, setAttributes } from '../../core/dom';
 import { Pane, type Retention } from '../pane';
 import { tabsOptions } from './options';
@@ -73,6 +73,11 @@ export class Tab extends Pane {
     else if (!this.closeMark.parentNode) this.header.append(this.closeMark);
     this.element.hidden = !selected;
     this.setShown(selected, retention);
+  }
+
+  protected reveal(event: RevealEvent): void {
+    // If `before-leave` answered later, the event has passed, and its sender has stopped waiting.
+    this.tabs.choose(this, () => event.eventPhase === Event.NONE && event.detail.retry());
   }
 
   close($value: unknown): void {

@@ -6,6 +6,7 @@ import { neighbor, PaneChoice } from '../pane-choice';
 import { unlessVetoed } from '../../core/veto';
 import { tabsOptions } from './options';
 import type { Tab } from './tab';
+import { scaleOf } from '../../interaction/pixels';
 
 /** A set of `<jn-tab>` elements, of which one shows. */
 export class Tabs extends Directive {
@@ -83,12 +84,14 @@ export class Tabs extends Directive {
     if (this.current !== current) this.leaving.cancel();
     this.render();
     // Measuring forces a layout, which starting on the first tab does not need.
-    if (this.current !== (current ?? this.tabs[0])) this.reveal();
+    if (this.current !== (current ?? this.tabs[0])) this.scrollToCurrent();
   }
 
   private render(): void {
     const { tabs, current, list, settings } = this;
-    const hadFocus = list.contains(document.activeElement);
+    const focused = document.activeElement;
+    const hadFocus = list.contains(focused);
+    const isLeavingFocus = tabs.some((tab) => tab !== current && tab.element.contains(focused));
     setAttributes(this.element, { 'data-vertical': !!settings.vertical });
     setAttributes(list, {
       hidden: !tabs.length,
@@ -101,7 +104,7 @@ export class Tabs extends Directive {
     );
     for (const tab of tabs) if (tab !== current) tab.render(false, settings);
     current?.render(true, settings);
-    if (hadFocus && !list.contains(document.activeElement)) current?.header.focus();
+    if (isLeavingFocus || (hadFocus && !list.contains(document.activeElement))) current?.header.focus();
     this.rove();
   }
 
@@ -112,11 +115,12 @@ export class Tabs extends Directive {
   }
 
   /** Scrolls the list to the selected tab. `scrollIntoView` would move the page as well. */
-  private reveal(): void {
+  private scrollToCurrent(): void {
     const { current, list } = this;
     if (!current) return;
     const [tab, frame] = [current.header.getBoundingClientRect(), list.getBoundingClientRect()];
-    list.scrollLeft += Math.min(tab.left - frame.left, 0) || Math.max(tab.right - frame.right, 0);
+    const overflow = Math.min(tab.left - frame.left, 0) || Math.max(tab.right - frame.right, 0);
+    if (overflow) list.scrollLeft += overflow / scaleOf(list).x;
   }
 
   private tabAt(event: Event): Tab | undefined {
@@ -144,9 +148,15 @@ export class Tabs extends Directive {
     event.preventDefault();
   }
 
-  private choose(tab: Tab): void {
+  /** Selects a tab for the person, unless it is disabled or `before-leave` forbids it. */
+  choose(tab: Tab, onSelected?: () => void): void {
     if (tab.disabled) return;
-    if (tab !== this.current) return this.leave(tab, () => this.select(tab));
+    if (tab !== this.current) {
+      return this.leave(tab, () => {
+        this.select(tab);
+        onSelected?.();
+      });
+    }
     this.leaving.cancel();
     // The tab may only be standing in for a value that names none.
     if (this.selected !== this.choice.valueOfPane(tab)) this.select(tab);

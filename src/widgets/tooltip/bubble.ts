@@ -2,7 +2,7 @@ import angular from 'angular';
 import { nearestTemplate, Region } from '../../compose/slots';
 import { ownTemplate } from '../../compose/slots/templates';
 import { Lifetime, type Markup, type Options, type Undo, uniqueId } from '../../core';
-import { inheritSurroundings } from '../../core/context';
+import { applicationElement, inheritSurroundings } from '../../core/context';
 import { create, replaceTokens } from '../../core/dom';
 import { show } from '../../core/errors';
 import { toText } from '../../core/text';
@@ -105,9 +105,9 @@ export class Bubble extends Lifetime {
     const { element, tooltip } = this;
     const anchor = tooltip.element;
     // Outside a modal dialog, it could not be hovered; beside its element, it would upset that one's styles.
-    (anchor.parentElement?.closest('dialog, main, nav, aside, header, footer') ?? document.body).append(
-      element,
-    );
+    const root = applicationElement(this.injector);
+    const region = anchor.parentElement?.closest('dialog, main, nav, aside, header, footer');
+    (region && (root.contains(region) || !region.contains(root)) ? region : root).append(element);
     inheritSurroundings(element, anchor, this.scope);
     element.dir = getComputedStyle(anchor).direction;
     // A screen reader speaks the description of what has the focus, which may lie inside the element.
@@ -117,6 +117,7 @@ export class Bubble extends Lifetime {
     const hide = showPopup(element, anchor, placement, 6);
     const leaveStack = pushLayer({
       passive: true,
+      origin: anchor,
       contains: (target) => element.contains(target) || anchor.contains(target),
       dismiss: () => this.end(),
     });

@@ -1,6 +1,7 @@
 import { type Bindings, Directive } from '../../core';
 import type { Placement } from '../../interaction/popup';
 import { Bubble, TOOLTIPS } from './bubble';
+import { isFocusReturningAfterClick } from '../../interaction/overlay-stack';
 
 /**
  * Describes its element on hover and focus. While closed, it has no watcher and no DOM.
@@ -32,6 +33,7 @@ export class Tooltip extends Directive {
   handleEvent({ type, target, relatedTarget }: FocusEvent): void {
     // Moving between an element's own parts must not bring back a tooltip that was dismissed.
     if (!this.covers(target) || this.covers(relatedTarget)) return;
+    if (type === 'focusin' && isReturnAfterClick(target as Element, relatedTarget)) return;
     if (!this.bubble || this.bubble.destroyed) this.bubble = new Bubble(this);
     this.bubble.enter(type === 'focusin' ? 'focus' : 'hover');
   }
@@ -42,4 +44,13 @@ export class Tooltip extends Directive {
     const nearest = target.closest(`${TOOLTIPS}, dialog`);
     return nearest === this.element || !this.element.contains(nearest);
   }
+}
+
+/** Whether the focus is only coming back from a dialog or menu that was closed by mouse, ours or another's. */
+function isReturnAfterClick(target: Element, from: EventTarget | null): boolean {
+  const dialog = from instanceof Element && from.closest('dialog, [role=dialog]');
+  return (
+    isFocusReturningAfterClick() ||
+    (!!dialog && !dialog.contains(target) && !target.matches(':focus-visible'))
+  );
 }

@@ -51,6 +51,7 @@ function createCommands(page, devtools) {
       devtools.send('Input.dispatchTouchEvent', { type: `touch${phase}`, touchPoints: point ? [point] : [] }),
     viewport: (size) => page.setViewportSize(size ?? VIEWPORT),
     media: (features) => page.emulateMedia(features ?? MEDIA),
+    timeZone: (timezoneId = '') => devtools.send('Emulation.setTimezoneOverride', { timezoneId }),
     reset() {},
     async chooseFiles({ x, y }, files) {
       const opened = page.waitForEvent('filechooser', { timeout: 5000 });
