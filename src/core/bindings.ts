@@ -1,17 +1,19 @@
 import type angular from 'angular';
-import { type Binding, definitionsOf } from './definition';
+import { type Binding, definitionsOf, directiveNamesOf } from './definition';
 import type { Directive, Host } from './directive';
 import { JoineryError } from './errors';
-import { kebabCase, normalize } from './names';
-import type { Scope } from './services';
+import { kebabCase } from './names';
+import type { Attributes, Scope } from './services';
 import { steadyExpression } from './steady';
+import { Lifetime } from './lifetime';
 
 type Expression = angular.ICompiledExpression;
 
 /** Prepares an instance's attributes just before AngularJS binds them. */
 export function adaptBindings(instance: Directive, host: Host, bindings: Binding[]): void {
   const { attrs, injector } = host;
-  const needsOwnScope = !host.isolate && bindings.length > 0 && hasChildScope(host);
+  const needsOwnScope =
+    !host.isolate && bindings.length > 0 && (!!attrs.$$onTemplateRoot || hasChildScope(host));
 
   for (const binding of bindings) {
     const { mode, attribute } = binding;
@@ -29,6 +31,18 @@ export function adaptBindings(instance: Directive, host: Host, bindings: Binding
   }
 }
 
+/**
+ * A directive's `compile`. On the root of a `replace: true` template, AngularJS links a directive to the
+ * template's scope, but makes its bindings in the caller's.
+ */
+export function noteTemplateRoot(
+  this: { $$isolateScope?: unknown; $$newScope?: unknown },
+  _: JQLite,
+  attrs: Attributes,
+): void {
+  if (this.$$isolateScope || this.$$newScope) attrs.$$onTemplateRoot = true;
+}
+
 function reportFreshPromise({ type, element, injector }: Host, attribute: string, text: string): void {
   const problem =
     `${type.selector} got a new promise each time it read ${kebabCase(attribute)}="${text}". ` +
@@ -41,7 +55,8 @@ function reportFreshPromise({ type, element, injector }: Host, attribute: string
  * element. `ng-click` there sees the new scope, and so must an attribute directive's bindings.
  */
 function hasChildScope({ element, attrs, injector }: Host): boolean {
-  const names = [normalize(element[0].nodeName.toLowerCase()), ...Object.keys(attrs.$attr)];
+  const node: Node = element[0];
+  const names = node instanceof Element ? directiveNamesOf(node) : Object.keys(attrs.$attr);
   return names.some((name) => definitionsOf(name, injector).some((other) => other.scope === true));
 }
 
@@ -55,7 +70,8 @@ function inOwnScope(instance: Directive, scope: Scope, expression: Expression): 
   return Object.assign((_: Scope, locals: unknown): unknown => expression(scope, locals), {
     literal: expression.literal,
     assign: expression.assign && ((_: Scope, value: unknown): unknown => expression.assign(scope, value)),
-    $$watchDelegate: (_: Scope, listener: () => void) => instance.watch(expression, listener),
+    $$watchDelegate: (_: Scope, listener: () => void) =>
+      Lifetime.prototype.watch.call(instance, expression, listener),
   }) as unknown as Expression;
 }
 

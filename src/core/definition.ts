@@ -1,6 +1,7 @@
 import type angular from 'angular';
 import type { Directive } from './directive';
 import type { Attributes, Injector } from './services';
+import { normalize } from './names';
 
 type Mode<Sign extends string> = `${Sign}${string}`;
 
@@ -41,9 +42,11 @@ export interface DirectiveClass<T extends Directive = Directive> {
   readonly template?: string;
   readonly templateUrl?: string;
   readonly transclude?: boolean | 'element' | Readonly<Record<string, string>>;
+  /** Gives an attribute directive an isolate scope, and its template `$ctrl`. An element directive has both. */
+  readonly isolate?: boolean;
   readonly priority?: number;
   readonly terminal?: boolean;
-  /** Attributes of the caller's that go to the `jn-forward` element of the template. */
+  /** Attributes of the caller's that go to the `jn-forward` element of the template. `a as b` renames one. */
   readonly forward?: readonly string[];
   /** Attributes to add to the directive's own element. Their expressions see the caller's scope, and `$host`. */
   readonly hostDirectives?: Readonly<Record<string, string>>;
@@ -82,4 +85,15 @@ export function parseBindings(bindings: Readonly<Record<string, string>> = {}): 
 /** The directives that are registered under a name. */
 export function definitionsOf(name: string, injector: Injector): angular.IDirective[] {
   return injector.has(`${name}Directive`) ? injector.get(`${name}Directive`) : [];
+}
+
+/** The names under which AngularJS looks for an element's directives: its tag, attributes and classes. */
+export function directiveNamesOf(element: Element): string[] {
+  return [element.localName, ...element.getAttributeNames(), ...element.classList].map(normalize);
+}
+
+/** The highest priority among the directives of a name, less those that only prepare for the others. */
+export function priorityOf(name: string, injector: Injector): number {
+  const definitions = definitionsOf(name, injector).filter((definition) => !('isHelper' in definition));
+  return Math.max(0, ...definitions.map(({ priority = 0 }) => priority));
 }

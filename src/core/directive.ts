@@ -19,10 +19,19 @@ export interface Host {
   readonly injector: Injector;
   readonly isolate: boolean;
   readonly prepared: unknown;
+  /** The HTML that it transcludes. */
+  readonly source?: string;
 }
 
 // Handed over this way so that a subclass's constructor takes only its own dependencies.
 let constructing: Host | undefined;
+
+const hosts = new WeakMap<Directive, Host>();
+
+/** A directive's `host`, even if it has a binding of that name. */
+export function hostOf(directive: Directive): Host {
+  return hosts.get(directive) as Host;
+}
 
 export function construct(host: Host, dependencies: never[]): Directive {
   const outer = constructing;
@@ -45,13 +54,16 @@ export abstract class Directive<Prepared = unknown> extends Lifetime {
   readonly prepared: Prepared;
   readonly host: Host;
 
-  private nearestConfig?: Config;
+  // A binding may hide `host`, `config` or `parse`, so the methods here use these.
+  readonly #host: Host;
+  #config?: Config;
 
   constructor() {
     const host = constructing;
     if (!host) throw new JoineryError('not-registered', 'Give the class to register().');
     super(host.scope, host.injector, host.element);
-    this.host = host;
+    this.host = this.#host = host;
+    hosts.set(this, host);
     this.element = host.element[0];
     this.attrs = host.attrs;
     this.callerScope = host.isolate ? host.scope.$parent : host.scope;
@@ -60,8 +72,12 @@ export abstract class Directive<Prepared = unknown> extends Lifetime {
 
   /** The nearest `jn-defaults`, else the application's settings. */
   get config(): Config {
-    return (this.nearestConfig ??=
-      (this.host.element.inheritedData('$jnConfig') as Config | undefined) ?? this.inject('jnConfig'));
+    return this.#nearestConfig();
+  }
+
+  /** A binding or a field of this name hides the kit's, for this class alone. */
+  set config(value: Config) {
+    hideGetter(this, 'config', value);
   }
 
   /** The configured locale, else that of AngularJS's locale file, else the language of the page here. */
@@ -69,25 +85,29 @@ export abstract class Directive<Prepared = unknown> extends Lifetime {
     const { id } = this.inject('$locale');
     const fallback = id === 'en-us' ? this.element.closest('[lang]')?.getAttribute('lang') : id;
     return (
-      this.config.locale ??
+      this.#nearestConfig().locale ??
       /^[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2}|-\d{3})?(?!\w)/i.exec(fallback ?? '')?.[0] ??
       'en-US'
     );
   }
 
+  set locale(value: string) {
+    hideGetter(this, 'locale', value);
+  }
+
   /** A feature's options and texts, as they stand at this element. */
   options<T extends object>(options: Options<T>): Readonly<T> {
-    return this.config.get(options);
+    return this.#nearestConfig().get(options);
   }
 
   /** Calls `listener` when options or texts change, without a watcher. */
   onOptionsChange(listener: () => void): void {
-    this.onDestroy(this.config.onChange(() => this.destroyed || this.attempt(listener)));
+    this.onDestroy(this.#nearestConfig().onChange(() => this.destroyed || this.attempt(listener)));
   }
 
   /** The id that `jn-id="name"` gives in this directive's template. */
   id(name: string): string {
-    return namespaceAt(this.scope, this.element).ownId(name);
+    return namespaceAt(this.scope, this.element).ownId(name, this.element);
   }
 
   /** The value that the nearest `jn-provide` has for this name, right now. */
@@ -97,7 +117,7 @@ export abstract class Directive<Prepared = unknown> extends Lifetime {
 
   /** An attribute's expression. That of an absent attribute yields `undefined`. */
   parse(attribute: string): angular.ICompiledExpression {
-    return this.inject('$parse')((this.attrs[attribute] as string | undefined) ?? '');
+    return this.#parse(attribute);
   }
 
   /**
@@ -106,8 +126,8 @@ export abstract class Directive<Prepared = unknown> extends Lifetime {
    */
   assign<Key extends keyof this & string>(binding: Key, value: this[Key]): void {
     this[binding] = value;
-    const declared = parseBindings(this.host.type.bindings).find(({ property }) => property === binding);
-    const expression = this.parse(declared?.attribute ?? binding);
+    const declared = parseBindings(this.#host.type.bindings).find(({ property }) => property === binding);
+    const expression = this.#parse(declared?.attribute ?? binding);
     if (!expression.assign) return;
     expression.assign(this.callerScope, value);
     this.scope.$evalAsync(() => (this[binding] = expression(this.callerScope) as this[Key]));
@@ -115,15 +135,29 @@ export abstract class Directive<Prepared = unknown> extends Lifetime {
 
   /** The transcluded content, or one named slot of it. */
   content(slot?: string): Markup {
-    return (parentScope, attach, parent) => {
+    const markup: Markup = (parentScope, attach, parent) => {
       const scope = childScope(this.callerScope, parentScope);
-      const transclude = this.host.transclude as (...args: unknown[]) => unknown;
+      const transclude = this.#host.transclude as (...args: unknown[]) => unknown;
       transclude(scope, (nodes: JQLite) => attach(nodes, scope), parent, slot);
     };
+    return Object.assign(markup, { source: () => this.#host.source ?? '' });
   }
 
   /** A coded error that names this directive and its element. */
   error(code: string, problem: string): JoineryError {
-    return new JoineryError(code, `${this.host.type.selector} ${problem}`, this.element);
+    return new JoineryError(code, `${this.#host.type.selector} ${problem}`, this.element);
   }
+
+  #parse(attribute: string): angular.ICompiledExpression {
+    return this.inject('$parse')((this.attrs[attribute] as string | undefined) ?? '');
+  }
+
+  #nearestConfig(): Config {
+    return (this.#config ??=
+      (this.#host.element.inheritedData('$jnConfig') as Config | undefined) ?? this.inject('jnConfig'));
+  }
+}
+
+function hideGetter(instance: Directive, name: string, value: unknown): void {
+  Object.defineProperty(instance, name, { value, writable: true, configurable: true, enumerable: true });
 }

@@ -26,7 +26,9 @@ export class Lifetime {
   /** True from the moment that teardown starts. */
   destroyed = false;
 
-  private readonly cleanups = new Set<(scopeEnded: boolean) => void>();
+  // Not `private`, so that a subclass or a binding may use these names.
+  readonly #anchor?: Node;
+  readonly #cleanups = new Set<(scopeEnded: boolean) => void>();
 
   constructor(
     readonly scope: Scope,
@@ -34,11 +36,12 @@ export class Lifetime {
     /** The element with which this ends. */
     readonly anchor?: JQLite,
   ) {
+    this.#anchor = anchor?.[0];
     const end = (scopeEnded: boolean): void => {
       if (this.destroyed) return;
       this.destroyed = true;
       if (!scopeEnded) stopListening();
-      for (const cleanup of [...this.cleanups].reverse()) this.attempt(() => cleanup(scopeEnded));
+      for (const cleanup of [...this.#cleanups].reverse()) this.attempt(() => cleanup(scopeEnded));
     };
     const stopListening = scope.$on('$destroy', () => end(true));
     anchor?.on('$destroy', () => end(false));
@@ -61,7 +64,7 @@ export class Lifetime {
       cleanup(false);
       return () => undefined;
     }
-    const { cleanups } = this;
+    const cleanups = this.#cleanups;
     const entry = (scopeEnded: boolean): void => {
       if (cleanups.delete(entry)) cleanup(scopeEnded);
     };
@@ -90,8 +93,8 @@ export class Lifetime {
 
   /** `$watch`, until teardown. A filter's array counts as changed only when its items differ. */
   watch<T>(watched: Watched<T>, listener?: (value: T, before: T) => void, scope = this.scope): Undo {
-    return this.endWatch(
-      scope.$watch(this.steady(watched) as (scope: Scope) => T, listener?.bind(this)),
+    return this.#endWatch(
+      scope.$watch(this.#steady(watched) as (scope: Scope) => T, listener?.bind(this)),
       scope,
     );
   }
@@ -105,8 +108,11 @@ export class Lifetime {
       return asCollection(value);
     };
     // Pure, so that a literal is still made anew only when its parts change.
-    const read = $parse(this.steady(watched) as unknown as string, Object.assign(copyable, { $$pure: true }));
-    return this.endWatch(
+    const read = $parse(
+      this.#steady(watched) as unknown as string,
+      Object.assign(copyable, { $$pure: true }),
+    );
+    return this.#endWatch(
       scope.$watchCollection(read, () => listener.call(this, latest)),
       scope,
     );
@@ -159,7 +165,7 @@ export class Lifetime {
 
   /** Creates a view of `markup`, which ends with this at the latest. */
   stamp(markup: Markup, options: ViewOptions): View {
-    return new View(this, markup, options);
+    return new View(this, markup, options, this.#anchor);
   }
 
   /** Runs `work`, and hands what it throws to `$exceptionHandler`. */
@@ -172,11 +178,11 @@ export class Lifetime {
     }
   }
 
-  private steady<T>(watched: Watched<T>): angular.ICompiledExpression {
+  #steady<T>(watched: Watched<T>): angular.ICompiledExpression {
     return steadyExpression(this.inject('$parse')(watched as string));
   }
 
-  private endWatch(stop: Undo, scope: Scope): Undo {
+  #endWatch(stop: Undo, scope: Scope): Undo {
     // A dying scope drops its watchers all at once; removing them one by one would be quadratic.
     return this.onDestroy((scopeEnded) => {
       if (!scopeEnded || scope !== this.scope) stop();

@@ -1,10 +1,11 @@
 import { uniqueId } from './names';
-import { inheritedScope, isRepeated } from './scopes';
+import { inheritedScope, isRepeated, newestIsolateScope } from './scopes';
 import type { Scope, Undo } from './services';
 
 export interface IdOwner {
   /** The id that the element has now. */
   readonly currentId: string;
+  readonly element: Element;
 }
 
 /** The short names of one template instance, and the ids that they stand for. */
@@ -12,6 +13,7 @@ export class Namespace {
   private readonly generated = uniqueId('n');
   private readonly owners = new Map<string, IdOwner[]>();
   private readonly listeners = new Map<string, Set<() => void>>();
+  private readonly borrowed = new WeakSet<IdOwner>();
   private prefix = '';
 
   /**
@@ -23,22 +25,26 @@ export class Namespace {
     private readonly lends = false,
   ) {}
 
-  /** The id for a name of this very namespace. */
-  ownId(name: string): string {
-    return this.owners.get(name)?.[0]?.currentId || this.generate(name);
+  /** The id for a name of this very namespace. Of several elements with the name, the one nearest to `near`. */
+  ownId(name: string, near?: Element): string {
+    const owners = this.owners.get(name) ?? [];
+    const coming = near && owners.length ? unlinkedOwner(name, near, owners) : undefined;
+    if (coming && !this.prefixed()) return spareIdOf(coming);
+    return nearest(owners, near)?.currentId || this.generate(name);
   }
 
   /** The id that a reference means: that of the nearest namespace which has the name. */
-  resolve(name: string): string {
-    return (this.chain().find((namespace) => namespace.owners.has(name)) ?? this).ownId(name);
+  resolve(name: string, near?: Element): string {
+    return (this.chain().find((namespace) => namespace.owners.has(name)) ?? this).ownId(name, near);
   }
 
-  /** The id for a name, unless `owner` has lost the name to another element. */
-  generate(name: string): string;
-  generate(name: string, owner: IdOwner): string | undefined;
-  generate(name: string, owner?: IdOwner): string | undefined {
+  /** The id for a name. If another element holds the name, `owner` gets a spare id. */
+  generate(name: string, owner?: IdOwner): string {
     const { prefix, generated, owners } = this.prefixed() ?? this;
-    if (owner && owners.get(name)?.[0] !== owner) return undefined;
+    const rivals = owners.get(name) ?? [];
+    // A predictable id goes to the newest element. A generated one stays put, since code may have read it.
+    const holder = prefix ? rivals[0] : rivals.findLast((rival) => !this.borrowed.has(rival));
+    if (owner && holder !== owner) return spareIdOf(owner.element);
     return `${prefix || generated}-${name}`.replace(/\s/g, '_');
   }
 
@@ -50,6 +56,7 @@ export class Namespace {
   declare(name: string, owner: IdOwner, borrowed = false): Undo {
     const owners = this.owners.get(name) ?? [];
     this.owners.set(name, borrowed ? [...owners, owner] : [owner, ...owners]);
+    if (borrowed) this.borrowed.add(owner);
     const takeBack = this.lends ? this.parent?.declare(name, owner, true) : undefined;
     this.changed(name);
     return () => {
@@ -85,6 +92,35 @@ export class Namespace {
   }
 }
 
+const spareIds = new WeakMap<Element, string>();
+
+function spareIdOf(element: Element): string {
+  const id = spareIds.get(element) ?? uniqueId('id');
+  spareIds.set(element, id);
+  return id;
+}
+
+/** Each use of a directive that has a template but no scope adds its names to the same namespace. */
+function nearest(owners: readonly IdOwner[], near: Element | undefined): IdOwner | undefined {
+  for (
+    let around = owners.length > 1 ? near : undefined;
+    around;
+    around = around.parentElement ?? undefined
+  ) {
+    const found = owners.find(({ element }) => around.contains(element));
+    if (found) return found;
+  }
+  return owners[0];
+}
+
+/** For such a directive that asks for an id before its own template has linked. */
+function unlinkedOwner(name: string, host: Element, owners: readonly IdOwner[]): Element | undefined {
+  if (owners.some(({ element }) => host.contains(element))) return undefined;
+  return [...host.querySelectorAll('[jn-id]:not([id])')].find(
+    (element) => element.getAttribute('jn-id') === name,
+  );
+}
+
 interface Opened {
   readonly namespace: Namespace;
   /** The scopes whose markup the namespace covers. */
@@ -98,8 +134,7 @@ const byElement = new WeakMap<Node, Opened>();
 export function openNamespace(scope: Scope, element: Node): Namespace {
   const namespace = new Namespace(namespaceAt(scope, element));
   // A component on this element has just been given the newest child scope.
-  const newest = (scope as Scope & { $$childTail?: Scope }).$$childTail;
-  const component = newest && !inheritedScope(newest) ? newest : undefined;
+  const component = newestIsolateScope(scope);
   byElement.set(element, { namespace, covers: [boundaryOf(scope), component] });
   return namespace;
 }

@@ -2,9 +2,11 @@ import type angular from 'angular';
 import { type Binding, type Checked, type DirectiveClass, parseBindings } from './definition';
 import { construct, type Directive, type Host } from './directive';
 import { JoineryError, show } from './errors';
-import { camelCase, kebabCase } from './names';
-import { adaptBindings } from './bindings';
+import { camelCase } from './names';
+import { adaptBindings, noteTemplateRoot } from './bindings';
 import type { Attributes, Injector, Scope } from './services';
+import { checkAttributes, checkControllers, checkMemberNames, checkTemplate } from './class-checks';
+import { dropCallersStampingAttributes } from './replaced-root';
 
 type Transclude = angular.ITranscludeFunction;
 
@@ -25,16 +27,21 @@ export function register<Classes extends DirectiveClass[]>(
 ): angular.IModule {
   for (const type of classes as DirectiveClass[]) {
     const [name, restrict] = parseSelector(type.selector);
+    checkMemberNames(type);
     const add = (factory: (injector: Injector) => angular.IDirective): unknown =>
       module.directive(name, ['$injector', factory]);
     add((injector) => define(type, name, restrict, injector));
     for (const hook of registrationHooks) hook(module, type, name, restrict);
-    if (!type.prepare) continue;
+    const stampsElement = type.transclude === 'element';
+    if (!type.prepare && !type.transclude) continue;
     // A directive of its own, since transclusion takes the content away before `compile` could see it.
     add((injector) => ({
       restrict,
       priority: (type.priority ?? 0) + 0.001,
       compile(element: JQLite, attrs: Attributes): void {
+        if (stampsElement) dropCallersStampingAttributes(name, element[0], attrs, injector);
+        if (type.transclude)
+          attrs[`$$${name}Source`] = stampsElement ? element[0].outerHTML : element[0].innerHTML;
         attrs[`$$${name}`] = type.prepare?.(element[0], attrs, injector);
       },
     }));
@@ -61,7 +68,8 @@ function define(
 ): angular.IDirective {
   const bindings = parseBindings(type.bindings);
   const flags = bindings.filter(({ mode }) => mode === 'flag');
-  const isolate = restrict === 'E' && type.transclude !== 'element';
+  const isolate = (restrict === 'E' || !!type.isolate) && type.transclude !== 'element';
+  const hasTemplate = !!(type.template || type.templateUrl);
   const dependencies = type.$inject ?? [];
 
   const controller = (
@@ -72,10 +80,12 @@ function define(
     ...injected: unknown[]
   ): Directive => {
     const prepared: unknown = attrs[`$$${name}`];
-    const host: Host = { type, scope, element, attrs, transclude, injector, isolate, prepared };
+    const source = attrs[`$$${name}Source`] as string | undefined;
+    const host: Host = { type, scope, element, attrs, transclude, injector, isolate, prepared, source };
     checkAttributes(host, bindings);
     checkControllers(host);
     const instance = construct(host, injected as never[]);
+    if (hasTemplate && !isolate) checkTemplate(instance, host);
     for (const flag of flags) bindFlag(instance, flag, attrs);
     adaptBindings(instance, host, bindings);
     return instance;
@@ -88,6 +98,7 @@ function define(
     template: type.template,
     templateUrl: type.templateUrl,
     transclude: type.transclude,
+    compile: isolate ? undefined : noteTemplateRoot,
     require: type.require && { ...type.require },
     scope: isolate && {},
     controller: ['$scope', '$element', '$attrs', '$transclude', ...dependencies, controller],
@@ -99,28 +110,6 @@ function define(
     // Like ng-if, this lets the element carry a transcluding component as well.
     ...{ $$tlb: type.transclude === 'element' },
   };
-}
-
-function checkAttributes({ type, attrs, element }: Host, bindings: Binding[]): void {
-  for (const { optional, attribute } of bindings) {
-    if (optional || attribute in attrs) continue;
-    const problem = `${type.selector} needs the attribute "${kebabCase(attribute)}". Add it.`;
-    throw new JoineryError('missing-attribute', problem, element[0]);
-  }
-}
-
-function checkControllers({ type, element }: Host): void {
-  for (const [property, text] of Object.entries(type.require ?? {})) {
-    if (text.includes('?')) continue;
-    const name = text.replace(/\^/g, '') || property;
-    const key = `$${name}Controller`;
-    const inherited = text.startsWith('^');
-    const start = text.startsWith('^^') ? element.parent() : element;
-    if (inherited ? start.inheritedData(key) : start.data(key)) continue;
-    const place = inherited ? 'around it' : 'on the same element';
-    const problem = `${type.selector} needs ${kebabCase(name)} ${place}. Add one.`;
-    throw new JoineryError('missing-controller', problem, element[0]);
-  }
 }
 
 function bindFlag(instance: Directive, { property, attribute }: Binding, attrs: Attributes): void {

@@ -42,41 +42,8 @@ export function isLocalName(scope: Scope, name: string): boolean {
   return !/^\$(\$|id$|parent$|root$)/.test(name) && !(name in Object.getPrototypeOf(scope.$root));
 }
 
-export function assignLocals(scope: Scope, locals: Locals = {}): void {
-  for (const name of Object.keys(locals)) {
-    if (isLocalName(scope, name)) (scope as unknown as Locals)[name] = locals[name];
-  }
-}
-
-/** Lets writes to these names pass through a scope that the author did not ask for, to the one they wrote in. */
-export function writeThrough(scope: Scope, names: readonly string[]): void {
-  const target = inheritedScope(scope) as unknown as Locals;
-  for (const name of names) {
-    Object.defineProperty(scope, name, {
-      configurable: true,
-      get: () => target[name],
-      // Scopes further down inherit this setter, and must shadow the name as they always would.
-      set(this: Scope, value: unknown) {
-        if (this === scope) target[name] = value;
-        else
-          Object.defineProperty(this, name, { value, writable: true, configurable: true, enumerable: true });
-      },
-    });
-  }
-}
-
-/** The bare names that markup could assign to: `name` in `ng-model="name"` or `ng-click="name = 1"`. */
-export function assignedNames(root: Element): string[] {
-  const names = new Set<string>();
-  for (const element of [root, ...root.querySelectorAll('*')]) {
-    for (const { name, value } of element.attributes) {
-      if (/^(class|id|type|name|role|label|title|placeholder)$/.test(name)) continue;
-      for (const [, whole, assigned] of value.matchAll(
-        /^\s*([a-z]\w*)\s*$|(?<![\w$.])([a-z]\w*)\s*=(?!=)/gi,
-      )) {
-        names.add(whole || assigned);
-      }
-    }
-  }
-  return [...names].filter((name) => !(name in Object.prototype));
+/** The isolate scope that was made last under this one, if no other child has been made since. */
+export function newestIsolateScope(scope: Scope): Scope | undefined {
+  const newest = (scope as Scope & { $$childTail?: Scope }).$$childTail;
+  return newest && !inheritedScope(newest) ? newest : undefined;
 }

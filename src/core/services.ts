@@ -17,6 +17,7 @@ export interface Services {
   $q: angular.IQService;
   $rootScope: angular.IRootScopeService;
   $sce: angular.ISCEService;
+  $templateCache: angular.ITemplateCacheService;
   $templateRequest: angular.ITemplateRequestService;
   $timeout: angular.ITimeoutService;
   jnConfig: Config;

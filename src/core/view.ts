@@ -1,6 +1,7 @@
 import angular from 'angular';
 import type { Lifetime } from './lifetime';
-import { ancestry, assignLocals, childScope, type Locals, markRepeated } from './scopes';
+import { ancestry, childScope, type Locals, markRepeated } from './scopes';
+import { assignLocals, namesWrittenBy, writeThroughKnown } from './write-through';
 import type { Injector, Scope, Undo } from './services';
 import { dismissLayersIn, hasLayerIn } from '../interaction/overlay-stack';
 import { mayAffectForm } from './form-content';
@@ -41,15 +42,18 @@ export class View {
     private readonly owner: Lifetime,
     private readonly markup: Markup,
     options: ViewOptions,
+    /** The element with which the owner ends. */
+    anchor?: Node,
   ) {
     const attach = (nodes: JQLite, scope: Scope): void => {
       this.scope = scope;
       if (options.repeated) markRepeated(scope);
       assignLocals(scope, options.locals);
       options.beforeLink?.(scope);
+      writeThroughKnown(scope, writtenNamesOf(markup, nodes));
       scope.$on('$destroy', () => {
         this.scopeEnded = true;
-        if (!this.leavesWith(owner)) this.destroy();
+        if (!this.leavesWith(anchor)) this.destroy();
       });
       this.end.before(...Array.from(nodes));
     };
@@ -120,10 +124,19 @@ export class View {
   }
 
   /** Whoever removes the owner's element takes the nodes in and after it along, perhaps after an animation. */
-  private leavesWith({ anchor }: Lifetime): boolean {
-    const element = anchor?.[0];
+  private leavesWith(element: Node | undefined): boolean {
     return !!('after' in this.place ? element?.parentNode : element)?.contains(this.start);
   }
+}
+
+const writtenNames = new WeakMap<object, string[]>();
+
+function writtenNamesOf(markup: Markup, nodes: JQLite): string[] {
+  // All the markup of one template shares its `source`.
+  const key = markup.source ?? markup;
+  let names = writtenNames.get(key);
+  if (!names) writtenNames.set(key, (names = namesWrittenBy(Array.from(nodes))));
+  return names;
 }
 
 function insert(nodes: Node[], place: Place): void {
@@ -138,6 +151,7 @@ export type Template = (writtenIn: Scope, transclude?: angular.ITranscludeFuncti
 export function template(injector: Injector, source: string | Node): Template {
   let link: angular.ITemplateLinkingFunction | undefined;
   let html = typeof source === 'string' ? source : '';
+  const readHtml = (): string => html;
   const compile = (): angular.ITemplateLinkingFunction => {
     const nodes = nodesOf(source);
     // Compiling takes the content of ng-if and its kin out of the nodes.
@@ -153,7 +167,7 @@ export function template(injector: Injector, source: string | Node): Template {
         futureParentElement: parent,
       });
     };
-    return Object.assign(markup, { source: () => html });
+    return Object.assign(markup, { source: readHtml });
   };
 }
 

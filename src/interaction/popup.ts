@@ -1,17 +1,14 @@
 import {
   autoUpdate,
   computePosition,
-  type Dimensions,
   flip,
   hide,
   offset,
   type Placement,
-  platform,
   shift,
   size,
   type VirtualElement,
 } from '@floating-ui/dom';
-import { zoomOf } from './pixels';
 
 export type { Placement };
 export type Anchor = Element | VirtualElement;
@@ -23,12 +20,6 @@ const MIN_ROOM_PX = 160;
 /** Shows an element in the top layer, beside an anchor that it follows. Returns a way to hide it. */
 export function showPopup(element: HTMLElement, anchor: Anchor, placement: Placement, gap = 4): () => void {
   const { style } = element;
-  // Floating UI works in screen pixels, and the styles that we set are scaled by `zoom`.
-  let zoom = 1;
-  const getDimensions = (): Dimensions => ({
-    width: element.offsetWidth * zoom,
-    height: element.offsetHeight * zoom,
-  });
   const middleware = [
     offset(gap),
     flip({ padding: MARGIN_PX }),
@@ -37,24 +28,20 @@ export function showPopup(element: HTMLElement, anchor: Anchor, placement: Place
       padding: MARGIN_PX,
       apply({ availableHeight, rects }) {
         const room = Math.max(availableHeight, Math.min(MIN_ROOM_PX, innerHeight / 3));
-        style.setProperty('--jn-room', `${room / zoom}px`);
-        style.setProperty('--jn-anchor-width', `${rects.reference.width / zoom}px`);
+        style.setProperty('--jn-room', `${room}px`);
+        style.setProperty('--jn-anchor-width', `${rects.reference.width}px`);
       },
     }),
     hide(),
   ];
-  const place = (): void => {
-    zoom = zoomOf(element);
-    const zoomed = zoom === 1 ? {} : { platform: { ...platform, getDimensions } };
-    void computePosition(anchor, element, { placement, middleware, strategy: 'fixed', ...zoomed }).then(
+  const place = (): void =>
+    void computePosition(anchor, element, { placement, middleware, strategy: 'fixed' }).then(
       ({ x, y, middlewareData }) => {
         element.toggleAttribute('data-anchor-hidden', !!middlewareData.hide?.referenceHidden);
-        style.left = `${x / zoom}px`;
-        style.top = `${y / zoom}px`;
+        style.left = `${x}px`;
+        style.top = `${y}px`;
       },
     );
-  };
-
   element.popover = 'manual';
   Object.assign(style, { position: 'fixed', margin: 0, right: 'auto', bottom: 'auto' });
   style.removeProperty('--jn-room');

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { Directive, fill, register } from '../../src';
 import { parseBindings } from '../../src/core/definition';
 import { denormalize, normalize } from '../../src/core/names';
-import { assignedNames } from '../../src/core/scopes';
+import { assignedNames } from '../../src/core/write-through';
 import { findFolded, fold } from '../../src/interaction/fold';
 import { fieldReader, readPath, writePath } from '../../src/interaction/paths';
 import { renderProbe } from '../core/kit';

@@ -52,7 +52,8 @@ export function targetElement(
 ): Element {
   const name = denormalize(target.name);
   let element = host.cloneNode(true) as Element;
-  if (target.asAttribute) {
+  if (target.usedAs === 'class') element.classList.add(name);
+  else if (target.usedAs === 'attribute') {
     if (!element.hasAttribute(name)) element.setAttribute(name, '');
   } else {
     const copy = element;

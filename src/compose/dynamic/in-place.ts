@@ -1,7 +1,6 @@
 import angular from 'angular';
 import type { Injector, Scope, Template } from '../../core/kit';
-import { normalize } from '../../core/names';
-import { definitionsOf } from '../../core/definition';
+import { definitionsOf, directiveNamesOf } from '../../core/definition';
 import type { Target } from './target';
 
 type Internals = Scope & {
@@ -14,7 +13,7 @@ type Internals = Scope & {
 
 /** Whether all that the element adds to the scope around it is one isolate scope and its bindings' watchers. */
 export function isSelfContained(element: Element, target: Target, injector: Injector): boolean {
-  const names = [element.localName, ...element.getAttributeNames(), ...element.classList].map(normalize);
+  const names = directiveNamesOf(element);
   return (
     !element.firstElementChild &&
     !element.textContent.trim() &&

@@ -1,7 +1,7 @@
 import type angular from 'angular';
 import { Directive, type Injector } from '../../core/kit';
 import { normalize } from '../../core/names';
-import { definitionsOf } from '../../core/definition';
+import { priorityOf } from '../../core/definition';
 
 export const PRIORITY = 598;
 
@@ -13,7 +13,7 @@ export function takeSource(element: Element, injector: Injector): Element {
   const source = element.cloneNode(true) as Element;
   for (const { name } of [...element.attributes]) {
     const directive = normalize(name).replace(/^(ng\w+)Start$/, '$1');
-    const isDone = definitionsOf(directive, injector).some(({ priority = 0 }) => priority >= PRIORITY);
+    const isDone = priorityOf(directive, injector) >= PRIORITY;
     if (isDone || directive === 'jnBindings' || directive === 'jnAllow') source.removeAttribute(name);
     else element.removeAttribute(name);
   }

@@ -7,7 +7,8 @@ import { camelCase } from '../../core/names';
 /** A registered directive that data may name. */
 export interface Target {
   readonly name: string;
-  readonly asAttribute: boolean;
+  /** How markup names it. */
+  readonly usedAs: 'attribute' | 'element' | 'class';
   readonly bindings: readonly Binding[];
 }
 
@@ -43,11 +44,13 @@ const targets = new WeakMap<angular.IDirective[], Target>();
 function targetOf(name: string, registered: angular.IDirective[]): Target | undefined {
   const known = targets.get(registered);
   if (known) return known;
-  const definitions = registered.filter(({ restrict = 'EA' }) => /[EA]/.test(restrict));
+  const definitions = registered.filter(({ restrict = 'EA' }) => /[EAC]/.test(restrict));
   if (!definitions.length) return undefined;
-  const target = {
+  const allows = (letter: string): boolean =>
+    definitions.some(({ restrict = 'EA' }) => restrict.includes(letter));
+  const target: Target = {
     name,
-    asAttribute: definitions.some(({ restrict = 'EA' }) => restrict.includes('A')),
+    usedAs: allows('A') ? 'attribute' : allows('E') ? 'element' : 'class',
     bindings: definitions
       .flatMap(({ scope, bindToController }) => [scope, bindToController])
       .flatMap((declared) => (typeof declared === 'object' ? parseBindings(declared) : [])),

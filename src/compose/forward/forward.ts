@@ -1,9 +1,10 @@
 import type angular from 'angular';
 import { type Attributes, type Bindings, Directive, type Scope } from '../../core';
 import { normalize } from '../../core/names';
-import { assignedNames, childScope, templateScope, writeThrough } from '../../core/scopes';
+import { childScope, templateScope } from '../../core/scopes';
+import { assignedNames, writeThrough } from '../../core/write-through';
 import { definitionsOf } from '../../core/definition';
-import { type Batch, FORWARDED, type Forwarded, targetName } from './forwarded';
+import { type Batch, FORWARDED, type Forwarded, parseRenaming, renamed, targetName } from './forwarded';
 import { copyAttributes, linkOnto } from './link-onto';
 
 type Links = Map<string, angular.ITemplateLinkingFunction>;
@@ -27,7 +28,7 @@ export class Forward extends Directive<Links> {
     return new Map();
   }
 
-  /** Which of them, when several elements share them out. By default all. */
+  /** Which of them, when several elements share them out. By default all. `a as b` renames one. */
   only!: string;
 
   /** The attributes of each linked batch. */
@@ -35,10 +36,15 @@ export class Forward extends Directive<Links> {
 
   constructor() {
     super();
-    const only = (this.attrs.jnForward as string).match(/[^\s,]+/g)?.map(normalize);
+    const only = parseRenaming(this.attrs.jnForward as string);
+    const wrapper = this.wrapper();
     const inner = this.host.element.data(FORWARDED) as Forwarded | undefined;
-    for (const { attributes, scope } of this.wrapper()?.batches ?? []) {
-      const mine = attributes.filter((attribute) => !only || only.includes(targetName(attribute)));
+    for (const { attributes, scope } of wrapper?.batches ?? []) {
+      const mine = attributes
+        .filter((attribute) => !only.size || only.has(targetName(attribute)))
+        .map((attribute) =>
+          renamed(attribute, only.get(targetName(attribute)) ?? wrapper?.names.get(targetName(attribute))),
+        );
       this.link({ attributes: inner?.takeOver({ attributes: mine, scope }) ?? mine, scope });
     }
   }
@@ -72,7 +78,10 @@ export class Forward extends Directive<Links> {
     const key = standIn.outerHTML;
     const link = prepared.get(key) ?? this.compile(standIn.cloneNode() as Element);
     prepared.set(key, link);
-    linkOnto(link, element, this.scopeFor(scope, standIn), (copy) => copyAttributes(copy, element));
+    linkOnto(link, element, this.scopeFor(scope, standIn), (copy) => {
+      copyAttributes(copy, element);
+      return element;
+    });
   }
 
   private compile(standIn: Element): angular.ITemplateLinkingFunction {

@@ -14,7 +14,8 @@ export class Forwarded {
   batches: Batch[];
 
   constructor(
-    private readonly names: ReadonlySet<string>,
+    /** The attribute that each one becomes, if it is renamed. */
+    readonly names: ReadonlyMap<string, string | undefined>,
     attributes: readonly Attr[],
     readonly scope: Scope,
   ) {
@@ -39,4 +40,15 @@ export class Forwarded {
 /** The name under which a wrapper lists an attribute: `ng-attr-title` counts as `title`. */
 export function targetName({ name }: Attr): string {
   return normalize(name.replace(/^(data-)?ng-attr-/, ''));
+}
+
+/** Reads a list such as `name, label-style as ng-style`. The keys are normalized. */
+export function parseRenaming(list: string): Map<string, string | undefined> {
+  const entries = [...list.matchAll(/([^\s,]+)(?:\s+as\s+([^\s,]+))?/g)];
+  return new Map(entries.map(([, from, to]) => [normalize(from), to]));
+}
+
+export function renamed(attribute: Attr, name: string | undefined): Attr {
+  if (!name) return attribute;
+  return Object.assign(document.createAttribute(name), { value: attribute.value });
 }

@@ -1,21 +1,18 @@
-import type angular from 'angular';
-import { type Injector, JoineryError } from '../../core';
-import { kebabCase, normalize } from '../../core/names';
-import { assignedNames, childScope, writeThrough } from '../../core/scopes';
-import { definitionsOf } from '../../core/definition';
+import angular from 'angular';
+import { type Injector } from '../../core';
+import { childScope } from '../../core/scopes';
+import { assignedNames, writeThrough } from '../../core/write-through';
+import { definitionsOf, directiveNamesOf } from '../../core/definition';
 import { FORWARDED, Forwarded, targetName } from './forwarded';
 import { copyAttributes, linkOnto } from './link-onto';
-
-/** What a directive does to its own element before anything on it links. */
-export interface HostChanges {
-  readonly forward?: readonly string[];
-  readonly hostDirectives?: Readonly<Record<string, string>>;
-}
-
-/** Below ng-if and the other directives that stamp an element, and above all that work on it. */
-const PRIORITY = 590;
-
-type Definition = angular.IDirective & { changes?: HostChanges };
+import {
+  addHostDirectives,
+  type HostChanges,
+  type HostDefinition,
+  keepReadable,
+  PRIORITY,
+} from './host-attributes';
+import { addOwnView } from './own-view';
 
 /** Gives a registered directive or plain component `forward` and `hostDirectives`. */
 export function extendHost(
@@ -24,7 +21,7 @@ export function extendHost(
   changes: HostChanges,
   restrict = 'E',
 ): angular.IModule {
-  const define = (injector: Injector): Definition => ({
+  const define = (injector: Injector): HostDefinition => ({
     restrict,
     changes,
     priority: PRIORITY,
@@ -36,6 +33,7 @@ export function extendHost(
       return recompile(element[0], injector);
     },
   });
+  addOwnView(module, name, restrict, changes.hostDirectives);
   return module.directive(name, ['$injector', define]);
 }
 
@@ -46,8 +44,8 @@ function recompile(original: Element, injector: Injector): angular.IDirectiveLin
   const attributes = written
     .filter((attribute) => forwarded.has(targetName(attribute)))
     .map((attribute) => copy.removeAttributeNode(attribute));
-  const names = [copy.localName, ...copy.getAttributeNames()].map(normalize);
-  const urls = names
+  keepReadable(copy, attributes, injector);
+  const urls = directiveNamesOf(copy)
     .flatMap((name) => definitionsOf(name, injector))
     .flatMap(({ templateUrl }) => (typeof templateUrl === 'string' ? templateUrl : []));
   const assigned = hosts.size ? assignedNames(copy) : [];
@@ -69,15 +67,21 @@ function recompile(original: Element, injector: Injector): angular.IDirectiveLin
     const start = (): void => {
       const scope = hosts.size ? childScope(outerScope) : outerScope;
       writeThrough(scope, assigned);
+      let linked = element;
       for (const host of hosts) {
         Object.defineProperty(scope, `$host_${host}`, {
-          get: (): unknown => element.data(`$${host}Controller`),
+          get: (): unknown => linked.data(`$${host}Controller`),
         });
       }
-      if (forwarded.size) element.data(FORWARDED, new Forwarded(forwarded, attributes, outerScope));
-      const adopt = (clone: Element): void => {
-        copyAttributes(clone, element[0]);
-        element[0].replaceChildren(...clone.childNodes);
+      const adopt = (clone: Element): Element => {
+        // A `replace: true` template has changed the tag.
+        if (clone.localName !== element[0].localName) linked = angular.element(clone as HTMLElement);
+        else {
+          copyAttributes(clone, element[0]);
+          element[0].replaceChildren(...clone.childNodes);
+        }
+        if (forwarded.size) linked.data(FORWARDED, new Forwarded(forwarded, attributes, outerScope));
+        return linked[0];
       };
       linkOnto(link, element[0], scope, adopt, transclude);
     };
@@ -89,31 +93,4 @@ function recompile(original: Element, injector: Injector): angular.IDirectiveLin
       if (!isGone) start();
     });
   };
-}
-
-/** Follows host directives that have host directives of their own. An attribute that the caller wrote wins. */
-function addHostDirectives(element: Element, injector: Injector): Record<'forwarded' | 'hosts', Set<string>> {
-  const names = new Set([element.localName, ...element.getAttributeNames()].map(normalize));
-  const forwarded = new Set<string>();
-  const hosts = new Set<string>();
-  for (const name of names) {
-    for (const { changes } of definitionsOf(name, injector) as Definition[]) {
-      for (const attribute of changes?.forward ?? []) forwarded.add(normalize(attribute));
-      for (const [attribute, value] of Object.entries(changes?.hostDirectives ?? {})) {
-        const added = normalize(attribute);
-        if (names.has(added) && added !== 'class') continue;
-        if (definitionsOf(added, injector).some(({ priority = 0 }) => priority > PRIORITY)) {
-          const problem = `${kebabCase(name)} cannot add ${attribute}, which stamps or removes its element. Let the caller write it.`;
-          throw new JoineryError('bad-host-directive', problem, element);
-        }
-        names.add(added);
-        // Each directive of a chain has its own `$host`.
-        const text = value.replace(/\$host\b/g, () => `$host_${name}`);
-        if (text !== value) hosts.add(name);
-        if (added === 'class') element.setAttribute(added, `${element.classList.value} ${text}`);
-        else element.setAttribute(kebabCase(attribute), text);
-      }
-    }
-  }
-  return { forwarded, hosts };
 }

@@ -1,4 +1,4 @@
-import type angular from 'angular';
+import angular from 'angular';
 import type { Scope } from '../../core';
 
 /**
@@ -9,15 +9,18 @@ export function linkOnto(
   link: angular.ITemplateLinkingFunction,
   element: Element,
   scope: Scope,
-  adopt: (copy: Element) => void,
+  /** Takes what it needs from the copy, and gives the element to link. */
+  adopt: (copy: Element) => Element,
   transclude?: angular.ITranscludeFunction,
 ): void {
   const attach = (nodes?: JQLite): void => {
     const list = nodes as unknown as Node[];
     // A directive such as ng-include has turned the copy into a comment.
     if (!(list[0] instanceof Element)) return element.replaceWith(list[0]);
-    adopt(list[0]);
-    list[0] = element;
+    list[0] = adopt(list[0]);
+    if (list[0] === element) return;
+    element.before(list[0]);
+    angular.element(element).remove();
   };
   link(scope, attach, { parentBoundTranscludeFn: transclude });
 }

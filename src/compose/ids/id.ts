@@ -1,4 +1,3 @@
-import { uniqueId } from '../../core/kit';
 import { IdDirective } from './id-directive';
 
 /**
@@ -12,7 +11,6 @@ export class Id extends IdDirective {
 
   private name = '';
   private written = '';
-  private spareId?: string;
   private readonly hasOwnId = 'id' in this.attrs;
 
   constructor() {
@@ -33,8 +31,7 @@ export class Id extends IdDirective {
 
   private update(): void {
     const { name, namespace } = this;
-    const id =
-      this.written || (name && (namespace.generate(name, this) ?? (this.spareId ??= uniqueId('id'))));
+    const id = this.written || (name && namespace.generate(name, this));
     // Not through `attrs`, where it would replace the author's interpolation.
     if (this.hasOwnId) this.element.id = id;
     if (id === this.currentId) return;

@@ -5,7 +5,8 @@ import { namespaceAt } from '../../core/namespace';
 export class Ids {
   /** The id for a short name in this scope. Give the element too, so that a `jn-id-scope` around it counts. */
   get(name: string, scope: Scope, element?: Element | JQLite): string {
-    return namespaceAt(scope, element && unwrap(element)).ownId(name);
+    const near = element && unwrap(element);
+    return namespaceAt(scope, near).ownId(name, near);
   }
 
   /** The element's id. One without an id gets a new one. */

@@ -16,7 +16,7 @@ abstract class Reference extends IdDirective {
   protected referInList(attribute: string, list: string): void {
     let ours: string[] = [];
     const write = (ids: string[]): void => replaceTokens(this.element, list, ours, (ours = ids));
-    this.refer(attribute, (names) => write(names.map((name) => this.namespace.resolve(name))));
+    this.refer(attribute, (names) => write(names.map((name) => this.namespace.resolve(name, this.element))));
     // Interpolation in the author's own list writes the whole attribute again.
     const written = this.attrs.$normalize(list);
     if (written in this.attrs) this.attrs.$observe(written, () => write(ours));
@@ -32,7 +32,7 @@ export class For extends Reference {
 
   constructor() {
     super();
-    this.refer('jnFor', ([name]) => this.write('for', name && this.namespace.resolve(name)));
+    this.refer('jnFor', ([name]) => this.write('for', name && this.namespace.resolve(name, this.element)));
   }
 }
 
@@ -50,7 +50,7 @@ export class Name extends Reference {
     if ('name' in this.attrs) return;
     // Repeated radio buttons must share a name, so theirs may be that of an element around the rows.
     const lookup = this.attrs.type === 'radio' ? 'resolve' : 'ownId';
-    this.refer('jnName', ([name]) => this.write('name', name && this.namespace[lookup](name)));
+    this.refer('jnName', ([name]) => this.write('name', name && this.namespace[lookup](name, this.element)));
   }
 }
 

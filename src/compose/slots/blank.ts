@@ -23,3 +23,14 @@ function isSlotTag(element: Element): boolean {
   const madeUp = element.localName.includes('-') || element instanceof HTMLUnknownElement;
   return madeUp && !element.shadowRoot && !!placeholders.get(element.parentNode as Node);
 }
+
+const SHOWS_WITHOUT_TEXT = 'img, svg, canvas, video, audio, iframe, object, input, select, textarea, button';
+
+/** Whether any text shows inside the element. A picture or a control counts as text does. */
+export function hasText(element: Element): boolean {
+  return [...element.childNodes].some((node) => {
+    if (!(node instanceof Element)) return !isBlank(node);
+    if (node.matches('[hidden], .ng-hide, script, style, template, [type=hidden]')) return false;
+    return node.matches(SHOWS_WITHOUT_TEXT) || hasText(node);
+  });
+}

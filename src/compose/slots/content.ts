@@ -7,6 +7,7 @@ import {
   template,
 } from '../../core/kit';
 import { fence, ownTemplate, templatesVersion } from './templates';
+import { hostOf } from '../../core/directive';
 
 /** A widget's content, compiled once: its `jn-template` declarations, and the rest. */
 export interface SplitContent {
@@ -36,7 +37,9 @@ export class Content {
   private version = -1;
 
   constructor(private readonly owner: Directive<SplitContent>) {
-    const { prepared, callerScope, element, host } = owner;
+    const { callerScope, element } = owner;
+    const host = hostOf(owner);
+    const prepared = host.prepared as SplitContent;
     fence(element);
     this.rest = prepared.rest?.(callerScope, host.transclude);
     if (prepared.templates) owner.stamp(prepared.templates(callerScope, host.transclude), { into: element });

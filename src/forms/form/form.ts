@@ -12,7 +12,7 @@ import {
   type Requires,
 } from '../../core';
 import { show } from '../../core/errors';
-import { assignedNames } from '../../core/scopes';
+import { assignedNames } from '../../core/write-through';
 import { tabStops } from '../../interaction/focusable';
 import { type Form, isSubmitted } from '../controls';
 import { schemaSurface, SchemaForm } from '../schema/schema-form';

@@ -1,6 +1,7 @@
 import { Content, type SplitContent } from '../../compose/slots';
 import type { Directive, Markup, Scope } from '../../core';
-import { inheritedScope, writeThrough } from '../../core/scopes';
+import { inheritedScope } from '../../core/scopes';
+import { writeThrough } from '../../core/write-through';
 import type { FormNode } from './form-node';
 
 export interface Written extends SplitContent {

@@ -1,7 +1,8 @@
 import { Directive, type Scope } from '../../core';
 import { Context } from '../../core/context';
 import { show } from '../../core/errors';
-import { assignedNames, isLocalName, writeThrough } from '../../core/scopes';
+import { isLocalName } from '../../core/scopes';
+import { assignedNames, writeThrough } from '../../core/write-through';
 
 /**
  * Lets its element and content see provided values. It has no watcher.

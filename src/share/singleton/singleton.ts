@@ -1,5 +1,5 @@
 import { Directive, type Undo, type View } from '../../core';
-import { assignedNames, writeThrough } from '../../core/scopes';
+import { assignedNames, writeThrough } from '../../core/write-through';
 import { Groups } from '../groups';
 
 const queues = new Groups<Singleton>();

@@ -8,7 +8,7 @@ import {
   template,
 } from '../../core';
 import { setAttributes } from '../../core/dom';
-import { assignedNames, writeThrough } from '../../core/scopes';
+import { assignedNames, writeThrough } from '../../core/write-through';
 import { Modal } from './modal';
 
 interface Prepared {

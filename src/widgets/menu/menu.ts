@@ -12,7 +12,7 @@ import {
   type View,
 } from '../../core';
 import { create, setAttributes } from '../../core/dom';
-import { assignedNames, writeThrough } from '../../core/scopes';
+import { assignedNames, writeThrough } from '../../core/write-through';
 import { isRightToLeft } from '../../interaction/keys';
 import { pushLayer, returnFocus } from '../../interaction/overlay-stack';
 import { type Anchor, type Placement, pointAnchor, showPopup } from '../../interaction/popup';

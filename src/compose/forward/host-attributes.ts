@@ -1,0 +1,119 @@
+import type angular from 'angular';
+import { definitionsOf, directiveNamesOf, parseBindings, priorityOf } from '../../core/definition';
+import { JoineryError } from '../../core/errors';
+import { camelCase, kebabCase, normalize } from '../../core/names';
+import type { Injector } from '../../core/services';
+import { parseRenaming } from './forwarded';
+
+/** What a directive does to its own element before anything on it links. */
+export interface HostChanges {
+  readonly forward?: readonly string[];
+  readonly hostDirectives?: Readonly<Record<string, string>>;
+}
+
+export type HostDefinition = angular.IDirective & { changes?: HostChanges };
+
+/** Below ng-if and the other directives that stamp an element, and above all that work on it. */
+export const PRIORITY = 590;
+/** Holds the text of the forwarded attributes, for the wrapper's own `$attrs`. */
+export const FORWARDED_TEXTS = 'jnForwardedTexts';
+
+export interface AddedToHost {
+  /** The attribute that each forwarded one becomes, by its normalized name. */
+  readonly forwarded: Map<string, string | undefined>;
+  /** The directives whose host directives use `$host`. */
+  readonly hosts: Set<string>;
+}
+
+/** Follows host directives that have host directives of their own. An attribute that the caller wrote wins. */
+export function addHostDirectives(element: Element, injector: Injector): AddedToHost {
+  const names = new Set(directiveNamesOf(element));
+  const forwarded = new Map<string, string | undefined>();
+  const hosts = new Set<string>();
+  for (const name of names) {
+    const definitions = definitionsOf(name, injector) as HostDefinition[];
+    for (const { changes } of definitions) {
+      for (const [from, to] of parseRenaming(changes?.forward?.join() ?? '')) forwarded.set(from, to);
+      for (const [attribute, value] of Object.entries(changes?.hostDirectives ?? {})) {
+        // Each directive of a chain has its own `$host`.
+        const text = value.replace(/\$host\b/g, () => `$host_${name}`);
+        if (!addAttribute(element, attribute, text)) continue;
+        const added = normalize(attribute);
+        const refuse = (problem: string): JoineryError =>
+          new JoineryError(
+            'bad-host-directive',
+            `${kebabCase(name)} cannot add ${attribute}, ${problem}`,
+            element,
+          );
+        if (priorityOf(added, injector) > PRIORITY) {
+          throw refuse('which stamps or removes its element. Let the caller write it.');
+        }
+        if (text !== value && !definitions.some(({ controller }) => controller)) {
+          throw refuse('which uses $host. Give the directive a controller, which $host then stands for.');
+        }
+        names.add(added);
+        if (text !== value) hosts.add(name);
+      }
+    }
+  }
+  return { forwarded, hosts };
+}
+
+/** Returns whether it was added. Classes add up; any other attribute that is there already stays as it is. */
+function addAttribute(element: Element, attribute: string, text: string): boolean {
+  const added = normalize(attribute);
+  const existing = [...element.attributes].find(({ name }) => normalize(name) === added);
+  const withoutOneTime = (expression: string): string => expression.replace(/^\s*::/, '');
+  if (!existing) {
+    if (added === normalize(element.localName)) return false;
+    element.setAttribute(kebabCase(attribute), text);
+  } else if (added === 'class') existing.value += ` ${text}`;
+  else if (added !== 'ngClass') return false;
+  else existing.value = `[(${withoutOneTime(existing.value).trim() || 'null'}), (${withoutOneTime(text)})]`;
+  return true;
+}
+
+/** Lets the wrapper read the attributes that have left it, without running their directives a second time. */
+export function keepReadable(wrapper: Element, forwarded: readonly Attr[], injector: Injector): void {
+  if (!forwarded.length) return;
+  const bindings = directiveNamesOf(wrapper)
+    .flatMap((name) => definitionsOf(name, injector))
+    .flatMap(({ scope, bindToController }) => [scope, bindToController])
+    .flatMap((declared) => (typeof declared === 'object' ? parseBindings(declared) : []));
+  const texts: Record<string, string> = {};
+  for (const { name, value } of forwarded) {
+    const key = normalize(name);
+    const target = normalize(name.replace(/^(data-)?ng-attr-/, ''));
+    // An `@` binding needs AngularJS to interpolate it, and a flag needs `ng-readonly` and its kin to run.
+    const mustRun = bindings.some(({ attribute, mode }) =>
+      attribute === target
+        ? mode === '@' && !/^ng[A-Z]/.test(key.replace(/^ngAttr/, 'attr'))
+        : isFlagFor(attribute, key),
+    );
+    // With `data-`, the attribute means nothing to the browser, so an `id` is not there twice.
+    if (mustRun) wrapper.setAttribute(`data-${kebabCase(target)}`, value);
+    else texts[target] = value;
+  }
+  wrapper.setAttribute(kebabCase(FORWARDED_TEXTS), encodeURIComponent(JSON.stringify(texts)));
+}
+
+function isFlagFor(bound: string, written: string): boolean {
+  return (
+    /^(disabled|readonly|required|checked|open|selected)$/.test(bound) && written === camelCase(`ng-${bound}`)
+  );
+}
+
+export function forwardedTextsDirective(): angular.IDirective {
+  return {
+    restrict: 'A',
+    priority: PRIORITY - 1,
+    compile({ 0: element }: JQLite, attrs: angular.IAttributes): void {
+      const texts = JSON.parse(decodeURIComponent(attrs[FORWARDED_TEXTS] as string)) as Record<
+        string,
+        string
+      >;
+      for (const [name, text] of Object.entries(texts)) attrs[name] ??= text;
+      element.removeAttribute(kebabCase(FORWARDED_TEXTS));
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import { render } from '../support';
+
+describe('an attribute that takes a URL or an expression', () => {
+  const requested = (src: string, values = {}) => {
+    const urls = [];
+    const setup = (module) => module.value('$httpBackend', (_method, url) => void urls.push(url));
+    const view = render(`<jn-await src="${src}"></jn-await>`, values, { setup });
+    return { view, urls };
+  };
+
+  for (const url of ['/api/hours', 'hours.json', 'hours.do', 'list.php?page=1', 'hours?day=1', './hours']) {
+    it(`takes ${url} as written`, () => expect(requested(url).urls).toEqual([url]));
+  }
+
+  for (const expression of ['vm.url', 'vm.action', "'/a' + ''", 'vm.get(4 / 2)', '{{vm.url}}']) {
+    it(`evaluates ${expression}`, () => {
+      expect(requested(expression, { vm: { url: '/a', action: '/a', get: () => '/a' } }).urls).toEqual([
+        '/a',
+      ]);
+    });
+  }
+
+  it('warns where it cannot tell', () => {
+    const { view, urls } = requested('order.do', { order: {} });
+
+    expect(view.expectWarning('unclear-url')).toContain('./order.do');
+    expect(urls).toEqual([]);
+  });
+});
