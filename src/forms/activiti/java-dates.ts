@@ -38,6 +38,27 @@ export function hasZone(pattern: string): boolean {
   return has(pattern, 'XZz');
 }
 
+/** A clock of twelve hours with nothing to say which half of the day is meant. */
+function lacksHalfOfDay(pattern: string): boolean {
+  return has(pattern, 'hK') && !has(pattern, 'aHk');
+}
+
+/** Whether the engine would read the year and the hour of an ISO text back from the pattern. */
+export function keepsDate(iso: string, pattern: string): boolean {
+  const year = Number(/^\d{4}/.exec(iso)?.[0]);
+  const hasShortYear = tokensOf(pattern).some(
+    (token) => typeof token === 'object' && token.letter === 'y' && token.length === 2,
+  );
+  if (hasShortYear && year && fullYear(year % 100) !== year) return false;
+  // There, 12 is the hour after midnight, so the hour after noon has no number.
+  return !(lacksHalfOfDay(pattern) && has(pattern, 'h') && /(^|T)12:/.test(iso));
+}
+
+/** The offset in a text that follows the pattern, or `''`. */
+export function zoneIn(text: string, pattern: string): string {
+  return scan(text, tokensOf(pattern))?.zone ?? '';
+}
+
 /** Writes `2024-03-01`, `09:30` or `2024-03-01T09:30`, with any zone, in a `SimpleDateFormat` pattern. */
 export function formatJavaDate(iso: string, pattern: string): string | undefined {
   const [, day, time = '00:00', zone = 'Z'] =
@@ -56,6 +77,8 @@ export function formatJavaDate(iso: string, pattern: string): string | undefined
   )
     return formatJavaDate(new Date(`${day}T${time}${zone}`).toISOString(), pattern);
   const hour = date.getUTCHours();
+  // Java reads an hour past 12 as the afternoon.
+  const clockHour = lacksHalfOfDay(pattern) ? hour : hour % 12;
   const numbers: Record<string, number> = {
     y: date.getUTCFullYear(),
     M: date.getUTCMonth() + 1,
@@ -64,8 +87,8 @@ export function formatJavaDate(iso: string, pattern: string): string | undefined
     a: hour < 12 ? 1 : 2,
     H: hour,
     k: hour || 24,
-    h: hour % 12 || 12,
-    K: hour % 12,
+    h: clockHour || 12,
+    K: clockHour,
     m: date.getUTCMinutes(),
     s: date.getUTCSeconds(),
     S: date.getUTCMilliseconds(),
@@ -80,7 +103,8 @@ export function formatJavaDate(iso: string, pattern: string): string | undefined
     if (letter === 'z') return `GMT${offset}`;
     if (letter === 'X' && offset === '+00:00') return 'Z';
     if (letter === 'X' && length !== 2) return length === 1 ? offset.slice(0, 3) : offset;
-    return offset.replace(':', '');
+    // The engine's `FastDateFormat` wants a colon for ZZ.
+    return letter === 'Z' && length === 2 ? offset : offset.replace(':', '');
   };
   return tokens.map(write).join('');
 }
@@ -90,8 +114,11 @@ export function parseJavaDate(text: string, pattern: string): string | undefined
   const read = scan(text, tokensOf(pattern));
   if (!read) return undefined;
   const { y = 1970, M = 1, d = 1, k, h, K, a = 1, m = 0, s = 0, S = 0 } = read.numbers;
-  if (k === 0 || h === 0 || (k ?? 0) > 24 || (h ?? 0) > 12 || (K ?? 0) > 11 || S > 999) return undefined;
-  const hour = read.numbers.H ?? (k ? k % 24 : ((h ?? K ?? 0) % 12) + (a - 1) * 12);
+  const [mostH, mostK] = lacksHalfOfDay(pattern) ? [23, 23] : [12, 11];
+  if (k === 0 || h === 0 || (k ?? 0) > 24 || (h ?? 0) > mostH || (K ?? 0) > mostK || S > 999)
+    return undefined;
+  const clockHour = h === 12 ? 0 : (h ?? K ?? 0);
+  const hour = read.numbers.H ?? (k ? k % 24 : clockHour + (a - 1) * 12);
   const pad = (value: number, length = 2): string => String(value).padStart(length, '0');
   const seconds = s || S || read.zone ? `:${pad(s)}${S ? `.${pad(S, 3)}` : ''}` : '';
   const date = `${pad(y, 4)}-${pad(M)}-${pad(d)}`;

@@ -4,7 +4,8 @@ import { isObject, show } from '../../core/errors';
 import { toText } from '../../core/text';
 import type { Model } from '../controls';
 import { describeError } from '../messages';
-import { isExact, type Notation, notationOf, parseDecimal, type Reading } from '../../values/decimal';
+import { isExact, notationOf, parseDecimal, type Reading } from '../../values/decimal';
+import { isStoredDecimal, readNumber, showNumber } from '../../values/numbers';
 
 /** As in SQL: `precision` digits in all, of which `scale` follow the decimal separator. */
 export interface DecimalOptions {
@@ -27,18 +28,24 @@ export class Decimal extends Directive {
 
   readonly model!: Model;
 
-  private notation: Notation = notationOf(this.locale);
+  /** The locale that the text is written in. */
+  private textLocale = this.locale;
+  /** The value that the caller gave. Its text gives it back as it was. */
+  private opened: unknown;
+  /** Servers often send decimals as text, and an edit of one stays text. */
+  private isText = false;
 
   $postLink(): void {
     const { model, element } = this;
     if (this.attrs.type === 'number')
       throw this.error('bad-decimal', 'needs a text input. Remove type="number".');
     if (!element.hasAttribute('inputmode')) element.inputMode = 'decimal';
-    model.$parsers.unshift((text: unknown) => {
-      const reading = this.reading(text);
-      return reading && 'value' in reading ? reading.value : null;
+    model.$parsers.unshift((text: unknown) => this.valueFor(text));
+    model.$formatters.push((value: unknown) => {
+      this.opened = value;
+      if (value != null && value !== '') this.isText = isStoredDecimal(value);
+      return this.format(value);
     });
-    model.$formatters.push((value: unknown) => this.format(value));
     model.$validators.decimal = (_, text: unknown) => this.fits(this.reading(text));
     model.$validators.min = (value: unknown) => this.within('min', value);
     model.$validators.max = (value: unknown) => this.within('max', value);
@@ -75,16 +82,23 @@ export class Decimal extends Directive {
   }
 
   private reading(text: unknown): Reading | undefined {
-    return toText(text).trim() ? parseDecimal(toText(text), this.notation) : undefined;
+    return toText(text).trim() ? parseDecimal(toText(text), notationOf(this.textLocale)) : undefined;
   }
 
-  /** Servers often send decimals as text, always with a point. */
   private format(value: unknown): unknown {
-    if (typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value))
-      return value.replace('.', this.notation.decimal);
-    return typeof value === 'number' && isFinite(value)
-      ? this.notation.format.format(value).replace(/\p{Cf}/gu, '')
-      : value;
+    return showNumber(value, this.textLocale) ?? value;
+  }
+
+  private isUnedited(text: unknown): boolean {
+    return toText(text).trim() === toText(this.format(this.opened)).trim();
+  }
+
+  private valueFor(text: unknown): unknown {
+    if (this.isUnedited(text)) return this.opened ?? null;
+    const reading = this.reading(text);
+    if (!reading || 'problem' in reading) return null;
+    const read = readNumber(toText(text), this.textLocale, this.isText);
+    return 'value' in read ? read.value : null;
   }
 
   private fits(reading: Reading | undefined): boolean {
@@ -94,15 +108,16 @@ export class Decimal extends Directive {
     const variant = 'problem' in reading ? `decimal${reading.problem}` : scale ? undefined : 'decimalWhole';
     const example = this.format(Number('1234'.slice(0, whole) + (scale ? '.5' : '')));
     // A JavaScript number holds 15 digits for certain.
+    const most = this.isText && precision ? precision : 15;
     describeError(this.model, 'decimal', {
       variant,
-      values: { precision, whole: Math.min(whole, 15), scale: Math.min(scale, 15), example },
+      values: { precision, whole: Math.min(whole, most), scale: Math.min(scale, most), example },
     });
     return (
       'value' in reading &&
       reading.whole.length <= whole &&
       reading.fraction.length <= scale &&
-      isExact(reading)
+      (this.isText || isExact(reading))
     );
   }
 
@@ -115,12 +130,16 @@ export class Decimal extends Directive {
 
   private followLocale(): void {
     const { model } = this;
-    const reading = this.reading(model.$viewValue);
-    const before = this.notation;
-    this.notation = notationOf(this.locale);
-    if (this.notation === before || !reading) return;
-    if ('problem' in reading) return model.$$parseAndValidate();
-    model.$viewValue = model.$$lastCommittedViewValue = this.format(reading.value);
+    if (this.locale === this.textLocale) return;
+    const text: unknown = model.$viewValue;
+    const isBlank = !this.reading(text);
+    const read = this.isUnedited(text)
+      ? { value: this.opened }
+      : readNumber(toText(text), this.textLocale, true);
+    this.textLocale = this.locale;
+    if (isBlank) return;
+    if ('problem' in read) return model.$$parseAndValidate();
+    model.$viewValue = model.$$lastCommittedViewValue = this.format(read.value);
     model.$render();
     // The numbers in its message follow too.
     if (model.$invalid) model.$validate();

@@ -1,9 +1,12 @@
 import type { RenderersProvider } from '../../compose/render';
+import { promiseOf } from '../../core/replies';
 import { INPUTS } from './inputs';
 import type { Leaf } from './leaf';
 import { formOptions } from './texts';
 
 const MODEL = 'ng-model="$field.value"';
+// `TypedInput` trims the text itself, and spares the white space that the value came with.
+const TYPED = `data-jn-input ng-trim="false" ${MODEL}`;
 
 /** Registered first, so that any of the application's own for the same type wins. */
 export function addBuiltInTypes(renderers: RenderersProvider): void {
@@ -16,9 +19,10 @@ export function addBuiltInTypes(renderers: RenderersProvider): void {
   const suggest = (source: string): string =>
     `<input type="text" ${MODEL} jn-suggest="${source}" jn-suggest-label="$item.label" jn-suggest-value="$item.value">`;
 
-  add([...INPUTS.keys()], `<input type="text" data-jn-input ${MODEL}>`);
-  add('password', `<input type="password" data-jn-input ${MODEL}>`);
-  add(['textarea', 'json'], `<textarea rows="4" data-jn-input ${MODEL}></textarea>`);
+  add([...INPUTS.keys()], `<input type="text" ${TYPED}>`);
+  add('password', `<input type="password" ${TYPED}>`);
+  add(['textarea', 'json'], `<textarea rows="4" ${TYPED}></textarea>`);
+  add('text', `<textarea rows="4" ${TYPED}></textarea>`, ({ isMultiline }) => isMultiline);
   add('checkbox', `<input type="checkbox" ${MODEL}>`);
   add(
     'decimal',
@@ -34,6 +38,7 @@ export function addBuiltInTypes(renderers: RenderersProvider): void {
   );
   add('multiselect', options('checkbox'));
   add('suggest', suggest('$field.suggest($query, $signal)'));
+  add('suggest', suggest('$field.suggest()'), ({ definition }) => !!promiseOf(definition.options));
   add('suggest', suggest('$field.options'), ({ definition }) => Array.isArray(definition.options));
   add(
     'file',

@@ -1,4 +1,5 @@
 import { isObject, show } from '../../core/errors';
+import { promiseOf } from '../../core/replies';
 import { readPath } from '../../interaction/paths';
 import { holds } from './conditions';
 import { type FieldDefinition, fieldsOf, itemsOf, pathOf, rowOf, typeOf } from './definition';
@@ -12,6 +13,8 @@ export class DefinitionError extends Error {
   constructor(
     readonly code: 'bad-definition' | 'bad-schema' | 'unresolved-ref' | 'form-too-large',
     problem: string,
+    /** The one field that is at fault, if the others can do without it. */
+    public field?: unknown,
   ) {
     super(problem);
   }
@@ -44,9 +47,23 @@ export function fieldListOf(given: unknown): readonly FieldDefinition[] {
   return fields as FieldDefinition[];
 }
 
+/** Runs a check, and puts any fault that it finds down to this field. */
+export function blaming(field: unknown, check: () => void): void {
+  try {
+    check();
+  } catch (error) {
+    if (error instanceof DefinitionError) error.field = field;
+    throw error;
+  }
+}
+
 /** Checks one field, but not those inside it. A row of a repeat needs no key. */
 export function checkField(field: unknown, path: string, isRow = false): void {
   if (!isRecord(field)) throw bad(path, field, 'Give an object, such as {key, type, label}');
+  blaming(field, () => checkProperties(field, path, isRow));
+}
+
+function checkProperties(field: Record<string, unknown>, path: string, isRow: boolean): void {
   const { key, fields, item, options, pattern, dependsOn, whenHidden } = field;
   for (const [kind, names] of KINDS) {
     const name = names.find((other) => field[other] != null && typeof field[other] !== kind);
@@ -66,8 +83,13 @@ export function checkField(field: unknown, path: string, isRow = false): void {
   ) {
     throw bad(`${path}.fields`, fields, 'Give an array');
   }
-  if (options != null && !Array.isArray(options) && !/^(function|string)$/.test(typeof options))
-    throw bad(`${path}.options`, options, 'Give an array, a function or the name of a source');
+  if (
+    options != null &&
+    !Array.isArray(options) &&
+    !promiseOf(options) &&
+    !/^(function|string)$/.test(typeof options)
+  )
+    throw bad(`${path}.options`, options, 'Give an array, a promise, a function or the name of a source');
   if (dependsOn != null && !isNames(dependsOn))
     throw bad(`${path}.dependsOn`, dependsOn, 'Give an array of keys');
   if (whenHidden != null && whenHidden !== 'keep' && whenHidden !== 'clear')
@@ -104,8 +126,16 @@ export function checkCondition(condition: unknown, path: string, depth: number):
   throw bad(path, condition, 'Give true, false, a function, or {field, equals}; text is never evaluated');
 }
 
-/** Checks all that a form would show for this value, before any of it is built. */
-export function checkForm(root: FieldDefinition, model: unknown, isType: (type: string) => boolean): void {
+/**
+ * Checks all that a form would show for this value, before any of it is built.
+ * With `odd`, a faulty field of a group goes there, and the check goes on.
+ */
+export function checkForm(
+  root: FieldDefinition,
+  model: unknown,
+  isType: (type: string) => boolean,
+  odd?: { has(field: unknown): boolean; add(field: unknown, error: DefinitionError): boolean },
+): void {
   const unseen = new Set<unknown>();
   let count = -1;
   const isShown = ({ shown }: FieldDefinition, holder: unknown): boolean => {
@@ -135,8 +165,15 @@ export function checkForm(root: FieldDefinition, model: unknown, isType: (type: 
     const isWritten = !field.adapted && typeof (field.item ?? field.fields) !== 'function';
     if (type === 'group') {
       const isOpen = shows && !(field.optional && value == null);
-      for (const [index, child] of (isOpen || isWritten ? fieldsOf(field, value) : []).entries())
-        visit(child, value, `${path && `${path}.`}fields[${index}]`, depth + 1, false, isOpen);
+      for (const [index, child] of (isOpen || isWritten ? fieldsOf(field, value) : []).entries()) {
+        try {
+          if (!odd?.has(child))
+            visit(child, value, `${path && `${path}.`}fields[${index}]`, depth + 1, false, isOpen);
+        } catch (error) {
+          // An entry that is no object is not a field: the list itself is broken.
+          if (!(error instanceof DefinitionError && isRecord(child) && odd?.add(child, error))) throw error;
+        }
+      }
     } else if (type === 'repeat') {
       const items = itemsOf(field, value);
       const hasRows = shows && items.length > 0;

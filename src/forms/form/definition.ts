@@ -65,14 +65,20 @@ export interface FieldDefinition {
   shown?: Condition;
   /** What happens to the value when `shown` turns false. */
   whenHidden?: 'keep' | 'clear';
-  /** A list, a function, or the name of one in the form's `sources`. */
-  options?: readonly unknown[] | OptionSource | string;
+  /** A list, a promise of one, a function, or the name of one in the form's `sources`. */
+  options?: readonly unknown[] | PromiseLike<unknown> | OptionSource | string;
   /** Keys whose change loads the options again. */
   dependsOn?: readonly string[];
   min?: number | string | Date;
   max?: number | string | Date;
   minLength?: number;
   maxLength?: number;
+  /** `minLength`, as AngularJS spells it. */
+  minlength?: number | string;
+  /** `maxLength`, as AngularJS spells it. */
+  maxlength?: number | string;
+  /** Set by `jnActiviti`: the format that a date is sent in, and whether that keeps the date as it shows. */
+  storedAs?: { readonly format: string; keeps(shown: string): boolean };
   pattern?: string | RegExp;
   precision?: number;
   scale?: number;

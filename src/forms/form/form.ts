@@ -23,6 +23,7 @@ import { sameJson } from './json';
 import type { Leaf } from './leaf';
 import { ControlNames } from './names';
 import { nodeFor } from './nodes';
+import { OddFields } from './odd-fields';
 import { Overrides, type Written } from './overrides';
 import { placeProblems } from './problems';
 import { formOptions } from './texts';
@@ -82,6 +83,7 @@ export class GeneratedForm extends Directive<Written> {
   engaged = false;
   /** How many fields show. */
   size = 0;
+  readonly odd = new OddFields((error, isNew) => this.refuse(error, isNew));
 
   private readonly overrides = new Overrides(this);
   private readonly renderers = this.inject<Renderers>('jnRenderers');
@@ -175,7 +177,9 @@ export class GeneratedForm extends Directive<Written> {
     node.prune();
     this.around?.$setDirty();
     this.perDigest(() => (this.lastEdited = undefined))();
-    this.onChange?.({ $key: node.path.join('.'), $value: node.value, $model: this.model });
+    this.attempt(() =>
+      this.onChange?.({ $key: node.path.join('.'), $value: node.value, $model: this.model }),
+    );
   }
 
   /** Whether a person is changing this field, or one inside it, in the current digest. */
@@ -194,7 +198,7 @@ export class GeneratedForm extends Directive<Written> {
   }
 
   private recount(): void {
-    if (this.root) checkForm(this.root.definition, this.model, () => true);
+    if (this.root) checkForm(this.root.definition, this.model, () => true, this.odd);
     this.counted = true;
   }
 
@@ -203,19 +207,20 @@ export class GeneratedForm extends Directive<Written> {
   }
 
   private start(): void {
-    const { schema, fields } = this;
+    const { schema, fields, odd } = this;
+    odd.reset();
     this.adapter =
       schema == null ? undefined : new SchemaForm(schema, this.refs, () => this.options(formOptions));
     const definition =
       this.adapter?.field(this.model) ??
       (fields == null ? undefined : { type: 'group', fields: fieldListOf(fields) });
-    if (definition) checkForm(definition, this.model, (type) => this.renderers.has('field', type));
+    if (definition) checkForm(definition, this.model, (type) => this.renderers.has('field', type), odd);
     else this.root?.destroy();
     this.root = definition && this.nodeFor(undefined, definition, this.root);
     if (this.root && !this.root.element.parentNode) this.element.append(this.root.element);
-    this.refused = undefined;
+    if (!odd.size) this.refused = undefined;
     this.counted = true;
-    this.setFaulty(false);
+    this.setFaulty(odd.size > 0);
     this.restructured();
   }
 
@@ -258,14 +263,18 @@ export class GeneratedForm extends Directive<Written> {
       work();
     } catch (error) {
       if (!(error instanceof DefinitionError)) throw error;
+      if (this.odd.add(error.field, error)) return this.guard(work);
       this.root?.destroy();
       this.root = undefined;
-      this.refused = this.ingredients();
-      this.setFaulty(true);
-      if (error.message !== this.lastFault)
-        this.inject('$exceptionHandler')(this.error(error.code, error.message));
+      this.refuse(error, error.message !== this.lastFault);
       this.lastFault = error.message;
     }
+  }
+
+  private refuse({ code, message }: DefinitionError, isNew: boolean): void {
+    this.refused = this.ingredients();
+    this.setFaulty(true);
+    if (isNew) this.inject('$exceptionHandler')(this.error(code, message));
   }
 
   private setFaulty(faulty: boolean): void {

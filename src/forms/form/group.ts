@@ -21,7 +21,7 @@ export class Group extends Container {
   protected arrangeChildren(life: Lifetime, changed: boolean): void {
     const { definition, value } = this;
     const isClosed = !!definition.optional && value == null;
-    const fields = isClosed ? NONE : fieldsOf(definition, value);
+    const fields = isClosed ? NONE : this.form.odd.without(fieldsOf(definition, value));
     const toggleChanges =
       !!definition.optional && this.toggle?.dataset.action !== (isClosed ? 'add' : 'remove');
     if (

@@ -1,7 +1,17 @@
-import { isObject } from '../../core/errors';
-import { toText } from '../../core/text';
 import { readMoment, showMoment } from '../../values/dates';
+import { readLines } from '../../values/lines';
+import { isStoredDecimal, type NumberProblem, readNumber } from '../../values/numbers';
+import { showValue } from '../../values/value-text';
 import type { FieldDefinition } from './definition';
+
+export type Reading = { readonly value: unknown } | { readonly problem: NumberProblem };
+
+export interface ReadContext {
+  /** The value before the edit, whose kind the result takes. */
+  readonly like: unknown;
+  readonly locale: string;
+  readonly field: FieldDefinition;
+}
 
 /** How one type of field is typed into a native input. */
 export interface InputKind {
@@ -10,21 +20,36 @@ export interface InputKind {
   readonly inputMode?: string;
   /** The error key for a text that cannot be read. */
   readonly error?: string;
-  format(value: unknown): string;
-  /** `undefined` if the text cannot be read. */
-  parse(text: string, before: unknown, field: FieldDefinition): unknown;
+  format(value: unknown, locale: string): string;
+  read(text: string, context: ReadContext): Reading;
   /** Whether a text that can be read is also well formed. */
   accepts?(text: string, input: HTMLInputElement): boolean;
 }
 
+const UNREADABLE = { problem: 'unreadable' } as const;
+const JSON_STRINGS = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
+
+function readingOf(value: unknown): Reading {
+  return value === undefined ? UNREADABLE : { value };
+}
+
+/** A 64-bit integer: a number while that is exact, else its digits. Nothing for any other text. */
+export function readLong(text: string): number | string | undefined {
+  if (!/^[-+]?\d{1,30}$/.test(text) || BigInt.asIntN(64, BigInt(text)) !== BigInt(text)) return undefined;
+  return Number.isSafeInteger(Number(text)) ? Number(text) + 0 : BigInt(text).toString();
+}
+
 const text: InputKind = {
-  format: (value) => (isObject(value) ? JSON.stringify(value) : toText(value)),
-  parse: (typed) => typed,
+  format: (value, locale) => showValue(value, { type: 'text', locale }),
+  read: (typed, { like }) => ({ value: typeof like === 'string' ? readLines(typed, like) : typed }),
 };
+/** What an input of one line holds. */
+const oneLine = (value: unknown, locale: string): string => text.format(value, locale).replaceAll('\n', '');
 const checked = (type: string): InputKind => ({
   ...text,
   type,
   error: type,
+  format: (value, locale) => oneLine(value, locale).trim(),
   accepts: (_, input) => !input.validity.typeMismatch,
 });
 const moment = (name: string, type = name): InputKind => ({
@@ -32,46 +57,49 @@ const moment = (name: string, type = name): InputKind => ({
   error: type.replace('-', ''),
   format: (value) => showMoment(name, value),
   // A schema wants text, even where the model came with a number.
-  parse: (typed, before, { zoned, adapted }) =>
-    readMoment(name, typed, adapted && typeof before === 'number' ? undefined : before, zoned),
+  read: (typed, { like, field: { zoned, adapted } }) =>
+    readingOf(readMoment(name, typed, adapted && typeof like === 'number' ? undefined : like, zoned)),
 });
 
 export const INPUTS: ReadonlyMap<string, InputKind> = new Map(
   Object.entries<InputKind>({
     text,
     textarea: text,
-    password: { ...text, type: 'password' },
+    password: { ...text, type: 'password', format: oneLine },
     email: checked('email'),
     url: checked('url'),
     date: moment('date'),
     time: moment('time'),
     datetime: moment('datetime', 'datetime-local'),
     number: {
-      ...text,
-      type: 'number',
       error: 'number',
-      parse: (typed) => (isFinite(Number(typed)) ? Number(typed) : undefined),
+      format: (value, locale) => showValue(value, { type: 'number', locale }),
+      read: (typed, { like, locale, field }) =>
+        readNumber(typed, locale, !field.adapted && isStoredDecimal(like)),
     },
-    // A 64-bit integer. Past what a number holds exactly, it stays a text of digits.
     long: {
       ...text,
       inputMode: 'numeric',
       error: 'integer',
-      parse(typed) {
-        if (!/^[-+]?\d{1,30}$/.test(typed) || BigInt.asIntN(64, BigInt(typed)) !== BigInt(typed))
-          return undefined;
-        return Number.isSafeInteger(Number(typed)) ? Number(typed) + 0 : BigInt(typed).toString();
+      read(typed, { like }) {
+        const long = readLong(typed.trim());
+        // Digits that a number could hold are text by the caller's choice.
+        const isText = typeof like === 'string' && typeof readLong(like) === 'number';
+        return readingOf(isText ? long?.toString() : long);
       },
     },
     json: {
       error: 'json',
       format: (value) => JSON.stringify(value, null, 2) ?? '',
-      parse(typed) {
+      read(typed) {
+        let value: unknown;
         try {
-          return JSON.parse(typed) as unknown;
+          value = JSON.parse(typed);
         } catch {
-          return undefined;
+          return UNREADABLE;
         }
+        const numbers = typed.replace(JSON_STRINGS, '').match(/\d[-+.\deE]*/g) ?? [];
+        return numbers.some((one) => 'problem' in readNumber(one, 'en')) ? { problem: 'inexact' } : { value };
       },
     },
   }),

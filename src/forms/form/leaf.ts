@@ -1,10 +1,10 @@
-import { bodyOf } from '../../core/replies';
 import type { Renderer } from '../../compose/render';
 import { Rendering } from '../../compose/render/rendering';
 import type { Lifetime, Markup, Signal } from '../../core';
 import { setAttributes, setText } from '../../core/dom';
 import { show } from '../../core/errors';
-import { isThenable } from '../../core/replies';
+import { readPath } from '../../interaction/paths';
+import { hasLineBreaks } from '../../values/lines';
 import { type Model, setValidity } from '../controls';
 import { describeError } from '../messages';
 import { DefinitionError } from './check-definition';
@@ -12,26 +12,32 @@ import type { Option } from './definition';
 import { FormNode, type Problem } from './form-node';
 import { Frame } from './frame';
 import { INPUTS } from './inputs';
-import { sameJson } from './json';
-import { OptionList, toOptions } from './option-list';
+import { isRecord, sameJson } from './json';
+import { OptionList } from './option-list';
 import { readableValue } from './readable-value';
-import { addRules, limitOf, NOTHING, shapeInput } from './rules';
+import { addRules, limitOf } from './rules';
 import { FORM_MESSAGES } from './texts';
+import { NOTHING, TypedInput } from './typed-input';
 
 /** Without a limit, a browser waits for six digits of a year. */
 const LATEST: Partial<Record<string, string>> = { date: '9999-12-31', datetime: '9999-12-31T23:59' };
 
 const applied = new WeakMap<Model, { required: boolean; disabled: boolean }>();
+const typedInputs = new WeakMap<Model, TypedInput>();
 
 /** A field with one control. Templates know it as `$field`, and bind `ng-model="$field.value"`. */
 export class Leaf extends FormNode {
   list?: OptionList;
+  problem?: Problem;
+  /** Whether a text has had line breaks in this model. An input of one line would drop them. */
+  isMultiline = false;
 
   private formerList?: OptionList;
   private frame?: Frame;
   private rendering?: Rendering;
   private text?: Element;
-  private problem?: Problem;
+  /** The paths of the objects that were made only to hold the value, outermost first. */
+  private made: (readonly string[])[] = [];
   private modelVersion = -1;
 
   get children(): readonly FormNode[] {
@@ -54,13 +60,21 @@ export class Leaf extends FormNode {
   }
 
   /** The options of a `suggest` field for what has been typed. */
-  suggest(query: string, signal?: Signal): unknown {
-    const reply = this.list?.request(query, signal);
-    return isThenable(reply) ? reply.then((answer) => toOptions(bodyOf(answer))) : toOptions(reply);
+  suggest(query = '', signal?: Signal): unknown {
+    return this.list?.suggest(query, signal) ?? [];
   }
 
   store(value: unknown): void {
-    super.store(value === NOTHING ? undefined : value);
+    if (value === NOTHING) {
+      super.store(undefined);
+      return this.removeMadeObjects();
+    }
+    if (value !== undefined && this.value === undefined && !this.definition.adapted) {
+      const { path, model } = this;
+      const above = path.slice(1).map((_, index) => path.slice(0, index + 1));
+      this.made = above.filter((keys) => readPath(model, keys) === undefined);
+    }
+    super.store(value);
   }
 
   setProblem(problem: Problem | undefined): void {
@@ -76,7 +90,13 @@ export class Leaf extends FormNode {
       form.touch();
       changed = true;
     }
-    if (this.modelVersion !== form.modelVersion) this.dropUnreadText();
+    const isOtherModel = this.modelVersion !== form.modelVersion;
+    if (isOtherModel) this.dropUnreadText();
+    if (isOtherModel && this.modelVersion >= 0) this.made = [];
+    const isMultiline =
+      this.type === 'text' && ((this.isMultiline && !isOtherModel) || hasLineBreaks(this.value));
+    changed ||= isMultiline !== this.isMultiline;
+    this.isMultiline = isMultiline;
     this.modelVersion = form.modelVersion;
     if (changed) this.render(life);
     if (this.text) setText(this.text, readableValue(this));
@@ -113,6 +133,7 @@ export class Leaf extends FormNode {
       throw new DefinitionError(
         'bad-definition',
         `at ${this.path.join('.')}: there is no type ${show(this.type)}. Register it.`,
+        this.definition,
       );
     if (typeof choice === 'function' || choice.template === undefined)
       return '<div class="jn-form-slot"></div>';
@@ -121,7 +142,8 @@ export class Leaf extends FormNode {
 
   private adopt(model: Model): void {
     const kind = INPUTS.get(this.type);
-    if (kind && model.$$element[0].hasAttribute('data-jn-input')) shapeInput(this, model, kind);
+    if (kind && model.$$element[0].hasAttribute('data-jn-input'))
+      typedInputs.set(model, new TypedInput(this, model, kind));
   }
 
   private configure(model: Model): void {
@@ -144,14 +166,26 @@ export class Leaf extends FormNode {
       if (element.matches('[step]'))
         setAttributes(element, { min: limitOf(this, 'min'), max: limitOf(this, 'max') ?? LATEST[this.type] });
     }
-    addRules(this, model);
+    const input = typedInputs.get(model);
+    input?.followLocale();
+    addRules(this, model, input);
     model.$validate();
+  }
+
+  private removeMadeObjects(): void {
+    for (const path of this.made.splice(0).reverse()) {
+      const made = readPath(this.model, path);
+      if (!isRecord(made) || Object.keys(made).length) return;
+      Reflect.deleteProperty(readPath(this.model, path.slice(0, -1)) as object, path[path.length - 1]);
+    }
   }
 
   /** Text that stands for no value would outlast its model, since `ng-model` sees no change. */
   private dropUnreadText(): void {
     for (const model of this.frame?.models ?? []) {
       if (model.$invalid && this.value == null) model.$modelValue = model.$viewValue = NaN;
+      // Another record may have the value that was typed last, and that is then the one to give back.
+      else typedInputs.get(model)?.open(this.value);
     }
   }
 

@@ -1,22 +1,27 @@
-import { bodyOf } from '../../core/replies';
+import { listOf, promiseOf } from '../../core/replies';
 import { Snapshot } from '../../collections/snapshot';
 import { sameItems } from '../../core/same';
 import { Latest, type Lifetime, type Signal } from '../../core';
 import { isObject, show } from '../../core/errors';
 import { defaultLabel } from '../../core/label';
 import { readKey } from '../../interaction/paths';
-import { checkCondition, DefinitionError } from './check-definition';
+import { blaming, checkCondition, DefinitionError } from './check-definition';
 import { readField } from './conditions';
 import type { Option, OptionSource } from './definition';
 import type { FormNode } from './form-node';
 
 /** Options may be plain values, `{value, label}`, or records with `id` and `name`. */
-export function toOptions(given: unknown): Option[] {
-  return (Array.isArray(given) ? (given as unknown[]) : []).map((option) => {
+function toOptions(given: readonly unknown[]): Option[] {
+  return given.map((option) => {
     if (!isObject(option)) return { value: option, label: defaultLabel(option) };
     const value = 'value' in option ? option.value : (option.id ?? option);
     return { ...option, value, label: defaultLabel(option.label ?? option.name ?? value) };
   });
+}
+
+/** A source may say at once that there is nothing to load, as in `holder.country && load()`. */
+function orNone(reply: unknown): unknown {
+  return reply ? reply : [];
 }
 
 const READERS = ['value', 'id', 'label', 'name', 'disabled', 'shown'].map(
@@ -65,7 +70,9 @@ export class OptionList {
     const hasOtherInputs = !sameItems(inputs, this.inputs);
     this.inputs = inputs;
     this.doubtful ||= hasOtherInputs && isPersons;
-    if (Array.isArray(definition.options)) this.follow(definition.options);
+    const { options } = definition;
+    // The array of a `$resource` is empty until it has loaded, and stays so if that fails.
+    if (Array.isArray(options) && (options.length || !loads || !promiseOf(options))) this.follow(options);
     else if (loads && (hasOtherInputs || this.source() !== this.loadedBy)) this.load(!hasOtherInputs);
     const offered = this.isConditional ? this.all.filter(({ shown }) => node.meets(shown ?? true)) : this.all;
     const differs = offered !== this.options && !sameItems(offered, this.options);
@@ -78,24 +85,40 @@ export class OptionList {
     return true;
   }
 
-  request(query: string, signal?: Signal): unknown {
-    const { model = {}, holder = {} } = this.node;
-    return this.source()?.({ model: model as never, holder: holder as never, query, signal });
+  /** The options for what has been typed, or a promise of them. */
+  suggest(query: string, signal?: Signal): unknown {
+    const read = (reply: unknown): unknown => {
+      const list = listOf(reply);
+      return list ? toOptions(list) : this.life.inject('$q').reject(new Error('The reply is not a list.'));
+    };
+    const reply = this.request(query, signal);
+    return promiseOf(reply)?.then(read) ?? read(reply);
   }
 
   retry(): void {
     this.loadedBy = null;
   }
 
-  private source(): OptionSource | undefined {
+  private request(query: string, signal?: Signal): unknown {
+    const { model = {}, holder = {} } = this.node;
+    const source = this.source();
+    if (typeof source !== 'function') return orNone(source);
+    return orNone(
+      (source as OptionSource)({ model: model as never, holder: holder as never, query, signal }),
+    );
+  }
+
+  /** A function or a promise. Nothing while the form's sources are still to come. */
+  private source(): unknown {
     const { definition, form, path } = this.node;
-    if (typeof definition.options !== 'string') return definition.options as OptionSource | undefined;
+    if (typeof definition.options !== 'string') return definition.options;
     const source = readKey(form.sources, definition.options);
-    if (typeof source === 'function' || ('sources' in form.attrs && !form.sources))
-      return source as OptionSource | undefined;
+    if (typeof source === 'function' || promiseOf(source) || ('sources' in form.attrs && !form.sources))
+      return source;
     throw new DefinitionError(
       'bad-definition',
       `at ${path.join('.')}: the options ${show(definition.options)} are not in the form's sources. Add them.`,
+      definition,
     );
   }
 
@@ -113,16 +136,30 @@ export class OptionList {
     this.take(keepsOld ? this.all : []);
     (this.latest ??= new Latest(this.life)).run(
       (signal) => this.request('', signal),
-      (reply) => this.take(bodyOf(reply)),
+      (reply) => this.receive(listOf(reply)),
       () => (this.failed = this.isNew = true),
     );
   }
 
-  private take(given: unknown): void {
-    this.all = toOptions(given);
+  /** A reply of another shape, such as a login page, is a failed load and not an empty list. */
+  private receive(list: unknown[] | undefined): void {
+    this.failed = this.isNew = true;
+    try {
+      if (list) this.take(list);
+    } catch (error) {
+      throw error instanceof DefinitionError ? this.node.form.error(error.code, error.message) : error;
+    }
+  }
+
+  private take(given: readonly unknown[]): void {
+    const { path, definition } = this.node;
+    const all = toOptions(given);
+    blaming(definition, () => {
+      for (const { shown } of all) checkCondition(shown, `${path.join('.')}.options`, 0);
+    });
+    this.all = all;
     this.failed = false;
     this.isNew = true;
-    this.isConditional = this.all.some(({ shown }) => shown != null);
-    for (const { shown } of this.all) checkCondition(shown, `${this.node.path.join('.')}.options`, 0);
+    this.isConditional = all.some(({ shown }) => shown != null);
   }
 }

@@ -30,6 +30,9 @@ export class OptionsControl extends Directive {
     this.attrs.jnFormOptions === 'select' ? create('select') : create('div', { class: 'jn-choices' });
   private readonly group = uniqueId('choices');
   private state: unknown[] = [];
+  /** The caller's array, and the last one that was made from it. */
+  private opened: readonly unknown[] = [];
+  private written?: readonly unknown[];
   private status?: Status;
   private shown: readonly Option[] = [];
   private inputs: (HTMLInputElement | HTMLOptionElement)[] = [];
@@ -84,9 +87,31 @@ export class OptionsControl extends Directive {
     // The caller may refuse the change, which leaves the state as it was but not the inputs.
     this.state = [];
     this.model.$setViewValue(
-      this.kind === 'checkbox' ? picked : picked.length ? picked[0] : this.field.empty,
+      this.kind === 'checkbox' ? this.merge(picked) : picked.length ? picked[0] : this.field.empty,
     );
     this.model.$commitViewValue();
+  }
+
+  /** The ticked values, with those of the caller's that have no checkbox, and in the caller's order if it has one. */
+  private merge(picked: unknown[]): unknown[] {
+    const { chosen, shown } = this;
+    if (!this.written || !sameItems(chosen, this.written)) this.opened = [...chosen];
+    const places = new Map<unknown, number>(shown.map(({ value }, index) => [value, index]));
+    const placeOf = (value: unknown): number =>
+      places.get(value) ?? shown.findIndex((option) => sameJson(value, option.value));
+    const ticked = new Set(picked.map(placeOf));
+    const known = [...this.opened, ...chosen.filter((value) => !this.opened.includes(value))];
+    const kept = known.filter((value) =>
+      placeOf(value) < 0 ? chosen.includes(value) : ticked.has(placeOf(value)),
+    );
+    const keptPlaces = new Set(kept.map(placeOf));
+    const merged = [...kept, ...picked.filter((value) => !keptPlaces.has(placeOf(value)))];
+    const followsOptions = this.opened
+      .map(placeOf)
+      .every((place, index, all) => place >= (index && all[index - 1]));
+    if (followsOptions) merged.sort((a, b) => placeOf(a) - placeOf(b));
+    this.written = [...merged];
+    return merged;
   }
 
   private render(): void {

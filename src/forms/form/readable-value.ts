@@ -3,6 +3,7 @@ import { fill } from '../../core';
 import { isObject } from '../../core/errors';
 import { toText } from '../../core/text';
 import { showMoment } from '../../values/dates';
+import { isStoredDecimal, showNumber } from '../../values/numbers';
 import { sameJson } from './json';
 import type { Leaf } from './leaf';
 import { formOptions } from './texts';
@@ -39,6 +40,9 @@ function describe({ type, options, form, definition }: Leaf, value: unknown): st
   if (!isNaN(+moment)) return moment.toLocaleString(form.locale, { ...MOMENTS[type], timeZone: 'UTC' });
   if (type === 'time') return showMoment(type, value);
   if (value instanceof File) return value.name;
+  if (/^(number|decimal)$/.test(type) && isStoredDecimal(value)) return showNumber(value, form.locale) ?? '';
+  if (typeof value === 'number' && type !== 'decimal' && !definition.scale)
+    return showNumber(value, form.locale) ?? toText(value);
   if (typeof value === 'number')
     return value.toLocaleString(form.locale, {
       useGrouping: type === 'decimal',

@@ -1,23 +1,17 @@
 import { Lifetime } from '../../core';
-import { isObject } from '../../core/errors';
 import { toText } from '../../core/text';
 import type { Model } from '../controls';
 import { describeError } from '../messages';
 import { NamedRules } from '../validate/named-rules';
 import { showMoment } from '../../values/dates';
-import type { InputKind } from './inputs';
+import { compareNumericTexts, isNumericText, showNumber } from '../../values/numbers';
 import type { Leaf } from './leaf';
 import { FORM_MESSAGES } from './texts';
+import type { TypedInput } from './typed-input';
 
 const MOMENT = /^(date|time|datetime)$/;
 
 const namedRules = new WeakMap<Model, NamedRules>();
-
-export const NOTHING = Symbol('no value');
-
-function orNothing(value: unknown): unknown {
-  return value === undefined ? NOTHING : value;
-}
 
 /** A limit as the input writes it. */
 export function limitOf({ type, definition }: Leaf, name: 'min' | 'max'): number | string | undefined {
@@ -26,56 +20,20 @@ export function limitOf({ type, definition }: Leaf, name: 'min' | 'max'): number
     number | string | undefined;
 }
 
-/** Makes a linked text input read and show one type of value. */
-export function shapeInput(leaf: Leaf, model: Model, kind: InputKind): void {
-  const input = model.$$element[0] as HTMLInputElement;
-  const { error } = kind;
-  if (kind.type) input.type = kind.type;
-  if (kind.inputMode) input.inputMode = kind.inputMode;
-  if (kind.type && kind.error && !kind.accepts) input.step = 'any';
-  // The value passes through "empty" while it is retyped, so its kind is remembered from before.
-  let before: unknown;
-  const parse = (text: string): unknown => {
-    const value = kind.parse(text, before, leaf.definition);
-    return leaf.definition.adapted?.takes?.(value) === false ? undefined : value;
-  };
-  model.$formatters = [
-    (value: unknown) => {
-      before = value ?? before;
-      return kind.format(value);
-    },
-  ];
-  // A parser that gave `undefined` would mean "invalid", so a marker stands for "no value".
-  model.$parsers = [(text: string) => orNothing(text === '' ? leaf.empty : parse(text))];
-  // ng-model would otherwise take the stored `undefined` for a change from outside, and wipe what was typed.
-  model.$viewChangeListeners.unshift(() => {
-    if (model.$modelValue === NOTHING || isObject(model.$modelValue))
-      model.$modelValue = model.$$rawModelValue = leaf.value;
-  });
-  if (!error) return;
-  const render = model.$render.bind(model);
-  model.$render = () => {
-    // Unreadable text counts as empty, so AngularJS would see nothing to replace.
-    if (input.validity.badInput) input.value = '';
-    render();
-  };
-  const variant = leaf.definition.adapted?.takes && 'otherProperties';
-  describeError(model, error, { variant, message: FORM_MESSAGES[variant ?? error] });
-  model.$validators[error] = (_, text: string) =>
-    leaf.disabled ||
-    (!input.validity.badInput &&
-      (!text ||
-        // An adapter judges what is in the model itself.
-        (!!leaf.definition.adapted && text === kind.format(leaf.value)) ||
-        (parse(text) !== undefined && (!!leaf.definition.adapted || (kind.accepts?.(text, input) ?? true)))));
-  // Half a date has no value, so the browser reports no input.
-  if (kind.type)
-    input.onkeyup = input.onblur = () =>
-      input.validity.badInput !== error in model.$error && leaf.form.digest.run(() => model.$validate());
+/** AngularJS's spelling of a length counts too, and like its attribute may be a text. */
+function lengthOf({ definition }: Leaf, end: 'min' | 'max'): number | undefined {
+  const other = toText(definition[`${end}length`]);
+  return definition[`${end}Length`] ?? (/^\d+$/.test(other) ? Number(other) : undefined);
+}
+
+/** By every digit, where both are plain decimals. */
+function compareNumbers(value: unknown, limit: unknown): number {
+  const [a, b] = [toText(value), toText(limit)];
+  return isNumericText(a) && isNumericText(b) ? compareNumericTexts(a, b) : Number(value) - Number(limit);
 }
 
 /** The checks that a definition asks for. They read it as it is now, and pass while the field is disabled. */
-export function addRules(leaf: Leaf, model: Model): void {
+export function addRules(leaf: Leaf, model: Model, input?: TypedInput): void {
   const { definition } = leaf;
   const isMoment = MOMENT.test(leaf.type);
   const isBlank = (shown: unknown): boolean =>
@@ -89,16 +47,19 @@ export function addRules(leaf: Leaf, model: Model): void {
     model.$validators[key] = (_, shown: unknown) => {
       const value = limit();
       const variant = isMoment ? `${key}Date` : undefined;
+      const written = /^(min|max)$/.test(key) ? (showNumber(value, leaf.form.locale) ?? value) : value;
       describeError(model, key, {
         variant,
         message: FORM_MESSAGES[key],
-        values: { [key]: value, limit: value },
+        values: { [key]: written, limit: written },
       });
       return value == null || leaf.disabled || isBlank(shown) || passes(shown, value as never);
     };
   };
   const compare = (shown: unknown, limit: number | string): number =>
-    isMoment ? toText(shown).localeCompare(String(limit), 'en') : Number(shown) - Number(limit);
+    isMoment
+      ? toText(shown).localeCompare(String(limit), 'en')
+      : compareNumbers(input ? input.valueFor(toText(shown)) : shown, limit);
   const length = (shown: unknown): number => (Array.isArray(shown) ? shown : [...toText(shown)]).length;
   if (definition.adapted) return;
   if (definition.validate && !namedRules.has(model)) {
@@ -110,12 +71,12 @@ export function addRules(leaf: Leaf, model: Model): void {
     model.$validators.required = (_, shown: unknown) => !leaf.required || leaf.disabled || !isBlank(shown);
   add(
     'minlength',
-    () => leaf.definition.minLength,
+    () => lengthOf(leaf, 'min'),
     (shown, limit: number) => length(shown) >= limit,
   );
   add(
     'maxlength',
-    () => leaf.definition.maxLength,
+    () => lengthOf(leaf, 'max'),
     (shown, limit: number) => length(shown) <= limit,
   );
   add(
@@ -137,6 +98,11 @@ export function addRules(leaf: Leaf, model: Model): void {
     'max',
     () => limitOf(leaf, 'max'),
     (shown, limit) => !(compare(shown, limit) > 0),
+  );
+  add(
+    'storedAs',
+    () => leaf.definition.storedAs?.format,
+    (shown) => leaf.definition.storedAs?.keeps(toText(shown)) ?? true,
   );
   add(
     'pattern',

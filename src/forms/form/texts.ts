@@ -41,6 +41,8 @@ export const formOptions: Options<FormOptions> = {
 /** The messages for errors that only generated forms have. They are replaced under `messages`, like the others. */
 export const FORM_MESSAGES: Partial<Record<string, string>> = {
   json: 'Enter valid JSON.',
+  inexact: 'This has more digits than a number can hold.',
+  storedAs: 'This would become another date or time when stored as {limit}.',
   integer: 'Enter a whole number.',
   minItems: 'This needs at least {limit}.',
   maxItems: 'This takes at most {limit}.',

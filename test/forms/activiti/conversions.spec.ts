@@ -133,7 +133,6 @@ describe('jnActiviti', () => {
     expect(fault(undefined)).toContain('at formProperties:');
     expect(fault({ formProperties: [{ id: 'a' }, null] })).toContain('formProperties[1]');
     expect(fault(task({ id: 'a', enumValues: [null as never] }))).toContain('formProperties[0].enumValues');
-    expect(fault(task({ id: 'a', type: 'date', value: '2024-13-45' }))).toContain('"dd/MM/yyyy"');
     expect(expectError('bad-form-data', () => activiti.toSubmission({ formProperties: [] }, {}))).toContain(
       'taskId',
     );

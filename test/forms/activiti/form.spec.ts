@@ -33,7 +33,7 @@ describe('an Activiti task in <jn-form>', () => {
     expect(controls(view).map(({ labels, type, value }) => [labels![0].textContent, type, value])).toEqual([
       ['<i>{{1+1}}</i>', 'text', 'x'],
       ['b', 'textarea', 'one\ntwo'],
-      ['c', 'number', '2.5'],
+      ['c', 'text', '2.5'],
       ['d', 'date', '2024-03-01'],
       ['e', 'datetime-local', '2024-03-01T09:30'],
       ['f', 'time', '09:30'],

@@ -274,7 +274,7 @@ describe('a form from a schema', () => {
       expect([document.activeElement, form.model]).toEqual([json, { a: right }]);
       await user.press('Tab');
       await until(() => !json.isConnected);
-      expect([form.view.findAll('[type=number]').length, form.valid]).toEqual([1, true]);
+      expect([form.view.findAll('[role=spinbutton]').length, form.valid]).toEqual([1, true]);
       expect(form.view.element.contains(document.activeElement)).toBeTrue();
     });
   }

@@ -1,0 +1,45 @@
+import { setAttributes } from '../../core/dom';
+import { hasModifier, isComposing } from '../../interaction/keys';
+import { readNumber, showNumber } from '../../values/numbers';
+import type { FieldDefinition } from './definition';
+
+const STEPS: Partial<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1 };
+
+function limitsOf({ min, max }: FieldDefinition): (number | undefined)[] {
+  return [min, max].map((limit) =>
+    limit == null || limit === '' || isNaN(Number(limit)) ? undefined : Number(limit),
+  );
+}
+
+/** Presents a text input as a browser does a number input. */
+export function describeNumber(input: HTMLInputElement, field: FieldDefinition, value: unknown): void {
+  const [min, max] = limitsOf(field);
+  setAttributes(input, {
+    role: 'spinbutton',
+    // The decimal keypad of some phones has no minus key.
+    inputmode: min !== undefined && min >= 0 ? 'decimal' : 'text',
+    'aria-valuemin': min,
+    'aria-valuemax': max,
+    'aria-valuenow': value as number | string | undefined,
+  });
+}
+
+/** The arrow keys add or take one, within the limits. A text that is no number stays as it is. */
+export function stepNumber(event: KeyboardEvent, field: FieldDefinition, locale: string): void {
+  const input = event.target as HTMLInputElement;
+  const step = STEPS[event.key];
+  if (!step || hasModifier(event) || isComposing(event) || input.readOnly) return;
+  event.preventDefault();
+  const reading = readNumber(input.value.trim() || '0', locale);
+  if ('problem' in reading) return;
+
+  const before = Number(reading.value);
+  const decimals = showNumber(before, 'en')?.split('.')[1]?.length ?? 0;
+  const sum = Number((before + step).toFixed(Math.min(decimals, 100)));
+  const [min = -Infinity, max = Infinity] = limitsOf(field);
+  const next = Math.max(min, Math.min(max, sum));
+  const goesBack = input.value.trim() && Math.sign(next - before) !== step;
+  if (goesBack || Math.abs(sum) > Number.MAX_SAFE_INTEGER) return;
+  input.value = showNumber(next + 0, locale) ?? '';
+  input.dispatchEvent(new Event('input', { bubbles: true }));
+}

@@ -1,0 +1,156 @@
+import { isObject } from '../../core/errors';
+import { showNumber } from '../../values/numbers';
+import type { Model } from '../controls';
+import { describeError } from '../messages';
+import type { FieldDefinition } from './definition';
+import type { InputKind, Reading } from './inputs';
+import { describeNumber, stepNumber } from './number-keys';
+import { FORM_MESSAGES } from './texts';
+
+/** Stands for "no value", since a parser that gave `undefined` would mean "invalid". */
+export const NOTHING = Symbol('no value');
+
+const VARIANTS: Partial<Record<string, string>> = { ambiguous: 'decimalAmbiguous', inexact: 'inexact' };
+
+/** What an input needs to know of its field. */
+export interface TypedField {
+  readonly type: string;
+  readonly definition: FieldDefinition;
+  readonly value: unknown;
+  readonly empty: unknown;
+  readonly disabled: boolean;
+  /** What a schema finds wrong with the value. */
+  readonly problem?: unknown;
+  readonly form: { readonly locale: string; readonly digest: { run(work: () => void): void } };
+}
+
+/** Makes a linked text input read and show one type of value. */
+export class TypedInput {
+  private readonly input: HTMLInputElement;
+  private locale: string;
+  /** The value that the caller gave. Its text gives it back as it was. */
+  private opened?: { readonly value: unknown; readonly text: string; isRefused?: boolean };
+  /** A value passes through "empty" while it is retyped, so its kind is remembered from before. */
+  private like: unknown;
+
+  constructor(
+    private readonly field: TypedField,
+    private readonly model: Model,
+    private readonly kind: InputKind,
+  ) {
+    const input = (this.input = model.$$element[0] as HTMLInputElement);
+    this.locale = field.form.locale;
+    if (kind.type) input.type = kind.type;
+    if (kind.inputMode) input.inputMode = kind.inputMode;
+    if (this.isMoment) input.step = 'any';
+    if (field.type === 'number')
+      input.onkeydown = (event) => stepNumber(event, field.definition, this.locale);
+    model.$formatters = [(value: unknown) => this.open(value)];
+    model.$parsers = [(text: string) => this.parse(text)];
+    const setViewValue = model.$setViewValue.bind(model);
+    model.$setViewValue = (text: unknown, trigger?: string) =>
+      setViewValue(typeof text === 'string' ? this.trim(text) : text, trigger);
+    // ng-model would otherwise take the stored `undefined` for a change from outside, and wipe what was typed.
+    model.$viewChangeListeners.unshift(() => {
+      if (model.$modelValue === NOTHING || isObject(model.$modelValue))
+        model.$modelValue = model.$$rawModelValue = field.value;
+    });
+    // The application's rules must not see the marker.
+    const validating = model as Model & { $$runValidators: (value: unknown, ...rest: unknown[]) => void };
+    const runValidators = validating.$$runValidators.bind(model);
+    validating.$$runValidators = (value, ...rest) =>
+      runValidators(value === NOTHING ? undefined : value, ...rest);
+    if (kind.error) this.addCheck(kind.error);
+  }
+
+  private get isMoment(): boolean {
+    return /^(date|time)/.test(this.field.type);
+  }
+
+  /** The value that a text stands for. Nothing if it cannot be read. */
+  valueFor(text: string): unknown {
+    const reading = this.read(text);
+    return 'value' in reading ? reading.value : undefined;
+  }
+
+  /** Writes a number anew when the language changes. */
+  followLocale(): void {
+    const { model, field } = this;
+    if (field.type !== 'number' || field.form.locale === this.locale) return;
+    const text = model.$viewValue as string;
+    const standsForValue = !text || text === this.opened?.text || this.valueFor(text) !== undefined;
+    this.locale = field.form.locale;
+    if (standsForValue) model.$processModelValue();
+    else model.$$parseAndValidate();
+  }
+
+  /** Takes a value as the caller's, and gives its text. */
+  open(value: unknown): string {
+    this.like = value ?? this.like;
+    this.opened = { value, text: this.kind.format(value, this.locale) };
+    return this.opened.text;
+  }
+
+  /** White space at an end is dropped, unless the caller's text had some there. */
+  private trim(text: string): string {
+    const before = this.opened?.text ?? '';
+    if (text === before || this.field.type === 'password') return text;
+    if (!text.trim()) return '';
+    const start = /^\s/.test(before) ? text : text.trimStart();
+    return /\s/.test(before.slice(-1)) ? start : start.trimEnd();
+  }
+
+  private read(text: string): Reading {
+    const { definition } = this.field;
+    const reading = this.kind.read(text, { like: this.like, locale: this.locale, field: definition });
+    const isRefused = 'value' in reading && definition.adapted?.takes?.(reading.value) === false;
+    return isRefused ? { problem: 'unreadable' } : reading;
+  }
+
+  private parse(text: string): unknown {
+    const { field, opened } = this;
+    // Retyping is how a person corrects a value of a kind that the schema refuses.
+    if (field.problem && opened && Object.is(field.value, opened.value)) opened.isRefused = true;
+    // A browser may add seconds of zero.
+    const shown = this.isMoment ? this.kind.format(text, this.locale) : text;
+    let value: unknown;
+    if (shown === opened?.text && !opened.isRefused) value = opened.value;
+    else value = text === '' ? field.empty : this.valueFor(text);
+    return value === undefined ? NOTHING : value;
+  }
+
+  private addCheck(error: string): void {
+    const { model, input, field, kind } = this;
+    const render = model.$render.bind(model);
+    model.$render = () => {
+      // Unreadable text counts as empty, so AngularJS would see nothing to replace.
+      if (input.validity.badInput) input.value = '';
+      render();
+    };
+    model.$validators[error] = (_, text: string) => this.check(error, text);
+    // Half a date has no value, so the browser reports no input.
+    if (kind.type)
+      input.onkeyup = input.onblur = () =>
+        input.validity.badInput !== error in model.$error && field.form.digest.run(() => model.$validate());
+  }
+
+  private check(error: string, text: string): boolean {
+    const { field, input, kind, locale } = this;
+    const { adapted } = field.definition;
+    const reading = text ? this.read(text) : { value: undefined };
+    const variant =
+      ('problem' in reading ? VARIANTS[reading.problem] : undefined) ?? (adapted?.takes && 'otherProperties');
+    describeError(this.model, error, {
+      variant,
+      message: FORM_MESSAGES[variant ?? error],
+      values: { example: showNumber(1234.5, locale) },
+    });
+    if (field.type === 'number')
+      describeNumber(input, field.definition, 'value' in reading ? reading.value : undefined);
+    if (field.disabled) return true;
+    if (input.validity.badInput) return false;
+    // An adapter judges what is in the model itself.
+    if (adapted) return 'value' in reading || text === kind.format(field.value, locale);
+    return !text || ('value' in reading && (kind.accepts?.(text, input) ?? true));
+  }
+}
