@@ -97,7 +97,7 @@ function enumValuesOf(given: unknown, path: string): FormProperty['enumValues'] 
   if (!isObject(given)) return [];
   if (!Array.isArray(given)) return Object.entries(given).map(([id, name]) => ({ id, name: textOf(name) }));
   if (given.includes(null)) throw bad(path, `got ${show(given)}. Give an array of {id, name}`);
-  return given.map((option: unknown) => (isObject(option) ? option : { id: option })).filter(hasId);
+  return given.map((option: unknown): unknown => (isObject(option) ? option : { id: option })).filter(hasId);
 }
 
 function hasId(value: unknown): value is FormProperty {

@@ -159,7 +159,8 @@ export abstract class FormNode implements Surroundings {
   store(value: unknown): void {
     const { parent, keys, index, definition } = this;
     const lens = definition.adapted?.lens;
-    if (definition.bind && !Object.is(value, this.bound)) definition.bind.set((this.bound = value));
+    if (definition.bind && !Object.is(value, this.bound))
+      this.form.attempt(() => definition.bind?.set((this.bound = value)));
     if (index === undefined && !keys.length && !lens)
       return parent ? parent.store(value) : this.form.assign('model', value);
     if (!isObject(this.holder)) {

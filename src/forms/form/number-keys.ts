@@ -20,7 +20,7 @@ export function describeNumber(input: HTMLInputElement, field: FieldDefinition, 
     inputmode: min !== undefined && min >= 0 ? 'decimal' : 'text',
     'aria-valuemin': min,
     'aria-valuemax': max,
-    'aria-valuenow': value as number | string | undefined,
+    'aria-valuenow': showNumber(value, 'en'),
   });
 }
 

@@ -11,8 +11,8 @@ import type { Option, OptionSource } from './definition';
 import type { FormNode } from './form-node';
 
 /** Options may be plain values, `{value, label}`, or records with `id` and `name`. */
-function toOptions(given: readonly unknown[]): Option[] {
-  return given.map((option) => {
+export function toOptions(given: unknown): Option[] {
+  return (Array.isArray(given) ? (given as unknown[]) : []).map((option) => {
     if (!isObject(option)) return { value: option, label: defaultLabel(option) };
     const value = 'value' in option ? option.value : (option.id ?? option);
     return { ...option, value, label: defaultLabel(option.label ?? option.name ?? value) };

@@ -68,7 +68,7 @@ describe('the branches of a schema', () => {
         const form = showSchema(object({ a: { [keyword]: [STRING, { type: 'integer' }, BOOLEAN] } }), {
           a: 1.5,
         });
-        expect(form.control('a').type).toBe('number');
+        expect(form.control('a').role).toBe('spinbutton');
         await form.choose('Kind of a', 'Option 1 (string)');
         await form.type('a', '7');
         expect([form.model, form.valid]).toEqual([{ a: '7' }, true]);
