@@ -82,6 +82,15 @@ describe('jn-decimal', () => {
     expect(state()).toEqual([1.5, '']);
   });
 
+  it('leaves a text that nobody edited alone in a new locale', () => {
+    const { view, input } = price({ price: '1.50' });
+    view.set({ locale: 'de' });
+    expect([input.value, view.scope.price]).toEqual(['1,50', '1.50']);
+    view.set({ price: 'n/a' });
+    view.set({ locale: 'en' });
+    expect([input.value, view.scope.price]).toEqual(['n/a', 'n/a']);
+  });
+
   it('waits for an input method', async () => {
     const { input, state } = price();
     await user.click(input);

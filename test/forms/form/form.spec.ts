@@ -117,7 +117,7 @@ describe('jn-form', () => {
       expect([control(view, 'A').value, view.scope.form.$valid]).toEqual(['y', true]);
       change({ options: ['y'] });
       view.apply(() => Object.assign(item, { type: 'number' }));
-      expect([control(view, 'A').type, control(view, 'r 1').type]).toEqual(['select-one', 'number']);
+      expect([control(view, 'A').type, control(view, 'r 1').role]).toEqual(['select-one', 'spinbutton']);
     });
 
     it('shows markup and expressions as typed', async () => {
