@@ -1,8 +1,11 @@
 import { type Bindings, Directive, type Undo } from '../../core';
+import { isObject } from '../../core/errors';
 import { trackDrag } from '../../interaction/drag';
 import { isFromControl } from '../../interaction/focusable';
 import { hasModifier } from '../../interaction/keys';
+import type { Point } from '../../interaction/pixels';
 import { requireMatch } from '../target';
+import { type Limit, limiter, translateMatrix } from './geometry';
 
 export interface Position {
   readonly x: number;
@@ -29,7 +32,7 @@ export class Drag extends Directive {
     onEnd: '&?jnDragEnd',
   } satisfies Bindings<Drag>;
 
-  /** Two-way: `{x, y}`, in pixels from where the element would be. */
+  /** Two-way: `{x, y}`, in layout pixels from where the element would be. */
   position?: Position;
   /** What it stays inside: `parent`, `viewport` or a selector. */
   bounds?: string;
@@ -47,7 +50,10 @@ export class Drag extends Directive {
   private at: Position = { x: 0, y: 0 };
   private grip?: HTMLElement;
   private stop?: Undo;
-  private readonly publishSoon = this.perFrame(() => this.assign('position', this.at));
+  private isUnpublished = false;
+  private readonly publishSoon = this.perFrame(() => {
+    if (this.isUnpublished) this.assign('position', this.toValue());
+  });
 
   $postLink(): void {
     const { element, attrs } = this;
@@ -93,18 +99,21 @@ export class Drag extends Directive {
     const { grip } = this;
     if (this.disabled || down.button || !down.isPrimary) return;
     if (!grip?.contains(down.target as Node) || isFromControl(down, grip)) return;
-    const from = this.at;
+    const { at: from, position: original } = this;
+    const toLayout = translateMatrix(this.element).inverse();
     const moveBy = this.mover();
     const release = trackDrag(down, {
       start: () => this.element.toggleAttribute('data-dragging', true),
-      move: (_, dx, dy) => {
-        moveBy(dx, dy);
+      move: (_, x, y) => {
+        moveBy(toLayout.transformPoint({ x, y }));
+        this.isUnpublished = true;
         if (this.attrs.jnDrag) this.publishSoon();
       },
       end: (cancelled) => {
         this.element.removeAttribute('data-dragging');
-        if (cancelled) this.place(from);
-        this.finish(cancelled);
+        if (!cancelled) return this.finish();
+        this.place(from);
+        this.digest.run(() => this.publish(original));
       },
     });
     this.stop?.();
@@ -116,41 +125,62 @@ export class Drag extends Directive {
     if (!direction || event.target !== this.grip || this.disabled || hasModifier(event)) return;
     const step = event.shiftKey ? 1 : Number(this.step) || 10;
     event.preventDefault();
-    this.mover()(direction[0] * step, direction[1] * step);
-    this.finish(false);
+    // The arrow gives a direction on the screen, and the step a distance in layout pixels.
+    const { x, y } = translateMatrix(this.element)
+      .inverse()
+      .transformPoint({ x: direction[0], y: direction[1] });
+    const factor = step / Math.hypot(x, y);
+    this.mover()({ x: x * factor, y: y * factor });
+    this.finish();
   }
 
-  private finish(cancelled: boolean): void {
+  private finish(): void {
     this.digest.run(() => {
-      this.assign('position', this.at);
-      // The caller may put the earlier position back, which no watcher would see as a change.
-      this.scope.$evalAsync(() => this.follow());
-      if (!cancelled) this.onEnd?.({ $value: this.at });
+      const $value = this.toValue();
+      this.publish($value);
+      this.onEnd?.({ $value });
     });
   }
 
-  /** Measures once, and gives a function that moves the element from where it is now. */
-  private mover(): (dx: number, dy: number) => void {
-    const { at, axis } = this;
-    const own = this.element.getBoundingClientRect();
-    const limit = this.limit();
-    const clamp = (change: number, least: number, most: number): number =>
-      Math.max(least, Math.min(change, most));
-    return (dx, dy) =>
-      this.place({
-        x: at.x + (axis === 'y' ? 0 : limit ? clamp(dx, limit.left - own.left, limit.right - own.right) : dx),
-        y: at.y + (axis === 'x' ? 0 : limit ? clamp(dy, limit.top - own.top, limit.bottom - own.bottom) : dy),
-      });
+  private publish(position: Position | undefined): void {
+    this.isUnpublished = false;
+    this.assign('position', position);
+    // The caller may put the earlier position back, which no watcher would see as a change.
+    this.scope.$evalAsync(() => this.follow());
   }
 
-  private limit(): DOMRect | undefined {
-    const { bounds, element } = this;
-    const page = document.documentElement;
-    if (bounds === 'viewport') return new DOMRect(0, 0, page.clientWidth, page.clientHeight);
-    const box = bounds === 'parent' ? element.parentElement : bounds && requireMatch(this, bounds);
-    if (!box) return undefined;
-    const { left, top } = box.getBoundingClientRect();
-    return new DOMRect(left + box.clientLeft, top + box.clientTop, box.clientWidth, box.clientHeight);
+  /** The caller's object may hold more than `x` and `y`. */
+  private toValue(): Position {
+    const { position, at } = this;
+    if (!isObject(position)) return at;
+    const copy = Object.create(Object.getPrototypeOf(position) as object | null) as object;
+    return Object.defineProperties(
+      copy,
+      Object.getOwnPropertyDescriptors({ ...position, ...at }),
+    ) as Position;
+  }
+
+  /** Measures once, and gives a function that moves the element from where it is now, by layout pixels. */
+  private mover(): (change: Point) => void {
+    const { at, axis } = this;
+    const limit = this.limit();
+    const shorten = limit && limiter(this.element, limit);
+    const onAxis = ({ x, y }: Point): Point => ({ x: axis === 'y' ? 0 : x, y: axis === 'x' ? 0 : y });
+    // Converting pixels leaves noise in the last digits.
+    const tidy = (distance: number): number => Math.round(distance * 1e4) / 1e4;
+    return (change) => {
+      const { x, y } = onAxis(shorten?.(onAxis(change)) ?? change);
+      this.place({ x: at.x + tidy(x), y: at.y + tidy(y) });
+    };
+  }
+
+  private limit(): Limit | undefined {
+    const { bounds } = this;
+    if (bounds === 'viewport') return bounds;
+    if (bounds !== 'parent') return bounds ? requireMatch(this, bounds) : undefined;
+    const parent: Element | null = this.element.parentElement;
+    // A group is only as large as its shapes, so it would leave them no room.
+    return (parent instanceof SVGGElement ? parent.ownerSVGElement : parent) ?? undefined;
   }
 
   private place(position: Position): void {

@@ -1,10 +1,15 @@
 import { type Bindings, Directive } from '../../core';
 import { show } from '../../core/errors';
+import { layoutSizeOf } from '../layout-size';
 import { nearestMatch } from '../target';
 
 const SIDES = ['x', 'y', 'width', 'height', 'top', 'right', 'bottom', 'left'] as const;
+const KEYS = [...SIDES, 'layoutWidth', 'layoutHeight'] as const;
+/** The attributes by which an element is zoomed, transformed or given another `viewBox`. */
+const SCALING = ['style', 'class', 'transform', 'viewBox'];
 
-export type Rectangle = Record<(typeof SIDES)[number], number>;
+/** The sides are in screen pixels. `layoutWidth` and `layoutHeight` are in those of the element's styles. */
+export type Rectangle = Record<(typeof KEYS)[number], number>;
 
 /** Keeps a model equal to an element's rectangle in the viewport, with no watcher. */
 export class Measure extends Directive {
@@ -25,6 +30,7 @@ export class Measure extends Directive {
   private readonly publishSoon = this.perFrame(() => this.publish());
   private readonly sizes = new ResizeObserver(() => this.measure());
   private readonly arrivals = new MutationObserver(() => this.observed?.isConnected || this.find());
+  private readonly scalings = new MutationObserver(() => this.measure());
   private observed?: Element;
   private rectangle?: Rectangle;
 
@@ -42,28 +48,33 @@ export class Measure extends Directive {
   }
 
   $postLink(): void {
-    for (const type of ['scroll', 'resize']) {
+    for (const type of ['scroll', 'resize', 'transitionend', 'animationend']) {
       this.listen(window, type, () => this.measure(), { capture: true, passive: true, digest: 'never' });
     }
-    this.onDestroy(() => {
-      this.sizes.disconnect();
-      this.arrivals.disconnect();
-    });
+    this.onDestroy(() => this.disconnect());
+  }
+
+  private disconnect(): void {
+    for (const observer of [this.sizes, this.arrivals, this.scalings]) observer.disconnect();
   }
 
   private find(): void {
-    this.sizes.disconnect();
-    this.arrivals.disconnect();
+    this.disconnect();
     this.observed = this.target ? nearestMatch(this, this.target) : this.element;
     if (this.target) this.arrivals.observe(document, { childList: true, subtree: true });
-    if (this.observed) this.sizes.observe(this.observed, { box: 'border-box' });
+    // A `ResizeObserver` sees layout sizes only, which stay the same when something around the element scales it.
+    for (let node = this.observed; node; node = node.parentElement ?? undefined) {
+      if (node === this.observed || node instanceof SVGSVGElement)
+        this.sizes.observe(node, { box: 'border-box' });
+      this.scalings.observe(node, { attributeFilter: SCALING });
+    }
     this.measure();
   }
 
   private measure(): void {
-    const now = this.observed?.getBoundingClientRect();
-    if (SIDES.every((side) => now?.[side] === this.rectangle?.[side])) return;
-    this.rectangle = now && (Object.fromEntries(SIDES.map((side) => [side, now[side]])) as Rectangle);
+    const now = this.observed && rectangleOf(this.observed);
+    if (KEYS.every((key) => now?.[key] === this.rectangle?.[key])) return;
+    this.rectangle = now;
     this.publishSoon();
   }
 
@@ -72,4 +83,11 @@ export class Measure extends Directive {
     this.parse('jnMeasure').assign?.(this.scope, $value);
     this.onChange?.({ $value });
   }
+}
+
+function rectangleOf(element: Element): Rectangle {
+  const rect = element.getBoundingClientRect();
+  const { width, height } = layoutSizeOf(element);
+  const sides = Object.fromEntries(SIDES.map((side) => [side, rect[side]]));
+  return { ...sides, layoutWidth: width, layoutHeight: height } as Rectangle;
 }

@@ -3,6 +3,8 @@ import { type Bindings, type Digest, Directive, type Requires, whenReady } from 
 import { isDisabled } from '../../core/disabled';
 import { isObject, show } from '../../core/errors';
 import { isThenable } from '../../core/replies';
+import { afterRender } from './after-render';
+import { NestedLists } from './lists';
 
 /** What an adapter may call. Each is safe in or out of a digest, and does nothing after teardown. */
 export interface PluginApi<Value = unknown> {
@@ -26,8 +28,6 @@ export interface PluginAdapter<Instance = unknown, Options = unknown, Value = un
 }
 
 interface Running {
-  /** The value of `jn-plugin` that it was started for. */
-  readonly given: unknown;
   readonly adapter: PluginAdapter;
   readonly instance: unknown;
 }
@@ -41,54 +41,103 @@ export class Plugin extends Directive {
   static readonly bindings = {
     adapter: '<jnPlugin',
     readSettings: '&?jnPluginOptions',
+    readInstance: '&?jnPluginInstance',
+    onReady: '&?jnPluginReady',
   } satisfies Bindings<Plugin>;
 
   /** An object with `create`, `update` and `destroy`, or the name of a service that is one. */
   adapter: unknown;
-  /** What `create` and `update` get. Its own properties are watched. */
+  /** What `create` and `update` get. Its own properties are watched, and so are the arrays in a literal. */
   readSettings?: () => unknown;
+  /** Where the library's instance goes. It is `undefined` while there is none. */
+  readInstance?: () => unknown;
+  /** Called with `$instance` each time that one has been created. */
+  onReady?: (locals: { $instance: unknown }) => void;
 
   readonly model?: angular.INgModelController;
 
+  private readonly lists = new NestedLists();
+  private readonly syncSoon = afterRender(this, () => this.sync());
   private settings: unknown;
   private running?: Running;
   private stop?: () => void;
+  /** While true, what the library reports is an echo of the model. */
   private rendering = false;
-  /** The options changed while `create` was still at work. */
-  private stale = false;
+  /** What has changed since the library was last told. */
+  private readonly stale = { adapter: false, settings: false, value: false };
+
+  /** What `create` gave, for code that has this controller by `ng-ref`. */
+  get instance(): unknown {
+    return this.running?.instance;
+  }
 
   $postLink(): void {
-    const { model } = this;
+    const { model, attrs } = this;
+    if (attrs.jnPluginInstance && !this.parse('jnPluginInstance').assign) {
+      const problem = `cannot assign to ${show(attrs.jnPluginInstance)}. Give a property, such as vm.chart.`;
+      throw this.error('not-assignable', problem);
+    }
     if (model) {
       const render = model.$render.bind(model);
-      model.$render = () => (this.running?.adapter.render ? this.render() : render());
+      model.$render = () => (this.running?.adapter.render ? this.markStale('value') : render());
     }
-    this.attrs.$observe('disabled', () => this.setDisabled());
+    attrs.$observe('disabled', () => this.setDisabled());
     whenReady(this, () => {
-      this.watchCollection(this.parse('jnPluginOptions'), (settings) => {
-        this.settings = settings;
-        this.update();
-      });
+      this.watchSettings();
       this.watch(
         () => this.adapter,
-        () => this.start(),
+        () => this.markStale('adapter'),
       );
     });
   }
 
-  private update(): void {
-    const { running } = this;
-    if (!running || running.given !== this.adapter) this.stale = true;
-    else if (running.adapter.update) running.adapter.update(running.instance, this.settings);
-    else this.start();
+  private watchSettings(): void {
+    const { lists, scope } = this;
+    const expression = this.parse('jnPluginOptions');
+    const hasLists =
+      expression.literal && !expression.constant && !/^\s*::/.test(this.attrs.jnPluginOptions as string);
+    this.watchCollection(expression, (settings) => {
+      this.settings = settings;
+      if (hasLists) lists.find(settings, expression(scope));
+      this.markStale('settings');
+    });
+    if (!hasLists) return;
+    this.watch(() => {
+      if (!lists.haveChanged) return;
+      lists.remember();
+      this.markStale('settings');
+    });
+  }
+
+  private markStale(part: keyof Plugin['stale']): void {
+    this.stale[part] = true;
+    this.syncSoon();
+  }
+
+  /** Options go before the value, which a library may otherwise cut to fit the old ones. */
+  private sync(): void {
+    const { running, stale } = this;
+    if (stale.adapter || (stale.settings && running && !running.adapter.update)) return this.start();
+    if (!running) return;
+    const { settings, value } = stale;
+    stale.settings = stale.value = false;
+    this.rendering = value && !!running.adapter.render;
+    try {
+      if (settings) running.adapter.update?.(running.instance, this.settings);
+      if (value && this.model) running.adapter.render?.(running.instance, this.model.$viewValue);
+    } finally {
+      this.rendering = false;
+      // What the library itself did to an array is no reason to update it.
+      if (settings) this.lists.remember();
+    }
   }
 
   private start(): void {
+    this.stale.adapter = this.stale.settings = false;
     this.stop?.();
     if (this.adapter == null) return;
     const adapter = this.findAdapter();
-    const { element, settings, adapter: given, digest } = this;
-    this.stale = false;
+    const { element, settings, digest } = this;
     let active = true;
     let created: Running | undefined;
     const wrap: Digest['wrap'] = (callback) =>
@@ -99,21 +148,30 @@ export class Plugin extends Directive {
     const setValue = wrap((value: unknown) => created && !this.rendering && this.model?.$setViewValue(value));
     const take = (instance: unknown): void => {
       if (!active) return adapter.destroy?.(instance, element);
-      this.running = created = { given, adapter, instance };
-      if (this.stale) this.update();
-      this.render();
+      this.running = created = { adapter, instance };
+      this.parse('jnPluginInstance').assign?.(this.scope, instance);
+      // The options may have changed while `create` was at work.
+      this.stale.value = true;
+      this.sync();
+      if (this.running !== created) return;
       this.setDisabled();
+      this.onReady?.({ $instance: instance });
     };
     this.stop = this.onDestroy(() => {
       active = false;
       this.running = undefined;
-      if (created) adapter.destroy?.(created.instance, element);
+      if (!created) return;
+      // Another plugin may have taken the property since.
+      if (this.readInstance?.() === created.instance)
+        this.parse('jnPluginInstance').assign?.(this.scope, undefined);
+      adapter.destroy?.(created.instance, element);
     });
     const instance = adapter.create(element, settings, {
       wrap,
       setValue,
       touch: wrap(() => this.model?.$setTouched()),
     });
+    this.lists.remember();
     if (!isThenable(instance)) take(instance);
     else instance.then(digest.wrap(take), wrap(this.inject('$exceptionHandler')));
   }
@@ -123,16 +181,6 @@ export class Plugin extends Directive {
     const adapter: unknown = typeof given === 'string' && injector.has(given) ? injector.get(given) : given;
     if (isObject(adapter) && typeof adapter.create === 'function') return adapter as unknown as PluginAdapter;
     throw this.error('bad-adapter', `got ${show(given)}. Give an object with create, update and destroy.`);
-  }
-
-  private render(): void {
-    const { running, model } = this;
-    this.rendering = true;
-    try {
-      if (model) running?.adapter.render?.(running.instance, model.$viewValue);
-    } finally {
-      this.rendering = false;
-    }
   }
 
   private setDisabled(): void {

@@ -1,5 +1,6 @@
 import { Latest } from '../../core';
-import { isObject } from '../../core/errors';
+import { isObject, show } from '../../core/errors';
+import { listOf } from '../../core/replies';
 import { toText } from '../../core/text';
 import { fold } from '../../interaction/fold';
 import type { Source } from './source';
@@ -8,6 +9,8 @@ import type { Suggest } from './suggest';
 interface Chosen {
   readonly item: unknown;
   readonly label: string;
+  /** The value as the model had it, which may be `'2'` for the id `2`. A person's pick has none. */
+  readonly original?: unknown;
 }
 
 /** The steps that `ngModel` skips when a new value shows as the same text. */
@@ -23,6 +26,8 @@ export class Choice {
   /** A value of the model's whose item has not been seen yet. */
   unknown?: { readonly value: unknown };
 
+  /** The choice that the person is typing over. It returns with its label, until they leave. */
+  private replaced?: Chosen;
   private readonly lookup: Latest;
 
   constructor(
@@ -38,9 +43,18 @@ export class Choice {
     model.$validators.suggest = (_, text: unknown) => !owner.isForced || !toText(text) || !!this.chosen;
   }
 
+  /** Whether the input shows the label of the chosen item. `ng-model-options` may hold back what was typed. */
+  get isShown(): boolean {
+    return !!this.chosen && fold(this.chosen.label.trim()) === fold(this.owner.input.value.trim());
+  }
+
   pick(item: unknown): void {
-    const { model } = this.owner;
+    const { model, input } = this.owner;
+    const isUntouched = this.chosen?.label === input.value && model.$viewValue === input.value;
+    if (isUntouched && this.owner.labelOf(item) === input.value && this.holds(item, model.$modelValue))
+      return;
     this.chosen = this.choose(item);
+    this.replaced = undefined;
     // Two items may share a label, and ng-model ignores a text that it has seen.
     model.$$lastCommittedViewValue = undefined;
     model.$setViewValue(this.chosen.label);
@@ -54,6 +68,10 @@ export class Choice {
     this.lookup.cancel();
   }
 
+  leave(): void {
+    this.replaced = undefined;
+  }
+
   /** A label that was typed in full before its suggestion arrived counts once it has. */
   reconsider(): void {
     const { model, isForced } = this.owner;
@@ -65,11 +83,11 @@ export class Choice {
   resolve(): void {
     const { unknown, source, chosen, owner } = this;
     if (chosen && owner.labelOf(chosen.item) !== chosen.label && owner.input.value === chosen.label)
-      this.adopt(chosen.item);
+      this.adopt(chosen.item, chosen.original);
     if (!unknown) return;
     source.refresh();
     const item = source.all.find((other) => this.holds(other, unknown.value));
-    if (item !== undefined) this.adopt(item);
+    if (item !== undefined) this.adopt(item, unknown.value);
   }
 
   holds(item: unknown, value: unknown): boolean {
@@ -81,8 +99,8 @@ export class Choice {
     return this.owner.model as unknown as Rechecking;
   }
 
-  private choose(item: unknown): Chosen {
-    return { item, label: this.owner.labelOf(item) };
+  private choose(item: unknown, original?: unknown): Chosen {
+    return { item, label: this.owner.labelOf(item), original };
   }
 
   private recheck(): void {
@@ -91,10 +109,10 @@ export class Choice {
     this.steps.$$runValidators(model.$modelValue, model.$viewValue, () => undefined);
   }
 
-  private adopt(item: unknown): void {
+  private adopt(item: unknown, original: unknown): void {
     const { model } = this.owner;
     this.interrupt();
-    this.chosen = this.choose(item);
+    this.chosen = this.choose(item, original);
     model.$viewValue = model.$$lastCommittedViewValue = this.chosen.label;
     model.$render();
     this.recheck();
@@ -103,15 +121,22 @@ export class Choice {
   private parse(text: string): unknown {
     const { owner, chosen } = this;
     this.interrupt();
-    if (!text || chosen?.label.trim() !== text.trim())
-      this.chosen = owner.isForced ? this.spelledOut(text) : undefined;
-    return this.chosen ? owner.valueOfItem(this.chosen.item) : owner.isForced ? null : text;
+    if (!text || chosen?.label.trim() !== text.trim()) {
+      const replaced = (this.replaced ??= chosen);
+      if (!owner.isForced) this.chosen = undefined;
+      else if (text && replaced?.label.trim() === text.trim()) this.chosen = replaced;
+      else this.chosen = this.spelledOut(text);
+    }
+    if (this.chosen) return this.chosen.original ?? owner.valueOfItem(this.chosen.item);
+    return owner.isForced ? null : text;
   }
 
   /** Typing all of one label is as good as picking it. */
   private spelledOut(text: string): Chosen | undefined {
-    const wanted = fold(text);
-    const items = text ? this.source.all.filter((item) => fold(this.owner.labelOf(item)) === wanted) : [];
+    const wanted = fold(text.trim());
+    const items = text
+      ? this.source.all.filter((item) => fold(this.owner.labelOf(item).trim()) === wanted)
+      : [];
     return items.length === 1 ? this.choose(items[0]) : undefined;
   }
 
@@ -125,10 +150,11 @@ export class Choice {
   private textFor($value: unknown): string {
     const { owner, chosen: before } = this;
     this.interrupt();
-    this.chosen = undefined;
+    this.chosen = this.replaced = undefined;
     if ($value == null || $value === '') return '';
     if (!owner.value) return (this.chosen = this.choose($value)).label;
-    if (before && this.holds(before.item, $value)) return (this.chosen = this.choose(before.item)).label;
+    if (before && this.holds(before.item, $value))
+      return (this.chosen = this.choose(before.item, $value)).label;
     const unknown = (this.unknown = { value: $value });
     owner.scope.$evalAsync(() => {
       if (this.unknown !== unknown || owner.destroyed) return;
@@ -136,13 +162,22 @@ export class Choice {
       if (!find) return this.source.ask('', 0);
       this.lookup.run(
         ($signal) => find({ $value, $signal }),
-        (reply) => {
-          // An item may have a `data` of its own; only `$http`'s response has this function.
-          const item = isObject(reply) && typeof reply.headers === 'function' ? reply.data : reply;
-          if (item != null) this.adopt(item);
-        },
+        (reply, body) => this.takeFound(reply, body, $value),
       );
     });
     return owner.isForced ? '' : toText($value);
+  }
+
+  /** Reads the reply of `jn-suggest-find`. One that is no item leaves the model's value as it is. */
+  private takeFound(reply: unknown, body: unknown, value: unknown): void {
+    const { owner } = this;
+    const list = listOf(reply);
+    if (body == null || body === '' || list?.length === 0) return;
+    // An item may have a `data` of its own, so the reply itself is a candidate too.
+    const match = [body, reply, ...(list ?? [])].find((item) => this.holds(item, value));
+    const isPage = typeof body === 'string' && body.trimStart().startsWith('<');
+    if (match === undefined && (isPage || !owner.labelOf(body)))
+      throw owner.error('bad-items', `got ${show(body)} from jn-suggest-find. Give the item for the value.`);
+    this.adopt(match ?? body, value);
   }
 }

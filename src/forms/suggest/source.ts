@@ -1,9 +1,8 @@
 import { Items } from '../../collections/items';
-import { bodyOf } from '../../core/replies';
 import { Search } from '../../collections/search';
 import type { State } from '../../compose/slots/status';
 import { Latest, type Signal, type Undo } from '../../core';
-import { isThenable } from '../../core/replies';
+import { bodyOf, listOf, promiseOf } from '../../core/replies';
 import type { Suggest } from './suggest';
 
 /** The suggestions for a query. An expression with `$query` does its own searching; any other is searched here. */
@@ -34,8 +33,9 @@ export class Source {
   }
 
   get state(): State | undefined {
+    if (this.waiting || this.latest.pending) return 'loading';
     if (this.failure ?? this.items.failure) return 'error';
-    if (this.waiting || this.latest.pending || (!this.takesQuery && this.items.awaited)) return 'loading';
+    if (!this.takesQuery && this.items.awaited) return 'loading';
     return this.matches.result.length ? undefined : 'empty';
   }
 
@@ -53,7 +53,7 @@ export class Source {
   }
 
   ask(query: string, delay: number): void {
-    const isAsked = this.latest.pending || (this.given !== undefined && this.query !== query);
+    const isAsked = this.latest.pending || (Array.isArray(this.given) && this.query !== query);
     this.query = query;
     this.failure = undefined;
     // A whole list that is here, or on its way, serves every query.
@@ -64,9 +64,18 @@ export class Source {
     else this.send();
   }
 
+  /** Sends a request that is being debounced now. */
+  flush(): void {
+    if (!this.waiting) return;
+    this.cancel();
+    this.send();
+  }
+
   /** Asks again if that costs no request, in case the caller's data has arrived. */
   refresh(): void {
-    if (this.immediate) this.given = this.call() ?? this.given;
+    if (!this.immediate) return;
+    const reply = this.call();
+    this.given = (promiseOf(reply) ? reply : listOf(reply)) ?? reply ?? this.given;
   }
 
   cancel(): void {
@@ -77,8 +86,17 @@ export class Source {
 
   private call(): unknown {
     const reply = this.owner.source({ $query: this.query, $signal: this.signal });
-    this.immediate = !isThenable(reply);
+    this.immediate = !promiseOf(reply);
     return reply;
+  }
+
+  /** A reply that holds no list is left for `Items` to refuse. */
+  private take(reply: unknown): void {
+    const list = listOf(reply);
+    // The copy of a `$resource`'s array has no `$promise` to wait for again.
+    if (list) this.given = promiseOf(list) ? [...list] : list;
+    else if (this.immediate) this.given = bodyOf(reply);
+    else this.given = bodyOf(reply) ?? null;
   }
 
   private send(): void {
@@ -89,7 +107,7 @@ export class Source {
         this.immediate = false;
         return this.call();
       },
-      (reply) => (this.given = bodyOf(reply)),
+      (reply) => this.take(reply),
       (error) => {
         this.given = undefined;
         this.failure = { error };

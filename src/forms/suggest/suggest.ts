@@ -30,11 +30,14 @@ export class Suggest extends Directive {
     template: '@?jnSuggestTemplate',
     force: 'flag jnSuggestForce',
     debounce: '<?jnSuggestDebounce',
+    delay: '<?jnSuggestDelay',
     minLength: '<?jnSuggestMinLength',
+    minlength: '<?jnSuggestMinlength',
+    focusFirst: 'flag jnSuggestFocusFirst',
     onSelect: '&?jnSuggestSelect',
   } satisfies Bindings<Suggest>;
 
-  /** An array or a promise of one. If it uses `$query` (and `$signal`), it does the searching itself. */
+  /** An array, a promise of one or a `$resource`. If it uses `$query` (and `$signal`), it does the searching itself. */
   source!: (locals: { $query: string; $signal?: Signal }) => unknown;
   /** The text for an `$item`. */
   label?: (locals: { $item: unknown }) => unknown;
@@ -48,8 +51,14 @@ export class Suggest extends Directive {
   force?: boolean;
   /** Milliseconds between the last key and a request. */
   debounce?: number;
+  /** Another name for `jn-suggest-debounce`. */
+  delay?: number;
   /** How many characters it takes to search. */
   minLength?: number;
+  /** Another name for `jn-suggest-min-length`. */
+  minlength?: number;
+  /** Makes the first suggestion for a typed text active, so that Enter picks it. */
+  focusFirst?: boolean;
   /** Called when a person has picked one, with `$item` and `$value`. */
   onSelect?: (locals: { $item: unknown; $value: unknown }) => void;
 
@@ -61,6 +70,10 @@ export class Suggest extends Directive {
   private query = '';
   /** Which option to make active when the list arrives: the chosen one, else this. */
   private seeking?: number;
+  /** Enter came before the suggestion that `focusFirst` makes active. */
+  private picksOnArrival = false;
+  /** The list is closed, but the reply may still match the text of a forced choice. */
+  private awaitsMatch = false;
   private version = 0;
   private composing = false;
 
@@ -70,6 +83,11 @@ export class Suggest extends Directive {
 
   get input(): HTMLInputElement {
     return this.element as HTMLInputElement;
+  }
+
+  private get shortestQuery(): number {
+    const options = this.options(suggestOptions);
+    return this.minLength ?? this.minlength ?? options.minlength ?? options.minLength;
   }
 
   $postLink(): void {
@@ -82,7 +100,10 @@ export class Suggest extends Directive {
     this.listen(element, 'compositionend', () => (this.composing = false), { digest: 'never' });
     this.listen(element, 'click', () => this.listbox?.isOpen || this.browse(-1));
     this.listen(element, 'keydown', (event) => this.onKey(event), { digest: 'never' });
-    this.listen(element, 'blur', () => this.close());
+    this.listen(element, 'blur', () => {
+      this.close();
+      this.choice.leave();
+    });
     this.watch(() => this.update());
   }
 
@@ -97,19 +118,18 @@ export class Suggest extends Directive {
 
   search(delay: number): void {
     const { readOnly, disabled } = this.input;
-    if (
-      readOnly ||
-      disabled ||
-      this.query.length < (this.minLength ?? this.options(suggestOptions).minLength)
-    )
-      return this.close();
+    if (readOnly || disabled || this.query.length < this.shortestQuery) {
+      this.close();
+      if (!this.choice.unknown) this.suggestions.cancel();
+      return;
+    }
     (this.listbox ??= new Listbox(this)).open();
     this.suggestions.ask(this.query, delay);
   }
 
   pick($item: unknown): void {
-    this.close();
     this.choice.pick($item);
+    this.close();
     // A new text ends a composition without telling, and ng-model would ignore all typing from then on.
     if (this.composing) this.element.dispatchEvent(new CompositionEvent('compositionend'));
     this.onSelect?.({ $item, $value: this.valueOfItem($item) });
@@ -117,24 +137,38 @@ export class Suggest extends Directive {
 
   close(): void {
     if (!this.listbox?.isOpen) return;
-    // The reply is still wanted if it may name the model's value.
-    if (!this.choice.unknown) this.suggestions.cancel();
+    this.awaitsMatch = this.needsMatch();
+    if (this.awaitsMatch) this.suggestions.flush();
+    // The reply is also still wanted if it may name the model's value.
+    else if (!this.choice.unknown) this.suggestions.cancel();
     this.seeking = undefined;
+    this.picksOnArrival = false;
     this.listbox.hide();
   }
 
+  private needsMatch(): boolean {
+    const text = this.input.value.trim();
+    return this.isForced && !!text && text.length >= this.shortestQuery && !this.choice.isShown;
+  }
+
   private onInput({ isComposing }: InputEvent): void {
+    const options = this.options(suggestOptions);
+    const delay = this.debounce ?? this.delay ?? options.delay ?? options.debounce;
     this.composing = isComposing;
     this.choice.interrupt();
     this.query = this.input.value.trim();
-    this.seeking = undefined;
-    if (document.activeElement === this.element)
-      this.search(this.debounce ?? this.options(suggestOptions).debounce);
+    this.picksOnArrival = false;
+    // An emptied input gets no active option, or Enter would fill it again.
+    this.seeking = this.query && (this.focusFirst ?? options.focusFirst) ? 0 : undefined;
+    if (document.activeElement === this.element) return this.search(delay);
+    // Autofill writes to an input that does not have the focus.
+    this.awaitsMatch = this.needsMatch();
+    if (this.awaitsMatch) this.suggestions.ask(this.query, delay);
   }
 
   /** Opens without typing. A label that was picked is no search, so all options show. */
   private browse(fallback: number): void {
-    const showsAll = this.choice.chosen && !(this.minLength ?? this.options(suggestOptions).minLength);
+    const showsAll = this.choice.chosen && !this.shortestQuery;
     this.query = showsAll ? '' : this.input.value.trim();
     this.seeking = fallback;
     this.search(0);
@@ -144,6 +178,7 @@ export class Suggest extends Directive {
     const { listbox, suggestions, choice, seeking } = this;
     choice.resolve();
     if (this.input.disabled) this.close();
+    if (this.awaitsMatch) this.matchText();
     if (!listbox?.isOpen) return this.version;
     if (!suggestions.all.length) suggestions.refresh();
     const items = suggestions.matching;
@@ -154,11 +189,29 @@ export class Suggest extends Directive {
     }
     if (seeking !== undefined && !state) {
       const chosen = choice.chosen && this.valueOfItem(choice.chosen.item);
-      const index = choice.chosen ? items.findIndex((item) => choice.holds(item, chosen)) : -1;
+      const index = choice.isShown ? items.findIndex((item) => choice.holds(item, chosen)) : -1;
       this.seeking = undefined;
       listbox.activate(index >= 0 ? index : Math.min(seeking, items.length - 1));
+      const item = items[listbox.active];
+      if (this.picksOnArrival) this.perDigest(() => this.pick(item))();
     }
+    if (state !== 'loading') this.picksOnArrival = false;
     return this.version;
+  }
+
+  private matchText(): void {
+    const { suggestions } = this;
+    // Reading the items is what brings the state up to date.
+    const hasItems = suggestions.all.length > 0;
+    if (suggestions.state === 'loading') return;
+    this.awaitsMatch = false;
+    this.version++;
+    if (hasItems) this.choice.reconsider();
+  }
+
+  private awaitsFirst(): boolean {
+    const focusFirst = this.focusFirst ?? this.options(suggestOptions).focusFirst;
+    return focusFirst && !!this.query && this.seeking === 0 && this.suggestions.state === 'loading';
   }
 
   private onKey(event: KeyboardEvent): void {
@@ -191,7 +244,10 @@ export class Suggest extends Directive {
     } else if (key === 'Enter' && listbox.active >= 0)
       this.digest.run(() => this.pick(listbox.items[listbox.active]));
     else if (key === 'Enter' && this.suggestions.state === 'error') this.digest.run(() => this.search(0));
-    else return key === 'Enter' ? this.digest.run(() => this.close()) : undefined;
+    else if (key === 'Enter' && this.awaitsFirst()) {
+      this.picksOnArrival = true;
+      this.digest.run(() => this.suggestions.flush());
+    } else return key === 'Enter' ? this.digest.run(() => this.close()) : undefined;
     event.preventDefault();
   }
 }

@@ -2,18 +2,6 @@ import { toText } from '../../core/text';
 
 const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
 
-/** Whether a file fits an `accept` list such as `image/*, .pdf`. The picker only suggests it, and a drop ignores it. */
-export function isAccepted({ name, type }: File, accept = ''): boolean {
-  const patterns = accept.toLowerCase().match(/[^\s,]+/g);
-  const fits = (pattern: string): boolean =>
-    pattern.startsWith('.')
-      ? name.toLowerCase().endsWith(pattern)
-      : pattern === '*/*' ||
-        pattern === type ||
-        (pattern.endsWith('/*') && type.startsWith(pattern.slice(0, -1)));
-  return !patterns || patterns.some(fits);
-}
-
 /** Bytes, from a number or a text such as `2 MB`. A kilobyte is 1,024 bytes. */
 export function parseSize(size: unknown): number | undefined {
   if (typeof size === 'number' && size >= 0) return size;
@@ -30,4 +18,23 @@ export function formatSize(bytes: number, locale: string): string {
     maximumFractionDigits: 1,
   } as const;
   return new Intl.NumberFormat(locale, options).format(bytes / 1024 ** power);
+}
+
+/** The files in a model's value. A `{name, size}` stands for one that is stored already. */
+export function filesIn(value: unknown): File[] {
+  return [value].flat().filter(isFile);
+}
+
+/** The files, with the model's other entries, such as ids, in their places. Nobody saw those, so nobody removed them. */
+export function withOthers(files: readonly File[], value: unknown): unknown[] {
+  const entries: unknown[] = [...files];
+  if (!Array.isArray(value)) return entries;
+  value.forEach((entry, index) => {
+    if (entry != null && !isFile(entry)) entries.splice(index, 0, entry);
+  });
+  return entries;
+}
+
+function isFile(entry: unknown): entry is File {
+  return typeof (entry as File | null | undefined)?.name === 'string';
 }

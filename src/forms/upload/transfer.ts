@@ -1,5 +1,8 @@
+import angular from 'angular';
 import { fill, Latest, Lifetime, type Undo } from '../../core';
 import { create, setAttributes, setText } from '../../core/dom';
+import { isObject } from '../../core/errors';
+import { toText } from '../../core/text';
 import { formatSize } from './files';
 import { uploadOptions } from './options';
 import type { Upload } from './upload';
@@ -71,7 +74,7 @@ export class Transfer extends Lifetime {
     const { upload, file: $file } = this;
     const data = new FormData();
     for (const [name, value] of Object.entries(upload.data ?? {}))
-      if (value != null) data.append(name, value);
+      if (value != null) data.append(name, toPart(value));
     data.append(upload.field || 'file', $file);
     const progress = (event: Event): void => {
       const { loaded, total } = event as ProgressEvent;
@@ -89,10 +92,12 @@ export class Transfer extends Lifetime {
           headers: { 'Content-Type': undefined },
           timeout: this.inject('$q').when(signal.promise),
           uploadEventHandlers: { progress },
-        }) as PromiseLike<{ data: unknown }>,
+        }) as PromiseLike<unknown>,
       (response) => {
+        // An interceptor may have put the body in the response's place.
+        const $data = isObject(response) && 'data' in response ? response.data : response;
         this.become('done');
-        upload.onSuccess?.({ $file, $response: response, $data: response.data });
+        upload.onSuccess?.({ $file, $response: response, $data });
       },
       ($error) => {
         this.become('failed');
@@ -137,4 +142,11 @@ export class Transfer extends Lifetime {
     this.state = state;
     this.upload.changed([this]);
   }
+}
+
+/** `FormData` would send an object as the text `[object Object]`. */
+function toPart(value: unknown): string | Blob {
+  if (value instanceof Blob) return value;
+  const text = toText(value);
+  return isObject(value) && text.includes('[object Object]') ? angular.toJson(value) : text;
 }

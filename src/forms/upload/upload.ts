@@ -5,9 +5,11 @@ import { create, setAttributes, setText } from '../../core/dom';
 import { show } from '../../core/errors';
 import { toText } from '../../core/text';
 import { type Model, setValidity } from '../controls';
-import { isAccepted, parseSize } from './files';
+import { isAccepted } from './accept';
+import { filesIn, parseSize, withOthers } from './files';
 import { uploadOptions } from './options';
 import { type Refusal, Transfer } from './transfer';
+import { urlReader } from './url';
 
 /**
  * Takes files by picker, drop or paste, and sends each to `url` through `$http`.
@@ -73,17 +75,18 @@ export class Upload extends Directive<string[]> {
   private readonly zone = create('div', { class: 'jn-dropzone' }, this.button, this.prompt, this.picker);
   private readonly list = create('ul', { class: 'jn-files' });
   private readonly announcer = create('div', { class: 'jn-offscreen', 'aria-live': 'polite' });
+  private readonly readUrl = urlReader(this, this.prepared.includes('url'));
   private transfers: Transfer[] = [];
   private value: File[] = [];
+  /** For files that still wait, or are retried, once `url` has become empty. */
+  private lastUrl = '';
 
   get limit(): number | undefined {
-    const given = this.textOrValue('maxSize', /^[\d.,]+\s*[a-z]*$/i);
+    const text = toText(this.attrs.maxSize);
+    const isText = this.prepared.includes('maxSize') || /^[\d.,]+\s*[a-z]*$/i.test(text);
+    const given: unknown = isText ? text : this.parse('maxSize')(this.callerScope);
     if (given == null || given === '' || parseSize(given) !== undefined) return parseSize(given);
     throw this.error('bad-size', `got ${show(given)} as max-size. Give bytes, or a text such as "2 MB".`);
-  }
-
-  private get url(): string {
-    return toText(this.textOrValue('url', /^[^'"]*(\/|\.(php|as[ph]x?|jsp|cgi)\b)[^'"]*$/));
   }
 
   /** Also by a `<fieldset>` around it. */
@@ -144,7 +147,9 @@ export class Upload extends Directive<string[]> {
   /** Takes files as if a person had picked them. */
   add(files: readonly File[]): void {
     if (!files.length || this.isDisabled) return;
-    const { limit = Infinity, multiple, url } = this;
+    const { limit = Infinity, multiple } = this;
+    const url = this.readUrl();
+    this.lastUrl = url || this.lastUrl;
     let taken = 0;
     const added = files.map((file) => {
       const refusal = !isAccepted(file, this.accept)
@@ -180,12 +185,13 @@ export class Upload extends Directive<string[]> {
       Math.max(1, Number(this.concurrency) || this.options(uploadOptions).concurrency) -
       transfers.filter(({ state }) => state === 'uploading').length;
     for (const transfer of transfers.filter(({ state }) => state === 'waiting').slice(0, Math.max(0, room))) {
-      transfer.send(this.url);
+      transfer.send(this.readUrl() || this.lastUrl);
       transfer.render();
     }
     setText(this.announcer, news.map((transfer) => transfer.render()).join(' '));
     const files = transfers.filter(({ isAccepted }) => isAccepted).map(({ file }) => file);
-    if (!sameItems(files, value)) model?.$setViewValue(this.multiple ? [...files] : (files[0] ?? null));
+    if (!sameItems(files, value))
+      model?.$setViewValue(this.multiple ? withOthers(files, model.$viewValue) : (files[0] ?? null));
     this.value = files;
     if (model)
       setValidity(
@@ -203,15 +209,14 @@ export class Upload extends Directive<string[]> {
     this.drop(({ file }) => !files.includes(file));
     const added = files.filter((file) => !this.transfers.some((transfer) => transfer.file === file));
     this.append(added.map((file) => new Transfer(this, file, 'held')));
+    const ordered = [...this.transfers].sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file));
+    if (!sameItems(ordered, this.transfers)) {
+      this.transfers = [];
+      this.append(ordered);
+    }
     this.value = this.transfers.filter(({ isAccepted }) => isAccepted).map(({ file }) => file);
     this.changed([]);
     this.$onChanges();
-  }
-
-  private textOrValue(attribute: string, writtenOut: RegExp): unknown {
-    const text = toText(this.attrs[attribute]);
-    const isText = this.prepared.includes(attribute) || writtenOut.test(text);
-    return isText ? text : this.parse(attribute)(this.callerScope);
   }
 
   private append(transfers: Transfer[]): void {
@@ -237,10 +242,4 @@ export class Upload extends Directive<string[]> {
     event.dataTransfer.dropEffect = this.isDisabled ? 'none' : 'copy';
     this.zone.toggleAttribute('data-over', !this.isDisabled);
   }
-}
-
-function filesIn(value: unknown): File[] {
-  return [value]
-    .flat()
-    .filter((file): file is File => typeof (file as File | null | undefined)?.name === 'string');
 }

@@ -1,10 +1,13 @@
 import { type Bindings, Directive, type Undo } from '../../core';
 import { show } from '../../core/errors';
+import { isProgrammingError } from '../../core/replies';
 
 type Subscribe = (
   next: (data: unknown) => void,
   error: (error: unknown) => void,
 ) => Undo | { unsubscribe?: Undo } | undefined;
+
+type Deliver = (value: unknown, event: Event) => void;
 
 type Source = Partial<EventTarget> & { subscribe?: Subscribe };
 
@@ -25,10 +28,10 @@ export class Stream extends Directive {
   event?: string;
   /** Parses each message as JSON. */
   json?: boolean;
-  /** Called for each message, with `$data`. */
-  onMessage!: (locals: { $data: unknown }) => void;
-  /** Called with `$error` when the source fails, or a message is not JSON. */
-  onError?: (locals: { $error: unknown }) => void;
+  /** Called for each message, with `$data`, and the `$event` if there is one. */
+  onMessage!: (locals: { $data: unknown; $event?: Event }) => void;
+  /** Called with `$error` when the source fails, a socket dies, or a message is not JSON. */
+  onError?: (locals: { $error: unknown; $event?: Event }) => void;
 
   private readonly queue: (() => void)[] = [];
   private readonly deliverSoon = this.perFrame(() => {
@@ -46,21 +49,21 @@ export class Stream extends Directive {
     const enqueue = (deliver: () => void): void => {
       if (active && this.queue.push(deliver)) this.deliverSoon();
     };
-    const next = (data: unknown): void => enqueue(() => this.receive(data));
-    const fail = ($error: unknown): void => enqueue(() => this.onError?.({ $error }));
+    const next = (data: unknown, event?: Event): void => enqueue(() => this.receive(data, event));
+    const fail = ($error: unknown, $event?: Event): void =>
+      enqueue(() => {
+        if (isProgrammingError($error)) this.inject('$exceptionHandler')($error);
+        this.onError?.({ $error, $event });
+      });
     let undo: Undo;
     if (typeof source.subscribe === 'function') {
-      const subscription = source.subscribe(next, fail);
+      const subscription = source.subscribe(
+        (data) => next(data),
+        (error) => fail(error),
+      );
       undo = () => (typeof subscription === 'function' ? subscription() : subscription?.unsubscribe?.());
     } else if (typeof source.addEventListener === 'function') {
-      const target = source as EventTarget;
-      const stops = [
-        this.listen(target, this.event || 'message', (event) => next((event as MessageEvent).data), {
-          digest: 'never',
-        }),
-        this.listen(target, 'error', fail, { digest: 'never' }),
-      ];
-      undo = () => stops.forEach((step) => step());
+      undo = this.listenTo(source as EventTarget, next, fail);
     } else
       throw this.error(
         'bad-stream',
@@ -72,7 +75,30 @@ export class Stream extends Directive {
     };
   }
 
-  private receive(data: unknown): void {
+  private listenTo(target: EventTarget, next: Deliver, fail: Deliver): Undo {
+    const on = (type: string, handler: (event: Event) => void): Undo =>
+      this.listen(target, type, handler, { digest: 'never' });
+    // A socket that cannot connect fires `error` and then `close`, which is one failure.
+    let hasFailed = false;
+    const stops = [
+      on(this.event || 'message', (event) => {
+        hasFailed = false;
+        next('data' in event ? event.data : (event as CustomEvent).detail, event);
+      }),
+      on('open', () => (hasFailed = false)),
+      on('error', (event) => {
+        hasFailed = true;
+        fail(event, event);
+      }),
+      on('close', (event) => {
+        if (!hasFailed && isAbnormal(event as CloseEvent)) fail(event, event);
+        hasFailed = false;
+      }),
+    ];
+    return () => stops.forEach((stop) => stop());
+  }
+
+  private receive(data: unknown, $event?: Event): void {
     let $data = data;
     try {
       if (this.json && typeof data === 'string') $data = JSON.parse(data);
@@ -82,8 +108,13 @@ export class Stream extends Directive {
         `got ${show(data)}, which is not JSON. Correct the sender, or drop jn-stream-json.`,
       );
       if (!this.onError) throw $error;
-      return this.onError({ $error });
+      return this.onError({ $error, $event });
     }
-    this.onMessage({ $data });
+    this.onMessage({ $data, $event });
   }
+}
+
+/** 1000 and 1005 are a normal end. Codes from 3000 are the application's own, and either side may have sent them. */
+function isAbnormal({ code }: CloseEvent): boolean {
+  return code > 1000 && code < 3000 && code !== 1005;
 }
