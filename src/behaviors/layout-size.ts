@@ -1,4 +1,4 @@
-import { scaleOf, screenMatrix } from '../interaction/pixels';
+import { screenMatrix } from '../interaction/pixels';
 
 export interface Size {
   readonly width: number;
@@ -8,12 +8,15 @@ export interface Size {
 /** The size of an element's border box in its own layout pixels; for a shape in an SVG, in user units. */
 export function layoutSizeOf(element: Element): Size {
   if (element instanceof SVGGraphicsElement && element.ownerSVGElement) return element.getBBox();
-  const { width, height } = element.getBoundingClientRect();
   if (!(element instanceof HTMLElement)) {
-    // The scale of an `<svg>` includes its `viewBox`, which applies only to what is inside it.
-    const { x, y } = scaleOf(element.parentElement ?? element);
-    return { width: tidy(width / x), height: tidy(height / y) };
+    // An `<svg>` has no offset sizes, and its scale includes its `viewBox`, which applies only to what is inside it.
+    const { borderRightWidth, borderBottomWidth } = getComputedStyle(element);
+    return {
+      width: element.clientLeft + element.clientWidth + (parseFloat(borderRightWidth) || 0),
+      height: element.clientTop + element.clientHeight + (parseFloat(borderBottomWidth) || 0),
+    };
   }
+  const { width, height } = element.getBoundingClientRect();
   const { offsetWidth, offsetHeight } = element;
   // The offset sizes are rounded, so they stand in only where the rectangle cannot be converted.
   if (Math.abs(width - offsetWidth) < 1 && Math.abs(height - offsetHeight) < 1) return { width, height };

@@ -113,7 +113,7 @@ export class Drag extends Directive {
         this.element.removeAttribute('data-dragging');
         if (!cancelled) return this.finish();
         this.place(from);
-        this.digest.run(() => this.publish(original));
+        this.digest.run(() => this.publish(original ?? from));
       },
     });
     this.stop?.();
@@ -142,7 +142,7 @@ export class Drag extends Directive {
     });
   }
 
-  private publish(position: Position | undefined): void {
+  private publish(position: Position): void {
     this.isUnpublished = false;
     this.assign('position', position);
     // The caller may put the earlier position back, which no watcher would see as a change.

@@ -1,4 +1,4 @@
-import { innerRectOf, type Point, scaleOf, screenMatrix } from '../../interaction/pixels';
+import { innerRectOf, type Point, screenMatrix } from '../../interaction/pixels';
 import { layoutSizeOf } from '../layout-size';
 
 /** What an element stays inside. */
@@ -53,8 +53,9 @@ function screenRoomOf(limit: Limit): DOMRect {
   if (limit === 'viewport') return new DOMRect(0, 0, clientWidth, clientHeight);
   if (!(limit instanceof SVGSVGElement) || limit.ownerSVGElement) return innerRectOf(limit);
   // The scale of an `<svg>` includes its `viewBox`, which does not apply to its own box.
-  const { x, y } = scaleOf(limit.parentElement ?? limit);
-  const { left, top } = limit.getBoundingClientRect();
+  const { left, top, width, height } = limit.getBoundingClientRect();
+  const size = layoutSizeOf(limit);
+  const [x, y] = [width / size.width || 1, height / size.height || 1];
   return new DOMRect(left + clientLeft * x, top + clientTop * y, clientWidth * x, clientHeight * y);
 }
 
@@ -63,7 +64,8 @@ function rectAlong(toAxes: DOMMatrix, element: Element): DOMRect {
   const rect = element.getBoundingClientRect();
   const center = toAxes.transformPoint({ x: rect.x + rect.width / 2, y: rect.y + rect.height / 2 });
   const size = layoutSizeOf(element);
-  const { a, b, c, d } = toAxes.multiply(screenMatrix(element));
+  const toScreen = element instanceof SVGSVGElement ? translateMatrix(element) : screenMatrix(element);
+  const { a, b, c, d } = toAxes.multiply(toScreen);
   const width = Math.abs(a) * size.width + Math.abs(c) * size.height;
   const height = Math.abs(b) * size.width + Math.abs(d) * size.height;
   return new DOMRect(center.x - width / 2, center.y - height / 2, width, height);

@@ -41,6 +41,12 @@ describe('jn-drag', () => {
     });
   }
 
+  it('follows a finger in an SVG', async () => {
+    const view = render(svg(shape('')));
+    await user.swipe('#note', { by: { x: 80, y: 60 } });
+    expect(view.scope.at).toEqual({ x: 40, y: 30 });
+  });
+
   it('steps in layout pixels, the way that the arrow points on the screen', async () => {
     const view = render(box('zoom: 0.5; rotate: 90deg', note('')));
     await user.press('Tab', 'ArrowDown');
