@@ -67,6 +67,12 @@ export class Drag extends Directive {
     this.findGrip();
     this.listen(element, 'pointerdown', (event) => this.press(event), { digest: 'never' });
     this.listen(element, 'keydown', (event) => this.onKey(event), { digest: 'never' });
+    // Chromium ignores `touch-action` on a shape in an SVG, and would take the gesture for a scroll.
+    if (element instanceof SVGElement)
+      this.listen(element, 'touchmove', (event) => this.preventScroll(event), {
+        digest: 'never',
+        passive: false,
+      });
     if (attrs.jnDrag)
       this.watchCollection(
         () => this.position,
@@ -118,6 +124,11 @@ export class Drag extends Directive {
     });
     this.stop?.();
     this.stop = this.onDestroy(release);
+  }
+
+  private preventScroll(event: Event): void {
+    if (!this.disabled && event.cancelable && this.grip?.contains(event.target as Node))
+      event.preventDefault();
   }
 
   private onKey(event: KeyboardEvent): void {

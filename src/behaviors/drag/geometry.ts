@@ -1,4 +1,4 @@
-import { innerRectOf, type Point, screenMatrix } from '../../interaction/pixels';
+import { innerRectOf, type Point, screenMatrix, zoomOf } from '../../interaction/pixels';
 import { layoutSizeOf } from '../layout-size';
 
 /** What an element stays inside. */
@@ -69,8 +69,4 @@ function rectAlong(toAxes: DOMMatrix, element: Element): DOMRect {
   const width = Math.abs(a) * size.width + Math.abs(c) * size.height;
   const height = Math.abs(b) * size.width + Math.abs(d) * size.height;
   return new DOMRect(center.x - width / 2, center.y - height / 2, width, height);
-}
-
-function zoomOf(element: Element): number {
-  return (element as { currentCSSZoom?: number }).currentCSSZoom ?? 1;
 }

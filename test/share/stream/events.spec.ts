@@ -1,4 +1,4 @@
-import { render, settle } from '../../support';
+import { render, settle, until } from '../../support';
 
 async function hear(...events: Event[]) {
   const source = new EventTarget();
@@ -16,6 +16,19 @@ const close = (code) => new CloseEvent('close', { code });
 describe('jn-stream', () => {
   it('tells of a socket that dies, and not of one that is closed', async () => {
     expect(await hear(...[1006, 1000, 1005, 4000, 1011].map(close))).toEqual([1006, 1011]);
+  });
+
+  it('tells of a real socket that its server gives up', async () => {
+    const source = new WebSocket(`ws://${location.host}/api/feed`);
+    const view = render(
+      '<p jn-stream="source" jn-stream-message="heard = true" jn-stream-error="error = $error"></p>',
+      { source },
+    );
+    await until(() => view.scope.heard);
+    // The demo's feed takes no message of this size.
+    source.send('x'.repeat(2000));
+    await until(() => view.scope.error);
+    expect(source.readyState).toBe(WebSocket.CLOSED);
   });
 
   it('tells once of an error that closes the socket', async () => {
