@@ -71,6 +71,16 @@ export function detailOf(model: Model, key: string): Detail | undefined {
   return details.get(model)?.get(key);
 }
 
+const SPELLINGS = [
+  ['minlength', 'minLength'],
+  ['maxlength', 'maxLength'],
+];
+
+/** All the ways to write the name of a check, with its error key first. */
+export function spellingsOf(name: string): string[] {
+  return SPELLINGS.find((spellings) => spellings.includes(name)) ?? [name];
+}
+
 /** These follow from other errors, or say less than those do. */
 const LAST_RESORTS = ['required', 'match', 'schema'];
 
@@ -85,20 +95,26 @@ export function messageFor(model: Model, key: string, { label, messages, config 
   const detail = detailOf(model, key) ?? builtInDetail(model, key, config.locale);
   const { defaults } = messageOptions;
   const shared = config.get(messageOptions);
-  const names = detail.variant ? [detail.variant, key] : [key];
-  const pick = (from: Messages = {}, unless: Messages = {}): Text | undefined =>
+  const names = [...(detail.variant ? [detail.variant] : []), key, ...spellingsOf(key)];
+  const pick = (from?: Messages | null, unless: Messages = {}): Text | undefined =>
     names
-      .map((name) => (Object.hasOwn(from, name) && from[name] !== unless[name] ? from[name] : ''))
+      .map((name) => (from && Object.hasOwn(from, name) && from[name] !== unless[name] ? from[name] : ''))
       .find(Boolean);
   // An application that rewords an error means its variants too.
   const text =
-    pick({ ...messages, ...ownPresenters.get(model)?.messages }) ??
+    pick(ownPresenters.get(model)?.messages) ??
+    pick(messages) ??
     pick(shared, defaults) ??
     detail.message ??
     pick(defaults) ??
     shared.invalid ??
     '';
-  return detail.text ?? fill(text, { label, [key]: model.$$attr[key] as unknown, ...detail.values });
+  const spellings = spellingsOf(key);
+  const limit: unknown =
+    spellings.map((name) => detail.values?.[name]).find((value) => value != null) ??
+    model.$$attr[spellings[0]];
+  const limits = Object.fromEntries(spellings.map((name) => [name, limit]));
+  return detail.text ?? fill(text, { label, ...detail.values, ...limits });
 }
 
 /** The limit of a date or time is earlier or later, not less or more, and may be a `Date`. */

@@ -12,11 +12,12 @@ const unique: Rule<string> = {
   validate: (name, { injector, signal }) =>
     injector
       .get('$http')
-      .get<{ available: boolean }>('/api/usernames', {
+      .get<{ available?: boolean }>('/api/usernames', {
         params: { name },
         timeout: signal?.promise,
       })
-      .then(({ data }) => data.available),
+      // A login page has no such property. That is a failed check, not a taken name.
+      .then(({ data }) => data.available ?? Promise.reject(new Error('The reply holds no answer.'))),
 };
 
 class SignUpController {

@@ -1,46 +1,77 @@
 import { type Bindings, Directive, Latest, type Signal } from '../../core';
 import { block, clickOnKeys } from '../../core/activation';
 import { isDisabled } from '../../core/disabled';
-import { setAttributes } from '../../core/dom';
+import { promiseOf } from '../../core/replies';
+import { checkedForms, isBusy, isSubmitButton, setBusy } from './state';
 
-/** Runs an action on click. Until its promise settles, the element shows a spinner and ignores activation. */
+const STRINGS = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/g;
+const CALL_OR_ASSIGNMENT = /[\w$)\]]\s*\(|(?<![=!<>])=(?!=)/;
+
+/** Shows a spinner and ignores activation, while a flag is set or until the action of a click has settled. */
 export class Busy extends Directive {
   static readonly selector = '[jn-busy]';
   static readonly bindings = { action: '&jnBusy', onError: '&?jnBusyError' } satisfies Bindings<Busy>;
 
-  /** Called with `$event` and `$signal`. May give a promise. */
+  /** A call, which runs on click with `$event` and `$signal` and may give a promise. Or a flag, such as `vm.sending`. */
   action!: (locals: { $event: Event; $signal: Signal }) => unknown;
   /** Called with `$error` if it fails. Without this, the failure goes to `$exceptionHandler`. */
   onError?: (locals: { $error: unknown }) => void;
 
   private readonly latest = new Latest(this);
+  private readonly source = (this.attrs.jnBusy as string).trim();
+  private isFlagSet = false;
 
   $onInit(): void {
-    const { element, latest } = this;
+    const { element, source } = this;
     clickOnKeys(this);
-    this.listen(element, 'click', (event) => latest.pending && block(event), {
+    this.listen(element, 'click', (event) => isBusy(element) && block(event), {
       capture: true,
       digest: 'never',
     });
-    this.listen(element, 'click', (event) => isDisabled(this.attrs) || this.run(event));
+    const expression = this.inject('$parse')(source);
+    if (!expression.assign && CALL_OR_ASSIGNMENT.test(source.replace(STRINGS, "''")))
+      this.listen(element, 'click', (event) => isDisabled(this.attrs) || this.activate(event));
+    else if (source) this.watch(expression, (flag) => this.followFlag(flag));
   }
 
-  private run($event: Event): void {
+  /** A flag may also hold a request, which counts until it settles. */
+  private followFlag(flag: unknown): void {
+    const request = promiseOf(flag);
+    this.latest.cancel();
+    this.isFlagSet = !!flag && !request && typeof flag !== 'function';
+    if (request) this.wait(() => request, false);
+    this.render();
+    if (typeof flag === 'function' && !request)
+      throw this.error(
+        'missing-call',
+        `got the function ${this.source}, but no call. Write jn-busy="${this.source}()".`,
+      );
+  }
+
+  private activate(click: Event): void {
+    const { element, source, onError } = this;
+    const run = (): void => this.wait(($signal) => this.action({ $event: click, $signal }), true);
+    const form = isSubmitButton(element) && !element.formNoValidate ? element.form : null;
+    const handToForm = form && checkedForms.get(form);
+    if (handToForm) handToForm(element, { source, click, run, onError });
+    else run();
+  }
+
+  /** Whoever made the request in a flag handles its failure, so only our own request must be reported. */
+  private wait(request: (signal: Signal) => unknown, isOwnRequest: boolean): void {
     this.latest.run(
-      ($signal) => this.action({ $event, $signal }),
+      request,
       () => this.render(),
       ($error) => {
         this.render();
-        if (!this.onError) throw $error;
-        this.onError({ $error });
+        if (this.onError) this.onError({ $error });
+        else if (isOwnRequest) throw $error;
       },
     );
     this.render();
   }
 
-  /** Not `disabled`, which would drop the focus. */
   private render(): void {
-    const busy = this.latest.pending || null;
-    setAttributes(this.element, { 'aria-busy': busy, 'aria-disabled': busy, 'data-jn-busy-now': busy });
+    setBusy(this.element, this, this.isFlagSet || this.latest.pending);
   }
 }

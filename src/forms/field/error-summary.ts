@@ -1,16 +1,9 @@
 import { type Bindings, Directive, fill, type Requires, uniqueId } from '../../core';
 import { arrange, create, setAttributes, setText } from '../../core/dom';
-import {
-  faceOf,
-  focusControl,
-  type Form,
-  invalidControlsOf,
-  isRadio,
-  isSubmitted,
-  type Model,
-} from '../controls';
+import { faceOf, type Form, invalidControlsOf, isRadio, isSubmitted, type Model } from '../controls';
 import { firstError, messageFor, messageOptions, type Presenter, presenters } from '../messages';
 import { labelOf } from './messages';
+import { revealFirst } from './reveal-control';
 
 /** After a submit, lists the form's errors as links to their controls. */
 export class ErrorSummary extends Directive {
@@ -79,7 +72,7 @@ export class ErrorSummary extends Directive {
       // A router would take the fragment for a route.
       event.preventDefault();
       event.stopPropagation();
-      focusControl(model);
+      revealFirst(this, [model]);
     };
     return link;
   }

@@ -2,7 +2,7 @@ import type angular from 'angular';
 import { type Bindings, Directive, Lifetime, uniqueId } from '../../core';
 import { create, replaceTokens, setAttributes, setText } from '../../core/dom';
 import { faceOf, focusControl, isLabelable, isRadio, type Model, touchOnLeaving } from '../controls';
-import { detailOf, type Messages, presenters } from '../messages';
+import { detailOf, type Messages, ownPresenters, presenters } from '../messages';
 import { Feedback, showsError } from './feedback';
 
 /** A label, a hint and messages around any control that has `ng-model`. */
@@ -17,6 +17,8 @@ export class Field extends Directive {
 
   // The content stays where it is, in the caller's own scope, so `ng-model="name"` needs no dot.
   static prepare(element: HTMLElement): void {
+    // An older directive may compile its content a second time.
+    if (element.querySelector(':scope > .jn-label:first-child + .jn-hint')) return;
     element.prepend(
       create('label', { class: 'jn-label' }),
       create('div', { class: 'jn-hint', hidden: true }),
@@ -41,6 +43,8 @@ export class Field extends Directive {
   private readonly unnamed = new Map<Model, string>();
   /** Replaced, never changed in place. */
   models: readonly Model[] = [];
+  /** The controls inside a custom control. Only their errors concern the field. */
+  private innerModels: readonly Model[] = [];
   private face?: HTMLElement;
   private faceId?: string;
   private isFaceInside = false;
@@ -67,8 +71,7 @@ export class Field extends Directive {
   /** Called by each `ng-model` inside, before it joins its form. */
   add(model: Model): void {
     const element = model.$$element[0];
-    // The inner workings of a custom control are its own affair.
-    if (this.models.some(({ $$element }) => $$element[0].contains(element))) return;
+    if (this.models.some(({ $$element }) => $$element[0].contains(element))) return this.addInner(model);
     this.models = [...this.models, model];
     if (!('name' in model.$$attr)) {
       this.unnamed.set(model, uniqueId('control'));
@@ -90,6 +93,16 @@ export class Field extends Directive {
     });
   }
 
+  /** A wrapper often has its checks on the input in its template, where they would block the form unseen. */
+  private addInner(model: Model): void {
+    if (ownPresenters.has(model)) return;
+    this.innerModels = [...this.innerModels, model];
+    presenters.set(model, this);
+    new Lifetime(model.$$scope, this.injector, model.$$element).onDestroy(() => {
+      this.innerModels = this.innerModels.filter((other) => other !== model);
+    });
+  }
+
   /** The field's name goes to its first control, and to all radio buttons. */
   private nameFor(model: Model): string | undefined {
     return model === this.models[0] || isRadio(model) ? this.name || this.base : this.unnamed.get(model);
@@ -107,7 +120,7 @@ export class Field extends Directive {
     if (this.stale || (this.isFaceInside && this.faceChanged())) this.pair();
     const required = models.some(isRequired);
     if (required !== this.required) this.markRequired(required);
-    this.feedback.update(models);
+    this.feedback.update(this.innerModels.length ? [...models, ...this.innerModels] : models);
     if (models.length < 2) return;
     for (const model of models)
       if (!isRadio(model)) setAttributes(model.$$element[0], { 'aria-invalid': showsError(model) });

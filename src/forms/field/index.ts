@@ -2,7 +2,10 @@ import { joinery, register } from '../../core';
 import { ErrorSummary } from './error-summary';
 import { Field, joinField } from './field';
 import { ControlMessages } from './messages';
+import { keepRangeValue } from './range';
 
-export default register(joinery, Field, ControlMessages, ErrorSummary).directive('ngModel', joinField).name;
+export default register(joinery, Field, ControlMessages, ErrorSummary)
+  .directive('ngModel', joinField)
+  .directive('input', keepRangeValue).name;
 export type { Messages } from '../messages';
 export type { Field };

@@ -1,7 +1,17 @@
-import { Directive, type Requires } from '../../core';
+import { Directive, type Requires, type Undo } from '../../core';
 import { show } from '../../core/errors';
+import { promiseOf } from '../../core/replies';
 import { toText } from '../../core/text';
 import type { Model } from '../controls';
+
+/** After the person has typed, a function that stays missing this long counts as misspelled. */
+const PATIENCE_MS = 5000;
+const STRINGS = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/g;
+const CALLED_NAMES = /(?<![\w$.])(?!\$value\b)[a-z_$][\w$.]*(?=\s*\()/gi;
+
+function countLettersAndDigits(text: string): number {
+  return text.normalize('NFKD').match(/[\p{L}\p{N}]/gu)?.length ?? 0;
+}
 
 /** Where the text that an edit left alone begins. */
 function endOfEdit(before: string, after: string): number {
@@ -22,6 +32,8 @@ export class Transform extends Directive {
   readonly model!: Model;
 
   private written?: string;
+  private stopWaiting?: Undo;
+  private isTimerSet = false;
 
   $postLink(): void {
     if (!this.element.matches('input, textarea'))
@@ -35,24 +47,81 @@ export class Transform extends Directive {
     this.model.$formatters.push((value: unknown) => this.attempt(() => this.rewriteModel(value)) ?? value);
   }
 
+  private get source(): string {
+    return (this.attrs.jnTransform as string).trim();
+  }
+
+  private isFilter(): boolean {
+    const name = /^([\w$]+)\s*(?:[:|]|$)/.exec(this.source)?.[1];
+    return !!name && typeof this.scope.$eval(name) !== 'function' && this.injector.has(`${name}Filter`);
+  }
+
+  /** AngularJS calls a missing function without complaint, and its result would empty the text. */
+  private lacksFunction(): boolean {
+    const { source } = this;
+    if (this.isFilter()) return false;
+    const names = source.includes('$value')
+      ? (source.replace(STRINGS, "''").match(CALLED_NAMES) ?? [])
+      : [source];
+    return names.some((name) => this.scope.$eval(name) == null);
+  }
+
   private apply($value: string): string {
-    const source = (this.attrs.jnTransform as string).trim();
-    const name = /^([\w$]+)\s*(?:[:|]|$)/.exec(source)?.[1];
-    const isFilter =
-      name && typeof this.scope.$eval(name) !== 'function' && this.injector.has(`${name}Filter`);
-    const result: unknown = this.scope.$eval(isFilter ? `$value | ${source}` : source, { $value });
-    if (isFilter || source.includes('$value')) return toText(result);
-    if (typeof result === 'function') return toText(this.scope.$eval(`${source}($value)`, { $value }));
-    throw this.error(
+    const { source } = this;
+    if (this.lacksFunction()) {
+      this.waitForFunction();
+      return $value;
+    }
+    const isFilter = this.isFilter();
+    let result: unknown = this.scope.$eval(isFilter ? `$value | ${source}` : source, { $value });
+    if (!isFilter && !source.includes('$value')) {
+      if (typeof result !== 'function') throw this.unknownTransform();
+      result = this.scope.$eval(`${source}($value)`, { $value });
+    }
+    if (promiseOf(result))
+      throw this.error('bad-transform', `got a promise from ${show(source)}. Return the text itself.`);
+    return toText(result);
+  }
+
+  private unknownTransform(): Error {
+    return this.error(
       'bad-transform',
-      `got ${show(source)}, which is neither a filter nor a function. Register or correct it.`,
+      `got ${show(this.source)}, which is neither a filter nor a function. Register or correct it.`,
     );
+  }
+
+  private waitForFunction(): void {
+    if (this.stopWaiting) return;
+    this.stopWaiting = this.watch(
+      () => this.lacksFunction(),
+      (isLacking) => isLacking || this.catchUp(),
+    );
+    // A single word that the scope does not know is most likely a misspelled filter.
+    if (/^[\w$]*$/.test(this.source) && !(this.source in this.scope)) throw this.unknownTransform();
+  }
+
+  private reportIfStillMissing(): void {
+    this.isTimerSet = true;
+    const timer = setTimeout(() => {
+      if (this.stopWaiting) this.inject('$exceptionHandler')(this.unknownTransform());
+    }, PATIENCE_MS);
+    this.onDestroy(() => clearTimeout(timer));
+  }
+
+  /** The function has arrived, so the text that it missed gets its turn. */
+  private catchUp(): void {
+    const { value } = this.element as HTMLInputElement;
+    this.stopWaiting?.();
+    this.stopWaiting = this.written = undefined;
+    if (!this.model.$dirty) this.model.$processModelValue();
+    else if (value && this.apply(value) !== value) this.element.dispatchEvent(new Event('input'));
   }
 
   private rewriteInput(): void {
     const input = this.element as HTMLInputElement;
     const { value, type } = input;
     const result = value && this.apply(value);
+    if (this.stopWaiting && !this.isTimerSet) this.reportIfStillMissing();
     if (result === value) return;
     const caret = (position: number): number => {
       const before = position ? this.apply(value.slice(0, position)) : '';
@@ -72,8 +141,13 @@ export class Transform extends Directive {
   /** The result goes back to the model without making the control dirty, and is not transformed twice. */
   private rewriteModel(value: unknown): unknown {
     if (typeof value !== 'string' || !value || value === this.written) return value;
-    const result = (this.written = this.apply(value));
-    if (result !== value) this.scope.$evalAsync(() => this.model.$$ngModelSet(this.scope, result));
+    const result = this.apply(value);
+    // A loaded value may change its case or spacing, but only the person may shorten it.
+    if (result === value || countLettersAndDigits(result) < countLettersAndDigits(value)) return value;
+    this.written = result;
+    this.scope.$evalAsync(() => {
+      if (this.model.$modelValue === value) this.model.$$ngModelSet(this.scope, result);
+    });
     return result;
   }
 }

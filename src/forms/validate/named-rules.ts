@@ -1,12 +1,14 @@
 import type { Directive, Lifetime, Options, Signal, Undo } from '../../core';
 import { isObject, show } from '../../core/errors';
-import { isThenable } from '../../core/replies';
+import { isThenable, promiseOf } from '../../core/replies';
 import type { Model } from '../controls';
-import { describeError, forgetError } from '../messages';
+import { describeError, forgetError, spellingsOf } from '../messages';
+import { builtInRule, needsLimit } from './built-in';
+import { recheckOf } from './recheck';
 import { ServerCheck } from './server-check';
 import type { Rule, Validators } from './validators';
 
-export const validateOptions: Options<{ debounce: number }> = {
+export const validateOptions: Options<{ debounce: number; delay?: number }> = {
   name: 'validate',
   defaults: { debounce: 300 },
 };
@@ -15,6 +17,9 @@ type Owner = Lifetime & Pick<Directive, 'error' | 'options'> & { readonly settin
 
 /** Rules from `jnValidators` on one control. Each rule's name is its error key. */
 export class NamedRules {
+  /** Runs the checks again, and leaves a loaded value in the model. */
+  readonly recheck: () => void;
+
   private readonly checks = new Map<string, ServerCheck>();
   private applied: string[] = [];
   private removers: Undo[] = [];
@@ -26,6 +31,7 @@ export class NamedRules {
     private readonly model: Model,
     private readonly life: Lifetime = owner,
   ) {
+    this.recheck = recheckOf(model);
     const cancel = <T>(result: T): T => {
       for (const check of this.checks.values()) check.cancel();
       return result;
@@ -41,7 +47,7 @@ export class NamedRules {
   /** Takes the names, with commas between, in place of those before. */
   use(names: string): void {
     const { model } = this;
-    const wanted = names.match(/[^\s,]+/g) ?? [];
+    const wanted = (names.match(/[^\s,'"]+/g) ?? []).map((name) => this.keyOf(name));
     if (wanted.join() === this.applied.join()) return;
     for (const remove of this.removers.reverse()) remove();
     this.applied = wanted;
@@ -67,15 +73,35 @@ export class NamedRules {
   /** Asks the server again, at once. */
   retry(): void {
     this.retrying = true;
-    this.model.$validate();
+    this.recheck();
     this.retrying = false;
+  }
+
+  /** `minLength` and `minlength` are one rule, unless the application has registered both. */
+  private keyOf(name: string): string {
+    const validators = this.owner.inject<Validators>('jnValidators');
+    const spellings = spellingsOf(name);
+    return [name, ...spellings].find((spelling) => validators.has(spelling)) ?? spellings[0];
   }
 
   private apply(name: string): void {
     const { model, owner } = this;
-    const required: Rule = { checksEmpty: true, validate: (_, { viewValue }) => !model.$isEmpty(viewValue) };
-    const rule =
-      owner.inject<Validators>('jnValidators').get(name) ?? (name === 'required' ? required : undefined);
+    const registered = owner.inject<Validators>('jnValidators').get(name);
+    if (!registered && needsLimit(name) && !model.$$attr.jnValidateOptions) {
+      // AngularJS checks a limit that is written as an attribute.
+      const attribute = `ng${name[0].toUpperCase()}${name.slice(1)}`;
+      const isChecked =
+        !/^(min|max)$/.test(name) ||
+        !/^(text|search|tel)$/.test((model.$$attr.type as string | undefined) ?? 'text');
+      if (isChecked && (name in model.$$attr || attribute in model.$$attr)) return;
+      model.$validators[name] = () => false;
+      describeError(model, name, { variant: 'invalid' });
+      throw owner.error(
+        'bad-rule',
+        `names ${show(name)}, but no limit. Add jn-validate-options="{${name}: ...}".`,
+      );
+    }
+    const rule: Rule | undefined = registered ?? builtInRule(name, model);
     if (!rule) {
       // What cannot be checked must not pass.
       model.$validators.invalid = () => !this.applied.includes(name);
@@ -98,7 +124,7 @@ export class NamedRules {
     if (!rule.async) {
       const passes = (value: unknown, viewValue: unknown): boolean => {
         const answer = skips(viewValue) || run(value, viewValue);
-        if (isThenable(answer))
+        if (isThenable(answer) || (promiseOf(answer) && isObject(answer) && !answer.$resolved))
           throw owner.error('bad-rule', `got a promise from ${show(name)}. Register it with async: true.`);
         return judge(answer);
       };
@@ -110,7 +136,8 @@ export class NamedRules {
     this.checks.set(name, check);
     model.$asyncValidators[name] = (value, viewValue) => {
       if (skips(viewValue)) return $q.resolve();
-      const delay = this.retrying ? 0 : (rule.debounce ?? owner.options(validateOptions).debounce);
+      const options = owner.options(validateOptions);
+      const delay = this.retrying ? 0 : (rule.debounce ?? rule.delay ?? options.delay ?? options.debounce);
       return check
         .ask(value, delay, (signal) => run(value, viewValue, signal))
         .then(

@@ -1,5 +1,6 @@
 import type angular from 'angular';
 import { Latest, type Lifetime, type Signal, type Undo } from '../../core';
+import { readAnswer } from './answer';
 
 /** One server rule on one control: debounced, aborted when stale, and not asked twice for the same value. */
 export class ServerCheck {
@@ -11,13 +12,18 @@ export class ServerCheck {
     this.latest = new Latest(owner);
   }
 
-  /** Resolves with the answer, or rejects if the request fails. A check that is overtaken never settles. */
+  /** Resolves with the answer, or rejects if the request fails or gives none. A check that is overtaken never settles. */
   ask(value: unknown, delay: number, request: (signal: Signal) => unknown): angular.IPromise<unknown> {
     const outcome = this.owner.inject('$q').defer();
     const send = (): void =>
       this.latest.run(
         request,
-        (answer) => outcome.resolve((this.known = { value, answer }).answer),
+        (reply) => {
+          const read = readAnswer(reply);
+          this.known = read && { value, answer: read.answer };
+          if (read) outcome.resolve(read.answer);
+          else outcome.reject(reply);
+        },
         (error) => outcome.reject(error),
       );
     this.cancel();

@@ -11,7 +11,7 @@ export class Validate extends Directive {
     settings: '<?jnValidateOptions',
   } satisfies Bindings<Validate>;
 
-  /** The names of the rules, with commas between. `required` is built in. */
+  /** The names of the rules, with commas between. AngularJS's own checks, such as `required` and `email`, are built in. */
   names!: string;
   /** Handed to each rule. A change checks again. */
   settings: unknown;
@@ -19,6 +19,11 @@ export class Validate extends Directive {
   readonly model!: Model;
 
   private rules?: NamedRules;
+  // After the digest, since the caller may have just set the value.
+  private readonly askAgain = this.perDigest(() => {
+    this.rules?.forgetAnswers();
+    this.rules?.retry();
+  });
 
   $onInit(): void {
     if (!this.attrs.jnValidateOptions) return;
@@ -28,7 +33,7 @@ export class Validate extends Directive {
       () => {
         this.rules?.forgetAnswers();
         // ngModel checks the first value itself, and leaves the model alone if that fails.
-        if (started) this.model.$validate();
+        if (started) this.rules?.recheck();
         started = true;
       },
     );
@@ -37,11 +42,11 @@ export class Validate extends Directive {
   $onChanges(changes: Record<string, unknown>): void {
     if (!('names' in changes)) return;
     (this.rules ??= new NamedRules(this, this.model)).use(this.names);
-    this.model.$validate();
+    this.rules.recheck();
   }
 
   /** Asks the server again, at once. */
   retry(): void {
-    this.rules?.retry();
+    this.askAgain();
   }
 }

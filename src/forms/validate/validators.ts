@@ -21,6 +21,8 @@ export interface Rule<Value = never> {
   async?: boolean;
   /** Milliseconds; by default the `validate.debounce` option. */
   debounce?: number;
+  /** Another name for `debounce`. */
+  delay?: number;
   /** Also runs on an empty value, which rules otherwise leave to `required`. */
   checksEmpty?: boolean;
 }
@@ -60,6 +62,11 @@ export class Validators {
     this.definitions.set(name, rule);
     this.rules.delete(name);
     return this;
+  }
+
+  /** @internal Whether the application has added a rule of this name. */
+  has(name: string): boolean {
+    return this.definitions.has(name);
   }
 
   /** The rule of this name. */
