@@ -29,6 +29,14 @@ describe('an invalid control that is hidden', () => {
     await expectFocusOn('a');
   });
 
+  it('is revealed in a slide', async () => {
+    form(
+      `<jn-carousel label="Steps"><jn-slide>None</jn-slide><jn-slide eager>${input('a')}</jn-slide></jn-carousel>`,
+    );
+    await user.click('#save');
+    await expectFocusOn('a');
+  });
+
   it('is revealed by a server’s error', async () => {
     submit(form(deep(''), `$setErrors({a: 'No.'})`));
     await expectFocusOn('a');
