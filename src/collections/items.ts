@@ -1,12 +1,12 @@
 import { type Directive, Latest } from '../core';
 import { show } from '../core/errors';
-import { bodyOf, isThenable } from '../core/replies';
+import { bodyOf, listOf, promiseOf } from '../core/replies';
 
 export const MAX_ITEMS = 1_000_000;
 
 const NONE: readonly never[] = [];
 
-/** A collection's input: an array, a promise of one, or nothing yet. */
+/** A collection's input: an array, a promise or `$resource` of one, or nothing yet. */
 export class Items<T> {
   failure?: { readonly error: unknown };
 
@@ -20,13 +20,19 @@ export class Items<T> {
   }
 
   get awaited(): boolean {
-    return this.value === undefined && !this.failure;
+    return !this.failure && (this.value === undefined || this.pending);
+  }
+
+  /** Whether a reply is on its way. The array of a `$resource` counts as soon as it has items. */
+  get pending(): boolean {
+    const resource = this.value as { length?: number; $resolved?: boolean } | undefined;
+    return this.latest.pending && !resource?.length && !resource?.$resolved;
   }
 
   /** The items as they are now. Input that is refused is reported once, and counts as none. */
   read(given: unknown): readonly T[] {
     if (!Object.is(given, this.given)) this.take(given);
-    const { value } = this;
+    const value = listOf(this.value) ?? bodyOf(this.value);
     if (value == null) return NONE;
     if (Array.isArray(value) && value.length <= MAX_ITEMS) {
       if (this.refused !== undefined) this.refused = this.failure = undefined;
@@ -55,11 +61,13 @@ export class Items<T> {
     this.given = given;
     this.latest.cancel();
     this.failure = this.refused = undefined;
-    this.value = isThenable(given) ? undefined : given;
-    if (!isThenable(given)) return;
+    const promise = promiseOf(given);
+    const isFilledInPlace = Array.isArray(given);
+    this.value = promise && !isFilledInPlace ? undefined : given;
+    if (!promise) return;
     this.latest.run(
-      () => given,
-      (value) => (this.value = bodyOf(value) ?? null),
+      () => promise,
+      (value) => (this.value = isFilledInPlace ? given : (value ?? null)),
       (error) => (this.failure = { error }),
     );
   }

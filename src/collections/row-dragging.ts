@@ -1,6 +1,7 @@
 import type { Lifetime, Undo } from '../core';
 import { trackDrag } from '../interaction/drag';
 import { isFromControl } from '../interaction/focusable';
+import { scaleOf } from '../interaction/pixels';
 import { scrollParent } from '../interaction/virtual-window';
 import type { Row, RowWindow } from './row-window';
 
@@ -11,6 +12,7 @@ const EDGE_PX = 32;
 
 export interface DropRules {
   enabled(): boolean;
+  start?(): void;
   /** Where the active row would land on the row at `index`, with the pointer this far down it (0 to 1). */
   sideAt(index: number, fraction: number): Side | undefined;
   drop(index: number, side: Side): void;
@@ -35,22 +37,28 @@ export class RowDragging {
     if (down.pointerType === 'touch' && !(down.target as Element).closest('.jn-grip')) return;
     let y = down.clientY;
     let frame = 0;
+    const key = this.window.keyIn(row);
+    // Once the dragged item has gone, another is the active one, and must not be moved in its place.
+    const hasGone = (): boolean => !Object.is(this.window.keyIn(row), key);
     const follow = (): void => {
+      if (hasGone()) return this.stop?.();
       this.scrollNearEdge(y);
       this.aim(y);
       frame = requestAnimationFrame(follow);
     };
     const release = trackDrag(down, {
       start: () => {
+        this.rules.start?.();
         row.element.focus({ preventScroll: true });
         row.element.toggleAttribute('data-dragging', true);
         frame = requestAnimationFrame(follow);
       },
-      move: (event) => this.aim((y = event.clientY)),
+      move: (event) => hasGone() || this.aim((y = event.clientY)),
       end: (cancelled) => {
         const { target } = this;
         this.stop?.();
-        if (target && !cancelled) this.owner.digest.run(() => this.rules.drop(target.row.index, target.side));
+        if (target && !cancelled && !hasGone())
+          this.owner.digest.run(() => this.rules.drop(target.row.index, target.side));
       },
     });
     this.stop?.();
@@ -82,6 +90,6 @@ export class RowDragging {
     const isPage = scroller === document.scrollingElement;
     const { top, bottom } = isPage ? { top: 0, bottom: innerHeight } : scroller.getBoundingClientRect();
     const push = Math.min(0, y - top - EDGE_PX) + Math.max(0, y - bottom + EDGE_PX);
-    if (push) scroller.scrollBy({ top: push / 3, behavior: 'instant' });
+    if (push) scroller.scrollBy({ top: push / 3 / (isPage ? 1 : scaleOf(scroller).y), behavior: 'instant' });
   }
 }

@@ -1,5 +1,7 @@
 import type { Lifetime, Scope, Undo } from '../core';
 import { arrange, create, keepingFocus } from '../core/dom';
+import { dismissLayersIn, hasLayerIn } from '../interaction/overlay-stack';
+import { scaleOf } from '../interaction/pixels';
 import { VirtualWindow } from '../interaction/virtual-window';
 
 /** Measuring can change what fits, which is measured in turn. This many rounds settle any real content. */
@@ -75,6 +77,11 @@ export class RowWindow<R extends Row> {
     return row && this.keys.get(row);
   }
 
+  /** The key of the item that a row shows; nothing once the row has left the window. */
+  keyIn(row: R): unknown {
+    return this.rows.includes(row) ? this.keys.get(row) : undefined;
+  }
+
   rowAt(index: number): R | undefined {
     return this.rows.find((row) => row.index === index);
   }
@@ -136,12 +143,10 @@ export class RowWindow<R extends Row> {
   }
 
   private heights(): [number, number][] {
-    // An opening dialog may be scaled by a transform, which rectangles include and layout does not.
-    const scale = this.body.getBoundingClientRect().width / this.body.offsetWidth;
-    const divisor = Math.abs(scale - 1) > 0.01 ? scale : 1;
+    const scale = scaleOf(this.body).y;
     return this.rows
       .filter(({ element }) => !element.style.position)
-      .map(({ index, element }) => [index, element.getBoundingClientRect().height / divisor]);
+      .map(({ index, element }) => [index, element.getBoundingClientRect().height / scale]);
   }
 
   private render(changed = false): void {
@@ -155,6 +160,7 @@ export class RowWindow<R extends Row> {
     );
     for (const { index, element } of this.rows) {
       const outside = index < start || index >= end;
+      if (outside && !element.style.position) this.closePopupsIn(element);
       element.style.position = outside ? 'absolute' : '';
       element.style.top = outside ? `${geometry.distance(start, index)}px` : '';
     }
@@ -167,6 +173,21 @@ export class RowWindow<R extends Row> {
     geometry.place(start);
     source.placed?.();
     this.followPage(!!geometry.viewport && geometry.viewport !== this.frame.host);
+  }
+
+  /** A row that is kept off screen takes its popups along. A modal dialog stays: the person is working in it. */
+  private closePopupsIn(element: HTMLElement): void {
+    if (!hasLayerIn([element]) || element.querySelector(':modal')) return;
+    this.owner.digest.after(() => {
+      const { viewport } = this.geometry;
+      if (!viewport || !element.style.position) return;
+      // A popup gives the focus back to its button, and the browser would scroll to that.
+      const top = viewport.scrollTop;
+      if (element.contains(document.activeElement))
+        element.querySelector<HTMLElement>('[aria-expanded=true]')?.focus({ preventScroll: true });
+      dismissLayersIn([element]);
+      if (viewport.scrollTop !== top) viewport.scrollTo({ top, behavior: 'instant' });
+    });
   }
 
   /** Gives each index the row that already shows its item, or else a blank one. Returns the blank ones. */

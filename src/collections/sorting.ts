@@ -1,8 +1,10 @@
 import { toText } from '../core/text';
+import { compareNumericTexts, isNumericText, showNumber } from '../values/numbers';
 
 /** Numbers, dates and booleans come first, then texts; blanks are last in either direction. */
 const BLANK = NaN;
-const NUMERIC = /^\s*[-+]?(\d+\.?\d*|\.\d+)\s*$/;
+/** A number holds every digit of a shorter text. */
+const LONG_TEXT = 16;
 
 /** One column of values to sort by. */
 export interface SortColumn {
@@ -41,25 +43,38 @@ function rank({ values, descending, memory = {} }: SortColumn, collator: Intl.Co
   const numbers = new Float64Array(
     distinct.filter((key): key is number => typeof key === 'number' && !isNaN(key)),
   ).sort();
-  const texts = distinct.filter((key) => typeof key === 'string').sort(collator.compare);
+  const strings = distinct.filter((key) => typeof key === 'string');
+  const long = new Set(strings.filter((text) => text.length >= LONG_TEXT && isNumericText(text)));
+  const texts = strings.filter((text) => !long.has(text)).sort(collator.compare);
   memory.texts = texts;
   const ranks = new Map<number | string, number>();
   let last = -1;
-  for (const number of numbers) ranks.set(number, ++last);
-  texts.forEach((text, index) =>
-    ranks.set(text, index && !collator.compare(texts[index - 1], text) ? last : ++last),
-  );
+  const rankAll = <Key extends number | string>(sorted: Key[], compare: (a: Key, b: Key) => number): void =>
+    sorted.forEach((key, index) => ranks.set(key, index && !compare(sorted[index - 1], key) ? last : ++last));
+  if (long.size) rankAll([...numbers, ...long].sort(compareNumeric), compareNumeric);
+  else for (const number of numbers) ranks.set(number, ++last);
+  rankAll(texts, collator.compare);
   return keys.map((key) => {
     const rank = ranks.get(key);
     return rank === undefined ? last + 1 : descending ? last - rank : rank;
   });
 }
 
+/** Only values that round to the same number need their digits compared. */
+function compareNumeric(a: number | string, b: number | string): number {
+  const difference = Number(a) - Number(b);
+  if (difference) return difference;
+  const [left, right] = [a, b].map((key) => (typeof key === 'string' ? key : showNumber(key, 'en')));
+  if (left && right) return compareNumericTexts(left, right);
+  // Infinity lies beyond any text.
+  return Math.sign(Number(a)) * (Number(!left) - Number(!right));
+}
+
 function sortKey(value: unknown): number | string {
   if (typeof value === 'number') return value;
-  if (typeof value === 'boolean' || typeof value === 'bigint' || value instanceof Date) return Number(value);
+  if (typeof value === 'boolean' || value instanceof Date) return Number(value);
   const text = toText(value);
   if (!text.trim()) return BLANK;
-  // Collation alone would put "1.10" after "1.5" and ignore a minus. Longer digit strings would lose precision.
-  return text.length < 16 && NUMERIC.test(text) ? Number(text) : text;
+  // Collation alone would put "1.10" after "1.5" and ignore a minus.
+  return text.length < LONG_TEXT && isNumericText(text) ? Number(text) : text;
 }

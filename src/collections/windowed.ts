@@ -4,6 +4,7 @@ import { type Attributes, Directive, type Injector } from '../core';
 import { keepClasses } from '../core/classes';
 import { create, setAttributes } from '../core/dom';
 import { Items } from './items';
+import { MethodCalls } from './method-calls';
 import { forwardName } from './naming';
 import { type Row, RowWindow } from './row-window';
 import { sameItems } from '../core/same';
@@ -36,6 +37,7 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
 
   protected readonly written = new Content(this);
   protected readonly input = new Items<unknown>(this);
+  protected readonly calls = new MethodCalls(this, () => this.readData());
   protected status!: Status;
 
   private readonly announcer = create('div', { class: 'jn-offscreen', 'aria-live': 'polite' });
@@ -87,6 +89,17 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
     return true;
   }
 
+  /** Whether the rows are on their way. */
+  protected get isPending(): boolean {
+    return this.input.pending;
+  }
+
+  /** Takes in the data without waiting for the watcher, and says whether it is complete. */
+  readData(): boolean {
+    this.check();
+    return !this.isPending;
+  }
+
   repaint(): void {
     for (const row of this.window.rows) this.paintRow(row);
   }
@@ -97,7 +110,15 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
 
   /** @public Scrolls to a row, by its position among those shown. */
   scrollToIndex(index: number): void {
-    this.window.reveal(Math.max(0, Math.min(index, this.shown.length - 1)));
+    const scroll = (): void => this.window.reveal(Math.max(0, Math.min(index, this.shown.length - 1)));
+    if (index < this.shown.length) scroll();
+    this.calls.add(scroll);
+  }
+
+  /** Goes with a row that has moved, unless the person has since taken the focus elsewhere. */
+  followRow(index: number): void {
+    const { activeElement, body } = document;
+    if (activeElement === body || this.element.contains(activeElement)) this.focusRow(index);
   }
 
   /** Scrolls to a row, and gives it the focus. */
@@ -128,17 +149,40 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
     const hadFocus = window.body.contains(document.activeElement);
     const { first } = window.geometry;
     const { firstKey } = window;
+    const secondKey = first + 1 < this.shown.length ? this.keyOf(this.shown[first + 1]) : firstKey;
     const before = this.shown.at(this.active);
     this.shown = shown;
     this.version++;
     let active = this.activeKey === undefined ? -1 : this.indexOfKey(this.activeKey, this.active);
     if (active < 0 && !fromTop && before !== undefined) active = this.standInFor?.(before) ?? -1;
     this.active = active >= 0 ? active : fromTop ? 0 : Math.max(0, Math.min(this.active, shown.length - 1));
-    const stillFirst = fromTop || !first ? 0 : this.indexOfKey(firstKey, first);
+    const stillFirst = fromTop || !first ? 0 : this.indexOfTop(first, firstKey, secondKey);
     if (fromTop) this.element.scrollTop = 0;
     window.sizer.hidden = !shown.length;
     window.reset(shown.length, fromTop ? undefined : stillFirst < 0 ? first : stillFirst);
-    if (hadFocus && !this.element.contains(document.activeElement)) this.focusActive();
+    if (hadFocus || this.holdsFocus) this.recoverFocus();
+  }
+
+  /** Where the top of the viewport is now. A row that has moved far from its neighbor does not take it along. */
+  private indexOfTop(first: number, firstKey: unknown, secondKey: unknown): number {
+    const index = this.indexOfKey(firstKey, first);
+    const second = this.indexOfKey(secondKey, index + 1);
+    const hasLeft = second >= 0 && Math.abs(second - index) > this.window.geometry.pageSize;
+    return hasLeft && Math.abs(second - first) < Math.abs(index - first) ? Math.max(0, second - 1) : index;
+  }
+
+  private get holdsFocus(): boolean {
+    return document.activeElement === this.element;
+  }
+
+  /** When what had the focus has gone, the active row takes it. Where no row can, the element itself does. */
+  private recoverFocus(): void {
+    const { element } = this;
+    if (element.contains(document.activeElement) && !this.holdsFocus) return;
+    this.focusActive();
+    if (element.contains(document.activeElement)) return;
+    if (!element.hasAttribute('tabindex')) element.tabIndex = -1;
+    element.focus({ preventScroll: true });
   }
 
   indexOfKey(key: unknown, guess = 0): number {
@@ -174,14 +218,16 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
 
   /** The one watcher. Its value changes when the digest has to go round again. */
   protected look(): number {
-    this.check();
+    if (this.readData()) this.calls.resume();
     for (const row of this.window.rows) if (this.fillRow(row)) this.version++;
     const { state } = this;
     const error = this.failure ?? this.input.failure?.error;
     const status = [state, error, state && this.written.template(state)];
     if (!sameItems(status, this.shownStatus)) {
       this.shownStatus = status;
+      const hadFocus = this.status.element.contains(document.activeElement);
       this.status.show(state, error);
+      if (hadFocus) this.recoverFocus();
       setAttributes(this.window.body, { 'aria-busy': state === 'loading' || null });
       this.version++;
     }
@@ -191,7 +237,7 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
   /** Tab stops at the scrolling box only if no row takes the focus. Firefox would always stop there. */
   private setTabStop(): void {
     const scrolls = this.window.geometry.viewport === this.element;
-    if (!this.attrs.tabindex)
+    if (!this.attrs.tabindex && !this.holdsFocus)
       setAttributes(this.element, { tabindex: scrolls ? (this.interactive ? -1 : 0) : null });
   }
 

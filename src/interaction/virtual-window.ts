@@ -1,4 +1,5 @@
 import { Heights } from './heights';
+import { scaleOf } from './pixels';
 
 /** Browsers cap an element's height, some near 11 million pixels. Taller content scrolls to scale. */
 const MAX_HEIGHT = 8_000_000;
@@ -43,6 +44,8 @@ export class VirtualWindow {
   private scrolled = 0;
   private top = 0;
   private wanted?: number;
+  /** Screen pixels for one layout pixel, of the rows and of the viewport. */
+  private zoom = { rows: 1, viewport: 1 };
 
   constructor(private readonly frame: Frame) {}
 
@@ -85,6 +88,9 @@ export class VirtualWindow {
       this.top = this.scrolled = this.size = 0;
       return { start: 0, end: count };
     }
+    const rows = scaleOf(frame.host).y;
+    const isPage = this.viewport === document.scrollingElement;
+    this.zoom = { rows, viewport: bounded ? rows : isPage ? 1 : scaleOf(this.viewport).y };
     this.read();
     if (this.wanted !== undefined) this.scrollToRow(this.wanted);
     return {
@@ -142,15 +148,15 @@ export class VirtualWindow {
   }
 
   private read(): void {
-    const { viewport, frame } = this;
+    const { viewport, frame, zoom } = this;
     if (!viewport) return;
     const isHost = viewport === frame.host;
     const header = isHost ? (frame.header?.offsetHeight ?? 0) : 0;
     const footer = isHost ? (frame.footer?.offsetHeight ?? 0) : 0;
     const isPage = viewport === document.scrollingElement;
-    const edge = isPage ? 0 : viewport.getBoundingClientRect().top + viewport.clientTop;
-    const scrolled = edge + header - frame.sizer.getBoundingClientRect().top;
-    const size = Math.max(0, viewport.clientHeight - header - footer);
+    const edge = isPage ? 0 : viewport.getBoundingClientRect().top + viewport.clientTop * zoom.viewport;
+    const scrolled = (edge - frame.sizer.getBoundingClientRect().top) / zoom.rows + header;
+    const size = Math.max(0, (viewport.clientHeight * zoom.viewport) / zoom.rows - header - footer);
     // To scale, one pixel stands for several, so our own finer position holds until somebody scrolls.
     const moved = size !== this.size || Math.abs(scrolled - this.scrolled) >= 1 || this.scale === 1;
     this.size = size;
@@ -178,8 +184,9 @@ export class VirtualWindow {
     const top = Math.max(0, Math.min(heights.offsetOf(index) + below, limit));
     this.read();
     const change = Math.min(top, last) / this.scale + Math.max(0, top - last) - this.scrolled;
+    const distance = (change * this.zoom.rows) / this.zoom.viewport;
     // Even a scroll by nothing would cut short a smooth scroll that is under way.
-    if (Math.abs(change) >= 0.5) viewport.scrollBy({ top: Math.round(change), behavior: 'instant' });
+    if (Math.abs(distance) >= 0.5) viewport.scrollBy({ top: Math.round(distance), behavior: 'instant' });
     this.read();
     if (this.scale > 1) this.top = top;
   }

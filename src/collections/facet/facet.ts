@@ -18,6 +18,7 @@ import { Items } from '../items';
 import { attributeReader } from '../readers';
 import { RowWindow } from '../row-window';
 import { Snapshot } from '../snapshot';
+import { ValueDisplay } from '../value-display';
 import { type Bucket, bucketKey, bucketsOf, valuesOf } from './buckets';
 import { FacetRow } from './facet-row';
 
@@ -62,7 +63,7 @@ export class Facet extends Directive<SplitContent> {
   private readonly source = new Snapshot<unknown>();
   private readonly checked = new Snapshot<unknown>();
   private readonly selection = new Selection<unknown>(bucketKey);
-  private readonly heading = create('div', { class: 'jn-facet-label', id: uniqueId('facet') });
+  private readonly heading = create('div', { class: 'jn-facet-label', id: uniqueId('facet'), tabindex: -1 });
   private readonly scroller = create('div', { class: 'jn-facet-values' });
   private readonly window: RowWindow<FacetRow> = new RowWindow(
     this,
@@ -78,6 +79,7 @@ export class Facet extends Directive<SplitContent> {
   private buckets: Bucket[] = [];
   private focusedKey: unknown;
   private format?: Intl.NumberFormat;
+  private display?: ValueDisplay;
   private view?: View;
   private awaited = false;
   private version = 0;
@@ -141,13 +143,14 @@ export class Facet extends Directive<SplitContent> {
     this.awaited = this.input.awaited;
     this.selection.replace(chosen);
     this.format = new Intl.NumberFormat(this.locale);
+    this.display = new ValueDisplay(this.locale);
     this.buckets = bucketsOf(this.source.values[0], chosen, this.locale);
     this.view?.setLocals({ $filtered: this.filtered() });
     this.window.sizer.hidden = !this.buckets.length;
     this.window.reset(this.buckets.length, this.window.geometry.first);
     // A value that no item has goes when it is cleared, and hands the focus to a neighbor.
     if (focused >= 0 && !this.scroller.contains(document.activeElement))
-      this.window.rowAt(Math.min(focused, this.buckets.length - 1))?.checkbox.focus();
+      (this.window.rowAt(Math.min(focused, this.buckets.length - 1))?.checkbox ?? this.heading).focus();
     return ++this.version;
   }
 
@@ -188,7 +191,8 @@ export class Facet extends Directive<SplitContent> {
     row.checkbox.checked = this.selection.has($value);
     setText(row.count, this.format?.format($count) ?? '');
     if (markup) row.cell.showMarkup(markup, { $value, $count });
-    else if ($value instanceof Date) row.cell.showText($value.toLocaleDateString(this.locale));
+    else if ($value instanceof Date || typeof $value === 'number')
+      row.cell.showText(this.display?.textOf($value));
     else
       row.cell.showText($value === null ? fill(this.options(facetOptions).blank, {}) : defaultLabel($value));
   }

@@ -1,7 +1,8 @@
-import { type Bindings, fill, type Locals } from '../../core';
+import { type Bindings, fill, Latest, type Locals } from '../../core';
 import { setAttributes } from '../../core/dom';
 import { defaultLabel } from '../../core/label';
 import { toText } from '../../core/text';
+import { unlessVetoed } from '../../core/veto';
 import { isFromControl } from '../../interaction/focusable';
 import { TypeAhead } from '../../interaction/type-ahead';
 import { Collection, collectionBindings } from '../collection';
@@ -37,7 +38,7 @@ export class List extends Collection<unknown, ItemRow> {
   items: unknown;
   /** Lets people reorder `items`, in place, by dragging or with Alt and an arrow key. */
   reorderable?: boolean;
-  /** Called with `$item`, `$from` and `$to`; `false` forbids the move. */
+  /** Called with `$item`, `$from` and `$to`; `false`, at once or from a promise, forbids the move. */
   beforeMove?: (locals: MoveLocals) => unknown;
   /** Called after a move, with `$item`, `$from` and `$to`. */
   onMove?: (locals: MoveLocals) => void;
@@ -47,6 +48,7 @@ export class List extends Collection<unknown, ItemRow> {
   private readonly searchBy = attributeReader(this, 'searchBy', '$item');
   private readonly matches = new Search<unknown>(() => [this.searchBy ?? textsOf]);
   private readonly typeAhead = new TypeAhead();
+  private readonly question = new Latest(this);
   private searched: unknown;
 
   /** A list that only shows things is no listbox, so its rows may hold controls of their own. */
@@ -62,7 +64,7 @@ export class List extends Collection<unknown, ItemRow> {
     new RowDragging(this, this.window, {
       enabled: () => !!this.reorderable,
       sideAt: (index, fraction) => (index === this.active ? undefined : fraction < 0.5 ? 'before' : 'after'),
-      drop: (index, side) => this.move(index + Number(side === 'after') - Number(index > this.active)),
+      drop: (index, side) => this.requestMove(index + Number(side === 'after') - Number(index > this.active)),
     });
     this.repaint();
   }
@@ -141,26 +143,47 @@ export class List extends Collection<unknown, ItemRow> {
         this.labelAt(index),
       );
       if (found >= 0) this.focusRow(found);
-    } else if (event.altKey && this.reorderable && to !== this.active) this.digest.run(() => this.move(to));
+    } else if (event.altKey && this.reorderable && to !== this.active)
+      this.digest.run(() => this.requestMove(to));
     else if (!this.navigate(event)) return;
     event.preventDefault();
   }
 
-  /** Moves the active row to this position among those shown. */
-  private move(position: number): void {
+  /** Asks to move the active row to this position among those shown. */
+  private requestMove(position: number): void {
     const { shown, active } = this;
     if (position === active || position < 0 || position >= shown.length) return;
-    const items = this.input.read(this.items) as unknown[];
-    const $item = shown[active];
+    const [key, neighborKey] = [this.keyOf(shown[active]), this.keyOf(shown[position])];
+    unlessVetoed(
+      this.question,
+      () => this.beforeMove?.(this.moveLocals(active, position)),
+      () => {
+        // The items may have changed while the answer was awaited.
+        this.check();
+        const [from, neighbor] = [this.indexOfKey(key, active), this.indexOfKey(neighborKey, position)];
+        if (from < 0 || neighbor < 0 || !this.reorderable) return;
+        this.move(from, neighbor + Number(position > active) - Number(neighbor > from));
+      },
+    );
+  }
+
+  private moveLocals(from: number, to: number): MoveLocals {
+    const { shown } = this;
+    const items = this.input.read(this.items);
     const inSource = (index: number): number =>
       items.length === shown.length ? index : items.indexOf(shown[index]);
-    const [$from, $to] = [inSource(active), inSource(position)];
-    if (this.beforeMove?.({ $item, $from, $to }) === false) return;
-    items.splice($to, 0, ...items.splice($from, 1));
+    return { $item: shown[from], $from: inSource(from), $to: inSource(to) };
+  }
+
+  private move(from: number, position: number): void {
+    if (from === position) return;
+    const items = this.input.read(this.items) as unknown[];
+    const locals = this.moveLocals(from, position);
+    items.splice(locals.$to, 0, ...items.splice(locals.$from, 1));
     this.check();
-    this.focusRow(position);
-    const values = { label: this.labelAt(position), position: position + 1, count: shown.length };
+    this.followRow(position);
+    const values = { label: this.labelAt(position), position: position + 1, count: this.shown.length };
     this.announce(fill(this.options(collectionOptions).moved, values));
-    this.onMove?.({ $item, $from, $to });
+    this.onMove?.(locals);
   }
 }

@@ -1,22 +1,18 @@
 import { fill } from '../../core';
 import { setAttributes } from '../../core/dom';
+import { toText } from '../../core/text';
+import { ValueDisplay } from '../value-display';
+import type { Column } from './column';
 import { tableOptions } from './options';
 import type { Table } from './table';
 import type { TableRow } from './table-row';
 
-const DATES_REMEMBERED = 10_000;
-
 /** Shows a table's data in its reusable rows. */
 export class Body {
-  /** Every digest reads the cells on screen, and formatting a date is slow. */
-  private readonly dates = new Map<number, string>();
-  private dateFormat?: Intl.DateTimeFormat;
+  private display?: ValueDisplay;
 
   constructor(private readonly table: Table) {
-    table.onOptionsChange(() => {
-      this.dates.clear();
-      this.dateFormat = undefined;
-    });
+    table.onOptionsChange(() => (this.display = undefined));
   }
 
   /** Brings a row's attributes and content up to date. */
@@ -41,22 +37,23 @@ export class Body {
     const $row = shown[index];
     let changed = false;
     for (let position = 0; position < cells.length; position++) {
-      const { read, written } = columns[position];
+      const { read, written, valueType } = columns[position];
       const cell = cells[position];
       const $value = read($row);
-      if (!written.rest) cell.showText($value instanceof Date ? this.dateText(+$value) : $value);
+      if (!written.rest) cell.showText(this.textOf($value, valueType));
       else if (cell.showMarkup(written.rest, { $row, $value, $index: feed.offset + index })) changed = true;
     }
     return changed;
   }
 
-  private dateText(time: number): string {
-    const { dates } = this;
-    let text = isNaN(time) ? '' : dates.get(time);
-    if (text !== undefined) return text;
-    if (dates.size > DATES_REMEMBERED) dates.clear();
-    text = (this.dateFormat ??= new Intl.DateTimeFormat(this.table.locale)).format(time);
-    dates.set(time, text);
-    return text;
+  /** What a search looks in: a fraction is found as it is stored, and as it shows. */
+  searchedValue({ read, valueType }: Column, row: unknown): unknown {
+    const value = read(row);
+    const isNumber = typeof value === 'number' ? !Number.isInteger(value) : valueType === 'number';
+    return isNumber ? `${toText(value)}\0${this.textOf(value, valueType)}` : value;
+  }
+
+  private textOf(value: unknown, type?: string): string {
+    return (this.display ??= new ValueDisplay(this.table.locale)).textOf(value, type);
   }
 }

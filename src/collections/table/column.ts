@@ -7,10 +7,18 @@ import {
   type Requires,
   type Signal,
 } from '../../core';
+import { show } from '../../core/errors';
 import { fieldReader, type Reader } from '../../interaction/paths';
+import { COLUMN_TYPES, type ColumnType } from './cell-value';
 import type { Table } from './table';
 
 const MIN_WIDTH = 48;
+const TYPE_ALIASES = new Map([
+  ['string', 'text'],
+  ['decimal', 'number'],
+  ['datetime-local', 'datetime'],
+  ['checkbox', 'boolean'],
+]);
 
 /**
  * A column of a `<jn-table>`.
@@ -23,6 +31,7 @@ export class Column extends Directive<SplitContent> {
   static readonly bindings = {
     field: '@?',
     label: '@?',
+    type: '@?',
     width: '@?',
     align: '@?',
     pinned: '@?',
@@ -41,6 +50,8 @@ export class Column extends Directive<SplitContent> {
   field?: string;
   /** The heading; by default the field. */
   label?: string;
+  /** `text`, `textarea`, `number`, `date`, `datetime`, `time` or `boolean`; by default that of the values. */
+  type?: string;
   /** Pixels, or a CSS track size such as `2fr`. */
   width?: string;
   /** `start`, `center` or `end`. */
@@ -61,6 +72,7 @@ export class Column extends Directive<SplitContent> {
   readonly table!: Table;
   readonly written = new Content(this);
   read: Reader = () => undefined;
+  valueType?: ColumnType;
 
   private resized?: number;
 
@@ -87,12 +99,21 @@ export class Column extends Directive<SplitContent> {
     this.written.watchTemplate('header', () => this.table.children.touch());
   }
 
-  $onChanges(): void {
+  $onChanges(changes: Record<string, unknown>): void {
+    if ('type' in changes) this.readType();
     this.read = this.field ? fieldReader(this.field) : () => undefined;
     this.table.children.touch();
   }
 
   resize(width: number | undefined): void {
     this.resized = width && Math.max(MIN_WIDTH, Math.round(width));
+  }
+
+  private readType(): void {
+    const { type = '' } = this;
+    this.valueType = COLUMN_TYPES.find((known) => known === (TYPE_ALIASES.get(type) ?? type));
+    if (!type || this.valueType) return;
+    const problem = `has the type ${show(type)}. Use one of ${COLUMN_TYPES.join(', ')}.`;
+    this.inject('$log').warn(this.error('bad-column-type', problem).message);
   }
 }

@@ -1,6 +1,7 @@
 import { toText } from '../../core/text';
 import type { Items } from '../items';
 import { sameValue, Snapshot } from '../snapshot';
+import { HeldOrder } from './held-order';
 import { LocalRows } from './local-rows';
 import { tableOptions } from './options';
 import { clampPage, wholeNumber } from './paging';
@@ -23,6 +24,9 @@ export class Feed {
   private readonly served = new Snapshot<unknown>();
   private readonly askServer: () => void;
   private key: unknown;
+  private held?: HeldOrder;
+  /** Whether `rows` may be in an order that is no longer held. */
+  private wasHeld = false;
 
   constructor(
     private readonly table: Table,
@@ -39,6 +43,37 @@ export class Feed {
     table.onOptionsChange(() => this.local.sortBy(this.sort, table.locale));
   }
 
+  /** All the rows at hand, before any search. */
+  get source(): readonly unknown[] {
+    return this.server?.rows ?? this.input.read(this.table.rows);
+  }
+
+  /** The rows of this page in their true order, which differs from `rows` while that is held. */
+  get ordered(): readonly unknown[] {
+    const { offset, pageSize } = this.query;
+    if (this.server) return this.served.items;
+    return pageSize ? this.local.result.slice(offset, offset + pageSize) : this.local.result;
+  }
+
+  /** Asks the server again once the digest has settled, and so with the query as it then is. */
+  reload(): void {
+    this.server?.expire();
+    this.askServer();
+  }
+
+  /** Keeps the rows where they are until `release`, another query, or rows that come or go. */
+  hold(): void {
+    if (!this.sort.length && !this.query.search) return;
+    this.held ??= new HeldOrder(this.rows, this.source, (row) => this.table.keyOf(row));
+  }
+
+  release(): void {
+    if (!this.held) return;
+    this.held = undefined;
+    this.wasHeld = true;
+    this.table.scope.$evalAsync();
+  }
+
   /** Runs in every digest. Gives nothing unless something has changed. */
   update(): { fromTop: boolean } | undefined {
     const { table, input, server, local, query: before } = this;
@@ -46,14 +81,19 @@ export class Feed {
     const changed = server
       ? this.served.update(server.rows)
       : local.update(input.read(table.rows), table.search);
+    if (this.held && !this.held.follow(this.source)) this.release();
     const total = server ? server.total : local.result.length;
-    const asksAnew = this.readQuery(total);
-    const { offset, pageSize, sort, search } = this.query;
+    // A held row that the search no longer finds still counts, so that its page stays.
+    const asksAnew = this.readQuery(this.held ? this.total : total);
+    if (asksAnew) this.release();
+    if (this.held) return this.rows === (this.rows = this.held.rows) ? undefined : { fromTop: false };
+    const { offset, sort, search } = this.query;
     const start = server ? server.offset : offset;
     const isOpenEnded = !!server?.isOpenEnded;
     if (asksAnew && server) this.askServer();
     if (
       !changed &&
+      !this.wasHeld &&
       !asksAnew &&
       total === this.total &&
       start === this.offset &&
@@ -64,8 +104,8 @@ export class Feed {
     this.offset = start;
     this.total = total;
     this.isOpenEnded = isOpenEnded;
-    if (server) this.rows = this.served.items;
-    else this.rows = pageSize ? local.result.slice(offset, offset + pageSize) : local.result;
+    this.wasHeld = false;
+    this.rows = this.ordered;
     return { fromTop };
   }
 

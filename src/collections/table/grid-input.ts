@@ -16,11 +16,12 @@ export class GridInput {
     grid: HTMLElement,
   ) {
     table.listen(grid, 'focusin', (event) => this.onFocus(event), { digest: 'never' });
+    table.listen(grid, 'focusout', (event) => this.onLeave(event), { digest: 'never' });
     table.listen(grid, 'keydown', (event) => this.onKey(event), { digest: 'never' });
     table.listen(grid, 'click', (event) => this.onClick(event));
     table.listen(grid, 'dblclick', (event) => {
       const row = table.window.rowOf(event.target);
-      if (row && !isFromControl(event, row.boxes[this.position])) this.edit(row);
+      if (row && !isFromControl(event, row.boxes[this.position])) this.edit(row, true);
     });
   }
 
@@ -61,6 +62,12 @@ export class GridInput {
     this.moveTabStop();
   }
 
+  /** The order that was held after an edit ends with the visit, but not when the whole window loses the focus. */
+  private onLeave({ relatedTarget }: FocusEvent): void {
+    const { grid, feed } = this.table;
+    if (!grid.contains(relatedTarget as Node | null) && document.hasFocus()) feed.release();
+  }
+
   private onClick(event: MouseEvent): void {
     const { table } = this;
     const row = this.rowOf(event);
@@ -78,11 +85,13 @@ export class GridInput {
     else if (column.sortable) this.table.sortBy(column, shiftKey);
   }
 
-  private edit(row: TableRow): boolean {
+  private edit(row: TableRow, byPointer = false): boolean {
     const { table, position } = this;
     const column = table.columnAt(position);
     if (!column?.editable || !column.field) return false;
-    table.digest.run(() => table.editor.start(row.boxes[position], table.shown[row.index], column));
+    table.digest.run(() =>
+      table.editor.start(row.boxes[position], table.shown[row.index], column, byPointer),
+    );
     return true;
   }
 
@@ -111,7 +120,8 @@ export class GridInput {
     const { table } = this;
     const isShortcut = hasModifier(event) && !event.getModifierState('AltGraph');
     if (isShortcut || !/^(\S|Dead|Process)$/u.test(event.key)) return false;
-    return typeof table.columnAt(this.position)?.read(table.shown[row.index]) !== 'boolean' && this.edit(row);
+    const column = table.columnAt(this.position);
+    return !!column?.editable && !table.editor.flips(table.shown[row.index], column) && this.edit(row);
   }
 
   private moveSideways(event: KeyboardEvent, row: TableRow): boolean {

@@ -2,6 +2,7 @@ import { fill, type Undo } from '../../core';
 import { create, setAttributes, setText } from '../../core/dom';
 import { trackDrag } from '../../interaction/drag';
 import { isRightToLeft } from '../../interaction/keys';
+import { toLayoutPixels } from '../../interaction/pixels';
 import type { Column } from './column';
 import { tableOptions } from './options';
 import type { SortKey } from './sort-order';
@@ -61,11 +62,14 @@ export class Header {
   paint(sort: readonly SortKey[], chosen: boolean | 'mixed'): void {
     const { table, row } = this;
     if (!row) return;
+    // ARIA allows one sorted heading at a time.
+    const [first] = sort.flatMap(({ field }) => table.columns.filter((column) => column.field === field));
     for (const column of table.columns) {
       const rank = sort.findIndex(({ field }) => field === column.field);
       const direction = rank < 0 ? null : sort[rank].direction === 'desc' ? 'descending' : 'ascending';
       setAttributes(this.boxOf(column), {
-        'aria-sort': direction ?? (column.sortable ? 'none' : null),
+        'aria-sort': column === first ? direction : column.sortable && !direction ? 'none' : null,
+        'data-sort': direction ?? (column.sortable ? 'none' : null),
         'data-sortable': !!column.sortable,
         'data-rank': direction && sort.length > 1 ? rank + 1 : null,
       });
@@ -121,7 +125,7 @@ export class Header {
     this.stopResizing?.();
     this.stopResizing = this.table.onDestroy(
       trackDrag(down, {
-        move: (_, dx) => this.widen(column, sign * dx, from),
+        move: (_, x, y) => this.widen(column, sign * toLayoutPixels(this.element, { x, y }).x, from),
         end: (cancelled) => cancelled && this.widen(column, 0, from),
       }),
     );

@@ -5,6 +5,8 @@ export interface TableOptions {
   pageSize: number;
   /** Milliseconds between the last change of `search` and the request to the server. */
   debounce: number;
+  /** Another name for `debounce`. */
+  delay?: number;
   selectAll: Text;
   selectRow: Text;
   pages: Text;
@@ -20,6 +22,10 @@ export interface TableOptions {
   unsorted: Text<{ label: string }>;
   required: Text;
   number: Text;
+  ambiguous: Text;
+  inexact: Text;
+  json: Text;
+  readOnly: Text;
   invalid: Text;
 }
 
@@ -42,6 +48,10 @@ export const tableOptions: Options<TableOptions> = {
     unsorted: 'Not sorted by {label}',
     required: 'Enter a value.',
     number: 'Enter a number.',
+    ambiguous: 'This could mean two numbers. Leave out any thousands separator, and check the decimal one.',
+    inexact: 'This number has more digits than can be stored.',
+    json: 'Enter JSON of the same kind as before.',
+    readOnly: 'This value cannot be edited here.',
     invalid: 'This value is not allowed.',
   },
 };

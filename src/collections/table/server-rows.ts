@@ -1,7 +1,7 @@
 import { type Directive, Latest, type Signal, type Undo } from '../../core';
 import { isObject, show } from '../../core/errors';
 import { MAX_ITEMS } from '../items';
-import { bodyOf } from '../../core/replies';
+import { toNumber } from '../../core/text';
 import { tableOptions } from './options';
 import type { SortKey } from './sort-order';
 
@@ -29,6 +29,7 @@ export class ServerRows {
   private readonly latest: Latest;
   private query?: TableQuery;
   private waiting?: Undo;
+  private isExpired = false;
 
   constructor(
     private readonly owner: Directive,
@@ -38,17 +39,23 @@ export class ServerRows {
   }
 
   get loading(): boolean {
-    return !this.query || !!this.waiting || this.latest.pending;
+    return !this.query || this.isExpired || !!this.waiting || this.latest.pending;
   }
 
   ask(query: TableQuery): void {
     const before = this.query;
-    if (JSON.stringify(query) === JSON.stringify(before)) return;
+    if (!this.isExpired && JSON.stringify(query) === JSON.stringify(before)) return;
     this.query = query;
-    if (!before || before.search === query.search) return this.reload();
+    if (!before || this.isExpired || before.search === query.search) return this.reload();
     this.latest.cancel();
     this.waiting?.();
-    this.waiting = this.owner.timeout(() => this.reload(), this.owner.options(tableOptions).debounce);
+    const { delay, debounce } = this.owner.options(tableOptions);
+    this.waiting = this.owner.timeout(() => this.reload(), delay ?? debounce);
+  }
+
+  /** Makes the next `ask` load at once, even for the same query. */
+  expire(): void {
+    this.isExpired = true;
   }
 
   /** The same query no longer means the same rows. */
@@ -58,21 +65,21 @@ export class ServerRows {
     this.query = this.search = undefined;
   }
 
-  reload(): void {
+  private reload(): void {
     const { query } = this;
+    this.isExpired = false;
     this.waiting?.();
     this.waiting = this.failure = undefined;
     if (!query) return;
     this.latest.run(
       (signal) => this.load(structuredClone(query), signal),
-      (reply) => this.take(reply, query),
+      (_, body) => this.take(body, query),
       (error) => (this.failure = { error }),
     );
   }
 
-  private take(reply: unknown, { offset, pageSize, search }: TableQuery): void {
-    const body = bodyOf(reply);
-    const { rows, total } = isObject(body) && !Array.isArray(body) ? body : { rows: body, total: undefined };
+  private take(body: unknown, { offset, pageSize, search }: TableQuery): void {
+    const { rows, total } = pageIn(body);
     if (!Array.isArray(rows) || rows.length > MAX_ITEMS) {
       this.failure = {
         error: this.owner.error('bad-items', `got ${show(body)} from load. Give {rows, total}.`),
@@ -82,8 +89,16 @@ export class ServerRows {
     this.rows = rows;
     this.offset = offset;
     this.search = search;
-    const isCounted = Number(total ?? NaN) >= 0;
+    const isCounted = toNumber(total) >= 0;
     this.isOpenEnded = !isCounted && rows.length >= pageSize;
     this.total = isCounted ? Number(total) : offset + rows.length + Number(this.isOpenEnded);
   }
+}
+
+/** Reads `{rows, total}` or an array, also from the `data` of an envelope. */
+function pageIn(body: unknown): { rows?: unknown; total?: unknown } {
+  if (!isObject(body) || Array.isArray(body)) return { rows: body };
+  const { data, total } = body;
+  if ('rows' in body || !isObject(data)) return body;
+  return Array.isArray(data) ? { rows: data, total } : data;
 }

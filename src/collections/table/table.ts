@@ -6,7 +6,7 @@ import { attributeReader } from '../readers';
 import { sameItems } from '../../core/same';
 import { Body } from './body';
 import type { Column } from './column';
-import { Editor } from './editor';
+import { Editor, type Ending } from './editor';
 import { Feed } from './feed';
 import { GridInput } from './grid-input';
 import { Header } from './header';
@@ -57,7 +57,7 @@ export class Table extends Collection<unknown, TableRow> {
   columns: readonly Column[] = [];
   feed!: Feed;
 
-  private readonly grid = create('div', { class: 'jn-grid', role: 'grid', hidden: true });
+  readonly grid = create('div', { class: 'jn-grid', role: 'grid', hidden: true });
   readonly header: Header = new Header(this, this.grid);
   readonly editor: Editor = new Editor(this);
   readonly cursor: GridInput = new GridInput(this, this.grid);
@@ -84,7 +84,28 @@ export class Table extends Collection<unknown, TableRow> {
 
   /** @public Asks the server for the current page again. */
   reload(): void {
-    this.feed.server?.reload();
+    const reload = (): void => this.feed.reload();
+    // While the table is still being linked, it is too early to start a digest.
+    if (this.header.row) this.digest.run(reload);
+    else reload();
+  }
+
+  /** After an edit, a row moves only where the person sees it go: by a key, and no further than a screenful. */
+  keepPlace(key: unknown, ending: Ending): void {
+    const { feed, grid } = this;
+    const { activeElement, body } = document;
+    if (ending === 'outside' || (activeElement !== body && !grid.contains(activeElement))) return;
+    feed.hold();
+    if (ending !== 'key') return;
+    this.calls.add(() => {
+      const index = feed.ordered.findIndex((row) => this.keyOf(row) === key);
+      const isActive = this.indexOfKey(key, this.active) === this.active && !this.editor.edit;
+      if (!isActive || index < 0 || Math.abs(index - this.active) > this.window.geometry.pageSize) return;
+      const moves = index !== this.active;
+      feed.release();
+      this.check();
+      if (moves) this.window.reveal(index);
+    });
   }
 
   /** The column at a position in a row; none at the checkbox. */
@@ -120,6 +141,10 @@ export class Table extends Collection<unknown, TableRow> {
     this.pager.show(feed);
     super.repaint();
     this.cursor.moveTabStop();
+  }
+
+  protected get isPending(): boolean {
+    return !this.header.row || (this.feed.server?.loading ?? super.isPending);
   }
 
   protected get state(): State | undefined {
@@ -189,8 +214,8 @@ export class Table extends Collection<unknown, TableRow> {
     const hadFocus = grid.contains(document.activeElement);
     const wasTyping = editor.hasFocus;
     this.columns = SIDES.flatMap((side) => this.children.items.filter((column) => column.side === side));
-    if (editor.edit && !this.columns.includes(editor.edit.column)) editor.close();
-    this.feed.local.searchIn(this.columns.map(({ read }) => read));
+    editor.followColumns(this.columns);
+    this.feed.local.searchIn(this.columns.map((column) => (row) => this.body.searchedValue(column, row)));
     grid.hidden = !this.columns.length;
     header.build();
     header.fill();

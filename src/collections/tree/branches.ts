@@ -1,6 +1,6 @@
 import { type Directive, Latest, type Signal } from '../../core';
 import { show } from '../../core/errors';
-import { bodyOf } from '../../core/replies';
+import { listOf } from '../../core/replies';
 import type { Entry } from './outline';
 
 /** Children that are loaded when their parent first opens. They are kept here, not put in the caller's nodes. */
@@ -30,8 +30,8 @@ export class Branches {
     };
     latest.run(
       request,
-      (reply) => {
-        const children = bodyOf(reply) ?? [];
+      (reply, body) => {
+        const children = listOf(reply) ?? body ?? [];
         if (!Array.isArray(children)) {
           fail();
           throw this.owner.error('bad-items', `got ${show(children)} from load-children. Give an array.`);

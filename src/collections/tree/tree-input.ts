@@ -21,6 +21,7 @@ export class TreeInput {
     tree.listen(body, 'dblclick', (event) => this.onDoubleClick(event));
     new RowDragging(tree, tree.window, {
       enabled: () => !!tree.reorderable,
+      start: () => mover.begin(),
       sideAt: (index, fraction) => {
         // Below an open branch comes its first child, so a line there would not mean "after the branch".
         const hasRowsInside = tree.shown.at(index + 1)?.entry.parent === tree.shown[index].entry;
@@ -29,10 +30,10 @@ export class TreeInput {
         const isLeaf = side === 'inside' && !tree.isBranch(tree.shown[index].entry);
         const sides: Side[] = isLeaf ? [side, index < tree.active ? 'before' : 'after'] : [side];
         return sides.find(
-          (one) => index !== tree.active && mover.allows(this.entry, this.destination(index, one)),
+          (one) => index !== tree.active && mover.offers(this.entry, this.destination(index, one)),
         );
       },
-      drop: (index, side) => mover.move(this.entry, this.destination(index, side)),
+      drop: (index, side) => mover.request(this.entry, this.destination(index, side)),
     });
   }
 
@@ -71,7 +72,8 @@ export class TreeInput {
     if (event.altKey) {
       if (!tree.reorderable || !key.startsWith('Arrow')) return;
       const to = destinationForKey(tree.model.outline, entry, key);
-      if (to && this.mover.allows(entry, to)) tree.digest.run(() => this.mover.move(entry, to));
+      this.mover.begin();
+      if (to) tree.digest.run(() => this.mover.request(entry, to));
     } else if (key === '*') {
       setOpen(
         tree.model.outline.childrenOf(entry.parent).filter((sibling) => tree.isBranch(sibling)),

@@ -15,6 +15,8 @@ export class TreeModel {
   private relevance?: Relevance[];
   /** What a person opened or closed during a search. It ends with the search, and leaves `expanded` alone. */
   private readonly overrides = new Map<unknown, boolean>();
+  /** While every branch is open by default: what a person has opened or closed. */
+  private exceptions?: Map<unknown, boolean>;
   private query: unknown;
   private staleOutline = false;
   private staleLines = false;
@@ -35,7 +37,13 @@ export class TreeModel {
     return [...this.openIds.values()];
   }
 
-  set expanded(ids: readonly unknown[]) {
+  /** Takes the ids of the open nodes, or `true` for every branch. */
+  set expanded(expanded: unknown) {
+    if ((expanded === true) !== !!this.exceptions) {
+      this.exceptions = expanded === true ? new Map() : undefined;
+      this.staleLines = true;
+    }
+    const ids: unknown[] = Array.isArray(expanded) ? expanded : [];
     if (!this.givenIds.update(ids)) return;
     this.openIds = new Map(ids.map((id) => [keyOf(id), id]));
     this.staleLines = true;
@@ -44,6 +52,7 @@ export class TreeModel {
   setOpen(entries: readonly Entry[], open: boolean): void {
     for (const { key, id, node } of entries) {
       if (this.searching) this.overrides.set(key, open);
+      else if (this.exceptions) this.exceptions.set(key, open);
       else if (open) this.openIds.set(key, id ?? node);
       else this.openIds.delete(key);
     }
@@ -79,7 +88,8 @@ export class TreeModel {
     return true;
   }
 
-  private isOpen({ key, order }: Entry): boolean {
+  private isOpen({ key, order, end }: Entry): boolean {
+    if (!this.relevance && this.exceptions) return this.exceptions.get(key) ?? end > order + 1;
     if (!this.relevance) return this.openIds.has(key);
     return this.overrides.get(key) ?? this.relevance[order] === Relevance.Path;
   }

@@ -1,4 +1,7 @@
-import { fill } from '../../core';
+import { fill, Latest } from '../../core';
+import { bodyOf, promiseOf } from '../../core/replies';
+import { sameItems } from '../../core/same';
+import { unlessVetoed } from '../../core/veto';
 import { collectionOptions } from '../options';
 import { contains, type Destination, moveNode, type Store } from './moves';
 import type { Entry } from './outline';
@@ -12,19 +15,68 @@ export interface MoveLocals {
 
 /** Moves a tree's nodes: asks the caller first, then follows the node with the focus and says where it went. */
 export class TreeMover {
+  private readonly question: Latest;
+  /** A hook that answers with a promise may ask a person or a server, so it is not asked again until the drop. */
+  private answersLater = false;
+  private early?: { readonly locals: MoveLocals; readonly answer: PromiseLike<unknown> };
+
   constructor(
     private readonly tree: Tree,
     private readonly store: () => Store,
-  ) {}
-
-  allows(entry: Entry, to: Destination): boolean {
-    const { tree } = this;
-    if (contains(entry, to.parent) || to.before === entry) return false;
-    if (to.parent && tree.isUnloaded(to.parent)) return false;
-    return tree.beforeMove?.(this.localsOf(entry, to)) !== false;
+  ) {
+    this.question = new Latest(tree);
   }
 
-  move(entry: Entry, to: Destination): void {
+  /** Whether to offer a place during a drag. */
+  offers(entry: Entry, to: Destination): boolean {
+    if (!this.isPossible(entry, to)) return false;
+    if (this.answersLater) return true;
+    const locals = this.localsOf(entry, to);
+    const reply = this.tree.beforeMove?.(locals);
+    const answer = promiseOf(reply);
+    if (!answer) return bodyOf(reply) !== false;
+    // It counts only if the node is dropped here.
+    answer.then(undefined, () => undefined);
+    this.early = { locals, answer };
+    return (this.answersLater = true);
+  }
+
+  /** Call this when a drag or a key starts a move, so that no answer from an earlier one counts. */
+  begin(): void {
+    this.early = undefined;
+  }
+
+  request(entry: Entry, to: Destination): void {
+    if (!this.isPossible(entry, to)) return;
+    const { tree, early } = this;
+    const locals = this.localsOf(entry, to);
+    const ask = (): unknown => {
+      if (early && sameItems(Object.values(early.locals), Object.values(locals))) return early.answer;
+      const reply = tree.beforeMove?.(locals);
+      if (promiseOf(reply)) this.answersLater = true;
+      return reply;
+    };
+    unlessVetoed(this.question, ask, () => this.moveIfStillPossible(entry, to, locals.$index));
+  }
+
+  private isPossible(entry: Entry, to: Destination): boolean {
+    if (contains(entry, to.parent) || to.before === entry) return false;
+    return !to.parent || !this.tree.isUnloaded(to.parent);
+  }
+
+  /** The nodes may have changed while the answer was awaited, so each is found again by its key. */
+  private moveIfStillPossible(asked: Entry, to: Destination, index: number): void {
+    this.tree.readData();
+    const { outline } = this.tree.model;
+    const entry = outline.byKey.get(asked.key);
+    const parent = to.parent && outline.byKey.get(to.parent.key);
+    if (!entry || (to.parent && !parent) || outline.fault || !this.tree.reorderable) return;
+    const siblings = outline.childrenOf(parent).filter((sibling) => sibling !== entry);
+    const before = to.before && (siblings.find(({ key }) => key === to.before?.key) ?? siblings.at(index));
+    if (this.isPossible(entry, { parent, before })) this.move(entry, { parent, before });
+  }
+
+  private move(entry: Entry, to: Destination): void {
     const { tree } = this;
     const locals = this.localsOf(entry, to);
     moveNode(this.store(), entry, to);
@@ -33,7 +85,7 @@ export class TreeMover {
     const index = tree.indexOfKey(entry.key);
     if (index >= 0) {
       const { position, siblings } = tree.shown[index];
-      tree.focusRow(index);
+      tree.followRow(index);
       const values = { label: tree.labelOf(entry), position, count: siblings.count };
       tree.announce(fill(tree.options(collectionOptions).moved, values));
     }

@@ -39,8 +39,8 @@ export class Tree extends Collection<Line, TreeRow> {
 
   /** An array of nodes, or a promise of one. */
   nodes: unknown;
-  /** Two-way: the ids of the open nodes. */
-  expanded?: unknown[];
+  /** Two-way: the ids of the open nodes. With `true`, every branch starts open. */
+  expanded?: unknown[] | boolean;
   /** The field that identifies a node; `id` by default. */
   idKey?: string;
   /** The field that names a node; `label` by default. */
@@ -57,7 +57,7 @@ export class Tree extends Collection<Line, TreeRow> {
   reorderable?: boolean;
   /** Called with `$node` and `$signal` when a node without children first opens. Gives them, or a promise. */
   loadChildren?: (locals: { $node: unknown; $signal: Signal }) => unknown;
-  /** Called with `$node`, `$parent` and `$index`. `false` forbids that move. */
+  /** Called with `$node`, `$parent` and `$index`. `false`, at once or from a promise, forbids that move. */
   beforeMove?: (locals: MoveLocals) => unknown;
   /** Called after a move, with `$node`, `$parent` and `$index`. */
   onMove?: (locals: MoveLocals) => void;
@@ -100,21 +100,18 @@ export class Tree extends Collection<Line, TreeRow> {
 
   /** @public Opens every branch that has children. */
   expandAll(): void {
-    this.setOpen(
-      this.model.outline.entries.filter(({ order, end }) => end > order + 1),
-      true,
-    );
+    this.setAllOpen(true);
   }
 
   /** @public Closes every branch. */
   collapseAll(): void {
-    this.setOpen(this.model.outline.entries, false);
+    this.setAllOpen(false);
   }
 
   /** @public Forgets the children that were loaded on demand, so that open nodes load theirs again. */
   reload(): void {
-    this.branches.forget();
-    this.model.invalidate();
+    this.forgetLoaded();
+    this.scope.$evalAsync();
   }
 
   keyOf({ entry }: Line): unknown {
@@ -137,7 +134,7 @@ export class Tree extends Collection<Line, TreeRow> {
   setOpen(entries: readonly Entry[], open: boolean): void {
     for (const { key } of entries) this.branches.failed.delete(key);
     this.model.setOpen(entries, open);
-    if (!this.model.searching) this.assign('expanded', this.model.expanded);
+    if (!this.model.searching && this.expanded !== true) this.assign('expanded', this.model.expanded);
     this.check();
   }
 
@@ -151,9 +148,9 @@ export class Tree extends Collection<Line, TreeRow> {
     const nodes = this.input.read(this.nodes);
     const before = model.outline;
     // Other nodes may have the same ids, and other children.
-    if (this.loadChildren && nodes !== this.roots) this.reload();
+    if (this.loadChildren && nodes !== this.roots) this.forgetLoaded();
     this.roots = nodes;
-    model.expanded = Array.isArray(this.expanded) ? this.expanded : [];
+    model.expanded = this.expanded;
     if (!model.update(nodes, this.search)) return;
     // Children that come at once may be open in turn, to any depth.
     while (this.loadOpenBranches() && model.update(nodes, this.search));
@@ -247,6 +244,26 @@ export class Tree extends Collection<Line, TreeRow> {
     if (markup) return cell.showMarkup(markup, this.localsOf(this.shown[index]));
     cell.showText(this.labelOf(this.shown[index].entry));
     return false;
+  }
+
+  private forgetLoaded(): void {
+    this.branches.forget();
+    this.model.invalidate();
+  }
+
+  /** Acts at once, and again if the digest or a reply then brings other nodes. */
+  private setAllOpen(open: boolean): void {
+    const { model } = this;
+    const act = (): void =>
+      this.setOpen(
+        model.outline.entries.filter(({ order, end }) => !open || end > order + 1),
+        open,
+      );
+    this.calls.readBindings('nodes', 'expanded', 'search');
+    this.check();
+    act();
+    const [{ outline }, { search }] = [model, this];
+    this.calls.add(() => (model.outline !== outline || this.search !== search) && act());
   }
 
   /** Returns whether there was anything to load. */

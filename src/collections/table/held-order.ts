@@ -1,0 +1,25 @@
+import { Snapshot } from '../snapshot';
+
+/** The rows on show, kept in their order after an edit, so that none moves under the person's pointer or eyes. */
+export class HeldOrder {
+  private readonly source = new Snapshot<unknown>();
+  private readonly keys: readonly unknown[];
+
+  constructor(
+    public rows: readonly unknown[],
+    source: readonly unknown[],
+    private readonly keyOf: (row: unknown) => unknown,
+  ) {
+    this.keys = rows.map(keyOf);
+    this.source.update(source);
+  }
+
+  /** Follows a refresh of the data. Returns `false` if rows have come or gone, so that the order cannot hold. */
+  follow(source: readonly unknown[]): boolean {
+    if (source.length !== this.source.items.length) return false;
+    if (!this.source.update(source)) return true;
+    const byKey = new Map(source.map((row) => [this.keyOf(row), row]));
+    this.rows = this.keys.map((key) => byKey.get(key));
+    return byKey.size === source.length && this.keys.every((key) => byKey.has(key));
+  }
+}

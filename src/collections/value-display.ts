@@ -1,0 +1,53 @@
+import { defaultLabel } from '../core/label';
+import { toText } from '../core/text';
+import { isDay, showMoment } from '../values/dates';
+import { notationOf } from '../values/decimal';
+import { isStoredDecimal } from '../values/numbers';
+
+const MOMENTS_REMEMBERED = 10_000;
+
+/** Shows stored values in one locale, as the same day and the same digits that an editor would show. */
+export class ValueDisplay {
+  /** Every digest reads the cells on screen, and formatting a date is slow. */
+  private readonly moments = new Map<string, string>();
+  private readonly decimal: string;
+  private dayFormat?: Intl.DateTimeFormat;
+
+  constructor(private readonly locale: string) {
+    this.decimal = notationOf(locale).decimal;
+  }
+
+  /** `type` is what the caller has said that the value is, if anything. */
+  textOf(value: unknown, type?: string): string {
+    if (value == null) return '';
+    if (type === 'date' || type === 'datetime' || type === 'time') return this.momentText(value, type);
+    if (typeof value === 'number' || (type === 'number' && isStoredDecimal(value)))
+      return String(value).replace('.', this.decimal);
+    if (typeof value === 'string') return value;
+    if (value instanceof Date) return this.momentText(value, 'date');
+    if (Array.isArray(value))
+      return value.map((inner) => (Array.isArray(inner) ? toText(inner) : this.textOf(inner))).join();
+    const text = toText(value);
+    return text === '[object Object]' ? defaultLabel(value) : text;
+  }
+
+  private momentText(value: unknown, type: string): string {
+    const { moments } = this;
+    const key = `${type} ${typeof value} ${value instanceof Date ? +value : toText(value)}`;
+    let text = moments.get(key);
+    if (text !== undefined) return text;
+    if (moments.size > MOMENTS_REMEMBERED) moments.clear();
+    text = this.formatMoment(value, type);
+    moments.set(key, text);
+    return text;
+  }
+
+  private formatMoment(value: unknown, type: string): string {
+    const shown = showMoment(type, value);
+    const day = shown.slice(0, 10);
+    if (type === 'time' && shown) return shown;
+    if (!isDay(day)) return value instanceof Date && isNaN(+value) ? '' : toText(value);
+    this.dayFormat ??= new Intl.DateTimeFormat(this.locale, { timeZone: 'UTC' });
+    return `${this.dayFormat.format(new Date(day))} ${shown.slice(11)}`.trim();
+  }
+}
