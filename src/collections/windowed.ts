@@ -249,7 +249,9 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
 
   private onFocus({ target, relatedTarget }: FocusEvent): void {
     const row = this.window.rowOf(target);
-    if (!row) return;
+    // A row that is leaving gets the focus back from its dialog, while its index is out of date.
+    if (!row || row.index >= this.shown.length) return;
+    if (!Object.is(this.window.keyIn(row), this.keyOf(this.shown[row.index]))) return;
     this.setActive(row.index);
     // The browser cannot find a row that is kept off screen when the rows scroll to scale.
     if (relatedTarget && row.element.style.position) this.window.reveal(row.index);
