@@ -177,7 +177,8 @@ export class RowWindow<R extends Row> {
 
   /** A row that is kept off screen takes its popups along. A modal dialog stays: the person is working in it. */
   private closePopupsIn(element: HTMLElement): void {
-    if (!hasLayerIn([element]) || element.querySelector(':modal')) return;
+    if (!hasLayerIn([element])) return;
+    if ([...document.querySelectorAll(':modal')].some((modal) => !modal.contains(element))) return;
     this.owner.digest.after(() => {
       const { viewport } = this.geometry;
       if (!viewport || !element.style.position) return;

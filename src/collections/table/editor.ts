@@ -135,6 +135,7 @@ export class Editor {
     lines.rows = Math.min(MAX_TEXTAREA_ROWS, Math.max(2, text.split('\n').length));
     setAttributes(line, {
       type: INPUT_TYPES[type] ?? 'text',
+      step: type === 'time' || type === 'datetime' ? 'any' : null,
       inputmode: type === 'number' ? 'decimal' : null,
     });
     setAttributes(input, {
