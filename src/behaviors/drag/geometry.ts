@@ -12,7 +12,7 @@ export function translateMatrix(element: Element): DOMMatrix {
   const parent = element.assignedSlot ?? element.parentElement;
   const matrix =
     parent && !element.matches(':modal, :popover-open')
-      ? screenMatrix(parent).scale(zoomOf(element) / zoomOf(parent))
+      ? screenMatrix(parent).scale(zoomOf(element) / zoomIn(parent))
       : new DOMMatrix().scale(zoomOf(element));
   // Scaled to nothing, an element has no inverse.
   return isNaN(matrix.inverse().a) ? new DOMMatrix() : matrix;
@@ -69,4 +69,18 @@ function rectAlong(toAxes: DOMMatrix, element: Element): DOMRect {
   const width = Math.abs(a) * size.width + Math.abs(c) * size.height;
   const height = Math.abs(b) * size.width + Math.abs(d) * size.height;
   return new DOMRect(center.x - width / 2, center.y - height / 2, width, height);
+}
+
+/** The zoom that the element's screen matrix includes. Firefox leaves it out inside an SVG. */
+function zoomIn(element: Element): number {
+  const zoom = zoomOf(element);
+  if (zoom === 1 || !element.closest('svg')) return zoom;
+  const probe = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
+  probe.style.position = 'fixed';
+  document.documentElement.append(probe);
+  const plain = screenMatrix(probe).a;
+  probe.style.zoom = '2';
+  const includesZoom = screenMatrix(probe).a > plain * 1.5;
+  probe.remove();
+  return includesZoom ? zoom : 1;
 }

@@ -17,6 +17,7 @@ const PLACES: [string, (more: string) => string, number[]?][] = [
   ['a rotation', (more) => box('rotate: 20deg', note(more))],
   ['a viewBox', (more) => svg(shape(more))],
   ['a viewBox and zoom', (more) => svg(shape(more), 'zoom: 0.5')],
+  ['a viewBox and zoom around it', (more) => `<div style="zoom: 0.5">${svg(shape(more))}</div>`],
   ['a viewBox and a scale', (more) => `<div style="scale: 0.5">${svg(shape(more))}</div>`],
   ['a scaled group', (more) => svg(`<g transform="scale(0.5)">${shape(more)}</g>`), [360, 160]],
 ];
