@@ -29,8 +29,6 @@ export class Busy extends Directive {
       digest: 'never',
     });
     const expression = this.inject('$parse')(source);
-    // On the root of a `replace: true` template, AngularJS binds `&` to the scope outside the isolate one.
-    this.action = (locals): unknown => expression(this.scope, locals);
     if (!expression.assign && CALL_OR_ASSIGNMENT.test(source.replace(STRINGS, "''")))
       this.listen(element, 'click', (event) => isDisabled(this.attrs) || this.activate(event));
     else if (source) this.watch(expression, (flag) => this.followFlag(flag));

@@ -67,9 +67,6 @@ export class Submit extends Directive {
         'missing-controller',
         'needs a <form>, since nothing else is submitted. Move it to one.',
       );
-    // On the root of a `replace: true` template, AngularJS binds `&` to the scope outside the isolate one.
-    const expression = this.parse('jnSubmit');
-    this.action = (locals): unknown => expression(this.scope, locals);
     // The browser's own bubbles would come first, and block the event.
     this.element.toggleAttribute('novalidate', true);
     this.listen(this.element, 'submit', (event) => event.target === this.element && this.onSubmit(event));
