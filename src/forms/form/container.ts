@@ -4,9 +4,9 @@ import { FormNode, type Problem } from './form-node';
 import { Frame } from './frame';
 import { formOptions } from './texts';
 
-export type Action = 'add' | 'remove' | 'up' | 'down';
+export type Action = 'add' | 'remove' | 'up' | 'down' | 'json';
 
-const SYMBOLS = { remove: '×', up: '↑', down: '↓' };
+const SYMBOLS = { remove: '×', up: '↑', down: '↓', json: '{ }' };
 
 /** A field with fields inside it, under a legend. */
 export abstract class Container extends FormNode {
@@ -47,7 +47,13 @@ export abstract class Container extends FormNode {
     this.shell = this.frame = undefined;
   }
 
-  protected button(life: Lifetime, action: Action, act: () => void): HTMLButtonElement {
+  /** How many items it may hold. */
+  protected get limit(): number | undefined {
+    return this.definition.maxItems;
+  }
+
+  /** `act` gives `false` if it has changed no value. */
+  protected button(life: Lifetime, action: Action, act: () => unknown): HTMLButtonElement {
     const button = create('button', {
       type: 'button',
       class: 'jn-button',
@@ -56,9 +62,11 @@ export abstract class Container extends FormNode {
     });
     button.onclick = () =>
       life.digest.run(() => {
-        if (button.ariaDisabled === 'true') return;
-        act();
-        this.form.edited(this);
+        const { form, limit } = this;
+        if (button.ariaDisabled !== 'true') {
+          if (act() !== false) form.edited(this);
+        } else if (action === 'add' && !this.disabled && limit !== undefined)
+          form.edits.refuse(button, fill(form.options(formOptions).full, { limit }));
       });
     return button;
   }
@@ -76,6 +84,12 @@ export abstract class Container extends FormNode {
     });
   }
 
+  /** Without its border and legend. */
+  protected setBare(isBare: boolean): void {
+    if (this.shell) setAttributes(this.shell, { role: isBare ? 'none' : null, 'data-bare': isBare });
+    if (this.legend) this.legend.hidden = isBare;
+  }
+
   private describe(life: Lifetime): void {
     const { label, definition } = this;
     if (!this.shell) {
@@ -85,7 +99,7 @@ export abstract class Container extends FormNode {
       this.shell = create('fieldset', { class: 'jn-fieldset' }, this.legend, this.hint, this.body);
       life.anchor?.[0].append(this.shell);
     }
-    setAttributes(this.shell, { role: label ? null : 'none', 'data-bare': !label });
+    this.setBare(!label);
     for (const [element, text] of [
       [this.legend, label],
       [this.hint, definition.hint],

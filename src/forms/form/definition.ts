@@ -1,5 +1,6 @@
 import type { Signal } from '../../core';
 import type { Messages } from '../messages';
+import { copyJson } from './json';
 
 /**
  * As data, `field` is a key beside this field's own, or with a leading `/` one from the top of the model.
@@ -116,10 +117,28 @@ export interface Adapted {
   readonly positions?: number;
   /** Whether what a person has left of a value is as good as none. */
   readonly isVacant?: (value: unknown) => boolean;
-  /** Whether a value that was typed can be stored. */
-  readonly takes?: (value: unknown) => boolean;
-  /** Reads and writes a part of the holder that no one key names. */
-  readonly lens?: { get(holder: unknown): unknown; set(holder: object, value: unknown): void };
+  /** Whether an optional object is invalid as it stands, so that defaults alone must not keep it in the model. */
+  readonly isIncomplete?: (value: unknown) => boolean;
+  /** The schema allows no value here. It shows only so that a person can remove the one that it has. */
+  readonly isForbidden?: boolean;
+  /** The schema allows a value of any kind. */
+  readonly isAnything?: boolean;
+  /** The one JSON field that a caller's template for this key replaces. */
+  readonly asJson?: FieldDefinition;
+  /** Makes a group show rows of name and value. */
+  readonly others?: Others;
+}
+
+/** The properties of an object that have no field of their own. */
+export interface Others {
+  /** Whether a person may add one. */
+  readonly isOpen: boolean;
+  /** How many properties the object may have in all. */
+  readonly limit?: number;
+  namesIn(holder: unknown): string[];
+  isReserved(name: string): boolean;
+  /** The field for a value. A row that has just been added has no name. */
+  fieldFor(name: string | undefined, value: unknown): FieldDefinition;
 }
 
 /** A form as the builder saves it. */
@@ -150,6 +169,14 @@ export function itemsOf({ adapted }: FieldDefinition, value: unknown): readonly 
   const items: unknown[] = Array.isArray(value) ? value : [];
   const length = adapted?.positions ?? 0;
   return items.length < length ? Array.from({ length }, (_, index) => items[index]) : items;
+}
+
+/** The value that a new row starts with. */
+export function blankOf(row: FieldDefinition): unknown {
+  const type = typeOf(row);
+  const blank =
+    type === 'group' ? {} : type === 'repeat' ? [] : (row.adapted?.blank ?? row.adapted?.empty ?? null);
+  return copyJson(row.default ?? blank);
 }
 
 const rows = new WeakMap<object, FieldDefinition>();

@@ -4,6 +4,7 @@ import { create } from '../../core/dom';
 import { isObject } from '../../core/errors';
 import { readPath, writePath } from '../../interaction/paths';
 import { fallbacks } from '../schema/to-field';
+import type { BranchMemory } from './branch-memory';
 import { checkField, MAX_DEPTH, MAX_FIELDS, tooLarge } from './check-definition';
 import { holds, type Surroundings } from './conditions';
 import { type Condition, type FieldDefinition, identityOf, pathOf, typeOf } from './definition';
@@ -26,6 +27,9 @@ export abstract class FormNode implements Surroundings {
   disabled = false;
   /** Its position, if it is a row of a repeat. */
   index?: number;
+  /** Holds the value in place of a key, in a row of name and value. */
+  slot?: { readonly name?: string; get(): unknown; set(value: unknown): void };
+  readonly memory?: BranchMemory;
   /** Lets its control follow every digest without a watcher. */
   afterCheck?: () => void;
 
@@ -66,7 +70,8 @@ export abstract class FormNode implements Surroundings {
 
   /** The names and positions that lead from the model to the value. */
   get path(): readonly string[] {
-    return [...(this.parent?.path ?? []), ...(this.index === undefined ? this.keys : [String(this.index)])];
+    const step = this.slot?.name ?? this.index?.toString();
+    return [...(this.parent?.path ?? []), ...(step === undefined ? this.keys : [step])];
   }
 
   get label(): string {
@@ -84,15 +89,12 @@ export abstract class FormNode implements Surroundings {
   get value(): unknown {
     const { holder, index } = this;
     if (index !== undefined) return (holder as unknown[] | undefined)?.[index];
-    return this.definition.adapted?.lens
-      ? this.definition.adapted.lens.get(holder)
-      : readPath(holder, this.keys);
+    return this.slot ? this.slot.get() : readPath(holder, this.keys);
   }
 
   /** For `ng-model`: a person's change. */
   set value(value: unknown) {
-    this.store(value);
-    this.form.edited(this);
+    if (this.tryStore(value)) this.form.edited(this);
   }
 
   /** Whether its key or type was changed in place, or it has outstayed its use, which makes it another field. */
@@ -158,10 +160,13 @@ export abstract class FormNode implements Surroundings {
   /** Writes the value, making the objects above it as needed. `undefined` removes it. */
   store(value: unknown): void {
     const { parent, keys, index, definition } = this;
-    const lens = definition.adapted?.lens;
     if (definition.bind && !Object.is(value, this.bound))
-      this.form.attempt(() => definition.bind?.set((this.bound = value)));
-    if (index === undefined && !keys.length && !lens)
+ this.form.attempt(() => definition.bind?.set((this.bound = value)));
+    if (this.slot) {
+      this.slot.set(value);
+      return this.form.touch();
+    }
+    if (index === undefined && !keys.length)
       return parent ? parent.store(value) : this.form.assign('model', value);
     if (!isObject(this.holder)) {
       if (value === undefined) return;
@@ -169,8 +174,7 @@ export abstract class FormNode implements Surroundings {
       else this.form.assign('model', {});
     }
     const holder = this.holder as object;
-    if (lens) lens.set(holder, value);
-    else if (index !== undefined) (holder as unknown[])[index] = value;
+    if (index !== undefined) (holder as unknown[])[index] = value;
     else if (value !== undefined) writePath(holder, keys, value);
     else {
       const inner = readPath(holder, keys.slice(0, -1));
@@ -179,15 +183,31 @@ export abstract class FormNode implements Surroundings {
     this.form.touch();
   }
 
-  /** After a person's change: removes the values around it that have become vacant. */
+  /** After a person's change: notes it, and removes the values around it that have become vacant. */
   prune(): void {
     const { adapted } = this.definition;
     const { value } = this;
     // A tuple ends at its last value.
     if (Array.isArray(value) && value.length <= (adapted?.positions ?? 0))
       while (value.length && value.at(-1) === undefined) value.pop();
-    if (adapted?.isVacant?.(value)) this.store(undefined);
+    const isAbandoned = this.memory?.holdsOnlyFilled(value) && adapted?.isIncomplete?.(value);
+    if (isAbandoned || adapted?.isVacant?.(value)) this.store(undefined);
+    this.parent?.memory?.edited.add(this.keys[0]);
     this.parent?.prune();
+  }
+
+  /** Stores a person's change, unless the form would pass a limit. Then it says so after `place`. */
+  protected tryStore(value: unknown, place: Element = this.element): boolean {
+    const restore = this.restorer();
+    this.store(value);
+    return this.form.edits.allows(place, restore);
+  }
+
+  /** Gives a way back to the present value, which also removes the objects that a write makes above it. */
+  protected restorer(): Undo {
+    const { parent, value } = this;
+    if (parent && !this.slot && !isObject(this.holder)) return parent.restorer();
+    return () => this.store(value);
   }
 
   private begin(): Lifetime {
@@ -234,7 +254,10 @@ export abstract class FormNode implements Surroundings {
     const { definition, form } = this;
     const { bind, adapted } = definition;
     if (bind && !Object.is(bind.get(), this.bound)) this.store((this.bound = bind.get()));
-    if (this.defaulted !== form.modelVersion && !(adapted?.waits && this.holder === undefined)) {
+    if (adapted?.waits && this.holder === undefined) {
+      // The object may be started again after it was emptied.
+      if (!this.parent?.memory?.edited.has(this.keys[0])) this.defaulted = -1;
+    } else if (this.defaulted !== form.modelVersion) {
       this.defaulted = form.modelVersion;
       const { holder } = this;
       // To a schema, `null` is a value.
@@ -242,14 +265,16 @@ export abstract class FormNode implements Surroundings {
       const mayWrite = !form.readonly && (isAbsent || Object.isExtensible(holder));
       if (bind && this.bound !== undefined) this.store(this.bound);
       else if (definition.default !== undefined && mayWrite && this.value === undefined) {
-        this.store(
-          definition.default instanceof Date ? new Date(definition.default) : copyJson(definition.default),
-        );
+        this.fill(definition.default);
       }
     }
     if (!form.engaged || form.readonly || adapted?.blank === undefined || this.value !== undefined) return;
-    if (isObject(this.holder) || (this.model === undefined && !this.parent?.parent))
-      this.store(copyJson(adapted.blank));
+    if (isObject(this.holder) || (this.model === undefined && !this.parent?.parent)) this.fill(adapted.blank);
+  }
+
+  private fill(value: unknown): void {
+    this.store(value instanceof Date ? new Date(value) : copyJson(value));
+    this.parent?.memory?.noteFilled(this.keys[0], value);
   }
 
   private definitionChanged(): boolean {

@@ -18,15 +18,17 @@ import { type Form, isSubmitted } from '../controls';
 import { schemaSurface, SchemaForm } from '../schema/schema-form';
 import { checkForm, contentsOf, DefinitionError, fieldListOf } from './check-definition';
 import type { FieldDefinition, FormDefinition, OptionSource } from './definition';
+import { Edits } from './edits';
 import type { FormNode } from './form-node';
 import { sameJson } from './json';
 import type { Leaf } from './leaf';
-import { ControlNames } from './names';
+import { ControlNames, shortenLookUps } from './names';
 import { nodeFor } from './nodes';
 import { OddFields } from './odd-fields';
 import { Overrides, type Written } from './overrides';
-import { placeProblems } from './problems';
+import { judgeOf, placeProblems } from './problems';
 import { formOptions } from './texts';
+import { WholeFormControl } from './whole-form-control';
 
 /** So many new fields in one digest may be the start of too many. */
 const GROWTH_TO_RECOUNT = 100;
@@ -84,14 +86,21 @@ export class GeneratedForm extends Directive<Written> {
   /** How many fields show. */
   size = 0;
   readonly odd = new OddFields((error, isNew) => this.refuse(error, isNew));
+  readonly edits: Edits = new Edits(() => ({
+    model: this.model,
+    root: this.root,
+    texts: this.options(formOptions),
+    schema: this.adapter && judgeOf(this.adapter, this),
+  }));
 
   private readonly overrides = new Overrides(this);
   private readonly renderers = this.inject<Renderers>('jnRenderers');
   private readonly viewport = viewportOf(this, () => this.epoch++);
   private readonly names = new ControlNames(this);
+  private readonly control = new WholeFormControl();
+  private hasProblems = false;
   private root?: FormNode;
   private adapter?: SchemaForm;
-  private lastEdited?: FormNode;
   private seenModel: unknown;
   private surroundings = 0;
   private version = 0;
@@ -142,16 +151,16 @@ export class GeneratedForm extends Directive<Written> {
   }
 
   nodeFor(parent: FormNode | undefined, definition: FieldDefinition, old?: FormNode): FormNode {
-    return nodeFor(this, parent, definition, old);
+    return nodeFor(this, parent, this.overrides.fieldFor(parent, definition), old);
   }
 
   nameFor(node: FormNode): string | undefined {
-    return this.names.claim(node.path.join('.'));
+    return node.slot && node.slot.name === undefined ? undefined : this.names.claim(node.path.join('.'));
   }
 
   /** The read-only view has a kind of its own, and falls back to text. */
   rendererFor(leaf: Leaf): Renderer | Markup | undefined {
-    const kind = this.readonly ? 'field-value' : 'field';
+    const { kind } = this.overrides;
     return this.overrides.find(kind, leaf) ?? this.renderers.choose(kind, leaf, undefined, this.viewport);
   }
 
@@ -173,20 +182,13 @@ export class GeneratedForm extends Directive<Written> {
 
   edited(node: FormNode): void {
     this.engaged = true;
-    this.lastEdited = node;
     node.prune();
+    this.edits.complete(node);
     this.around?.$setDirty();
-    this.perDigest(() => (this.lastEdited = undefined))();
-    this.attempt(() =>
-      this.onChange?.({ $key: node.path.join('.'), $value: node.value, $model: this.model }),
-    );
-  }
-
-  /** Whether a person is changing this field, or one inside it, in the current digest. */
-  isEditing(node: FormNode): boolean {
-    let edited = this.lastEdited;
-    while (edited && edited !== node) edited = edited.parent;
-    return !!edited;
+    this.perDigest(() => (this.edits.latest = undefined))();
+    // A change to a property's name is one to its object.
+    const { path, value } = (node.slot && node.slot.name === undefined && node.parent) || node;
+    this.attempt(() => this.onChange?.({ $key: path.join('.'), $value: value, $model: this.model }));
   }
 
   focusSoon(container: () => Element | undefined): void {
@@ -230,9 +232,10 @@ export class GeneratedForm extends Directive<Written> {
     if (!this.root) return;
     if (!Object.is(model, this.seenModel)) {
       // A caller may answer each edit with a copy.
-      if (!this.lastEdited || !sameJson(model, this.seenModel)) {
+      if (!this.edits.latest || !sameJson(model, this.seenModel)) {
         this.modelVersion++;
         this.engaged = false;
+        this.edits.clearNotice();
       }
       this.seenModel = model;
       this.recount();
@@ -247,11 +250,11 @@ export class GeneratedForm extends Directive<Written> {
     const revalidated = adapter?.update(model);
     this.root.check();
     if (adapter && (revalidated || this.isRestructured)) {
-      placeProblems(this.root, adapter);
-      // A template may have no control to put an error on.
-      this.setError('schema', !adapter.isSatisfied);
+      this.hasProblems = placeProblems(this.root, adapter);
       this.version++;
     }
+    // A template may have no control to put an error on.
+    this.control.report(this.around, this.element, 'schema', !!adapter && this.hasProblems);
     this.isRestructured = this.counted = false;
     this.growth = 0;
     this.lastFault = undefined;
@@ -278,20 +281,7 @@ export class GeneratedForm extends Directive<Written> {
   }
 
   private setFaulty(faulty: boolean): void {
-    this.setError('definition', faulty);
-    this.setError('schema', false);
+    this.control.report(this.around, this.element, 'definition', faulty);
+    this.control.report(this.around, this.element, 'schema', false);
   }
-
-  private setError(key: string, isPresent: boolean): void {
-    this.around?.$setValidity(key, (isPresent ? false : null) as boolean, this as never);
-  }
-}
-
-/**
- * Each new control looks for these on its ancestors. To read any property of a `<form>` that has just changed,
- * the browser first indexes all its controls, which would make rendering quadratic.
- */
-function shortenLookUps(element: JQLite): void {
-  for (const key of ['$formController', '$ngModelOptionsController', '$jnConfig'])
-    element.data(key, (element.inheritedData(key) as unknown) ?? null);
 }

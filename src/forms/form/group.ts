@@ -1,6 +1,7 @@
 import { sameItems } from '../../core/same';
 import type { Lifetime } from '../../core';
 import { arrange, keepingFocus } from '../../core/dom';
+import { BranchMemory } from './branch-memory';
 import { checkField } from './check-definition';
 import { Container } from './container';
 import { type FieldDefinition, fieldsOf, identityOf } from './definition';
@@ -10,6 +11,8 @@ const NONE: readonly FieldDefinition[] = [];
 
 /** Fields under one legend, and with a key, in one object. */
 export class Group extends Container {
+  readonly memory = this.definition.adapted && new BranchMemory();
+
   private nodes: FormNode[] = [];
   private fields = NONE;
   private toggle?: HTMLButtonElement;
@@ -20,18 +23,21 @@ export class Group extends Container {
 
   protected arrangeChildren(life: Lifetime, changed: boolean): void {
     const { definition, value } = this;
+    const isAnother = this.memory?.follow(value, this.form.modelVersion);
     const isClosed = !!definition.optional && value == null;
     const fields = isClosed ? NONE : this.form.odd.without(fieldsOf(definition, value));
     const toggleChanges =
       !!definition.optional && this.toggle?.dataset.action !== (isClosed ? 'add' : 'remove');
     if (
       !changed &&
+      !isAnother &&
       !toggleChanges &&
       sameItems(fields, this.fields) &&
       !this.nodes.some((node) => node.hasAnotherIdentity)
     )
       return;
     this.fields = [...fields];
+    this.memory?.show(fields, value);
     const old = new Map<string, FormNode[]>();
     for (const node of this.nodes) old.set(node.identity, [...(old.get(node.identity) ?? []), node]);
     for (const [index, field] of fields.entries())
@@ -46,7 +52,7 @@ export class Group extends Container {
     if (toggleChanges || !definition.optional) this.toggle = undefined;
     if (definition.optional) {
       this.toggle ??= this.button(life, isClosed ? 'add' : 'remove', () =>
-        this.store(isClosed ? {} : definition.adapted?.empty),
+        this.tryStore(isClosed ? {} : definition.adapted?.empty, this.toggle),
       );
       this.labelButton(this.toggle, this.label, true);
     }

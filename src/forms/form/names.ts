@@ -24,3 +24,12 @@ export class ControlNames {
     return name;
   }
 }
+
+/**
+ * Each new control looks for these on its ancestors. To read any property of a `<form>` that has just changed,
+ * the browser first indexes all its controls, which would make rendering quadratic.
+ */
+export function shortenLookUps(element: JQLite): void {
+  for (const key of ['$formController', '$ngModelOptionsController', '$jnConfig'])
+    element.data(key, (element.inheritedData(key) as unknown) ?? null);
+}

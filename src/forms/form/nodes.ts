@@ -3,6 +3,7 @@ import type { GeneratedForm } from './form';
 import type { FormNode } from './form-node';
 import { Group } from './group';
 import { Leaf } from './leaf';
+import { PropertyRows } from './property-rows';
 import { Repeat } from './repeat';
 import { VariantNode } from './variant';
 
@@ -16,6 +17,7 @@ export function nodeFor(
   if (old?.staysFor(definition)) return old;
   if (old?.identity === identityOf(definition)) return Object.assign(old, { definition });
   old?.destroy();
+  if (definition.adapted?.others) return new PropertyRows(form, parent, definition);
   const type = typeOf(definition);
   const Kind =
     type === 'group' ? Group : type === 'repeat' ? Repeat : type === 'variant' ? VariantNode : Leaf;

@@ -2,6 +2,7 @@ import { Content, type SplitContent } from '../../compose/slots';
 import type { Directive, Markup, Scope } from '../../core';
 import { inheritedScope } from '../../core/scopes';
 import { writeThrough } from '../../core/write-through';
+import type { FieldDefinition } from './definition';
 import type { FormNode } from './form-node';
 
 export interface Written extends SplitContent {
@@ -9,19 +10,32 @@ export interface Written extends SplitContent {
   readonly assigned: readonly string[];
 }
 
+type Place = Pick<FormNode, 'parent' | 'definition' | 'index' | 'slot'>;
+
 /** The caller's `jn-template="KIND:KEY"` declarations. A key leaves out the positions of rows. */
 export class Overrides {
   private readonly content: Content;
   private readonly wrapped = new WeakMap<Markup, Markup>();
 
-  constructor(private readonly owner: Directive<Written>) {
+  constructor(private readonly owner: Directive<Written> & { readonly readonly?: boolean }) {
     this.content = new Content(owner);
   }
 
-  find(kind: string, field: FormNode): Markup | undefined {
+  /** The kind of template and renderer that fields use at present. */
+  get kind(): string {
+    return this.owner.readonly ? 'field-value' : 'field';
+  }
+
+  /** An object that would show as rows is one field, if a template replaces it. */
+  fieldFor(parent: FormNode | undefined, definition: FieldDefinition): FieldDefinition {
+    const json = definition.adapted?.asJson;
+    return json && this.find(this.kind, { parent, definition }) ? json : definition;
+  }
+
+  find(kind: string, field: Place): Markup | undefined {
     const keys = [];
-    for (let node: FormNode | undefined = field; node; node = node.parent)
-      keys.unshift(node.index === undefined ? (node.definition.key ?? []) : []);
+    for (let node: Place | undefined = field; node; node = node.parent)
+      keys.unshift(node.slot ? '*' : node.index === undefined ? (node.definition.key ?? []) : []);
     const markup = this.content.template(`${kind}:${keys.flat().join('.')}`);
     if (markup && !this.wrapped.has(markup)) this.wrapped.set(markup, this.writingThrough(markup));
     return markup && this.wrapped.get(markup);

@@ -5,9 +5,8 @@ import { arrange, create, keepingFocus } from '../../core/dom';
 import { isObject } from '../../core/errors';
 import { MAX_FIELDS, tooLarge } from './check-definition';
 import { Container } from './container';
-import { itemsOf, rowOf, typeOf } from './definition';
+import { blankOf, itemsOf, rowOf } from './definition';
 import type { FormNode, Problem } from './form-node';
-import { copyJson } from './json';
 import { formOptions } from './texts';
 
 interface Row {
@@ -129,15 +128,20 @@ export class Repeat extends Container {
     return row;
   }
 
-  private add(): void {
+  private add(): boolean {
     const index = Math.max(this.items.length, this.positions);
-    const row = rowOf(this.definition, index);
-    const type = typeOf(row);
+    const restore = this.restorer();
     if (this.items === NONE) this.store([]);
-    const blank =
-      type === 'group' ? {} : type === 'repeat' ? [] : (row.adapted?.blank ?? row.adapted?.empty ?? null);
-    (this.items as unknown[])[index] = copyJson(row.default ?? blank);
+    const items = this.items as unknown[];
+    const { length } = items;
+    items[index] = blankOf(rowOf(this.definition, index));
+    const undo = (): void => {
+      items.length = length;
+      restore();
+    };
+    if (!this.form.edits.allows(this.addButton ?? this.element, undo)) return false;
     this.form.focusSoon(() => this.rows.at(-1)?.element);
+    return true;
   }
 
   private move(row: Row, step: number): void {

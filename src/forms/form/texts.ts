@@ -2,7 +2,7 @@ import type { Options, Text } from '../../core';
 
 type Labelled = Text<{ label: string }>;
 
-export interface FormOptions extends Record<'add' | 'remove' | 'up' | 'down' | 'variant', Labelled> {
+export interface FormOptions extends Record<'add' | 'remove' | 'up' | 'down' | 'json' | 'variant', Labelled> {
   whenHidden: 'keep' | 'clear';
   /** A `choice` with up to this many options shows radio buttons, unless the viewport is narrow. */
   radioLimit: number;
@@ -12,6 +12,13 @@ export interface FormOptions extends Record<'add' | 'remove' | 'up' | 'down' | '
   value: Text;
   item: Text;
   otherProperties: Text;
+  property: Text;
+  propertyName: Text<{ position: number }>;
+  propertyValue: Text<{ position: number }>;
+  /** Why a change was refused. */
+  full: Text<{ limit: number }>;
+  tooLarge: Text<{ limit: number }>;
+  tooDeep: Text<{ limit: number }>;
   yes: Text;
   no: Text;
   none: Text;
@@ -26,12 +33,19 @@ export const formOptions: Options<FormOptions> = {
     remove: 'Remove {label}',
     up: 'Move {label} up',
     down: 'Move {label} down',
+    json: 'Edit {label} as JSON',
     variant: 'Kind of {label}',
     row: '{label} {position}',
     option: 'Option {position}',
     value: 'Value',
     item: 'Item',
     otherProperties: 'Other properties',
+    property: 'property',
+    propertyName: 'Name {position}',
+    propertyValue: 'Value {position}',
+    full: 'No more can be added: this takes at most {limit}.',
+    tooLarge: 'This change was not made: the form would be too large. It holds at most {limit} fields.',
+    tooDeep: 'This change was not made: the form would have more than {limit} levels.',
     yes: 'Yes',
     no: 'No',
     none: '—',
@@ -53,6 +67,6 @@ export const FORM_MESSAGES: Partial<Record<string, string>> = {
   notAllowed: 'This is not allowed here.',
   inside: 'Correct {place} in this value.',
   stray: 'Remove {place}, which is not allowed here.',
-  otherProperties: 'Enter a JSON object, without the names that have a field of their own.',
+  nameTaken: 'This name is already in use.',
   options: 'The options could not be loaded.',
 };

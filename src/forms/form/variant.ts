@@ -1,8 +1,9 @@
 import { sameItems } from '../../core/same';
 import { fill, type Lifetime } from '../../core';
 import { showing } from '../schema/to-field';
-import { checkForm } from './check-definition';
-import type { FieldDefinition, Variant } from './definition';
+import { checkForm, DefinitionError } from './check-definition';
+import { type FieldDefinition, pathOf, type Variant } from './definition';
+import { isUntouched } from './follow-branches';
 import { FormNode, type Problem } from './form-node';
 import { Frame } from './frame';
 import { copyJson, isRecord, sameJson } from './json';
@@ -42,12 +43,24 @@ export class VariantNode extends FormNode {
 
   /** For `ng-model`. What was entered under another variant comes back with it. */
   set choice(index: number | undefined) {
-    const { variant: from, value } = this;
-    if (from) this.left.set(this.chosen, value);
+    const { variant: from, value, chosen, form } = this;
+    const entered = this.enteredValue;
+    const restore = this.restorer();
     this.chosen = index ?? -1;
     const earlier = this.left.get(this.chosen);
     const adopted = this.variant?.adopt(value, from);
-    this.value = isRecord(earlier) && isRecord(adopted) ? { ...earlier, ...adopted } : (earlier ?? adopted);
+    const wanted = this.variant;
+    this.store(isRecord(earlier) && isRecord(adopted) ? { ...earlier, ...adopted } : (earlier ?? adopted));
+    const undo = (): void => {
+      this.chosen = chosen;
+      restore();
+    };
+    if (!form.edits.allows(this.frame?.element ?? this.element, undo)) {
+ this.reportIfUnusable(wanted);
+ return;
+ }
+    if (from) this.left.set(chosen, entered);
+    form.edited(this);
   }
 
   labelFor(child: FormNode): string {
@@ -89,6 +102,24 @@ export class VariantNode extends FormNode {
     return this.definition.variants ?? [];
   }
 
+  /** The value without the defaults that nobody has touched, which come back by themselves. */
+  private get enteredValue(): unknown {
+    const { value, child } = this;
+    if (!isRecord(value) || !child) return value;
+    const untouched = child.children.filter(isUntouched).map(({ definition }) => pathOf(definition)[0]);
+    return Object.fromEntries(Object.entries(value).filter(([name]) => !untouched.includes(name)));
+  }
+
+  /** A variant that is too large even when empty is a fault of the schema, which its author must hear of. */
+  private reportIfUnusable(variant: Variant | undefined): void {
+    try {
+      if (variant) checkForm(variant.field(), undefined, () => true);
+    } catch (error) {
+      if (!(error instanceof DefinitionError)) throw error;
+      this.form.inject('$exceptionHandler')(this.form.error(error.code, error.message));
+    }
+  }
+
   /** A value from outside picks its variant. A person's own half-made value never changes their choice. */
   private follow(value: unknown): void {
     const { form, variants } = this;
@@ -103,7 +134,7 @@ export class VariantNode extends FormNode {
     } else if (sameJson(value, this.seen)) return;
     const before = this.seen;
     this.seen = copyJson(value);
-    if (!isAnother && (form.isEditing(this) || sameJson(this.seen, before))) return;
+    if (!isAnother && (form.edits.includes(this) || sameJson(this.seen, before))) return;
     const fits = variants.map(({ fit }) => fit(value));
     const best = Math.max(0, ...fits);
     if (best > (fits[this.chosen] ?? 0)) this.chosen = fits.indexOf(best);

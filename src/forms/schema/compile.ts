@@ -2,7 +2,8 @@ import type { Schema } from '@cfworker/json-schema';
 import { show } from '../../core/errors';
 import { copyJson, isRecord } from '../form/json';
 import { ANYTHING, LISTS, NEVER, SINGLES } from './keywords';
-import { badSchema, type References, type Resource, type Written } from './references';
+import { toUnicodePattern } from './patterns';
+import { badSchema, nameIn, type References, type Resource, type Written } from './references';
 
 /** Dynamic references lead to the outermost anchor, so a schema is compiled once for each set of those. */
 interface Scope {
@@ -48,6 +49,7 @@ export class Compiler {
       else if (/^\$(r|dynamicR|recursiveR)ef$/.test(keyword)) {
         expect(typeof value === 'string', place, value, 'a URI');
         const target = this.references.resolve(value, site);
+        schema.referenceName = nameIn(value);
         const name = value.split('#')[1] ?? '';
         const isDynamic =
           keyword !== '$ref' &&
@@ -77,6 +79,7 @@ export class Compiler {
       expect(Array.isArray(value), place, value, 'an array');
       return Array.from(value, (one, index) => this.compile(one, `${place}/${index}`, scope));
     }
+    if (keyword === 'not' && isRecord(value) && !Object.keys(value).length) return ANYTHING;
     if (SINGLES.test(keyword)) return this.compile(value, place, scope);
     if (keyword !== 'properties' && keyword !== 'patternProperties') return assertion(keyword, value, place);
     return Object.fromEntries(
@@ -149,15 +152,12 @@ function modernize(schema: Schema, written: Written): void {
     if (isRecord(property) && property.required === true) (schema.required ??= []).push(name);
 }
 
-/** Patterns are read in Unicode mode, which refuses needless escapes such as `\-`. */
 function portable(pattern: unknown, place: string): string {
+  expect(typeof pattern === 'string', place, pattern, 'a regular expression');
   try {
-    const fixed = (pattern as string).replace(/\\([^])/g, (escape, letter: string) =>
-      /[ !"#%&',:;<=>@_`~-]/.test(letter) ? `\\x${letter.charCodeAt(0).toString(16)}` : escape,
-    );
-    return new RegExp(fixed, 'u').source;
+    return toUnicodePattern(pattern);
   } catch {
-    throw badSchema(place, `got ${show(pattern)}. Give a regular expression that is valid with the u flag`);
+    throw badSchema(place, `got ${show(pattern)}. Give a regular expression that JavaScript can read`);
   }
 }
 

@@ -10,6 +10,11 @@ export const MAPS = /^(properties|patternProperties|dependencies|dependentSchema
 export const ANYTHING: Schema = {};
 export const NEVER: Schema = { not: ANYTHING };
 
+/** Whether a schema allows no value at all. */
+export function isNever(schema: Schema | undefined): boolean {
+  return schema?.not === ANYTHING;
+}
+
 /** The schemas that are applied to the same value as this one. */
 export function besides(schema: Schema): Schema[] {
   return [schema.allOf, schema.anyOf, schema.oneOf, schema.not, schema.if, schema.then, schema.else]

@@ -2,20 +2,20 @@ import { sameItems } from '../../core/same';
 import { fill } from '../../core';
 import { readKey } from '../../interaction/paths';
 import type { FieldDefinition } from '../form/definition';
-import { isRecord } from '../form/json';
+import { copyJson, isRecord } from '../form/json';
 import { conditionalParts } from './conditional-parts';
-import type { Schema } from './document';
-import { NEVER } from './keywords';
-import { otherProperties } from './other-properties';
+import type { Schema, SchemaDocument } from './document';
+import { besides, isNever } from './keywords';
+import { otherNames, otherProperties } from './other-properties';
 import { Parts, type Source } from './parts';
-import { type Environment, showing, toField } from './to-field';
+import { type Environment, type Position, showing, toField } from './to-field';
 
 /** The fields of an object while one set of schemas applies to it. */
 interface Layout {
   readonly schemas: Schema[];
-  readonly named: { name: string; field: FieldDefinition; isForbidden: boolean }[];
+  readonly named: { name: string; field: FieldDefinition }[];
   /** The field for the remaining properties, if the value needs one. */
-  readonly others: (value: object) => FieldDefinition[];
+  readonly others: (value: object, hadThem: boolean) => FieldDefinition[];
 }
 
 const EMPTY = {};
@@ -25,41 +25,67 @@ const OPENERS = ['patternProperties', 'propertyNames', 'minProperties'];
 export function objectFields(
   environment: Environment,
   fixed: Parts,
-  waits: boolean,
+  { waits, general }: Pick<Position, 'waits' | 'general'>,
 ): (value: unknown) => FieldDefinition[] {
   const known = new Map<string, { inputs: unknown[]; field: FieldDefinition }[]>();
   const latest = new WeakMap<object, { version: number; layout: Layout; fields: FieldDefinition[] }>();
   const partsFor = conditionalParts(environment.document, fixed);
+  const generalProperties = (general ? new Parts(general) : fixed).properties;
+  const rowFields: { sources: Source[]; field: FieldDefinition }[] = [];
   let last: Layout | undefined;
 
   // The same schemas give the same definition, so that nothing is rebuilt while a person types.
   const fieldFor = (name: string, sources: Source[], required: boolean): FieldDefinition => {
     const inputs = [required, ...sources];
     const found = known.get(name)?.find((other) => sameItems(other.inputs, inputs));
-    const field = found?.field ?? toField(environment, sources, { name, required, waits });
-    if (!found) known.set(name, [...(known.get(name) ?? []), { inputs, field }]);
+    if (found) return found.field;
+    const position = { name, required, waits, general: generalProperties.get(name) };
+    let field = toField(environment, sources, position);
+    if (sources.some(isNever)) field = { ...field, adapted: { ...field.adapted, isForbidden: true } };
+    else if (field.type === 'checkbox' && !required && isSwitch(fixed, name))
+      field = { ...field, adapted: { ...field.adapted, isVacant: (value) => value === false } };
+    known.set(name, [...(known.get(name) ?? []), { inputs, field }]);
     return field;
+  };
+
+  const rowFieldFor = (all: Source[], value: unknown): FieldDefinition => {
+    const sources = all.filter((source) => source && !isNever(source));
+    let found = rowFields.find((other) => sameItems(other.sources, sources));
+    if (!found) rowFields.push((found = { sources, field: toField(environment, sources, { isRow: true }) }));
+    return showing(found.field, value);
   };
 
   const layOut = (parts: Parts): Layout => {
     const { properties, required } = parts;
-    const extra = (parts.last('additionalProperties') ?? parts.last('unevaluatedProperties')) as Source;
     const maybeRequired = fixed.alternatives
       .filter(onlyRequires)
       .flatMap((list) => [...new Parts(list).required]);
     for (const name of [...required, ...maybeRequired])
-      if (!properties.has(name)) properties.set(name, [extra === NEVER ? undefined : extra]);
-    const isOpen = (extra && extra !== NEVER) || OPENERS.some((keyword) => parts.first(keyword));
-    const isLimited = extra === NEVER || parts.first('maxProperties') !== undefined;
-    const others = otherProperties(properties, fill(environment.texts().otherProperties, {}));
+      if (!properties.has(name))
+        properties.set(
+          name,
+          parts.otherProperty(name).filter((one) => !isNever(one)),
+        );
+    const mayAdd = isOpen(parts);
+    const others = otherProperties({
+      parts,
+      named: properties,
+      label: properties.size ? fill(environment.texts().otherProperties, {}) : '',
+      isOpen: mayAdd,
+      fieldFor: rowFieldFor,
+    });
     return {
       schemas: parts.schemas,
       named: Array.from(properties, ([name, sources]) => ({
         name,
         field: fieldFor(name, sources, required.has(name)),
-        isForbidden: sources.includes(NEVER),
       })),
-      others: (value) => (isOpen || (isLimited && others.adapted?.lens?.get(value)) ? [others] : []),
+      others(value, hadThem) {
+        const names = mayAdd ? [] : otherNames(value, properties);
+        const shows =
+          mayAdd || (names.length > 0 && (hadThem || blocks(environment.document, fixed, value, names)));
+        return shows ? [others] : [];
+      },
     };
   };
 
@@ -73,12 +99,44 @@ export function objectFields(
       [before?.layout, last].find((other) => other && sameItems(other.schemas, parts.schemas)) ??
       layOut(parts));
     const fields = layout.named
-      .filter(({ name, isForbidden }) => !isForbidden || Object.hasOwn(value, name))
+      .filter(({ name, field }) => !field.adapted?.isForbidden || readKey(value, name) !== undefined)
       .map(({ name, field }) => showing(field, readKey(value, name)))
-      .concat(layout.others(value));
+      .concat(layout.others(value, before?.layout === layout && !!before.fields.at(-1)?.adapted?.others));
     latest.set(value, { version, layout, fields });
     return fields;
   };
+}
+
+/** Whether the schemas invite properties beyond those that they name. */
+export function isOpen(parts: Parts): boolean {
+  const extra = (parts.last('additionalProperties') ?? parts.last('unevaluatedProperties')) as Source;
+  if (isNever(extra)) return !!parts.first('patternProperties');
+  return !!extra || OPENERS.some((keyword) => parts.first(keyword));
+}
+
+/** Whether an object would have fewer errors without these properties, so that a person must be able to reach them. */
+function blocks(document: SchemaDocument, { sources }: Parts, value: object, names: string[]): boolean {
+  const count = (json: object): number =>
+    sources.flatMap((source) => (source ? document.errors(json, source) : [])).length;
+  const json = copyJson(value);
+  const withThem = count(json);
+  if (!withThem) return false;
+  for (const name of names) Reflect.deleteProperty(json, name);
+  return count(json) < withThem;
+}
+
+/**
+ * Whether a dependency asks only if this property is there. A checkbox for it must remove it when unticked,
+ * since `false` would leave the dependency in force with no way back.
+ */
+function isSwitch(parts: Parts, name: string): boolean {
+  const reads = (schema: Schema): boolean =>
+    Object.hasOwn(schema.properties ?? {}, name) || besides(schema).some(reads);
+  const conditions = parts.schemas.filter((schema) => schema.if);
+  return (
+    conditions.some((schema) => schema.if?.required?.includes(name)) &&
+    !conditions.some((schema) => [schema.if, schema.then, schema.else].some((part) => part && reads(part)))
+  );
 }
 
 function onlyRequires(branches: Schema[]): boolean {

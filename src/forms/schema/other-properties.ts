@@ -1,39 +1,41 @@
-import { writeKey } from '../../interaction/paths';
-import type { FieldDefinition } from '../form/definition';
-import { copyJson, isRecord, sameJson } from '../form/json';
+import { readKey } from '../../interaction/paths';
+import type { FieldDefinition, Others } from '../form/definition';
+import { isRecord } from '../form/json';
+import type { Parts, Source } from './parts';
 
-/** One JSON field for the properties of an object that have none of their own. */
-export function otherProperties(named: ReadonlyMap<string, unknown>, label: string): FieldDefinition {
-  const views = new WeakMap<object, object | undefined>();
-  const others = (holder: object): [string, unknown][] =>
-    Object.entries(holder).filter(
-      ([name, value]) => !named.has(name) && name !== '$$hashKey' && value !== undefined,
-    );
-  const takes = (value: unknown): boolean =>
-    isRecord(value) && !Object.keys(value).some((name) => named.has(name));
+/** The names in an object that have no field of their own. */
+export function otherNames(holder: unknown, named: ReadonlyMap<string, unknown>): string[] {
+  return Object.keys(isRecord(holder) ? holder : {}).filter(
+    (name) => !named.has(name) && name !== '$$hashKey' && readKey(holder, name) !== undefined,
+  );
+}
+
+interface Setup {
+  readonly parts: Parts;
+  readonly named: ReadonlyMap<string, unknown>;
+  readonly label: string;
+  /** Whether a person may add properties. */
+  readonly isOpen: boolean;
+  readonly fieldFor: (sources: Source[], value: unknown) => FieldDefinition;
+}
+
+/** Rows of name and value, for the properties of an object that have no field of their own. */
+export function otherProperties({ parts, named, label, isOpen, fieldFor }: Setup): FieldDefinition {
+  const others: Others = {
+    isOpen,
+    limit: parts.last('maxProperties'),
+    namesIn: (holder) => otherNames(holder, named),
+    isReserved: (name) => named.has(name) || name === '$$hashKey',
+    fieldFor: (name, value) => fieldFor(parts.otherProperty(name), value),
+  };
   return {
     key: [],
-    type: 'json',
+    type: 'group',
     label,
-    adapted: {
-      empty: {},
-      takes,
-      lens: {
-        get(holder) {
-          if (!isRecord(holder)) return undefined;
-          const now = Object.fromEntries(others(holder));
-          const seen = views.get(holder) ?? {};
-          if (!sameJson(now, seen) && !sameJson(copyJson(now), seen))
-            views.set(holder, others(now).length ? copyJson(now) : undefined);
-          return views.get(holder);
-        },
-        // Half-typed text leaves the properties as they were.
-        set(holder, value) {
-          if (!takes(value)) return;
-          for (const [name] of others(holder)) Reflect.deleteProperty(holder, name);
-          for (const [name, inner] of others(value as object)) writeKey(holder, name, inner);
-        },
-      },
-    },
+    fields: (holder) =>
+      others
+        .namesIn(holder)
+        .map((name) => ({ ...others.fieldFor(name, readKey(holder, name)), key: [name] })),
+    adapted: { others },
   };
 }

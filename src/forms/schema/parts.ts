@@ -86,6 +86,19 @@ export class Parts {
     });
   }
 
+  /** The schemas of a property that `properties` does not name. With no name yet, those that are likely. */
+  otherProperty(name: string | undefined): Source[] {
+    const sources = this.schemas.flatMap(({ patternProperties = {}, additionalProperties }) => {
+      const patterns = Object.entries(patternProperties);
+      const matching =
+        name === undefined
+          ? patterns.slice(0, 1)
+          : patterns.filter(([pattern]) => new RegExp(pattern, 'u').test(name));
+      return matching.length ? matching.map(([, schema]) => schema) : (additionalProperties ?? []);
+    }) as Source[];
+    return sources.length ? sources : [this.last('unevaluatedProperties') as Source];
+  }
+
   /** The schemas of an array's item at this index. */
   itemAt(index: number): Source[] {
     return this.schemas.map(({ items, prefixItems, additionalItems }) => {

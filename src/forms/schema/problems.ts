@@ -1,10 +1,13 @@
 import type { OutputUnit, Schema } from '@cfworker/json-schema';
 import { readPath } from '../../interaction/paths';
 import type { Problem } from '../form/form-node';
+import { ANYTHING } from './keywords';
 import { stepsOf } from './references';
 
 export interface PlacedProblem extends Problem {
   readonly path: readonly string[];
+  /** It is about a property's name, or about its being there at all, rather than about its value. */
+  readonly concerns?: 'name' | 'presence';
 }
 
 /** These only announce the errors that follow them. */
@@ -59,7 +62,9 @@ export function toProblems(
       if (keywords.includes('/unevaluated') && problems.length) continue;
       const path = stepsAt(error.instanceLocation);
       const demand = (): unknown => readPath(root, stepsAt(keywordLocation));
-      if (keywords.includes('/propertyNames/')) problems.push({ path, key: 'notAllowed' });
+      if (keywords.includes('/propertyNames/')) problems.push({ path, key: 'notAllowed', concerns: 'name' });
+      else if (keyword === 'not' && demand() === ANYTHING)
+        problems.push({ path, key: 'notAllowed', concerns: 'presence' });
       else if (keyword !== 'oneOf' && keyword !== 'anyOf') problems.push(describe(error, path, demand));
       else {
         const branches = (demand() as Schema[]).map((schema) => ({ schema, errors: [] as OutputUnit[] }));

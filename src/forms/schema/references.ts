@@ -107,6 +107,17 @@ export function stepsOf(pointer: string): string[] {
     .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 
+/** What a reference calls its schema: the last name of its pointer, its anchor, or else its file. */
+export function nameIn(reference: string): string | undefined {
+  const [address, fragment = ''] = reference.replace(/(%[\da-f]{2})+/gi, decodeURIComponent).split(/#([^]*)/);
+  const file = address
+    .split(/[/:]/)
+    .at(-1)
+    ?.replace(/(\.schema)?\.(json|ya?ml)$/, '');
+  const name = stepsOf(fragment).at(-1) ?? (fragment || file);
+  return name && !/^\d+$/.test(name) ? name : undefined;
+}
+
 function locate(address: string, base: string): string {
   return URL.canParse(address, base) ? new URL(address, base).href : address;
 }

@@ -29,10 +29,6 @@ export class SchemaForm {
     this.absent = type === 'object' ? {} : type === 'array' ? [] : null;
   }
 
-  get isSatisfied(): boolean {
-    return !this.errors.length;
-  }
-
   field(model: unknown): FieldDefinition {
     const field = showing(this.top, model);
     return field === this.top ? field : this.named(field);

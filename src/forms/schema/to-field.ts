@@ -5,8 +5,9 @@ import { copyJson, isRecord, sameJson } from '../form/json';
 import type { FormOptions } from '../form/texts';
 import type { SchemaDocument } from './document';
 import { NEVER } from './keywords';
-import { objectFields } from './object-fields';
+import { isOpen, objectFields } from './object-fields';
 import { Parts, type Source } from './parts';
+import { toProblems } from './problems';
 import { branchesOf, variantsOf } from './variants';
 
 export interface Environment {
@@ -24,6 +25,8 @@ export interface Position {
   readonly isRow?: boolean;
   /** Its default must not bring the object around it into being. */
   readonly waits?: boolean;
+  /** The sources that apply in every branch. The default of a branch outranks theirs. */
+  readonly general?: readonly Source[];
   /** The `oneOf` and `anyOf` lists from which a branch has been chosen. */
   readonly decided?: readonly unknown[];
 }
@@ -58,7 +61,8 @@ export function toField(
   const nullable =
     (types.includes('null') || !!branches?.nullable || !!parts.values?.includes(null)) && accepts(null);
   const isRecursive = sources.some((source) => source && document.isRecursive(source));
-  const initial: unknown = parts.first('default');
+  const ofBranch = new Parts(sources.filter((source) => !position.general?.includes(source)));
+  const initial: unknown = (ofBranch.first('default') === undefined ? parts : ofBranch).first('default');
   const mustExist = required || isRow;
   const adapted: Adapted = {
     waits,
@@ -72,7 +76,11 @@ export function toField(
     required,
     disabled: parts.first('readOnly') === true || undefined,
     // A default that breaks its own schema would make an untouched form invalid; a recursive one has no end.
-    default: accepts(initial) && !(isRecursive && isObject(initial)) ? initial : undefined,
+    default:
+      (accepts(initial) || lacksOnlyMore(document, sources, initial, !!mustExist)) &&
+      !(isRecursive && isObject(initial))
+        ? initial
+        : undefined,
     adapted,
   };
   const blank = (value: unknown): Adapted =>
@@ -80,6 +88,7 @@ export function toField(
   // Emptied, an optional object or array goes, or what it demands would hold the form up.
   const container = (value: object): Adapted => ({
     ...blank(value),
+    isIncomplete: (now) => name !== undefined && !required && !accepts(now),
     isVacant: (now) =>
       name !== undefined &&
       !required &&
@@ -132,9 +141,10 @@ export function toField(
       };
     }
     case 'object': {
-      if (!parts.schemas.some((schema) => schema.properties ?? schema.required ?? schema.if))
-        return { ...base, type: 'json', adapted: blank({}) };
-      const optional = name !== undefined && (isRecursive || nullable);
+      const json = { ...base, type: 'json', adapted: blank({}) };
+      const hasNames = parts.schemas.some((schema) => schema.properties ?? schema.required ?? schema.if);
+      if (!hasNames && !isOpen(parts)) return json;
+      const optional = name !== undefined && ((isRecursive && hasNames) || nullable);
       const { properties } = parts;
       const needsMore = [...parts.required].some(
         (key) => new Parts(properties.get(key) ?? []).first('default') === undefined,
@@ -143,13 +153,29 @@ export function toField(
         ...base,
         type: 'group',
         optional,
-        fields: objectFields(environment, parts, !!waits || (name !== undefined && !required && needsMore)),
-        adapted: optional ? adapted : container({}),
+        fields: objectFields(environment, parts, {
+          waits: !!waits || (name !== undefined && !required && needsMore),
+          general: position.general,
+        }),
+        adapted: { ...(optional ? adapted : container({})), asJson: hasNames ? undefined : json },
       };
     }
     default:
-      return { ...base, type: 'json' };
+      return { ...base, type: 'json', adapted: { ...adapted, isAnything: !types.length } };
   }
+}
+
+/** Whether a default is right as far as it goes, so that a person has only to add to it. */
+function lacksOnlyMore(
+  document: SchemaDocument,
+  sources: readonly Source[],
+  value: unknown,
+  mustExist: boolean,
+): boolean {
+  if (!isObject(value) || !Object.keys(value).length) return false;
+  return sources
+    .flatMap((source) => (source ? toProblems(source, document.errors(value, source), () => []) : []))
+    .every(({ key }) => key === 'minItems' || (key === 'required' && mustExist));
 }
 
 function isBlank(value: unknown): boolean {

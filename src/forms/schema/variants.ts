@@ -38,6 +38,12 @@ export function branchesOf(parts: Parts, decided: readonly unknown[] = []): Bran
   return undefined;
 }
 
+/** Also where the reference is wrapped in an `allOf`, to put a description beside it. */
+function referenceNameOf({ referenceName, allOf, properties }: Schema): string | undefined {
+  const isWrapper = allOf?.length === 1 && !properties;
+  return (referenceName as string | undefined) ?? (isWrapper ? referenceNameOf(allOf[0]) : undefined);
+}
+
 export function variantsOf(
   environment: Environment,
   parts: Parts,
@@ -47,6 +53,7 @@ export function variantsOf(
   const { document } = environment;
   const inner: Position = {
     required: true,
+    general: position.general ?? parts.sources,
     decided: [...(position.decided ?? []), list],
   };
   const plain = (sources: readonly Source[]): FieldDefinition => ({
@@ -69,9 +76,9 @@ export function variantsOf(
     const variant: Variant = {
       label:
         branch.text('title') ??
-        (typeof fixed[0]?.[1] === 'string'
-          ? fixed[0][1]
-          : `${fill(environment.texts().option, { position: index + 1 })}${types.length ? ` (${types.join(', ')})` : ''}`),
+        (typeof fixed[0]?.[1] === 'string' ? fixed[0][1] : undefined) ??
+        referenceNameOf(schema) ??
+        `${fill(environment.texts().option, { position: index + 1 })}${types.length ? ` (${types.join(', ')})` : ''}`,
       source: schema,
       field: () => (field ??= plain([...parts.sources, schema])),
       fit(value) {

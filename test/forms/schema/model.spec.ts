@@ -59,7 +59,7 @@ describe('the model of a form from a schema', () => {
       render(markup, { a: object({ a: STRING }, open), b: object({ b: STRING }, open) }),
     );
     await form.type('a', 'x');
-    expect(JSON.parse(form.control('Other properties', 1).value)).toEqual({ a: 'x' });
+    expect([form.control('Name 1').value, form.control('Value 1').value]).toEqual(['a', 'x']);
   });
 
   it('has only the edited field’s validity set by a keystroke', async () => {
@@ -90,9 +90,16 @@ describe('the model of a form from a schema', () => {
   });
 
   it('stays as it is when the language changes', () => {
-    const form = showSchema(object({ a: { enum: [true] } }, { additionalProperties: true }), { a: true });
+    const form = showSchema(object({ a: { enum: [true] } }, { additionalProperties: true }), {
+      a: true,
+      b: 1,
+    });
     form.view.apply(() => form.view.get('jnConfig').set({ form: { yes: 'Ja', otherProperties: 'Weitere' } }));
-    expect([form.labels, form.options('a'), form.model]).toEqual([['a', 'Weitere'], ['Ja'], { a: true }]);
+    expect([form.view.texts('legend'), form.options('a'), form.model]).toEqual([
+      ['Weitere'],
+      ['Ja'],
+      { a: true, b: 1 },
+    ]);
   });
 
   describe('where no better control exists', () => {
@@ -110,7 +117,7 @@ describe('the model of a form from a schema', () => {
     });
 
     it('is told where inside the JSON an error is', async () => {
-      const form = showSchema(object({ map: { type: 'object', additionalProperties: NUMBER } }), {
+      const form = showSchema(object({ map: { type: ['object', 'string'], additionalProperties: NUMBER } }), {
         map: { a: 1, b: '' },
       });
       await form.submit();
@@ -129,28 +136,11 @@ describe('the model of a form from a schema', () => {
       expect(form.model).toEqual({ in: { a: 'y' }, list: 'x' });
     });
 
-    it('has a field for other properties, which loses none to half-typed text', async () => {
-      const form = showSchema(object({ a: STRING }, { patternProperties: { '^x': NUMBER } }), {
-        a: 'a',
-        x1: 1,
-      });
-      for (const text of ['{"x', '{"a":2}', '5']) {
-        await form.type('Other properties', text);
-        expect([form.control('Other properties').value, form.model, form.valid]).toEqual([
-          text,
-          { a: 'a', x1: 1 },
-          false,
-        ]);
-      }
-      await form.type('Other properties', '{"x2":2}');
-      expect([form.model, form.valid]).toEqual([{ a: 'a', x2: 2 }, true]);
-    });
-
     it('shows a forbidden property until a person removes it', async () => {
       const form = showSchema(object({ a: STRING }, { additionalProperties: false }), { a: 'a', old: 1 });
       await form.submit();
-      expect(form.messages).toEqual(['Other properties: Remove old, which is not allowed here.']);
-      await form.type('Other properties', '');
+      expect(form.messages).toEqual(['Name 1: Remove old, which is not allowed here.']);
+      await form.press('Remove old');
       expect([form.model, form.labels, form.valid]).toEqual([{ a: 'a' }, ['a'], true]);
     });
   });

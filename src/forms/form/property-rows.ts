@@ -1,0 +1,240 @@
+import { fill, type Lifetime } from '../../core';
+import { arrange, create, keepingFocus, setAttributes } from '../../core/dom';
+import { sameItems } from '../../core/same';
+import { readKey, writeKey } from '../../interaction/paths';
+import { Container } from './container';
+import { blankOf, type FieldDefinition, type Others } from './definition';
+import type { FormNode, Problem } from './form-node';
+import { isRecord, sameJson } from './json';
+import { Leaf } from './leaf';
+import { formOptions } from './texts';
+
+const NAME: FieldDefinition = { type: 'text', required: true, adapted: { empty: '' } };
+const TEXT: FieldDefinition = { type: 'text', adapted: { empty: '' } };
+
+/** The name of a row. A name that cannot be stored is its error, before any that the schema finds. */
+class NameField extends Leaf {
+  private own?: string;
+  private placed?: Problem;
+
+  setProblem(problem: Problem | undefined): void {
+    this.placed = problem;
+    super.setProblem(this.own ? { key: this.own } : problem);
+  }
+
+  setOwnProblem(key: string | undefined): void {
+    if (key === this.own) return;
+    this.own = key;
+    this.setProblem(this.placed);
+  }
+}
+
+interface Row {
+  /** The property that holds its value. A new row has none until a usable name is typed. */
+  name?: string;
+  typedName: string;
+  /** The value, while the row has no name. */
+  draft?: unknown;
+  /** It was added, and nothing has been entered as its value. */
+  isBlank?: boolean;
+  /** A person has asked for JSON in place of text. */
+  asJson?: boolean;
+  /** The name for which the value's field was chosen. */
+  shownName?: string;
+  parts?: { element: HTMLElement; nameField: NameField; json: HTMLElement; remove: HTMLElement };
+  valueField?: FormNode;
+}
+
+/** The properties of an object that have no field of their own, as rows of name and value. */
+export class PropertyRows extends Container {
+  private rows: Row[] = [];
+  private nodes: FormNode[] = [];
+  private seen: unknown[] = [];
+  private modelVersion = -1;
+  private addButton?: HTMLButtonElement;
+
+  get children(): readonly FormNode[] {
+    return this.nodes;
+  }
+
+  /** The value fields of the rows that are not in the model yet. */
+  get drafts(): FieldDefinition[] {
+    return this.rows.filter(({ name }) => name === undefined).map((row) => this.fieldFor(row));
+  }
+
+  private get others(): Others {
+    return this.definition.adapted?.others as Others;
+  }
+
+  /** The fields of a property's row. */
+  rowFor(name: string): { nameField?: FormNode; valueField?: FormNode } {
+    const row = this.rows.find((other) => other.name === name);
+    return { nameField: row?.parts?.nameField, valueField: row?.valueField };
+  }
+
+  labelFor(child: FormNode): string {
+    const texts = this.form.options(formOptions);
+    const position =
+      this.rows.findIndex((row) => row.valueField === child || row.parts?.nameField === child) + 1;
+    return fill(child instanceof NameField ? texts.propertyName : texts.propertyValue, { position });
+  }
+
+  protected arrangeChildren(life: Lifetime, changed: boolean): void {
+    const { form, others } = this;
+    this.followModel();
+    const fields = this.rows.map((row) => this.fieldFor(row));
+    const state = [
+      this.isFull,
+      ...this.rows.flatMap((row, at) => [row, row.name, row.typedName, typeof this.valueIn(row), fields[at]]),
+    ];
+    if (!changed && sameItems(state, this.seen)) return;
+    const hasMoved = this.rows.some((row) => row.parts && row.shownName !== row.name);
+    this.seen = state;
+    const texts = form.options(formOptions);
+    this.nodes = [];
+    const elements = this.rows.map((row, at) => {
+      const { element, nameField, json, remove } = (row.parts ??= this.createRow(life, row));
+      const node = (row.valueField = form.nodeFor(this, fields[at], row.valueField));
+      node.slot = { name: row.name, get: () => this.valueIn(row), set: (value) => this.write(row, value) };
+      row.shownName = row.name;
+      if (node.element.parentNode !== element) nameField.element.after(node.element);
+      nameField.setOwnProblem(this.nameProblem(row));
+      this.labelButton(remove, row.name || nameField.label, true);
+      this.labelButton(json, node.label, typeof this.valueIn(row) === 'string');
+      setAttributes(json, { 'aria-pressed': node.type === 'json' });
+      json.hidden ||= !others.fieldFor(row.name, undefined).adapted?.isAnything;
+      this.nodes.push(nameField, node);
+      return element;
+    });
+    const add = (this.addButton ??= this.button(life, 'add', () => this.add()));
+    this.labelButton(add, fill(texts.property, {}), !this.isFull);
+    add.hidden ||= !others.isOpen;
+    this.setBare(!this.rows.length || !this.label);
+    keepingFocus(() => arrange(this.body, [...elements, add]));
+    // The names of controls hold those of the properties.
+    if (hasMoved) form.epoch++;
+    form.restructured();
+  }
+
+  protected forget(): void {
+    super.forget();
+    this.rows = [];
+    this.nodes = [];
+    this.addButton = undefined;
+  }
+
+  protected get limit(): number | undefined {
+    return this.others.limit;
+  }
+
+  private get isFull(): boolean {
+    const { value, limit } = this;
+    if (limit === undefined) return false;
+    const stored = Object.entries(value ?? {}).filter(
+      ([name, one]) => one !== undefined && name !== '$$hashKey',
+    );
+    return stored.length + this.drafts.length >= limit;
+  }
+
+  private followModel(): void {
+    const { form } = this;
+    const names = new Set(this.others.namesIn(this.value));
+    const isSameModel = this.modelVersion === form.modelVersion;
+    this.modelVersion = form.modelVersion;
+    for (const row of [...this.rows]) {
+      if (row.name === undefined ? !isSameModel : !names.delete(row.name)) this.drop(row);
+      else if (!isSameModel) Object.assign(row, { typedName: row.name, shownName: undefined, isBlank: false });
+      // The name that it wanted has become free.
+      else if (row.typedName !== row.name && form.edits.includes(this)) this.rename(row, row.typedName);
+    }
+    for (const name of names) this.rows.push({ name, typedName: name });
+  }
+
+  /** A value of any kind shows as text while it is one. A field does not change under a person's hands. */
+  private fieldFor(row: Row): FieldDefinition {
+    if (row.valueField?.hasFocus && row.shownName === row.name) return row.valueField.definition;
+    const value = this.valueIn(row);
+    const field = this.others.fieldFor(row.name, value);
+    return field.adapted?.isAnything && typeof value === 'string' && !row.asJson ? TEXT : field;
+  }
+
+  private valueIn({ name, draft }: Row): unknown {
+    return name === undefined ? draft : readKey(this.value, name);
+  }
+
+  private write(row: Row, value: unknown): void {
+    row.isBlank = false;
+    if (row.name === undefined) row.draft = value ?? null;
+    else writeKey(this.value as object, row.name, value ?? null);
+  }
+
+  private nameProblem({ name, typedName }: Row): string | undefined {
+    if (typedName === name) return undefined;
+    return typedName ? 'nameTaken' : 'required';
+  }
+
+  /** A name that is empty or taken leaves the property as it was, so that no value is overwritten. */
+  private rename(row: Row, name: string): void {
+    row.typedName = name;
+    if (!name || this.others.isReserved(name) || readKey(this.value, name) !== undefined) return;
+    // The name decides which schema the value has.
+    const isBlank =
+      row.isBlank && sameJson(this.valueIn(row), startOf(this.others.fieldFor(row.name, undefined)));
+    const value = isBlank ? startOf(this.others.fieldFor(name, undefined)) : this.valueIn(row);
+    if (!isRecord(this.value)) this.store({});
+    const holder = this.value as Record<string, unknown>;
+    const names = Object.keys(holder);
+    // The properties after it are written again, which keeps their order.
+    const later = row.name === undefined ? [] : names.slice(names.indexOf(row.name));
+    const entries = later.map((key) => [key, holder[key]] as const).slice(1);
+    for (const key of later) Reflect.deleteProperty(holder, key);
+    for (const [key, one] of [[name, value] as const, ...entries]) writeKey(holder, key, one);
+    row.name = name;
+  }
+
+  private createRow(life: Lifetime, row: Row): NonNullable<Row['parts']> {
+    const nameField = new NameField(this.form, this, NAME);
+    nameField.slot = { get: () => row.typedName, set: (name) => this.rename(row, name as string) };
+    const json = this.button(life, 'json', () => {
+      row.asJson = row.valueField?.type !== 'json';
+      return false;
+    });
+    const remove = this.button(life, 'remove', () => this.remove(row));
+    const actions = create('div', { class: 'jn-form-row-actions' }, json, remove);
+    const element = create('div', { class: 'jn-form-row' }, nameField.element, actions);
+    return { element, nameField, json, remove };
+  }
+
+  private add(): boolean {
+    const row: Row = {
+      typedName: '',
+      isBlank: true,
+      draft: startOf(this.others.fieldFor(undefined, undefined)),
+    };
+    this.rows.push(row);
+    if (!this.form.edits.allows(this.addButton ?? this.element, () => this.rows.pop())) return false;
+    this.form.focusSoon(() => row.parts?.element);
+    return true;
+  }
+
+  private remove(row: Row): void {
+    const index = this.rows.indexOf(row);
+    if (row.name !== undefined) Reflect.deleteProperty(this.value as object, row.name);
+    this.drop(row);
+    const next = this.rows.at(Math.min(index, this.rows.length - 1))?.parts?.remove;
+    if (next || this.others.isOpen) (next ?? this.addButton)?.focus();
+    else this.form.focusSoon(() => (this.parent?.element.isConnected ? this.parent.element : undefined));
+  }
+
+  private drop(row: Row): void {
+    this.rows.splice(this.rows.indexOf(row), 1);
+    row.parts?.nameField.destroy();
+    row.valueField?.destroy();
+    // The labels of the rows after it hold positions.
+    this.form.epoch++;
+  }
+}
+
+function startOf(field: FieldDefinition): unknown {
+  return field.adapted?.isAnything && field.default === undefined ? '' : blankOf(field);
+}
