@@ -73,7 +73,10 @@ export class Edits {
     if (!root || !schema) return;
     const consequences = (): string[] => {
       schema.update();
-      return [...schema.errors().map(({ key, path }) => JSON.stringify([key, path])), ...plannedFields(root, model)];
+      return [
+        ...schema.errors().map(({ key, path }) => JSON.stringify([key, path])),
+        ...plannedFields(root, model),
+      ];
     };
     try {
       followBranches(root, edited, { update: () => schema.update(), consequences });
@@ -87,12 +90,22 @@ export class Edits {
 
 /** A checkbox cannot be emptied. So an unticked one gives up its property where having it at all is the error. */
 function removeIfInTheWay(field: EditedField, schema: NonNullable<EditedForm['schema']>): void {
-  if (field.type !== 'checkbox' || field.value !== false || field.required || field.slot || field.index !== undefined) return;
+  if (
+    field.type !== 'checkbox' ||
+    field.value !== false ||
+    field.required ||
+    field.slot ||
+    field.index !== undefined
+  )
+    return;
   const count = (): number => {
     schema.update();
     return schema
       .errors()
-      .filter(({ key, path }) => /^(invalid|notAllowed|maxItems)$/.test(key) && path.every((step, at) => step === field.path[at])).length;
+      .filter(
+        ({ key, path }) =>
+          /^(invalid|notAllowed|maxItems)$/.test(key) && path.every((step, at) => step === field.path[at]),
+      ).length;
   };
   const withIt = count();
   if (!withIt) return;

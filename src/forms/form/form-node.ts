@@ -161,7 +161,7 @@ export abstract class FormNode implements Surroundings {
   store(value: unknown): void {
     const { parent, keys, index, definition } = this;
     if (definition.bind && !Object.is(value, this.bound))
- this.form.attempt(() => definition.bind?.set((this.bound = value)));
+      this.form.attempt(() => definition.bind?.set((this.bound = value)));
     if (this.slot) {
       this.slot.set(value);
       return this.form.touch();

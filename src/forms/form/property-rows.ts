@@ -143,7 +143,8 @@ export class PropertyRows extends Container {
     this.modelVersion = form.modelVersion;
     for (const row of [...this.rows]) {
       if (row.name === undefined ? !isSameModel : !names.delete(row.name)) this.drop(row);
-      else if (!isSameModel) Object.assign(row, { typedName: row.name, shownName: undefined, isBlank: false });
+      else if (!isSameModel)
+        Object.assign(row, { typedName: row.name, shownName: undefined, isBlank: false });
       // The name that it wanted has become free.
       else if (row.typedName !== row.name && form.edits.includes(this)) this.rename(row, row.typedName);
     }

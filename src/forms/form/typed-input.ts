@@ -102,9 +102,7 @@ export class TypedInput {
 
   private read(text: string): Reading {
     const { definition } = this.field;
-    const reading = this.kind.read(text, { like: this.like, locale: this.locale, field: definition });
-    const isRefused = 'value' in reading && definition.adapted?.takes?.(reading.value) === false;
-    return isRefused ? { problem: 'unreadable' } : reading;
+    return this.kind.read(text, { like: this.like, locale: this.locale, field: definition });
   }
 
   private parse(text: string): unknown {
@@ -138,8 +136,7 @@ export class TypedInput {
     const { field, input, kind, locale } = this;
     const { adapted } = field.definition;
     const reading = text ? this.read(text) : { value: undefined };
-    const variant =
-      ('problem' in reading ? VARIANTS[reading.problem] : undefined) ?? (adapted?.takes && 'otherProperties');
+    const variant = 'problem' in reading ? VARIANTS[reading.problem] : undefined;
     describeError(this.model, error, {
       variant,
       message: FORM_MESSAGES[variant ?? error],

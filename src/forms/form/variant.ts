@@ -56,9 +56,9 @@ export class VariantNode extends FormNode {
       restore();
     };
     if (!form.edits.allows(this.frame?.element ?? this.element, undo)) {
- this.reportIfUnusable(wanted);
- return;
- }
+      this.reportIfUnusable(wanted);
+      return;
+    }
     if (from) this.left.set(chosen, entered);
     form.edited(this);
   }

@@ -109,7 +109,12 @@ describe('a person can take back', () => {
   });
 
   it('an optional object that the form has added constants and defaults to', async () => {
-    const properties = { street: STRING, v: { const: 1 }, w: { const: 2 }, land: { ...STRING, default: 'PT' } };
+    const properties = {
+      street: STRING,
+      v: { const: 1 },
+      w: { const: 2 },
+      land: { ...STRING, default: 'PT' },
+    };
     const form = showSchema(object({ home: object(properties, { required: ['street', 'v', 'w'] }) }), {});
     await form.type('street', 'Rua');
     await form.type('street', '');
