@@ -213,6 +213,7 @@ export class GeneratedForm extends Directive<Written> {
     odd.reset();
     this.adapter =
       schema == null ? undefined : new SchemaForm(schema, this.refs, () => this.options(formOptions));
+    for (const fault of this.adapter?.faults ?? []) odd.add(fault, fault);
     const definition =
       this.adapter?.field(this.model) ??
       (fields == null ? undefined : { type: 'group', fields: fieldListOf(fields) });

@@ -20,7 +20,7 @@ export class OddFields {
   /** Leaves a field out. Returns `false` if that does not end the fault, which then is the whole form's. */
   add(field: unknown, error: DefinitionError): boolean {
     const { code, message } = error;
-    if (!field || code !== 'bad-definition' || this.has(field) || this.messages.has(message)) return false;
+    if (!field || code === 'form-too-large' || this.has(field) || this.messages.has(message)) return false;
     this.fields.add(field);
     this.messages.add(message);
     this.onFault(error, !this.formerMessages.has(message));

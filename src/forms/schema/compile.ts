@@ -1,7 +1,8 @@
 import type { Schema } from '@cfworker/json-schema';
 import { show } from '../../core/errors';
+import { DefinitionError } from '../form/check-definition';
 import { copyJson, isRecord } from '../form/json';
-import { ANYTHING, LISTS, NEVER, SINGLES } from './keywords';
+import { ANYTHING, FAULTY, LISTS, NEVER, SINGLES } from './keywords';
 import { toUnicodePattern } from './patterns';
 import { badSchema, nameIn, type References, type Resource, type Written } from './references';
 
@@ -23,6 +24,11 @@ const TYPES = /^(string|number|integer|boolean|object|array|null)$/;
 export class Compiler {
   /** Where each compiled schema was written. */
   readonly places = new Map<Schema, string>();
+  /** The faults that lie within one property each. */
+  readonly faults: DefinitionError[] = [];
+
+  /** The schemas that are being compiled, outermost first. */
+  private readonly unfinished: [Scope, Written][] = [];
 
   constructor(
     private readonly references: References,
@@ -38,6 +44,7 @@ export class Compiler {
     if (known) return known;
     const schema = this.create();
     scope.compiled.set(written, schema);
+    this.unfinished.push([scope, written]);
     this.places.set(schema, site.place);
     // Drafts 4 to 7 ignore what stands beside a reference, but a title there is surely meant.
     const isBare = site.resource.draft <= 7 && written.$ref !== undefined;
@@ -71,7 +78,22 @@ export class Compiler {
     }
     if (also.length) schema.allOf = [...also, ...(schema.allOf ?? [])];
     if (!isBare) modernize(schema, written);
+    this.unfinished.pop();
     return schema;
+  }
+
+  /** A fault in a property's schema spoils that property alone. */
+  private compileProperty(written: unknown, place: string, scope: Scope): Schema {
+    const depth = this.unfinished.length;
+    try {
+      return this.compile(written, place, scope);
+    } catch (error) {
+      if (!(error instanceof DefinitionError) || error.code === 'form-too-large') throw error;
+      // Another property that refers to the same schema must not get half of it.
+      for (const [{ compiled }, half] of this.unfinished.splice(depth)) compiled.delete(half);
+      this.faults.push(error);
+      return FAULTY;
+    }
   }
 
   private convert(keyword: string, value: unknown, place: string, scope: Scope): unknown {
@@ -83,10 +105,11 @@ export class Compiler {
     if (SINGLES.test(keyword)) return this.compile(value, place, scope);
     if (keyword !== 'properties' && keyword !== 'patternProperties') return assertion(keyword, value, place);
     return Object.fromEntries(
-      entriesOf(value, place).map(([name, one]) => [
-        keyword === 'properties' ? name : portable(name, place),
-        this.compile(one, `${place}/${name}`, scope),
-      ]),
+      entriesOf(value, place).map(([name, one]) =>
+        keyword === 'properties'
+          ? [name, this.compileProperty(one, `${place}/${name}`, scope)]
+          : [portable(name, place), this.compile(one, `${place}/${name}`, scope)],
+      ),
     );
   }
 }

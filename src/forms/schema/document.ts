@@ -14,6 +14,8 @@ const STEPS_PER_CHARACTER = 50;
 /** A schema that is checked and ready to validate against. The caller's own is left as it is. */
 export class SchemaDocument {
   readonly root: Schema;
+  /** Why some properties have no field. */
+  faults: readonly DefinitionError[] = [];
 
   private readonly recursive = new Map<Schema, boolean>();
   private data: unknown = null;
@@ -34,6 +36,7 @@ export class SchemaDocument {
       );
       const root = compiler.compile(given, '#');
       refuseRunaways(compiler.places);
+      this.faults = compiler.faults;
       return root;
     });
   }

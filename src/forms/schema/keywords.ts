@@ -10,6 +10,9 @@ export const MAPS = /^(properties|patternProperties|dependencies|dependentSchema
 export const ANYTHING: Schema = {};
 export const NEVER: Schema = { not: ANYTHING };
 
+/** Stands for a property's schema that could not be read. That property gets no field. */
+export const FAULTY: Schema = {};
+
 /** Whether a schema allows no value at all. */
 export function isNever(schema: Schema | undefined): boolean {
   return schema?.not === ANYTHING;

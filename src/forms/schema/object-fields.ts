@@ -5,7 +5,7 @@ import type { FieldDefinition } from '../form/definition';
 import { copyJson, isRecord } from '../form/json';
 import { conditionalParts } from './conditional-parts';
 import type { Schema, SchemaDocument } from './document';
-import { besides, isNever } from './keywords';
+import { besides, FAULTY, isNever } from './keywords';
 import { otherNames, otherProperties } from './other-properties';
 import { Parts, type Source } from './parts';
 import { type Environment, type Position, showing, toField } from './to-field';
@@ -76,10 +76,12 @@ export function objectFields(
     });
     return {
       schemas: parts.schemas,
-      named: Array.from(properties, ([name, sources]) => ({
-        name,
-        field: fieldFor(name, sources, required.has(name)),
-      })),
+      named: [...properties]
+        .filter(([, sources]) => !sources.includes(FAULTY))
+        .map(([name, sources]) => ({
+          name,
+          field: fieldFor(name, sources, required.has(name)),
+        })),
       others(value, hadThem) {
         const names = mayAdd ? [] : otherNames(value, properties);
         const shows =

@@ -29,6 +29,11 @@ export class SchemaForm {
     this.absent = type === 'object' ? {} : type === 'array' ? [] : null;
   }
 
+  /** Why some properties have no field. */
+  get faults(): readonly DefinitionError[] {
+    return this.environment.document.faults;
+  }
+
   field(model: unknown): FieldDefinition {
     const field = showing(this.top, model);
     return field === this.top ? field : this.named(field);

@@ -108,6 +108,20 @@ describe('a pattern that is valid only without the u flag', () => {
 });
 
 describe('a form from a schema', () => {
+  it('leaves out only the properties whose schema is faulty', async () => {
+    const odd = { $ref: '#/definitions/odd' };
+    const definitions = { odd: { ...STRING, pattern: '(' } };
+    const form = showSchema(object({ a: odd, b: STRING, c: odd, d: { $ref: '#/none' } }, { definitions }), {
+      a: 'kept',
+    });
+    await form.type('b', 'x');
+    expect([form.labels, form.model, form.valid]).toEqual([['b'], { a: 'kept', b: 'x' }, false]);
+    expect(form.view.errors().map((message) => /joinery:([\w-]+)/.exec(message)?.[1])).toEqual([
+      'bad-schema',
+      'unresolved-ref',
+    ]);
+  });
+
   it('names alternatives after their references', () => {
     const oneOf = [{ $ref: '#/definitions/person' }, { $ref: 'https://example.com/entity.json' }];
     const form = showSchema({ definitions: { person: object({ a: STRING }) }, oneOf }, undefined, {
