@@ -8,9 +8,11 @@ import type { Form } from '../controls';
 import { DefinitionError } from '../form/check-definition';
 import { type FieldDefinition, type FormDefinition, type OptionSource, typeOf } from '../form/definition';
 import { copyJson, sameJson } from '../form/json';
-import { FileError, readDefinition, toDefinition } from './definition-file';
+import type { Validators } from '../validate/validators';
+import { FileError, readDefinition, toDefinition, withoutResource } from './definition-file';
 import { FieldEditor } from './field-editor';
-import { childrenOf, type Direction, mayHold, parentOf, placeAfterStep } from './field-tree';
+import { childrenOf, type Direction, limitPassedBy, mayHold, parentOf, placeAfterStep } from './field-tree';
+import { leaveOuterForm } from './outer-form';
 import { typeName } from './settings';
 import { BUILDER_TEMPLATE } from './template';
 import { builderOptions, type BuilderOptions } from './texts';
@@ -54,26 +56,29 @@ export class FormBuilder extends Directive {
   private readonly reading = new Latest(this);
   /** The caller's definition as it last was, unless it was refused. */
   private seen: unknown;
+  /** What the caller's expression gave when it was last read. */
+  private given: unknown;
 
   get texts(): BuilderOptions {
     return this.options(builderOptions);
   }
 
   $onInit(): void {
-    this.leaveOuterForm();
+    leaveOuterForm(this);
     this.listen(this.element, 'keydown', (event) => this.onKey(event), { digest: 'never' });
     this.newType = this.texts.types[0];
     let changes = 0;
     const inputs = (): unknown[] => {
-      const { definition, seen } = this;
+      const { seen } = this;
+      const definition = withoutResource(this.definition) as FormDefinition | undefined;
       // A change made in place must show, or the next one made here would overwrite it.
       if (seen && !sameJson(definition, seen)) [this.seen, changes] = [undefined, changes + 1];
-      return [definition, changes, ...[definition?.fields].flat()];
+      return [this.definition, changes, ...[definition?.fields].flat()];
     };
     this.watchCollection(inputs, () => this.open());
     this.watch(
       () => this.work.selected,
-      (field) => (this.editor = field && new FieldEditor(this.work.root, field, () => this.texts)),
+      (field) => (this.editor = field && this.editorFor(field)),
     );
     this.onOptionsChange(() => this.editor?.describe());
   }
@@ -115,7 +120,7 @@ export class FormBuilder extends Directive {
       this.reveal(fill(this.texts.removed, { label: this.nameOf(field) }));
     } else {
       work.step(field, action);
-      this.moved(field);
+      if (!this.moved(field)) return;
       const siblings = childrenOf(parentOf(work.root, field));
       const place = {
         label: this.nameOf(field),
@@ -128,21 +133,20 @@ export class FormBuilder extends Directive {
 
   add(): void {
     const field = this.work.add(this.newType ?? 'text', this.texts);
-    this.commit();
-    this.reveal(fill(this.texts.added, { label: this.nameOf(field) }));
+    if (this.commit()) this.reveal(fill(this.texts.added, { label: this.nameOf(field) }));
   }
 
-  moved(field: FieldDefinition): void {
+  moved(field: FieldDefinition): boolean {
     this.work.selected = field;
     this.editor?.describe();
-    this.commit();
+    return this.commit();
   }
 
   edit(path: string, settings: Form): void {
     this.editor?.edit(path);
     this.editor?.showFaults(settings);
     // The preview takes a default only into a new model.
-    if (/^(default|type|key)/.test(path)) this.sample = {};
+    if (/^(item\.)?(default|type|key|hasItem|optional|zoned)/.test(path)) this.sample = {};
     this.commit(path);
   }
 
@@ -159,6 +163,7 @@ export class FormBuilder extends Directive {
   /** @public Reads a saved definition. A file that cannot be used gets a message, and leaves the work as it was. */
   importFile(file: File): void {
     const { name } = file;
+    this.catchUp();
     this.notice = this.fault = '';
     this.reading.run(
       () => readDefinition(file, (type) => this.isType(type)),
@@ -179,6 +184,7 @@ export class FormBuilder extends Directive {
 
   /** @public The definition as it is exported. */
   toJson(): string {
+    this.catchUp();
     return `${JSON.stringify(this.work.root, null, 2)}\n`;
   }
 
@@ -188,21 +194,15 @@ export class FormBuilder extends Directive {
     URL.revokeObjectURL(href);
   }
 
-  private isType(type: string): boolean {
-    return this.inject<Renderers>('jnRenderers').has('field', type);
+  private editorFor(field: FieldDefinition): FieldEditor {
+    const isRule = (name: string): boolean =>
+      name === 'required' || !!this.inject<Validators>('jnValidators').get(name);
+    const isType = (type: string): boolean => this.isType(type);
+    return new FieldEditor({ root: this.work.root, texts: () => this.texts, isRule, isType }, field);
   }
 
-  /** The builder's controls, and the preview's, are no part of a form around it: not for AngularJS, nor for the browser. */
-  private leaveOuterForm(): void {
-    const { element } = this;
-    const disown = (): void =>
-      element
-        .querySelectorAll(':is(input, select, textarea):not([form])')
-        .forEach((control) => control.setAttribute('form', 'jn-none'));
-    const observer = new MutationObserver(disown);
-    observer.observe(element, { childList: true, subtree: true });
-    this.onDestroy(() => observer.disconnect());
-    this.host.element.data('$formController', null);
+  private isType(type: string): boolean {
+    return this.inject<Renderers>('jnRenderers').has('field', type);
   }
 
   private onKey(event: KeyboardEvent): void {
@@ -232,9 +232,24 @@ export class FormBuilder extends Directive {
     )();
   }
 
+  private readGiven(): unknown {
+    const isFixed = this.definition !== undefined && /^\s*::/.test(this.attrs.definition as string);
+    return isFixed ? this.definition : this.parse('definition')(this.callerScope);
+  }
+
+  /** Takes a definition that was set since the last digest. */
+  private catchUp(): void {
+    const given = this.readGiven();
+    if (sameJson(withoutResource(given), this.given)) return;
+    this.definition = given as FormDefinition;
+    this.attempt(() => this.open());
+  }
+
   /** Takes the caller's definition. A copy of the work, as a store or a server hands back, changes nothing. */
   private open(): void {
-    const { definition, work } = this;
+    const { work } = this;
+    const definition = withoutResource(this.definition);
+    this.given = this.readGiven();
     try {
       if (!sameJson(definition, copyJson(work.root))) {
         this.work = new Workpiece(toDefinition(definition ?? [], (type) => this.isType(type)));
@@ -244,14 +259,22 @@ export class FormBuilder extends Directive {
         this.reading.cancel();
       }
       this.seen = copyJson(definition);
+      this.given = copyJson(withoutResource(this.readGiven()));
     } catch (error) {
       this.seen = undefined;
       throw error instanceof DefinitionError ? this.error(error.code, error.message) : error;
     }
   }
 
-  private commit(setting?: string): void {
-    if (this.work.record(setting)) this.publish();
+  /** Saves what has changed, unless that passes a limit. Returns whether it stands. */
+  private commit(setting?: string): boolean {
+    const passed = limitPassedBy(this.work.root);
+    if (passed) {
+      this.work.revert();
+      this.notice = '';
+      this.fault = fill(this.texts[passed.reason], { limit: passed.limit.toLocaleString(this.locale) });
+    } else if (this.work.record(setting)) this.publish();
+    return !passed;
   }
 
   private publish(): void {
@@ -259,6 +282,6 @@ export class FormBuilder extends Directive {
     this.preview = copyJson($value);
     this.notice = this.fault = '';
     this.assign('definition', $value);
-    this.onChange?.({ $value });
+    this.attempt(() => this.onChange?.({ $value }));
   }
 }

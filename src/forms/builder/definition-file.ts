@@ -1,4 +1,5 @@
 import { isObject } from '../../core/errors';
+import { isThenable } from '../../core/replies';
 import { readKey } from '../../interaction/paths';
 import {
   bad,
@@ -70,7 +71,13 @@ function parseDefinition(text: string, isType: (type: string) => boolean): FormD
 export function toDefinition(given: unknown, isType: (type: string) => boolean): FormDefinition {
   const whole = { version: 1 as const, ...(isRecord(given) ? given : {}), fields: [...fieldListOf(given)] };
   checkJson(whole, '', 0);
-  checkForm({ type: 'group', fields: whole.fields }, undefined, isType);
+  checkDefinition(whole.fields, isType);
+  return copyJson(whole);
+}
+
+/** Throws if a field is faulty, or if there are too many fields or levels. */
+export function checkDefinition(fields: FieldDefinition[], isType: (type: string) => boolean): void {
+  checkForm({ type: 'group', fields }, undefined, isType);
   let count = 0;
   const visit = (field: FieldDefinition, path: string, isRow = false): void => {
     // The list shows hidden fields too.
@@ -79,8 +86,14 @@ export function toDefinition(given: unknown, isType: (type: string) => boolean):
     if (isRecord(field.item)) visit(field.item, `${path}.item`, true);
     childrenOf(field).forEach((child, index) => visit(child, `${path}.fields[${index}]`));
   };
-  whole.fields.forEach((field, index) => visit(field, `fields[${index}]`));
-  return copyJson(whole);
+  fields.forEach((field, index) => visit(field, `fields[${index}]`));
+}
+
+/** What a `$resource` holds so far, without its own members. Any other value is as it is. */
+export function withoutResource(given: unknown): unknown {
+  if (!isRecord(given) || !isThenable(given.$promise)) return given;
+  const entries = Object.entries(given).filter(([key]) => !/^\$(promise|resolved|cancelRequest)$/.test(key));
+  return entries.length ? Object.fromEntries(entries) : [];
 }
 
 /** Checks one field, and also for what a form would find only once it shows. */

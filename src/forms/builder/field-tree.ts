@@ -1,3 +1,4 @@
+import { MAX_DEPTH, MAX_FIELDS } from '../form/check-definition';
 import { type FieldDefinition, pathOf, typeOf } from '../form/definition';
 import { isRecord } from '../form/json';
 
@@ -79,6 +80,39 @@ export function absoluteKey(root: FieldDefinition, field: FieldDefinition): stri
   return `/${names.join('.')}`;
 }
 
+/** The other fields that a field in `parent` can name, each with the key by which it does: its neighbors first. */
+export function answersAround(
+  root: FieldDefinition,
+  parent: FieldDefinition,
+  field: FieldDefinition,
+): FieldDefinition[] {
+  const neighbors = new Set(neighborsIn(root, parent));
+  const isAnswer = (other: FieldDefinition): boolean =>
+    other !== field && typeof other.key === 'string' && !holdsFields(other);
+  const farther = (group: FieldDefinition, path: readonly string[]): FieldDefinition[] =>
+    childrenOf(group).flatMap((other) => {
+      const names = [...path, ...pathOf(other)];
+      if (typeOf(other) === 'group') return farther(other, names);
+      return isAnswer(other) && !neighbors.has(other) ? [{ ...other, key: `/${names.join('.')}` }] : [];
+    });
+  return [...[...neighbors].filter(isAnswer), ...farther(root, [])];
+}
+
+/** The limit that a definition passes, with which it could not be opened again. */
+export function limitPassedBy(
+  root: FieldDefinition,
+): { reason: 'tooMany' | 'tooDeep'; limit: number } | undefined {
+  let level = childrenOf(root);
+  let count = 0;
+  for (let depth = 1; level.length; depth++) {
+    count += level.length;
+    if (depth > MAX_DEPTH) return { reason: 'tooDeep', limit: MAX_DEPTH };
+    if (count > MAX_FIELDS) return { reason: 'tooMany', limit: MAX_FIELDS };
+    level = level.flatMap((field) => (field.item ? [field.item as FieldDefinition] : childrenOf(field)));
+  }
+  return undefined;
+}
+
 /** Makes the conditions and `dependsOn` of these fields follow a key that has changed. */
 export function followKey(fields: FieldDefinition[], from: string, to: string): void {
   const renamed = (key: string): string =>
@@ -91,6 +125,8 @@ export function followKey(fields: FieldDefinition[], from: string, to: string): 
   for (const field of fields) {
     const options = Array.isArray(field.options) ? field.options.filter(isRecord) : [];
     [field.shown, field.required, field.disabled, ...options.map(({ shown }) => shown)].forEach(follow);
+    if (from.startsWith('/') && isRecord(field.item))
+      followKey([field.item, ...fieldsUnder(field.item)], from, to);
     if (field.dependsOn) field.dependsOn = field.dependsOn.map(renamed);
   }
 }

@@ -87,6 +87,15 @@ export class Workpiece {
     this.load(JSON.parse(json) as FormDefinition, selectedAt);
   }
 
+  /** Takes back what has changed since the last step. The same groups stay open. */
+  revert(): void {
+    const { json, selectedAt } = this.history.present;
+    const identity = ({ key, label }: FieldDefinition): string => JSON.stringify([key, label]);
+    const open = new Set(this.expanded.map(identity));
+    this.load(JSON.parse(json) as FormDefinition, selectedAt);
+    this.expanded = this.expanded.filter((field) => open.has(identity(field)));
+  }
+
   private insert(field: FieldDefinition, parent: FieldDefinition, index: number): void {
     childrenOf(parent).splice(index, 0, field);
     this.expanded = [...new Set([...this.expanded, parent])];

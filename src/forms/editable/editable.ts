@@ -1,14 +1,30 @@
 import { type Bindings, Directive, type Requires } from '../../core';
 import { isDisabled } from '../../core/disabled';
 import { setAttributes } from '../../core/dom';
+import { isObject, show } from '../../core/errors';
 import { toText } from '../../core/text';
+import { hasLineBreaks, showLines } from '../../values/lines';
 import type { Model } from '../controls';
-import { cleanHtml } from './clean';
-import { plainText } from './plain-text';
+import { type Content, HtmlContent, pastedMarkup, TextContent, textMarkup, toOneLine } from './content';
+import {
+  copyTokens,
+  edit,
+  insertMarkup,
+  isAtEnd,
+  placeCaretAtEnd,
+  select,
+  selectionIn,
+  selectWholeTokens,
+  stepBeforeLastBreak,
+} from './editing';
+import { findTokens, lockTokens, showTokenValues, tokensIn, type TokenValues } from './tokens';
 
 const FORMAT_KEYS: Partial<Record<string, string>> = { b: 'bold', i: 'italic', u: 'underline' };
 
-/** Binds `ng-model` to editable content: plain text, or with `jn-editable="html"` cleaned formatting. */
+/**
+ * Binds `ng-model` to editable content: plain text, or with `jn-editable="html"` cleaned formatting.
+ * @attribute {expression} [jn-editable-tokens] Values by name. `{{name}}` in the model shows as its value, in one piece.
+ */
 export class Editable extends Directive {
   static readonly selector = '[jn-editable]';
   static readonly require = { model: 'ngModel' } satisfies Requires<Editable>;
@@ -31,11 +47,21 @@ export class Editable extends Directive {
 
   readonly model!: Model;
 
+  private readonly hasTokens = 'jnEditableTokens' in this.attrs;
+  private shown?: Content;
+  private lastRead?: string;
+  private lastSelection?: Range;
+  private tokenNames = '';
   private composing = false;
   private draggingOwn = false;
 
   private get isHtml(): boolean {
     return this.mode === 'html';
+  }
+
+  private get tokens(): TokenValues {
+    const values: unknown = this.parse('jnEditableTokens')(this.callerScope);
+    return isObject(values) ? values : {};
   }
 
   /** A disabled `<fieldset>` reaches only native controls by itself. */
@@ -47,11 +73,11 @@ export class Editable extends Directive {
     const { element, model } = this;
     const quietly = { digest: 'never' } as const;
     model.$render = () => this.composing || this.render();
-    this.listen(element, 'input', () => (this.composing ? this.markEmpty() : this.read('input')));
+    this.listen(element, 'input', () => (this.composing ? this.markEmpty() : this.read()));
     this.listen(element, 'compositionstart', () => (this.composing = true), quietly);
     this.listen(element, 'compositionend', () => {
       this.composing = false;
-      this.read('input');
+      this.read();
     });
     this.listen(element, 'beforeinput', (event) => this.screen(event), quietly);
     this.listen(element, 'keydown', (event) => this.format(event), quietly);
@@ -62,30 +88,76 @@ export class Editable extends Directive {
     for (const attribute of ['disabled', 'readonly', 'placeholder'])
       this.attrs.$observe(attribute, () => this.$onChanges());
     this.attrs.$observe('required', (required) => setAttributes(element, { 'aria-required': !!required }));
+    if (!this.hasTokens) return;
+    this.watchCollection(this.parse('jnEditableTokens'), () => this.followTokens());
+    this.listen(element, 'blur', () => (this.lastSelection = selectionIn(element)?.cloneRange()), quietly);
+    for (const type of ['copy', 'cut'] as const)
+      this.listen(element, type, (event) => copyTokens(event, element, this.isHtml, this.isLocked), quietly);
   }
 
   $onChanges(): void {
     const { element, attrs } = this;
     const disabled = isDisabled(attrs);
     const readonly = attrs.readonly != null && attrs.readonly !== false;
+    // Browsers insert no token into a `plaintext-only` element.
+    const editable = this.isHtml || this.hasTokens ? 'true' : 'plaintext-only';
     setAttributes(element, {
       role: 'textbox',
       tabindex: disabled ? null : 0,
-      contenteditable: disabled || readonly ? 'false' : this.isHtml ? 'true' : 'plaintext-only',
+      contenteditable: disabled || readonly ? 'false' : editable,
       'data-jn-editor': this.isHtml ? 'html' : 'text',
       'aria-multiline': !this.singleLine,
       'aria-disabled': disabled || null,
       'aria-readonly': readonly || null,
       'aria-placeholder': this.placeholder ?? (attrs.placeholder as string | undefined),
     });
+    if (this.shown && this.isHtml !== this.shown instanceof HtmlContent) this.render();
+  }
+
+  /** @public Puts a token where the caret is or last was, else at the end. Undo takes it back. */
+  insertToken(name: string): void {
+    const { element } = this;
+    this.digest.run(() => {
+      this.catchUp();
+      const text = `{{${name}}}`;
+      if (!findTokens(text, this.tokens).length)
+        throw this.error('unknown-token', `has no token ${show(name)}. Add it to jn-editable-tokens.`);
+      if (this.isLocked) return;
+      const range = selectionIn(element)?.cloneRange() ?? this.lastSelection;
+      element.focus();
+      if (range) select(range);
+      else placeCaretAtEnd(element);
+      // A hidden element takes no focus, and the command would edit whatever has it.
+      if (element.matches(':focus')) this.insertText(text);
+    });
+  }
+
+  /** Shows a model that was set since the last digest. */
+  private catchUp(): void {
+    const { model } = this;
+    const value: unknown = this.parse('ngModel')(this.callerScope);
+    if (typeof value === 'function' || Object.is(value, model.$modelValue)) return;
+    model.$modelValue = model.$$rawModelValue = value;
+    model.$processModelValue();
   }
 
   private render(): void {
-    const text = toText(this.model.$viewValue);
-    if (this.isHtml) this.element.innerHTML = cleanHtml(text);
-    // A line break at the very end shows only with another after it.
-    else this.element.textContent = text.replace(/\n$/, '\n\n');
-    this.markEmpty();
+    const stored = toText(this.model.$viewValue);
+    this.shown = this.isHtml ? new HtmlContent(stored) : new TextContent(stored, () => !!this.singleLine);
+    this.shown.show(this.element, this.tokens);
+    lockTokens(this.element);
+    this.lastSelection = undefined;
+    this.lastRead = this.currentValue();
+  }
+
+  /** Rendering loses the caret and the undo history, so a new value alone only changes its token's text. */
+  private followTokens(): void {
+    const { element, tokens } = this;
+    const isOutdated = findTokens(this.lastRead ?? '', tokens).length > tokensIn(element).length;
+    const names = Object.keys(tokens).join();
+    if (isOutdated && names !== this.tokenNames && !this.composing) this.render();
+    else showTokenValues(element, tokens);
+    this.tokenNames = names;
   }
 
   /** Browsers leave a `<br>` or an empty paragraph behind when everything has been deleted. */
@@ -96,18 +168,46 @@ export class Editable extends Directive {
     return empty;
   }
 
-  private read(trigger: string): void {
-    const { element } = this;
-    const text = (): string => this.oneLineIfAsked(plainText(element));
-    this.model.$setViewValue(
-      this.markEmpty() ? '' : this.isHtml ? cleanHtml(element.innerHTML) : text(),
-      trigger,
-    );
+  private currentValue(): string {
+    return this.markEmpty() ? '' : (this.shown?.read(this.element) ?? '');
+  }
+
+  private read(): void {
+    lockTokens(this.element);
+    // Undo may bring back a token with the value that it showed then.
+    showTokenValues(this.element, this.tokens);
+    const value = this.currentValue();
+    // A cancelled composition and a formatting key at the caret report input, but edit nothing.
+    if (value === this.lastRead) return;
+    this.lastRead = value;
+    this.model.$setViewValue(value, 'input');
   }
 
   private screen(event: InputEvent): void {
-    const isBreak = /^insert(Paragraph|LineBreak)$/.test(event.inputType);
-    if (this.isLocked || (this.singleLine && isBreak)) event.preventDefault();
+    const { inputType } = event;
+    const isBreak = /^insert(Paragraph|LineBreak)$/.test(inputType);
+    const isFormat = !this.isHtml && inputType.startsWith('format');
+    if (this.isLocked || isFormat || (this.singleLine && isBreak)) return event.preventDefault();
+    if (!this.hasTokens || this.composing) return;
+    selectWholeTokens(this.element);
+    if (inputType === 'insertText' && event.data?.endsWith('}')) this.completeToken(event, event.data);
+    else if (inputType === 'insertParagraph' && !this.isHtml) {
+      event.preventDefault();
+      edit('insertLineBreak');
+    }
+  }
+
+  /** A token that is typed out would be stored as that token, so it shows as one at once. */
+  private completeToken(event: Event, typed: string): void {
+    const range = selectionIn(this.element)?.cloneRange();
+    if (!(range?.startContainer instanceof Text)) return;
+    const text = range.startContainer.data.slice(0, range.startOffset) + typed;
+    const token = findTokens(text, this.tokens).at(-1);
+    if (!token || token.index + token[0].length < text.length || token.index > range.startOffset) return;
+    event.preventDefault();
+    range.setStart(range.startContainer, token.index);
+    select(range);
+    this.insertText(token[0]);
   }
 
   /** Firefox has no formatting keys of its own. */
@@ -118,10 +218,6 @@ export class Editable extends Directive {
     if (!this.isHtml || this.isLocked) return;
     event.preventDefault();
     edit(command);
-  }
-
-  private oneLineIfAsked(text: string): string {
-    return this.singleLine ? text.replace(/[\r\n]+/g, ' ') : text;
   }
 
   private drop(event: DragEvent): void {
@@ -138,17 +234,32 @@ export class Editable extends Directive {
   }
 
   private insert(event: Event, data: DataTransfer | null): void {
+    if (data && !this.isLocked && this.suitsBrowser(event, data)) return;
     event.preventDefault();
     if (!data || this.isLocked) return;
     const html = this.isHtml && !this.singleLine && data.getData('text/html');
-    const text = this.oneLineIfAsked(data.getData('text/plain'));
-    if (html) edit('insertHTML', cleanHtml(html));
-    else if (text) edit('insertText', text);
+    const text = data.getData('text/plain');
+    if (html) insertMarkup(this.element, pastedMarkup(html, this.tokens));
+    else if (text) this.insertText(this.singleLine ? toOneLine(text) : text);
   }
-}
 
-/** Deprecated, but nothing else keeps the browser's undo history. */
-function edit(command: string, value?: string): void {
-  const editor = document as { execCommand(command: string, ui: boolean, value?: string): boolean };
-  editor.execCommand(command, false, value);
+  /** The browser pastes plain lines best: it continues a list or a paragraph with them. */
+  private suitsBrowser(event: Event, data: DataTransfer): boolean {
+    if (event.type !== 'paste' || !event.isTrusted || this.singleLine) return false;
+    const text = data.getData('text/plain');
+    if (!text || text.includes('\r') || findTokens(text, this.tokens).length) return false;
+    selectWholeTokens(this.element);
+    return data.types.length === 1 || this.element.contentEditable === 'plaintext-only';
+  }
+
+  /** The `insertText` command lays the page out once for each line, so several lines go in as markup. */
+  private insertText(text: string): void {
+    const { element, tokens } = this;
+    selectWholeTokens(element);
+    if (!hasLineBreaks(text) && !findTokens(text, tokens).length) return edit('insertText', text);
+    if (!this.isHtml) stepBeforeLastBreak(element);
+    // A line break at the very end shows only with another after it.
+    const lines = isAtEnd(element) ? showLines(text).replace(/\n$/, '\n\n') : text;
+    insertMarkup(element, textMarkup(lines, tokens, !this.isHtml));
+  }
 }

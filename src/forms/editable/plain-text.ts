@@ -1,3 +1,5 @@
+import { storedToken } from './tokens';
+
 /**
  * The text of edited content, line by line. Not `innerText`, which applies `text-transform` and
  * counts an empty line twice.
@@ -10,9 +12,11 @@ export function plainText(root: Node): string {
   const visit = (node: Node): void => {
     const isBlock = /^(DIV|P)$/.test(node.nodeName);
     if (isBlock) endLine();
-    if (node instanceof Text) text += node.data;
+    const token = storedToken(node);
+    if (token) text += token;
+    else if (node instanceof Text) text += node.data;
     else if (node.nodeName === 'BR') text += '\n';
-    node.childNodes.forEach(visit);
+    else node.childNodes.forEach(visit);
     if (isBlock) endLine();
   };
   root.childNodes.forEach(visit);
