@@ -10,13 +10,14 @@ import {
   copyTokens,
   edit,
   insertMarkup,
-  isAtEnd,
+  needsSecondBreak,
   placeCaretAtEnd,
   select,
   selectionIn,
   selectWholeTokens,
   stepBeforeLastBreak,
 } from './editing';
+import { TokenInput } from './token-input';
 import { findTokens, lockTokens, showTokenValues, tokensIn, type TokenValues } from './tokens';
 
 const FORMAT_KEYS: Partial<Record<string, string>> = { b: 'bold', i: 'italic', u: 'underline' };
@@ -47,7 +48,14 @@ export class Editable extends Directive {
 
   readonly model!: Model;
 
-  private readonly hasTokens = 'jnEditableTokens' in this.attrs;
+  private readonly tokenInput =
+    'jnEditableTokens' in this.attrs
+      ? new TokenInput(
+          this.element,
+          () => this.tokens,
+          (text) => this.insertText(text),
+        )
+      : undefined;
   private shown?: Content;
   private lastRead?: string;
   private lastSelection?: Range;
@@ -88,9 +96,12 @@ export class Editable extends Directive {
     for (const attribute of ['disabled', 'readonly', 'placeholder'])
       this.attrs.$observe(attribute, () => this.$onChanges());
     this.attrs.$observe('required', (required) => setAttributes(element, { 'aria-required': !!required }));
-    if (!this.hasTokens) return;
+    if (!this.tokenInput) return;
     this.watchCollection(this.parse('jnEditableTokens'), () => this.followTokens());
     this.listen(element, 'blur', () => (this.lastSelection = selectionIn(element)?.cloneRange()), quietly);
+    this.listen(element, 'keydown', (event) => this.composing || this.tokenInput?.onKey(event), quietly);
+    // A click leaves the caret inside a token, where no key works.
+    this.listen(element, 'click', () => this.isLocked || selectWholeTokens(element), quietly);
     for (const type of ['copy', 'cut'] as const)
       this.listen(element, type, (event) => copyTokens(event, element, this.isHtml, this.isLocked), quietly);
   }
@@ -100,7 +111,7 @@ export class Editable extends Directive {
     const disabled = isDisabled(attrs);
     const readonly = attrs.readonly != null && attrs.readonly !== false;
     // Browsers insert no token into a `plaintext-only` element.
-    const editable = this.isHtml || this.hasTokens ? 'true' : 'plaintext-only';
+    const editable = this.isHtml || this.tokenInput ? 'true' : 'plaintext-only';
     setAttributes(element, {
       role: 'textbox',
       tabindex: disabled ? null : 0,
@@ -173,9 +184,7 @@ export class Editable extends Directive {
   }
 
   private read(): void {
-    lockTokens(this.element);
-    // Undo may bring back a token with the value that it showed then.
-    showTokenValues(this.element, this.tokens);
+    this.tokenInput?.after();
     const value = this.currentValue();
     // A cancelled composition and a formatting key at the caret report input, but edit nothing.
     if (value === this.lastRead) return;
@@ -188,26 +197,7 @@ export class Editable extends Directive {
     const isBreak = /^insert(Paragraph|LineBreak)$/.test(inputType);
     const isFormat = !this.isHtml && inputType.startsWith('format');
     if (this.isLocked || isFormat || (this.singleLine && isBreak)) return event.preventDefault();
-    if (!this.hasTokens || this.composing) return;
-    selectWholeTokens(this.element);
-    if (inputType === 'insertText' && event.data?.endsWith('}')) this.completeToken(event, event.data);
-    else if (inputType === 'insertParagraph' && !this.isHtml) {
-      event.preventDefault();
-      edit('insertLineBreak');
-    }
-  }
-
-  /** A token that is typed out would be stored as that token, so it shows as one at once. */
-  private completeToken(event: Event, typed: string): void {
-    const range = selectionIn(this.element)?.cloneRange();
-    if (!(range?.startContainer instanceof Text)) return;
-    const text = range.startContainer.data.slice(0, range.startOffset) + typed;
-    const token = findTokens(text, this.tokens).at(-1);
-    if (!token || token.index + token[0].length < text.length || token.index > range.startOffset) return;
-    event.preventDefault();
-    range.setStart(range.startContainer, token.index);
-    select(range);
-    this.insertText(token[0]);
+    if (!this.composing) this.tokenInput?.before(event, this.isHtml);
   }
 
   /** Firefox has no formatting keys of its own. */
@@ -258,8 +248,7 @@ export class Editable extends Directive {
     selectWholeTokens(element);
     if (!hasLineBreaks(text) && !findTokens(text, tokens).length) return edit('insertText', text);
     if (!this.isHtml) stepBeforeLastBreak(element);
-    // A line break at the very end shows only with another after it.
-    const lines = isAtEnd(element) ? showLines(text).replace(/\n$/, '\n\n') : text;
+    const lines = needsSecondBreak(element) ? showLines(text).replace(/\n$/, '\n\n') : text;
     insertMarkup(element, textMarkup(lines, tokens, !this.isHtml));
   }
 }

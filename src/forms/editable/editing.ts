@@ -42,8 +42,14 @@ export function placeCaretAtEnd(root: Element): void {
   getSelection()?.collapse(block, block.childNodes.length);
 }
 
-/** Whether no text, and no line break in text, follows the selection. */
-export function isAtEnd(root: Element): boolean {
+/** Whether a line break that is inserted now would be the last one, which shows only with another after it. */
+export function needsSecondBreak(root: Element): boolean {
+  // Firefox keeps the `<br>` that holds an empty line open, where Chromium replaces it.
+  return isAtEnd(root) && !(root.lastChild?.nodeName === 'BR' && navigator.userAgent.includes('Firefox'));
+}
+
+/** Whether no text follows the selection. */
+function isAtEnd(root: Element): boolean {
   const rest = selectionIn(root)?.cloneRange();
   rest?.collapse(false);
   rest?.setEnd(root, root.childNodes.length);

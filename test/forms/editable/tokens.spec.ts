@@ -78,10 +78,31 @@ for (const mode of ['', 'html']) {
       expect(stored()).toBe(wrap('ab{{name}}'));
     });
 
-    it('stays a token when its line is split off and joined again', async () => {
+    for (const text of ['a{{name}}', 'a{{name}}b', '{{name}}{{name}}']) {
+      for (const keys of [['Backspace'], ['ArrowLeft', 'Delete']]) {
+        it(`keeps ${text} when its line is split, and joined again with ${keys.at(-1)}`, async () => {
+          const { stored } = letter(text);
+          await user.press('Control+Home', 'ArrowRight', 'Enter');
+          expect(stored()).toBe(wrap(text.replace(/^(a|{{name}})/, mode ? '$1</p><p>' : '$1\n')));
+          await user.press(...keys);
+          expect(stored()).toBe(wrap(text));
+        });
+      }
+    }
+
+    it('takes typing before one that starts a line, and between two', async () => {
+      const lines = (text: string) => (mode ? text.replace('\n', '</p><p>') : text);
+      const { stored } = letter(lines('a\n{{name}}{{name}}'));
+      await user.press('Control+End', 'ArrowLeft', 'x', 'ArrowLeft', 'ArrowLeft', 'y');
+      expect(stored()).toBe(wrap(lines('a\ny{{name}}x{{name}}')));
+    });
+
+    it('adds no line when the text before it is deleted', async () => {
       const { stored } = letter('a{{name}}');
-      await user.press('Control+Home', 'ArrowRight', 'Enter', 'Backspace');
-      expect(stored()).toBe(wrap('a{{name}}'));
+      await user.press('Control+Home', 'ArrowRight', 'Backspace');
+      expect(stored()).toBe(wrap('{{name}}'));
+      await user.press('x');
+      expect(stored()).toBe(wrap('x{{name}}'));
     });
 
     it('takes no typing inside it after a click', async () => {
