@@ -20,6 +20,8 @@ import { Workpiece } from './workpiece';
 
 type Action = 'undo' | 'redo' | 'remove' | Direction;
 
+/** The built-in rules that take no limit. A field has settings of its own for the others. */
+const BUILT_IN_RULES = ['required', 'email', 'url', 'number', 'date'];
 const NO_OPTIONS: OptionSource = () => [];
 
 /** Lets people make a form: add, edit, remove and reorder fields, with a preview, undo, import and export. */
@@ -196,7 +198,7 @@ export class FormBuilder extends Directive {
 
   private editorFor(field: FieldDefinition): FieldEditor {
     const isRule = (name: string): boolean =>
-      name === 'required' || !!this.inject<Validators>('jnValidators').get(name);
+      BUILT_IN_RULES.includes(name) || !!this.inject<Validators>('jnValidators').get(name);
     const isType = (type: string): boolean => this.isType(type);
     return new FieldEditor({ root: this.work.root, texts: () => this.texts, isRule, isType }, field);
   }

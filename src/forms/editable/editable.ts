@@ -82,7 +82,7 @@ export class Editable extends Directive {
     const quietly = { digest: 'never' } as const;
     model.$render = () => this.composing || this.render();
     this.listen(element, 'input', () => (this.composing ? this.markEmpty() : this.read()));
-    this.listen(element, 'compositionstart', () => (this.composing = true), quietly);
+    this.listen(element, 'compositionstart', () => this.startComposing(), quietly);
     this.listen(element, 'compositionend', () => {
       this.composing = false;
       this.read();
@@ -192,6 +192,11 @@ export class Editable extends Directive {
     this.model.$setViewValue(value, 'input');
   }
 
+  private startComposing(): void {
+    this.composing = true;
+    this.tokenInput?.pad();
+  }
+
   private screen(event: InputEvent): void {
     const { inputType } = event;
     const isBreak = /^insert(Paragraph|LineBreak)$/.test(inputType);
@@ -246,6 +251,7 @@ export class Editable extends Directive {
   private insertText(text: string): void {
     const { element, tokens } = this;
     selectWholeTokens(element);
+    this.tokenInput?.pad();
     if (!hasLineBreaks(text) && !findTokens(text, tokens).length) return edit('insertText', text);
     if (!this.isHtml) stepBeforeLastBreak(element);
     const lines = needsSecondBreak(element) ? showLines(text).replace(/\n$/, '\n\n') : text;

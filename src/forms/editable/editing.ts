@@ -8,6 +8,11 @@ export function edit(command: string, value?: string): void {
   editor.execCommand(command, false, value);
 }
 
+/** Its editing differs in ways that no feature test can tell. */
+export function isFirefox(): boolean {
+  return navigator.userAgent.includes('Firefox');
+}
+
 /** The selection, if it lies in `root`. A change to the range changes the selection. */
 export function selectionIn(root: Element): Range | undefined {
   const selection = getSelection();
@@ -45,7 +50,7 @@ export function placeCaretAtEnd(root: Element): void {
 /** Whether a line break that is inserted now would be the last one, which shows only with another after it. */
 export function needsSecondBreak(root: Element): boolean {
   // Firefox keeps the `<br>` that holds an empty line open, where Chromium replaces it.
-  return isAtEnd(root) && !(root.lastChild?.nodeName === 'BR' && navigator.userAgent.includes('Firefox'));
+  return isAtEnd(root) && !(root.lastChild?.nodeName === 'BR' && isFirefox());
 }
 
 /** Whether no text follows the selection. */

@@ -1,6 +1,7 @@
-import { edit, selectionIn } from './editing';
+import { edit, isFirefox, selectionIn } from './editing';
 import { lockTokens, tokensIn } from './tokens';
 
+const PAD = '\ufeff';
 const INLINE_ENDS = 'br, img, hr, p, div, li, td, th, dt, dd, blockquote, pre, h1, h2, h3, h4, h5, h6';
 
 /** The token that touches one end of `range`, on the same line. */
@@ -29,10 +30,23 @@ export function deleteUnlocked(root: Element, isForward: boolean): void {
   lockTokens(root);
 }
 
-/** Chromium takes a line that starts with a token for an empty one, and holds it open with a second break. */
-export function removeBreakBefore(root: Element, token: Element): void {
-  const filler = token.previousSibling;
-  const isBreak = filler?.nodeName === 'BR' || (filler instanceof Text && filler.data === '\n');
-  if (filler && isBreak && (selectionIn(root)?.comparePoint(filler, 0) ?? -1) >= 0) filler.remove();
-  placeCaretBeside(token, false);
+/**
+ * Chromium has no caret position between a line's start and a token, and would edit the line above. An invisible
+ * character gives it one. Returns a function that takes that character out again.
+ */
+export function padBeforeToken(root: Element): (() => void) | undefined {
+  const range = selectionIn(root);
+  const token = range && tokenBeside(root, range, true);
+  if (!token || isFirefox()) return undefined;
+  const { collapsed } = range;
+  const pad = new Text(PAD);
+  token.before(pad);
+  if (collapsed) getSelection()?.collapse(pad, 0);
+  return () => {
+    // The browser may have joined it to other text, or made a copy of it.
+    const tokens = token.isConnected ? [token] : tokensIn(root);
+    const texts = [pad, ...tokens.map(({ previousSibling }) => previousSibling)];
+    const padded = texts.find((text) => text?.isConnected && text instanceof Text && text.data.endsWith(PAD));
+    if (padded instanceof Text) padded.deleteData(padded.length - 1, 1);
+  };
 }

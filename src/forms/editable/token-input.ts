@@ -1,11 +1,12 @@
 import { edit, select, selectionIn, selectWholeTokens } from './editing';
-import { deleteUnlocked, placeCaretBeside, removeBreakBefore, tokenBeside } from './token-edges';
+import { deleteUnlocked, padBeforeToken, placeCaretBeside, tokenBeside } from './token-edges';
 import { findTokens, lockTokens, showTokenValues, type TokenValues } from './tokens';
 
 /** Keeps the tokens of an editable element whole while a person types around them. */
 export class TokenInput {
-  /** The token right behind what is being edited. */
-  private next?: Element;
+  private unpad?: () => void;
+  /** The token that a new line starts with. Browsers may leave the caret on the line above it. */
+  private lineStart?: Element;
 
   constructor(
     private readonly root: Element,
@@ -22,9 +23,19 @@ export class TokenInput {
     if (!caret?.collapsed || hasModifier || !/^Arrow(Left|Right)$/.test(event.key)) return;
     const isForward = (event.key === 'ArrowRight') !== root.matches(':dir(rtl)');
     const token = tokenBeside(root, caret, isForward);
-    if (!token) return;
+    if (token) placeCaretBeside(token, isForward);
+    else if (!isForward && this.pad()) {
+      getSelection()?.modify('move', 'backward', 'character');
+      this.removePad();
+    } else return;
     event.preventDefault();
-    placeCaretBeside(token, isForward);
+  }
+
+  /** Prepares for an edit right before a token. Returns whether there is one. */
+  pad(): boolean {
+    this.removePad();
+    this.unpad = padBeforeToken(this.root);
+    return !!this.unpad;
   }
 
   before(event: InputEvent, isHtml: boolean): void {
@@ -33,14 +44,16 @@ export class TokenInput {
     selectWholeTokens(root);
     const range = selectionIn(root);
     if (!range) return;
-    const isBreak = /^insert(Paragraph|LineBreak)$/.test(inputType);
-    const clears = inputType.startsWith('delete') && !range.collapsed;
-    this.next = isBreak || clears ? tokenBeside(root, range, true) : undefined;
     if (inputType === 'insertText' && event.data?.endsWith('}')) this.complete(event, event.data);
-    else if (inputType === 'insertParagraph' && !isHtml) {
+    if (event.defaultPrevented) return;
+    const isBreak = /^insert(Paragraph|LineBreak)$/.test(inputType);
+    this.lineStart = isBreak ? tokenBeside(root, range, true) : undefined;
+    const isAtCaret = /^deleteContent|Forward$/.test(inputType) && range.collapsed;
+    if (/^(insert(Text|Paragraph|LineBreak|FromPaste)|delete)/.test(inputType) && !isAtCaret) this.pad();
+    if (inputType === 'insertParagraph' && !isHtml) {
       event.preventDefault();
       edit('insertLineBreak');
-    } else if (/^deleteContent(Back|For)ward$/.test(inputType) && range.collapsed) {
+    } else if (/^deleteContent(Back|For)ward$/.test(inputType) && isAtCaret) {
       const isForward = inputType.endsWith('Forward');
       if (tokenBeside(root, range, isForward)) return;
       event.preventDefault();
@@ -49,13 +62,19 @@ export class TokenInput {
   }
 
   after(): void {
-    const { root, next } = this;
-    this.next = undefined;
+    const { root } = this;
+    this.removePad();
     lockTokens(root);
-    if (next?.isConnected) removeBreakBefore(root, next);
+    if (this.lineStart?.isConnected) placeCaretBeside(this.lineStart, false);
+    this.lineStart = undefined;
     // Undo may bring back a token with the value that it showed then.
     showTokenValues(root, this.values());
     selectWholeTokens(root);
+  }
+
+  private removePad(): void {
+    this.unpad?.();
+    this.unpad = undefined;
   }
 
   /** A token that is typed out would be stored as that token, so it shows as one at once. */
