@@ -1,7 +1,7 @@
 import DOMPurify from 'dompurify';
 import { splitWords } from '../../core/dom';
 import { emphasisToTags } from './emphasis';
-import { nodesIn, parseInert, unwrap } from './markup';
+import { nodesIn, parseInert, serialize, unwrap } from './markup';
 import { adaptPasted } from './pasted';
 import { tokensToText } from './tokens';
 
@@ -24,6 +24,10 @@ let purifier: typeof DOMPurify | undefined;
 /** An element, in a document of its own, whose children are the cleaned markup. */
 export function clean(html: string): HTMLElement {
   return purify(parseInert(html));
+}
+
+export function cleanHtml(html: string): string {
+  return serialize(clean(html));
 }
 
 export function cleanPasted(html: string): HTMLElement {

@@ -1,6 +1,6 @@
 import { create } from '../../core/dom';
 import { hasLineBreaks, readLines, showLines } from '../../values/lines';
-import { clean, cleanPasted } from './clean';
+import { clean, cleanHtml, cleanPasted } from './clean';
 import { serialize } from './markup';
 import { fixSpaces } from './pasted';
 import { plainText } from './plain-text';
@@ -53,7 +53,7 @@ export class HtmlContent implements Content {
 
   read(element: HTMLElement): string {
     return (this.spelling ??= new Spelling(this.stored)).restore(
-      serialize(clean(withoutTokenLinks(serialize(element)))),
+      cleanHtml(withoutTokenLinks(serialize(element))),
     );
   }
 }
