@@ -2,7 +2,8 @@ const js = require('@eslint/js');
 const { defineConfig } = require('eslint/config');
 const globals = require('globals');
 const typescript = require('typescript-eslint');
-const importDirection = require('./scripts/lint-import-direction');
+
+const OWN_RULES = ['import-direction', 'no-import-circles', 'no-private-angular'];
 
 module.exports = defineConfig(
   { ignores: ['dist'] },
@@ -23,8 +24,15 @@ module.exports = defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    plugins: { joinery: { rules: { 'import-direction': importDirection } } },
-    rules: { 'joinery/import-direction': 'error', 'no-console': 'error' },
+    plugins: {
+      joinery: {
+        rules: Object.fromEntries(OWN_RULES.map((name) => [name, require(`./scripts/lint/${name}`)])),
+      },
+    },
+    rules: {
+      ...Object.fromEntries(OWN_RULES.map((name) => [`joinery/${name}`, 'error'])),
+      'no-console': 'error',
+    },
   },
   {
     // Tests need no types.

@@ -1,45 +1,58 @@
 const path = require('node:path');
-const { bundleSpecs } = require('./test/support/runner/bundle');
-const launcher = require('./test/support/runner/launcher');
-const reporter = require('./test/support/runner/reporter');
-const server = require('./test/support/runner/server');
+const { styleFiles } = require('./scripts/sources');
+const { chromeLauncher, useChrome } = require('./test/support/runner/chrome');
+const webpackConfig = require('./test/support/runner/webpack.config');
 
-const served = (pattern) => ({ pattern, watched: false });
-
-/** `config.specs` holds the options of test/support/run-specs.js; a bare `karma start` runs everything. */
+// docs/testing.md explains the flags: npx karma start --specs=tabs,menu --grep=arrow --jquery
 module.exports = async (config) => {
-  const options = config.specs ?? {};
-  const bundle = await bundleSpecs(options);
-  const libraries = [
-    'axe-core/axe.min.js',
-    ...(options.jquery ? ['jquery'] : []),
-    'angular/angular.js',
-    'angular-animate/angular-animate.js',
-    'angular-aria/angular-aria.js',
-  ];
+  const { jquery = false, animate = false, aria = false, minify = false, firefox = false } = config;
+  const { angular17 = false, axe = true, grep, seed } = config;
+  const angularFile = (name) => `node_modules/${name}${angular17 ? '-1.7' : ''}/${name}.js`;
+  if (!firefox) await useChrome();
 
   config.set({
-    basePath: __dirname,
-    plugins: [require('karma-jasmine'), launcher, reporter, server],
-    frameworks: ['jasmine'],
-    files: [...libraries.map((name) => require.resolve(name)), bundle.styles, bundle.script].map(served),
+    frameworks: ['jasmine', 'webpack', 'real-input'],
+    plugins: [
+      'karma-jasmine',
+      'karma-chrome-launcher',
+      'karma-webpack',
+      'karma-sourcemap-loader',
+      require('./test/support/runner/real-input'),
+      require('./test/support/runner/reporter'),
+      require('./test/support/runner/server'),
+    ],
+    files: [
+      'node_modules/axe-core/axe.min.js',
+      ...(jquery ? [require.resolve('jquery')] : []),
+      ...['angular', 'angular-animate', 'angular-aria', 'angular-mocks'].map(angularFile),
+      'node_modules/angular/angular-csp.css',
+      'test/support/page/page.css',
+      ...styleFiles(),
+      'test/specs.js',
+    ],
+    preprocessors: { 'test/specs.js': ['webpack', 'sourcemap'] },
+    webpack: webpackConfig(config),
+
+    browsers: [firefox ? 'FirefoxWithInput' : 'ChromeHeadlessWithInput'],
+    customLaunchers: { ChromeHeadlessWithInput: { base: 'ChromeHeadless', ...chromeLauncher } },
+    reporters: ['terse'],
+    client: {
+      args: grep ? ['--grep', String(grep)] : [],
+      flags: { jquery, animate, aria, minify, firefox, angular17, axe },
+      jasmine: { seed, failSpecWithNoExpectations: true, timeoutInterval: 60_000 },
+    },
+
+    // The page has a strict Content Security Policy, and the demo's API to talk to.
     customContextFile: path.join(__dirname, 'test/support/page/context.html'),
     beforeMiddleware: ['demo'],
-    browsers: ['Driven'],
-    firefox: options.firefox,
-    reporters: ['terse'],
-    specSourceMap: `${bundle.script}.map`,
-    client: {
-      args: options.grep ? ['--grep', options.grep] : [],
-      jasmine: { seed: options.seed, failSpecWithNoExpectations: true, timeoutInterval: 20_000 },
-    },
     hostname: '127.0.0.1',
     listenAddress: '127.0.0.1',
     port: 0,
     singleRun: true,
     autoWatch: false,
-    logLevel: 'ERROR',
-    browserNoActivityTimeout: 120_000,
+    logLevel: config.LOG_ERROR,
+    captureTimeout: 300_000,
+    browserNoActivityTimeout: 300_000,
     pingTimeout: 120_000,
   });
 };

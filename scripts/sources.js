@@ -38,10 +38,17 @@ function features() {
   return folders;
 }
 
-/** The text of joinery.css. */
-function libraryStyles() {
+/** The stylesheets, in the order in which joinery.css has them. */
+function styleFiles() {
   const files = new Set(['core/theme.css', ...sourceFiles().filter((file) => file.endsWith('.css'))]);
-  return [...files].map((file) => fs.readFileSync(path.join(SRC, file), 'utf8')).join('\n');
+  return [...files].map((file) => path.join(SRC, file));
 }
 
-module.exports = { features, LAYERS, libraryStyles, ROOT, SRC };
+/** The text of joinery.css. */
+function libraryStyles() {
+  return styleFiles()
+    .map((file) => fs.readFileSync(file, 'utf8'))
+    .join('\n');
+}
+
+module.exports = { features, LAYERS, libraryStyles, ROOT, SRC, styleFiles };

@@ -3,8 +3,8 @@ const { spawn } = require('node:child_process');
 const { once } = require('node:events');
 const { ROOT } = require('./sources');
 
-async function runSuite(script) {
-  const child = spawn(process.execPath, [script], { cwd: ROOT, stdio: ['ignore', 'pipe', 'inherit'] });
+async function runSuite(...args) {
+  const child = spawn(process.execPath, args, { cwd: ROOT, stdio: ['ignore', 'pipe', 'inherit'] });
   let output = '';
   child.stdout.on('data', (chunk) => (output += chunk)).pipe(process.stdout);
   const [status] = await once(child, 'close');
@@ -16,7 +16,7 @@ async function runSuite(script) {
 
 async function main() {
   console.log('Specs');
-  const specs = await runSuite('test/support/run-specs.js');
+  const specs = await runSuite(require.resolve('karma/bin/karma'), 'start');
   console.log('\nEnd-to-end tests');
   const e2e = await runSuite('test/e2e/run.js');
   const failed = specs.failed + e2e.failed;

@@ -1,22 +1,24 @@
+import type angular from 'angular';
 import type { Scope, Services } from './services';
 
 type Root = Scope & { $$postDigest(callback: () => void): void };
 
-/** A hidden page gets no animation frames, so a timer stands in after this long. */
+/** A hidden page gets no animation frames, so a timer stands in after this long. So does `$timeout.flush()`. */
 const HIDDEN_FRAME_MS = 100;
 
 /** The `jnDigest` service: safe ways into the digest, from inside or outside one. */
 export class Digest {
-  static readonly $inject = ['$rootScope', '$exceptionHandler'];
+  static readonly $inject = ['$rootScope', '$exceptionHandler', '$timeout'];
 
   private readonly afterwards = new Set<() => void>();
   private readonly inFrame = new Set<() => void>();
   private frame = 0;
-  private timer = 0;
+  private timer?: angular.IPromise<void>;
 
   constructor(
     private readonly root: Root,
     private readonly report: Services['$exceptionHandler'],
+    private readonly $timeout: Services['$timeout'],
   ) {}
 
   /** Runs `work` now, and makes sure that a digest sees what it changed. */
@@ -54,7 +56,7 @@ export class Digest {
         this.flush(this.inFrame);
       };
       this.frame = requestAnimationFrame(flush);
-      this.timer = setTimeout(flush, HIDDEN_FRAME_MS);
+      this.timer = this.$timeout(flush, HIDDEN_FRAME_MS, false);
     }
     this.inFrame.add(work);
     return () => {
@@ -64,7 +66,7 @@ export class Digest {
 
   private cancelFrame(): void {
     cancelAnimationFrame(this.frame);
-    clearTimeout(this.timer);
+    this.$timeout.cancel(this.timer);
   }
 
   private flush(queue: Set<() => void>): void {

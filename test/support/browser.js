@@ -97,4 +97,4 @@ async function unpackBrowser(env) {
   }
 }
 
-module.exports = { findBrowser, findFirefox };
+module.exports = { ARGS, findBrowser, findFirefox };

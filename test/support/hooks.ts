@@ -6,7 +6,8 @@ import { listenForNoise } from './checks/noise';
 import { trackObservers } from './checks/observers';
 import { trackTimers } from './checks/timers';
 import { drive, resetDriver } from './driver';
-import { sleep } from './time';
+import { flags } from './flags';
+import { sleep, until } from './time';
 
 // The checks read stacks to tell who made a timer or a watcher.
 Error['stackTraceLimit'] = 50;
@@ -17,8 +18,11 @@ trackListeners();
 trackObservers();
 trackElementData();
 
+// The driver attaches to Chrome while the specs load.
+beforeAll(() => until(() => window['drive'], 50_000));
+
 beforeEach(async () => {
-  await drive('reset');
+  if (flags.firefox) await drive('reset');
   // The driver answers in a task of the debugger's, where Chromium lets `eval` past the CSP.
   await sleep();
   window.focus();

@@ -1,8 +1,8 @@
 import angular from 'angular';
 import joinery from 'ng-joinery';
-import examples from 'specs:examples';
-import flags from 'specs:flags';
 import { record, recordingLog } from './checks/noise';
+import { loadExample } from './examples';
+import { flags } from './flags';
 import { View } from './view';
 
 export interface RenderOptions {
@@ -29,6 +29,20 @@ angular.module('production', []).config([
 
 /** Starts a fresh application with production settings, and shows `markup` in it. */
 export function render(markup: string, values: object = {}, options: RenderOptions = {}) {
+  return renderWith(bootstrap, markup, values, options);
+}
+
+/**
+ * Like `render`, but through ngMock's `module()` and `inject()`, as an application's own spec would.
+ * Time passes by `$timeout.flush()`, and requests go to `$httpBackend`.
+ */
+export function renderMocked(markup: string, values: object = {}, options: RenderOptions = {}) {
+  const view = renderWith(injectMocked, markup, values, options);
+  view.isMocked = true;
+  return view;
+}
+
+function renderWith(start: typeof bootstrap, markup: string, values: object, options: RenderOptions) {
   const { modules = [], setup, templates = {}, dir, axeOff = [] } = options;
   const optional = [...(flags.animate ? ['ngAnimate'] : []), ...(flags.aria ? ['ngAria'] : [])];
   const module = angular.module('spec', ['production', ...optional, joinery, ...modules]);
@@ -36,7 +50,7 @@ export function render(markup: string, values: object = {}, options: RenderOptio
 
   const element = document.body.appendChild(document.createElement('div'));
   if (dir) element.dir = dir;
-  const view = new View(element, bootstrap(element, module.name), axeOff);
+  const view = new View(element, start(element, module.name), axeOff);
   for (const [url, template] of Object.entries(templates)) view.get('$templateCache').put(url, template);
 
   element.innerHTML = markup;
@@ -58,17 +72,26 @@ function bootstrap(element: HTMLElement, module: string) {
   }
 }
 
-export const exampleNames = Object.keys(examples);
+function injectMocked(element: HTMLElement, module: string) {
+  const { mock } = angular as any;
+  let injector!: angular.auto.IInjectorService;
+  mock.inject.strictDi(true);
+  mock.module(module, [
+    '$provide',
+    ($provide) => void $provide.value('$rootElement', angular.element(element)),
+  ]);
+  mock.inject(['$injector', ($injector) => (injector = $injector)]);
+  return injector;
+}
 
 /** Renders demo/examples/<name>.html, with the module and the styles that lie beside it. */
 export function renderExample(name: string, values: object = {}, options: RenderOptions = {}) {
-  const example = examples[name]?.();
-  if (!example) throw new Error(`There is no demo/examples/${name}.html`);
+  const example = loadExample(name);
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(example.css ?? '');
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
 
-  const modules = [...(example.ts ? [example.ts] : []), ...(options.modules ?? [])];
+  const modules = [...(example.module ? [example.module] : []), ...(options.modules ?? [])];
   const view = render(example.html, values, { ...options, modules });
   view.scope.$on('$destroy', () => {
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);

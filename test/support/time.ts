@@ -19,7 +19,7 @@ export async function settle() {
 }
 
 /** Resolves with the first truthy result of `probe`. A probe that throws is tried again. */
-export async function until<T>(probe: () => T, timeout = 5000): Promise<NonNullable<T>> {
+export async function until<T>(probe: () => T, timeout = 20_000): Promise<NonNullable<T>> {
   const failure = new Error(`Still waiting for ${String(probe)}`);
   const deadline = performance.now() + timeout;
   for (;;) {

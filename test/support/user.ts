@@ -1,4 +1,4 @@
-import flags from 'specs:flags';
+import { flags } from './flags';
 import { drive, type Button, type Media, type Point } from './driver';
 import { frame, settle, sleep, until } from './time';
 

@@ -21,6 +21,8 @@ export class View {
   readonly expectError = expectError;
   readonly expectWarning = expectWarning;
   destroyed = false;
+  /** Whether it runs under ngMock. */
+  isMocked = false;
 
   private readonly root;
   private readonly scopeLeaks: () => string[];
@@ -110,10 +112,27 @@ export class View {
   /** Ends the application too, and lists what the markup left on its scopes. */
   shutDown() {
     this.destroy();
-    const leaks = this.scopeLeaks();
+    const leaks = [...this.scopeLeaks(), ...(this.isMocked ? this.pendingTasks() : [])];
     this.root.$destroy();
     angular.element(this.element).remove();
     return leaks;
+  }
+
+  /** The timers and requests that outlive the markup. What is due at once is AngularJS's own clean-up. */
+  private pendingTasks() {
+    const [$flush, $verify, $httpBackend] = [
+      '$flushPendingTasks',
+      '$verifyNoPendingTasks',
+      '$httpBackend',
+    ].map((name) => this.get(name));
+    try {
+      $flush(0);
+      $verify();
+      $httpBackend.verifyNoOutstandingRequest();
+      return [];
+    } catch (error) {
+      return [`Leak: ${error.message}`];
+    }
   }
 
   private countDigests() {

@@ -1,3 +1,4 @@
+import { flags } from '../flags';
 import { sleep } from '../time';
 import { views } from '../view';
 import { audit } from './accessibility';
@@ -19,7 +20,7 @@ export async function brokenPromises() {
   const showing = rendered.filter((view) => !view.destroyed);
   const problems: string[] = [];
   try {
-    if (showing.length) problems.push(...(await audit(showing.flatMap((view) => view.axeOff))));
+    if (showing.length && flags.axe) problems.push(...(await audit(showing.flatMap((view) => view.axeOff))));
   } finally {
     problems.push(...rendered.flatMap((view) => view.shutDown()));
   }

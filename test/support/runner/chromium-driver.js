@@ -1,26 +1,16 @@
 const { chromium } = require('playwright-core');
-const { findBrowser } = require('../browser');
 const { MEDIA, VIEWPORT } = require('./device');
 
-/** Opens Karma's page and gives it `window.drive(command, ...args)`: the `Driver` of ../driver.ts. */
-async function openChromium(url, prepareFrame) {
-  const browser = await chromium.launch(await findBrowser());
-  try {
-    const page = await browser.newPage({
-      viewport: VIEWPORT,
-      locale: 'en-US',
-      permissions: ['clipboard-read', 'clipboard-write'],
-      ...MEDIA,
-    });
-    const commands = createCommands(page, await page.context().newCDPSession(page));
-    await page.exposeFunction('drive', async (name, ...args) => void (await commands[name](...args)));
-    await page.addInitScript(prepareFrame);
-    await page.goto(url, { waitUntil: 'commit' });
-    return browser;
-  } catch (error) {
-    await browser.close();
-    throw error;
-  }
+/** Gives Karma's page `window.drive(command, ...args)`: the `Driver` of ../driver.ts. */
+async function driveChromium(debuggingUrl, prepareFrame) {
+  const [context] = (await chromium.connectOverCDP(debuggingUrl)).contexts();
+  const page = context.pages().find((open) => open.url().startsWith('http:'));
+  const commands = createCommands(page, await context.newCDPSession(page));
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await commands.viewport();
+  await commands.media();
+  await page.evaluate(prepareFrame);
+  await page.exposeFunction('drive', async (name, ...args) => void (await commands[name](...args)));
 }
 
 function createCommands(page, devtools) {
@@ -69,4 +59,4 @@ function createCommands(page, devtools) {
   };
 }
 
-module.exports = { openChromium };
+module.exports = { driveChromium };

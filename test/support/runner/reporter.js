@@ -1,40 +1,26 @@
-const fs = require('node:fs');
-const { SourceMap } = require('node:module');
-const path = require('node:path');
-const { ROOT } = require('./bundle');
-
 const FRAMES_SHOWN = 4;
 /** A line of a stack, as Chromium or Firefox writes it. */
-const FRAME = /^\s*(at .*(https?:\/\/|<anonymous>)|(at )?<Jasmine>|\S*@https?:\/\/)/;
+const FRAME = /^\s*(at |<Jasmine>|\S*@\S+:\d+)/;
+/** A place in the source or in a spec, once Karma has applied the source map. */
+const OWN_PLACE = /((?:src|demo|test(?!\/support\/(?!\S*\.spec\.)))\/[\w/.-]+\.ts:\d+)/;
 
-/** Prints failures with their source lines, then the totals. */
-function TerseReporter(config) {
+/** Prints failures with the lines of our own code that led to them, then the totals. */
+function TerseReporter(formatError, config) {
   const totals = { passed: 0, failed: 0 };
-  let map;
-
-  function locate(frame) {
-    const [, line, column] = /specs\.js\S*?:(\d+):(\d+)/.exec(frame) ?? [];
-    if (!line) return undefined;
-    map ??= new SourceMap(JSON.parse(fs.readFileSync(config.specSourceMap, 'utf8')));
-    const { originalSource, originalLine } = map.findEntry(line - 1, column - 1);
-    if (!originalSource) return undefined;
-    const file = path.resolve(fs.realpathSync(path.dirname(config.specSourceMap)), originalSource);
-    const name = path.relative(ROOT, file).replaceAll('\\', '/');
-    if (/^node_modules|^test\/support\/(?!.*\.spec\.)/.test(name) || !fs.existsSync(file)) return undefined;
-    const source = fs.readFileSync(file, 'utf8').split('\n')[originalLine] ?? '';
-    return `  at ${name}:${originalLine + 1}  ${source.trim().slice(0, 110)}`;
-  }
+  const times = new Map();
 
   function shorten(message) {
     let frames = 0;
-    const lines = message.split('\n').flatMap((line) => {
-      if (!FRAME.test(line)) {
-        frames = 0;
-        return line.trim() ? [line.slice(0, 600)] : [];
-      }
-      const place = locate(line);
-      return place && frames++ < FRAMES_SHOWN ? [place] : [];
-    });
+    const lines = formatError(message)
+      .split('\n')
+      .flatMap((line) => {
+        if (!FRAME.test(line) || /^\s*at <[a-z!]/.test(line)) {
+          frames = 0;
+          return line.trim() ? [line.slice(0, 600)] : [];
+        }
+        const [place] = OWN_PLACE.exec(line) ?? [];
+        return place && frames++ < FRAMES_SHOWN ? [`  at ${place}`] : [];
+      });
     return lines.map((line) => `    ${line}`).join('\n');
   }
 
@@ -43,21 +29,25 @@ function TerseReporter(config) {
     console.log(`FAILED ${title}\n${messages.map(shorten).join('\n')}\n`);
   }
 
-  this.onSpecComplete = (_browser, { skipped, success, suite, description, log }) => {
+  this.onSpecComplete = (_browser, { skipped, success, suite, description, log, time }) => {
     if (skipped) return;
+    const title = [...suite, description].join(' > ');
+    times.set(title, time);
     if (success) totals.passed++;
-    else fail([...suite, description].join(' > '), log.length ? log : ['The spec has no expectations.']);
+    else fail(title, log.length ? log : ['The spec has no expectations.']);
   };
   this.onBrowserError = (_browser, error) => fail('outside a spec', [String(error?.message ?? error)]);
   this.onBrowserLog = (_browser, text, level) => console.log(`${level}: ${text}`);
   this.onBrowserComplete = (_browser, result) => {
-    if (totals.failed && result?.order) console.log(`Repeat this order with --seed ${result.order.seed}`);
+    if (totals.failed && result?.order) console.log(`Repeat this order with --seed=${result.order.seed}`);
   };
   this.onExit = (done) => {
+    const slowest = [...times].sort((a, b) => b[1] - a[1]).slice(0, config.slowest ?? 0);
+    for (const [title, time] of slowest) console.log(`${String(time).padStart(6)} ms  ${title}`);
     if (!totals.passed && !totals.failed) console.log('No spec ran.');
     process.stdout.write(`${totals.passed} passed, ${totals.failed} failed\n`, () => done());
   };
 }
-TerseReporter.$inject = ['config'];
+TerseReporter.$inject = ['formatError', 'config'];
 
 module.exports = { 'reporter:terse': ['type', TerseReporter] };

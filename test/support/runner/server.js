@@ -1,6 +1,6 @@
 const fs = require('node:fs');
 const path = require('node:path');
-const { ROOT } = require('./bundle');
+const { ROOT } = require('../../../scripts/sources');
 
 const EXAMPLES = path.join(ROOT, 'demo/examples');
 const TYPES = {

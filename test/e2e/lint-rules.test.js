@@ -1,7 +1,9 @@
 const path = require('node:path');
 const { test } = require('node:test');
 const { RuleTester } = require('eslint');
-const rule = require('../../scripts/lint-import-direction');
+const rule = require('../../scripts/lint/import-direction');
+const noCircles = require('../../scripts/lint/no-import-circles');
+const noPrivateAngular = require('../../scripts/lint/no-private-angular');
 const { SRC } = require('../../scripts/sources');
 
 const allowed = (file, code) => ({ filename: path.join(SRC, file), code });
@@ -21,5 +23,24 @@ test('the linter lets a layer import only those before it', () => {
       refused('interaction/keys.ts', `import '../core';`),
       refused('interaction/keys.ts', `import 'angular';`),
     ],
+  });
+});
+
+test('the linter refuses an import that leads back to its own file', () => {
+  new RuleTester().run('no-import-circles', noCircles, {
+    valid: [allowed('widgets/tabs/index.ts', `import './tab';`)],
+    invalid: [
+      refused('widgets/tabs/tab.ts', `import './index';`),
+      refused('widgets/tabs/options.ts', `import '.';`),
+    ],
+  });
+});
+
+test("the linter allows AngularJS's private names only in src/internals", () => {
+  new RuleTester().run('no-private-angular', noPrivateAngular, {
+    valid: [allowed('internals/scopes.ts', 'scope.$$phase;'), allowed('core/a.ts', '`$${name}Controller`;')],
+    invalid: ['scope.$$phase;', `scope['$$phase'];`, 'attrs[`$$${name}`];'].map((code) =>
+      refused('core/a.ts', code),
+    ),
   });
 });

@@ -1,5 +1,5 @@
 const path = require('node:path');
-const { LAYERS, SRC } = require('./sources');
+const { LAYERS, SRC } = require('../sources');
 
 const PLAIN = ['interaction', 'values'];
 const layerOf = (file) => path.relative(SRC, file).split(path.sep)[0];

@@ -1,0 +1,55 @@
+const fs = require('node:fs');
+const path = require('node:path');
+const ts = require('typescript');
+
+const known = new Map();
+
+function resolve(from, specifier) {
+  if (!specifier.startsWith('.')) return undefined;
+  const base = path.resolve(path.dirname(from), specifier);
+  return [`${base}.ts`, path.join(base, 'index.ts')].find((file) => fs.existsSync(file));
+}
+
+/** The files that a file imports, for types alone too. */
+function importsOf(file) {
+  const { mtimeMs } = fs.statSync(file);
+  if (known.get(file)?.mtimeMs !== mtimeMs) {
+    const { importedFiles } = ts.preProcessFile(fs.readFileSync(file, 'utf8'));
+    known.set(file, {
+      mtimeMs,
+      imports: importedFiles.flatMap(({ fileName }) => resolve(file, fileName) ?? []),
+    });
+  }
+  return known.get(file).imports;
+}
+
+/** The shortest chain of imports from one file to another. */
+function chainBetween(start, end) {
+  const chains = new Map([[start, [start]]]);
+  for (const [file, chain] of chains) {
+    if (file === end) return chain;
+    for (const next of importsOf(file)) if (!chains.has(next)) chains.set(next, [...chain, next]);
+  }
+  return undefined;
+}
+
+/** An ESLint rule: no import leads back to its own file. */
+module.exports = {
+  meta: { type: 'problem', schema: [] },
+  create(context) {
+    const { filename } = context;
+
+    function check(node) {
+      const target = typeof node.source?.value === 'string' && resolve(filename, node.source.value);
+      const chain = target && chainBetween(target, filename);
+      if (!chain) return;
+      const names = [filename, ...chain].map((file) => path.basename(file)).join(' > ');
+      context.report({ node, message: `Import circle: ${names}. Give the part a narrow interface instead.` });
+    }
+
+    return {
+      'ImportDeclaration, ImportExpression, TSImportType, ExportAllDeclaration, ExportNamedDeclaration':
+        check,
+    };
+  },
+};
