@@ -1,5 +1,6 @@
 import { isObject, JoineryError, show } from './errors';
 import type { Undo } from './services';
+import { readKey } from '../interaction/paths';
 
 /** Options by feature, such as `{ tabs: { vertical: true } }`, and the `locale`. */
 export interface Settings {
@@ -11,6 +12,8 @@ export interface Settings {
 export interface Options<T extends object> {
   readonly name: string;
   readonly defaults: T;
+  /** Other names under which an option may be set, such as `{ delay: 'debounce' }`. */
+  readonly aliases?: Readonly<Record<string, string>>;
 }
 
 /** One layer of settings over the layer above it. The top one is the `jnConfig` service. */
@@ -52,7 +55,7 @@ export class Config {
       const own = Object.entries(this.settings.get(options.name) ?? {}).filter(([, v]) => v !== undefined);
       values = Object.freeze({
         ...(this.parent?.get(options) ?? options.defaults),
-        ...Object.fromEntries(own),
+        ...Object.fromEntries(own.map(([name, value]) => [readKey(options.aliases, name) ?? name, value])),
       });
       this.resolved.set(options, values);
     }

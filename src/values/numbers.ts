@@ -34,9 +34,17 @@ export function readNumber(
 
   const { whole, fraction } = reading;
   const plain = `${reading.value < 0 ? '-' : ''}${whole || '0'}${fraction && '.'}${fraction}`;
-  if (asText) return { value: plain };
+  if (asText) return { value: withTrailingZeros(plain, text, notationOf(locale).decimal) };
   const value = exponent ? Number(`${plain}e${exponent}`) : reading.value;
   return isExact({ value, whole, fraction }) ? { value } : { problem: 'inexact' };
+}
+
+/** In a decimal that is stored as text, the zeros of `13.50` are part of what was typed. */
+function withTrailingZeros(plain: string, typed: string, separator: string): string {
+  const [, fraction = ''] = typed.trim().split(separator);
+  const [whole, significant = ''] = plain.split('.');
+  const isSameFraction = /^\d+$/.test(fraction) && fraction.replace(/0+$/, '') === significant;
+  return isSameFraction ? `${whole}.${fraction}` : plain;
 }
 
 /** Whether a stored text is a plain decimal, such as `-1.50` or `.5`. */

@@ -12,7 +12,10 @@ const thrown = new Set(
     .readdirSync(path.join(root, 'src'), { recursive: true })
     .filter((file) => file.endsWith('.ts'))
     .flatMap((file) =>
-      matches(read('src', file), /(?:\.error|new [A-Z]\w+Error|\brefuse)\(\s*'([a-z\d-]+)'/g),
+      matches(
+        read('src', file),
+        /(?:(?:\.error|new [A-Z]\w+Error|\brefuse)\(\s*'|`\[joinery:)([a-z\d-]+)['\]]/g,
+      ),
     ),
 );
 const documented = matches(read('docs/errors.md'), /^\|\s*`([a-z\d-]+)`\s*\|/gm);

@@ -49,6 +49,7 @@ describe('a number and its text', () => {
   for (const [text, locale, before, result] of [
     ['12,5', 'de', 1, { value: 12.5 }],
     ['12,5', 'en-US', 1, { problem: 'ambiguous' }],
+    ['13,50', 'de', '12.50', { value: '13.50' }],
     ['1e3', 'en-US', 1, { value: 1000 }],
     ['12345678901234567891', 'en-US', 1, { problem: 'inexact' }],
     ['12345678901234567891,5', 'de', '1.00', { value: '12345678901234567891.5' }],

@@ -5,8 +5,6 @@ export interface TableOptions {
   pageSize: number;
   /** Milliseconds between the last change of `search` and the request to the server. */
   debounce: number;
-  /** Another name for `debounce`. */
-  delay?: number;
   selectAll: Text;
   selectRow: Text;
   pages: Text;
@@ -31,6 +29,7 @@ export interface TableOptions {
 
 export const tableOptions: Options<TableOptions> = {
   name: 'table',
+  aliases: { delay: 'debounce' },
   defaults: {
     pageSize: 50,
     debounce: 250,

@@ -49,8 +49,8 @@ export class ServerRows {
     if (!before || this.isExpired || before.search === query.search) return this.reload();
     this.latest.cancel();
     this.waiting?.();
-    const { delay, debounce } = this.owner.options(tableOptions);
-    this.waiting = this.owner.timeout(() => this.reload(), delay ?? debounce);
+    const { debounce } = this.owner.options(tableOptions);
+    this.waiting = this.owner.timeout(() => this.reload(), debounce);
   }
 
   /** Makes the next `ask` load at once, even for the same query. */

@@ -44,8 +44,10 @@ export class WholeFormControl {
 
   /** Puts an error on the form, unless a control inside `element` has it already. */
   report(form: Form | undefined, element: Element, key: string, isPresent: boolean): void {
-    const controls = (form?.$error[key] ?? []) as Partial<Model>[];
-    const isNeeded = isPresent && !controls.some(({ $$element }) => element.contains($$element?.[0] ?? null));
+    const controls = (form?.$error[key] ?? []) as (Model | WholeFormControl)[];
+    const isNeeded =
+      isPresent &&
+      !controls.some((control) => '$setViewValue' in control && element.contains(control.$$element[0]));
     if (isNeeded === key in this.$error) return;
     if (isNeeded) this.$error[key] = true;
     else Reflect.deleteProperty(this.$error, key);

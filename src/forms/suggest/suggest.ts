@@ -87,7 +87,7 @@ export class Suggest extends Directive {
 
   private get shortestQuery(): number {
     const options = this.options(suggestOptions);
-    return this.minLength ?? this.minlength ?? options.minlength ?? options.minLength;
+    return this.minLength ?? this.minlength ?? options.minLength;
   }
 
   $postLink(): void {
@@ -153,7 +153,7 @@ export class Suggest extends Directive {
 
   private onInput({ isComposing }: InputEvent): void {
     const options = this.options(suggestOptions);
-    const delay = this.debounce ?? this.delay ?? options.delay ?? options.debounce;
+    const delay = this.debounce ?? this.delay ?? options.debounce;
     this.composing = isComposing;
     this.choice.interrupt();
     this.query = this.input.value.trim();

@@ -8,9 +8,10 @@ import { recheckOf } from './recheck';
 import { ServerCheck } from './server-check';
 import type { Rule, Validators } from './validators';
 
-export const validateOptions: Options<{ debounce: number; delay?: number }> = {
+export const validateOptions: Options<{ debounce: number }> = {
   name: 'validate',
   defaults: { debounce: 300 },
+  aliases: { delay: 'debounce' },
 };
 
 type Owner = Lifetime & Pick<Directive, 'error' | 'options'> & { readonly settings?: unknown };
@@ -137,7 +138,7 @@ export class NamedRules {
     model.$asyncValidators[name] = (value, viewValue) => {
       if (skips(viewValue)) return $q.resolve();
       const options = owner.options(validateOptions);
-      const delay = this.retrying ? 0 : (rule.debounce ?? rule.delay ?? options.delay ?? options.debounce);
+      const delay = this.retrying ? 0 : (rule.debounce ?? rule.delay ?? options.debounce);
       return check
         .ask(value, delay, (signal) => run(value, viewValue, signal))
         .then(

@@ -17,6 +17,7 @@ type Trigger = 'hover' | 'focus';
 
 export const tooltipOptions: Options<{ delay: number; linger: number; placement: Placement }> = {
   name: 'tooltip',
+  aliases: { debounce: 'delay' },
   defaults: { delay: 200, linger: 150, placement: 'top' },
 };
 
