@@ -8,12 +8,14 @@ const SRC = path.join(ROOT, 'src');
 const LAYERS = [
   'interaction',
   'values',
+  'internals',
   'core',
   'compose',
   'share',
   'behaviors',
   'widgets',
   'collections',
+  'controls',
   'forms',
 ];
 

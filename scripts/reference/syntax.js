@@ -45,7 +45,10 @@ function loadProgram() {
   function membersOf(type) {
     return type.getProperties().filter(({ name, valueDeclaration: node }) => {
       if (!node || !isOurs(node.getSourceFile()) || name.startsWith('$')) return false;
-      return !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) && !hasTag(node, 'internal');
+      const isPrivate =
+        ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private ||
+        (node.name && ts.isPrivateIdentifier(node.name));
+      return !isPrivate && !hasTag(node, 'internal');
     });
   }
 

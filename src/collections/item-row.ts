@@ -1,5 +1,5 @@
 import { type Directive, fill, type Scope } from '../core';
-import { create, setAttributes } from '../core/dom';
+import { create, setAttributes } from '../core/helpers/dom';
 import { Cell } from './cell';
 import { collectionOptions } from './options';
 import type { Row } from './row-window';

@@ -1,6 +1,6 @@
 import { type Directive, Latest } from '../core';
 import { show } from '../core/errors';
-import { bodyOf, listOf, promiseOf } from '../core/replies';
+import { bodyOf, listOf, promiseOf } from '../core/helpers/replies';
 
 export const MAX_ITEMS = 1_000_000;
 

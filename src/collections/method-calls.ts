@@ -1,4 +1,5 @@
 import type { Directive } from '../core';
+import { isOneTime } from '../internals/expressions';
 
 /**
  * A method may be called before the digest that brings its data, or while that data is on its way.
@@ -33,7 +34,7 @@ export class MethodCalls {
     const { owner } = this;
     for (const name of names) {
       const expression = owner.parse(name);
-      if (!expression.assign || (expression as { oneTime?: boolean }).oneTime) continue;
+      if (!expression.assign || isOneTime(expression)) continue;
       const read = (): boolean => Reflect.set(owner, name, expression(owner.callerScope));
       read();
       // The watcher sees no change if the caller puts the old value back.

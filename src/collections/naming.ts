@@ -1,5 +1,5 @@
 import { type Directive, fill } from '../core';
-import { setAttributes } from '../core/dom';
+import { setAttributes } from '../core/helpers/dom';
 import { collectionOptions } from './options';
 
 const NAMING = ['aria-label', 'aria-labelledby', 'aria-describedby'];

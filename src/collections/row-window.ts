@@ -1,8 +1,9 @@
 import type { Lifetime, Scope, Undo } from '../core';
-import { arrange, create, keepingFocus } from '../core/dom';
+import { arrange, create, keepingFocus } from '../core/helpers/dom';
 import { dismissLayersIn, hasLayerIn } from '../interaction/overlay-stack';
 import { scaleOf } from '../interaction/pixels';
 import { VirtualWindow } from '../interaction/virtual-window';
+import { afterDigest, isDigesting } from '../internals/scopes';
 
 /** Measuring can change what fits, which is measured in turn. This many rounds settle any real content. */
 const MAX_ROUNDS = 6;
@@ -122,8 +123,7 @@ export class RowWindow<R extends Row> {
     this.render(changed);
     if (this.settling) return;
     this.settling = true;
-    const root = this.scope.$root as Scope & { $$postDigest(callback: () => void): void };
-    if (root.$$phase) root.$$postDigest(() => this.settle());
+    if (isDigesting(this.scope)) afterDigest(this.scope, () => this.settle());
     else this.settle();
   }
 
@@ -132,7 +132,7 @@ export class RowWindow<R extends Row> {
       for (let round = 0; round < MAX_ROUNDS && !this.owner.destroyed; round++) {
         const { painted } = this;
         this.painted = false;
-        if (painted && !this.scope.$root.$$phase) this.scope.$digest();
+        if (painted && !isDigesting(this.scope)) this.scope.$digest();
         if (round === MAX_ROUNDS - 1 || !this.geometry.measure(this.heights())) break;
         this.render();
       }

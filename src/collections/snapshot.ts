@@ -1,5 +1,5 @@
 import type { Reader } from '../interaction/paths';
-import { sameItems } from '../core/same';
+import { sameItems } from '../core/helpers/same';
 
 /** Notices changes made in place to an array, and to the few values of its items that matter. */
 export class Snapshot<T> {

@@ -1,4 +1,4 @@
-import { defaultLabel } from '../core/label';
+import { defaultLabel } from '../core/helpers/label';
 import { toText } from '../core/text';
 import { isDay, showMoment } from '../values/dates';
 import { notationOf } from '../values/decimal';

@@ -1,13 +1,13 @@
 import { Content, type SplitContent, splitContent } from '../compose/slots';
 import { type State, Status } from '../compose/slots/status';
 import { type Attributes, Directive, type Injector } from '../core';
-import { keepClasses } from '../core/classes';
-import { create, setAttributes } from '../core/dom';
+import { keepClasses } from '../core/helpers/classes';
+import { create, setAttributes } from '../core/helpers/dom';
 import { Items } from './items';
 import { MethodCalls } from './method-calls';
 import { forwardName } from './naming';
 import { type Row, RowWindow } from './row-window';
-import { sameItems } from '../core/same';
+import { sameItems } from '../core/helpers/same';
 
 /**
  * Rows in a window, one of which has the focus, and the status that shows in their place.

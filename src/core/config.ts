@@ -55,7 +55,12 @@ export class Config {
       const own = Object.entries(this.settings.get(options.name) ?? {}).filter(([, v]) => v !== undefined);
       values = Object.freeze({
         ...(this.parent?.get(options) ?? options.defaults),
-        ...Object.fromEntries(own.map(([name, value]) => [readKey(options.aliases, name) ?? name, value])),
+        ...Object.fromEntries(
+          own.map(([name, value]): [string, unknown] => [
+            (readKey(options.aliases, name) as string | undefined) ?? name,
+            value,
+          ]),
+        ),
       });
       this.resolved.set(options, values);
     }

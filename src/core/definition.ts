@@ -1,7 +1,7 @@
 import type angular from 'angular';
 import type { Directive } from './directive';
 import type { Attributes, Injector } from './services';
-import { normalize } from './names';
+import { normalize } from './helpers/names';
 
 type Mode<Sign extends string> = `${Sign}${string}`;
 

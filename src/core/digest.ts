@@ -1,7 +1,6 @@
 import type angular from 'angular';
 import type { Scope, Services } from './services';
-
-type Root = Scope & { $$postDigest(callback: () => void): void };
+import { afterDigest, isDigesting } from '../internals/scopes';
 
 /** A hidden page gets no animation frames, so a timer stands in after this long. So does `$timeout.flush()`. */
 const HIDDEN_FRAME_MS = 100;
@@ -16,14 +15,14 @@ export class Digest {
   private timer?: angular.IPromise<void>;
 
   constructor(
-    private readonly root: Root,
+    private readonly root: Scope,
     private readonly report: Services['$exceptionHandler'],
     private readonly $timeout: Services['$timeout'],
   ) {}
 
   /** Runs `work` now, and makes sure that a digest sees what it changed. */
   run<T>(work?: () => T): T | undefined {
-    if (!this.root.$$phase) return this.root.$apply(() => work?.()) as T | undefined;
+    if (!isDigesting(this.root)) return this.root.$apply(() => work?.()) as T | undefined;
     // The digest under way may be about to end; a queued task makes it look once more.
     this.root.$evalAsync();
     return this.guard(work);
@@ -42,8 +41,8 @@ export class Digest {
   /** Runs `work` when the current (or next) digest has settled. All such work shares one more digest. */
   after(work: () => void): void {
     if (!this.afterwards.size) {
-      this.root.$$postDigest(() => this.flush(this.afterwards));
-      if (!this.root.$$phase) this.root.$evalAsync();
+      afterDigest(this.root, () => this.flush(this.afterwards));
+      if (!isDigesting(this.root)) this.root.$evalAsync();
     }
     this.afterwards.add(work);
   }

@@ -1,11 +1,11 @@
 import type angular from 'angular';
 import type { Config, Options } from './config';
-import { contextAt } from './context';
+import { contextAt } from './helpers/context';
 import { type DirectiveClass, parseBindings } from './definition';
 import { JoineryError } from './errors';
 import { Lifetime } from './lifetime';
-import { namespaceAt } from './namespace';
-import { childScope } from './scopes';
+import { namespaceAt } from './helpers/namespace';
+import { childScope } from './helpers/scopes';
 import type { Attributes, Injector, Scope } from './services';
 import type { Markup } from './view';
 

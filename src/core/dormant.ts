@@ -1,9 +1,10 @@
 import type angular from 'angular';
 import type { DirectiveClass } from './definition';
 import { construct, type Directive } from './directive';
-import { camelCase } from './names';
-import { ancestry } from './scopes';
+import { camelCase } from './helpers/names';
+import { ancestry } from './helpers/scopes';
 import type { Attributes, Injector, Scope } from './services';
+import { isDestroyed } from '../internals/scopes';
 
 /**
  * Like `register`, for an attribute directive that comes by the thousand and mostly stays unused. Its class is
@@ -28,8 +29,4 @@ export function registerDormant(
     },
   });
   return module.directive(camelCase(type.selector.slice(1, -1)), ['$injector', define]);
-}
-
-function isDestroyed(scope: Scope & { $$destroyed?: boolean }): boolean {
-  return !!scope.$$destroyed;
 }

@@ -9,11 +9,11 @@ export { JoineryError } from './errors';
 export { Latest, type Signal } from './latest';
 export { Lifetime, type ListenOptions } from './lifetime';
 export { joinery } from './module';
-export { uniqueId } from './names';
+export { uniqueId } from './helpers/names';
 export { whenReady } from './ready';
 export { register } from './register';
 export { onReveal, reveal, type RevealEvent } from './reveal';
-export type { Locals } from './scopes';
+export type { Locals } from './helpers/scopes';
 export type { Attributes, Injector, Scope, Services, Undo } from './services';
 export { fill, type Text } from './text';
 export {

@@ -1,6 +1,6 @@
 import type angular from 'angular';
 import type { Lifetime } from './lifetime';
-import { bodyOf, isProgrammingError, promiseOf } from './replies';
+import { bodyOf, isProgrammingError, promiseOf } from './helpers/replies';
 
 /** Aborts when the reply is no longer wanted. Give `promise` to `$http` as its `timeout`. */
 export type Signal = AbortSignal & { readonly promise: Promise<void> & angular.IPromise<void> };

@@ -3,7 +3,8 @@ import type { Digest } from './digest';
 import { isObject } from './errors';
 import type { Injector, Scope, Services, Undo } from './services';
 import { View, type ViewOptions, type Markup } from './view';
-import { steadyExpression } from './steady';
+import { steadyExpression } from './helpers/steady';
+import { pureInterceptor } from '../internals/expressions';
 
 export interface ListenOptions extends AddEventListenerOptions {
   /** When the handler's changes reach the view. The default is `'frame'` for high-rate events, else `'now'`. */
@@ -108,10 +109,7 @@ export class Lifetime {
       return asCollection(value);
     };
     // Pure, so that a literal is still made anew only when its parts change.
-    const read = $parse(
-      this.#steady(watched) as unknown as string,
-      Object.assign(copyable, { $$pure: true }),
-    );
+    const read = $parse(this.#steady(watched) as unknown as string, pureInterceptor(copyable));
     return this.#endWatch(
       scope.$watchCollection(read, () => listener.call(this, latest)),
       scope,

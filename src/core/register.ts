@@ -2,11 +2,12 @@ import type angular from 'angular';
 import { type Binding, type Checked, type DirectiveClass, parseBindings } from './definition';
 import { construct, type Directive, type Host } from './directive';
 import { JoineryError, show } from './errors';
-import { camelCase } from './names';
-import { adaptBindings, noteTemplateRoot } from './bindings';
+import { camelCase } from './helpers/names';
+import { adaptBindings, noteTemplateRoot } from './helpers/bindings';
 import type { Attributes, Injector, Scope } from './services';
-import { checkAttributes, checkControllers, checkMemberNames, checkTemplate } from './class-checks';
-import { dropCallersStampingAttributes } from './replaced-root';
+import { checkAttributes, checkControllers, checkMemberNames, checkTemplate } from './helpers/class-checks';
+import { dropCallersStampingAttributes } from './helpers/replaced-root';
+import { shareTransclusion } from '../internals/compile';
 
 type Transclude = angular.ITranscludeFunction;
 
@@ -41,8 +42,8 @@ export function register<Classes extends DirectiveClass[]>(
       compile(element: JQLite, attrs: Attributes): void {
         if (stampsElement) dropCallersStampingAttributes(name, element[0], attrs, injector);
         if (type.transclude)
-          attrs[`$$${name}Source`] = stampsElement ? element[0].outerHTML : element[0].innerHTML;
-        attrs[`$$${name}`] = type.prepare?.(element[0], attrs, injector);
+          attrs[`$jnSource:${name}`] = stampsElement ? element[0].outerHTML : element[0].innerHTML;
+        attrs[`$jnPrepared:${name}`] = type.prepare?.(element[0], attrs, injector);
       },
     }));
   }
@@ -79,8 +80,8 @@ function define(
     transclude: Transclude | undefined,
     ...injected: unknown[]
   ): Directive => {
-    const prepared: unknown = attrs[`$$${name}`];
-    const source = attrs[`$$${name}Source`] as string | undefined;
+    const prepared: unknown = attrs[`$jnPrepared:${name}`];
+    const source = attrs[`$jnSource:${name}`] as string | undefined;
     const host: Host = { type, scope, element, attrs, transclude, injector, isolate, prepared, source };
     checkAttributes(host, bindings);
     checkControllers(host);
@@ -107,8 +108,7 @@ function define(
       ...type.bindings,
       ...Object.fromEntries(flags.map(({ property, attribute }) => [property, `<?${attribute}`])),
     },
-    // Like ng-if, this lets the element carry a transcluding component as well.
-    ...{ $$tlb: type.transclude === 'element' },
+    ...(type.transclude === 'element' && shareTransclusion()),
   };
 }
 

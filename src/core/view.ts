@@ -1,10 +1,10 @@
 import angular from 'angular';
 import type { Lifetime } from './lifetime';
-import { ancestry, childScope, type Locals, markRepeated } from './scopes';
-import { assignLocals, namesWrittenBy, writeThroughKnown } from './write-through';
+import { ancestry, childScope, type Locals, markRepeated } from './helpers/scopes';
+import { assignLocals, namesWrittenBy, writeThroughKnown } from './helpers/write-through';
 import type { Injector, Scope, Undo } from './services';
 import { dismissLayersIn, hasLayerIn } from '../interaction/overlay-stack';
-import { mayAffectForm } from './form-content';
+import { mayAffectForm } from './helpers/form-content';
 
 /** Markup that is ready to stamp. It makes a scope under `parentScope`, and calls `attach` before linking. */
 export interface Markup {

@@ -43,3 +43,23 @@ export function itemForKey<T>(
       return undefined;
   }
 }
+
+/**
+ * What each key does. A name is `event.key`, or `Space`, after any of `Mod+` (Control or Command), `Alt+` and
+ * `Shift+`, in that order. `ArrowRight` means onward, so in right-to-left text it is the left arrow.
+ * An action that gives `false` leaves its key to the browser.
+ */
+export type KeyTable = Readonly<Partial<Record<string, (event: KeyboardEvent) => unknown>>>;
+
+/** Runs the action for a key, and says whether the key was used. A name without `Shift+` also serves with Shift. */
+export function handleKey(event: KeyboardEvent, table: KeyTable): boolean {
+  const key = logicalKey(event);
+  // A browser's autofill sends events that have no key.
+  if (!key || isComposing(event)) return false;
+  const name = key === ' ' ? 'Space' : key.length === 1 ? key.toLowerCase() : key;
+  const modifiers = (event.ctrlKey || event.metaKey ? 'Mod+' : '') + (event.altKey ? 'Alt+' : '');
+  const action = (event.shiftKey && table[`${modifiers}Shift+${name}`]) || table[modifiers + name];
+  if (!action || action(event) === false) return false;
+  event.preventDefault();
+  return true;
+}

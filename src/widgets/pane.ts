@@ -1,6 +1,6 @@
 import { Content, type SplitContent, splitContent } from '../compose/slots';
 import { Status } from '../compose/slots/status';
-import { acceptWrittenUrl } from '../core/url-attribute';
+import { acceptWrittenUrl } from '../core/helpers/url-attribute';
 import {
   type Attributes,
   Directive,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { cleanHtml } from '../../src/forms/editable/clean';
-import { plainText } from '../../src/forms/editable/plain-text';
-import { isAccepted, parseSize } from '../../src/forms/upload/files';
+import { cleanHtml } from '../../src/controls/editable/clean';
+import { plainText } from '../../src/controls/editable/plain-text';
+import { isAccepted, parseSize } from '../../src/controls/upload/files';
 import { settle } from '../support';
 import { anyText, anyValue, forAll, same, textOf } from './property';
 

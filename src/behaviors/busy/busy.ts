@@ -1,7 +1,7 @@
 import { type Bindings, Directive, Latest, type Signal } from '../../core';
-import { block, clickOnKeys } from '../../core/activation';
-import { isDisabled } from '../../core/disabled';
-import { promiseOf } from '../../core/replies';
+import { block, clickOnKeys } from '../../core/helpers/activation';
+import { isDisabled } from '../../core/helpers/disabled';
+import { promiseOf } from '../../core/helpers/replies';
 import { checkedForms, isBusy, isSubmitButton, setBusy } from './state';
 
 const STRINGS = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/g;

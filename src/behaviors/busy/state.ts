@@ -1,4 +1,4 @@
-import { setAttributes } from '../../core/dom';
+import { setAttributes } from '../../core/helpers/dom';
 
 /** The action of a submit button with `jn-busy`, which its form runs once it is valid. */
 export interface ButtonAction {

@@ -1,5 +1,5 @@
 import { isObject } from '../../core/errors';
-import { sameItems } from '../../core/same';
+import { sameItems } from '../../core/helpers/same';
 
 /** The caller's arrays inside a literal such as `{items: pics}`, which AngularJS compares only by identity. */
 export class NestedLists {

@@ -1,8 +1,8 @@
 import type angular from 'angular';
 import { type Bindings, type Digest, Directive, type Requires, whenReady } from '../../core';
-import { isDisabled } from '../../core/disabled';
+import { isDisabled } from '../../core/helpers/disabled';
 import { isObject, show } from '../../core/errors';
-import { isThenable } from '../../core/replies';
+import { isThenable } from '../../core/helpers/replies';
 import { afterRender } from './after-render';
 import { NestedLists } from './lists';
 

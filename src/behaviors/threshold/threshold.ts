@@ -1,6 +1,6 @@
 import { type Bindings, Directive, type Options } from '../../core';
-import { keepClasses } from '../../core/classes';
-import { replaceTokens, splitWords } from '../../core/dom';
+import { keepClasses } from '../../core/helpers/classes';
+import { replaceTokens, splitWords } from '../../core/helpers/dom';
 import { show } from '../../core/errors';
 import { toNumber } from '../../core/text';
 

@@ -1,7 +1,7 @@
 import { type Bindings, Directive } from '../../core';
-import { clickOnKeys } from '../../core/activation';
-import { isDisabled } from '../../core/disabled';
-import { setAttributes, splitWords } from '../../core/dom';
+import { clickOnKeys } from '../../core/helpers/activation';
+import { isDisabled } from '../../core/helpers/disabled';
+import { setAttributes, splitWords } from '../../core/helpers/dom';
 import { nearestMatch, requireMatch } from '../target';
 
 /** Toggles classes on click, on its own element or another. A button tells the state by `aria-pressed`. */

@@ -1,5 +1,5 @@
 import type { Lifetime, Scope } from '../../core';
-import { create } from '../../core/dom';
+import { create } from '../../core/helpers/dom';
 import { Cell } from '../cell';
 import type { Row } from '../row-window';
 

@@ -11,8 +11,8 @@ import {
   uniqueId,
   type View,
 } from '../../core';
-import { create, setAttributes, setText } from '../../core/dom';
-import { defaultLabel } from '../../core/label';
+import { create, setAttributes, setText } from '../../core/helpers/dom';
+import { defaultLabel } from '../../core/helpers/label';
 import { Selection } from '../../interaction/selection';
 import { Items } from '../items';
 import { attributeReader } from '../readers';

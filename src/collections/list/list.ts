@@ -1,8 +1,8 @@
 import { type Bindings, fill, Latest, type Locals } from '../../core';
-import { setAttributes } from '../../core/dom';
-import { defaultLabel } from '../../core/label';
+import { setAttributes } from '../../core/helpers/dom';
+import { defaultLabel } from '../../core/helpers/label';
 import { toText } from '../../core/text';
-import { unlessVetoed } from '../../core/veto';
+import { unlessVetoed } from '../../core/helpers/veto';
 import { isFromControl } from '../../interaction/focusable';
 import { TypeAhead } from '../../interaction/type-ahead';
 import { Collection, collectionBindings } from '../collection';

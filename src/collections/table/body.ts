@@ -1,5 +1,5 @@
 import { fill } from '../../core';
-import { setAttributes } from '../../core/dom';
+import { setAttributes } from '../../core/helpers/dom';
 import { toText } from '../../core/text';
 import { ValueDisplay } from '../value-display';
 import type { Column } from './column';

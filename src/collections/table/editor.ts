@@ -1,5 +1,5 @@
 import { fill, Latest, uniqueId } from '../../core';
-import { create, setAttributes } from '../../core/dom';
+import { create, setAttributes } from '../../core/helpers/dom';
 import { isComposing } from '../../interaction/keys';
 import { readKey, writeKey, writePath } from '../../interaction/paths';
 import type { NumberProblem } from '../../values/numbers';

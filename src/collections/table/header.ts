@@ -1,5 +1,5 @@
 import { fill, type Undo } from '../../core';
-import { create, setAttributes, setText } from '../../core/dom';
+import { create, setAttributes, setText } from '../../core/helpers/dom';
 import { trackDrag } from '../../interaction/drag';
 import { isRightToLeft } from '../../interaction/keys';
 import { toLayoutPixels } from '../../interaction/pixels';

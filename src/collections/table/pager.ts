@@ -1,5 +1,5 @@
 import { type Directive, fill } from '../../core';
-import { create, setAttributes, setText } from '../../core/dom';
+import { create, setAttributes, setText } from '../../core/helpers/dom';
 import type { Feed } from './feed';
 import { tableOptions } from './options';
 

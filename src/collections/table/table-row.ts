@@ -1,5 +1,5 @@
 import type { Lifetime, Scope } from '../../core';
-import { create, setAttributes } from '../../core/dom';
+import { create, setAttributes } from '../../core/helpers/dom';
 import { Cell } from '../cell';
 import type { Row } from '../row-window';
 import type { Column } from './column';

@@ -1,9 +1,9 @@
 import type { State } from '../../compose/slots/status';
 import { type Bindings, Children, fill, type Locals, type Signal } from '../../core';
-import { create, setAttributes } from '../../core/dom';
+import { create, setAttributes } from '../../core/helpers/dom';
 import { Collection, collectionBindings } from '../collection';
 import { attributeReader } from '../readers';
-import { sameItems } from '../../core/same';
+import { sameItems } from '../../core/helpers/same';
 import { Body } from './body';
 import type { Column } from './column';
 import { Editor, type Ending } from './editor';

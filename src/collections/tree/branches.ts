@@ -1,6 +1,6 @@
 import { type Directive, Latest, type Signal } from '../../core';
 import { show } from '../../core/errors';
-import { listOf } from '../../core/replies';
+import { listOf } from '../../core/helpers/replies';
 import type { Entry } from './outline';
 
 /** Children that are loaded when their parent first opens. They are kept here, not put in the caller's nodes. */

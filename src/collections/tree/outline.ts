@@ -2,7 +2,7 @@ import { isObject, show } from '../../core/errors';
 import { toText } from '../../core/text';
 import type { Reader } from '../../interaction/paths';
 import { MAX_ITEMS } from '../items';
-import { sameItems } from '../../core/same';
+import { sameItems } from '../../core/helpers/same';
 import type { Shape } from './shape';
 
 /** A node's place in the whole tree. */

@@ -1,5 +1,5 @@
 import { isObject } from '../../core/errors';
-import { defaultLabel } from '../../core/label';
+import { defaultLabel } from '../../core/helpers/label';
 import { toText } from '../../core/text';
 import { fieldReader, type Reader } from '../../interaction/paths';
 

@@ -1,7 +1,7 @@
 import { fill, Latest } from '../../core';
-import { bodyOf, promiseOf } from '../../core/replies';
-import { sameItems } from '../../core/same';
-import { unlessVetoed } from '../../core/veto';
+import { bodyOf, promiseOf } from '../../core/helpers/replies';
+import { sameItems } from '../../core/helpers/same';
+import { unlessVetoed } from '../../core/helpers/veto';
 import { collectionOptions } from '../options';
 import { contains, type Destination, moveNode, type Store } from './moves';
 import type { Entry } from './outline';

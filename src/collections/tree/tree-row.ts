@@ -1,4 +1,4 @@
-import { create, setAttributes, setText } from '../../core/dom';
+import { create, setAttributes, setText } from '../../core/helpers/dom';
 import { ItemRow } from '../item-row';
 
 /** A row of a tree: it also has a twisty, and a note while its children load. */

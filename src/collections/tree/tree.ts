@@ -1,6 +1,6 @@
 import { statusOptions } from '../../compose/slots/status';
 import { type Bindings, fill, type Locals, type Signal } from '../../core';
-import { setAttributes } from '../../core/dom';
+import { setAttributes } from '../../core/helpers/dom';
 import { isObject, show } from '../../core/errors';
 import { Collection, collectionBindings } from '../collection';
 import { Branches } from './branches';

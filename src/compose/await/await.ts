@@ -9,7 +9,7 @@ import {
 } from '../../core';
 import { Content, type SplitContent, splitContent } from '../slots';
 import { type State, Status } from '../slots/status';
-import { acceptWrittenUrl } from '../../core/url-attribute';
+import { acceptWrittenUrl } from '../../core/helpers/url-attribute';
 
 /**
  * Waits for data, then creates its content.

@@ -1,8 +1,9 @@
 import { type Injector, JoineryError, type Locals } from '../../core/kit';
 import type { Binding } from '../../core/definition';
 import { isObject, show } from '../../core/errors';
-import { camelCase, denormalize } from '../../core/names';
+import { camelCase, denormalize } from '../../core/helpers/names';
 import type { Asker, Target } from './target';
+import { isRepeatKey } from '../../internals/expressions';
 
 /** The local through which a target's attributes read their values. */
 export const BINDINGS = '$jnBindings';
@@ -24,7 +25,7 @@ export function matchBindings(target: Target, values: unknown, { label, element 
     );
   }
   return Object.keys(values)
-    .filter((key) => key !== '$$hashKey')
+    .filter((key) => !isRepeatKey(key))
     .map((key) => {
       const name = /^[\w$-]+$/.test(key) ? camelCase(key) : '';
       const binding =

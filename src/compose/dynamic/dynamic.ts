@@ -8,8 +8,8 @@ import {
   template,
   type View,
 } from '../../core/kit';
-import { isRepeated } from '../../core/scopes';
-import { assignedNames, writeThrough } from '../../core/write-through';
+import { isRepeated } from '../../core/helpers/scopes';
+import { assignedNames, writeThrough } from '../../core/helpers/write-through';
 import { bindingLocals, BINDINGS, matchBindings, signature, type Supply, targetElement } from './bindings';
 import { inPlace, isSelfContained } from './in-place';
 import { outerTransclusion, PRIORITY, takeSource } from './source';

@@ -1,15 +1,8 @@
 import angular from 'angular';
-import type { Injector, Scope, Template } from '../../core/kit';
+import type { Injector, Template } from '../../core/kit';
 import { definitionsOf, directiveNamesOf } from '../../core/definition';
 import type { Target } from './target';
-
-type Internals = Scope & {
-  $$watchers: object[] | null;
-  $$watchersCount: number;
-  $$listeners: { $destroy?: ((() => void) | undefined)[] };
-  $$listenerCount: { $destroy: number };
-  $$nextSibling: Scope | null;
-};
+import { adoptAdditions } from '../../internals/adopt-additions';
 
 /** Whether all that the element adds to the scope around it is one isolate scope and its bindings' watchers. */
 export function isSelfContained(element: Element, target: Target, injector: Injector): boolean {
@@ -31,25 +24,9 @@ export function isSelfContained(element: Element, target: Target, injector: Inje
 export function inPlace(injector: Injector, element: Element): Template {
   const link = injector.get('$compile')(element);
   return (writtenIn) => (parentScope, attach, parent) => {
-    const scope = writtenIn as Internals;
-    const handle = parentScope.$new(true) as Internals;
-    const watchers = new Set(scope.$$watchers);
-    const endings = (scope.$$listeners.$destroy ??= []);
-    const { length } = endings;
-    link(scope, (nodes) => attach(nodes as JQLite, handle), { futureParentElement: parent });
-    const isolate = handle.$$nextSibling;
-    const ownWatchers = scope.$$watchers?.filter((watcher) => !watchers.has(watcher)) ?? [];
-    // AngularJS hangs `$onDestroy` on the outer scope.
-    const ownEndings = endings.splice(length);
-    for (const ending of ownEndings) if (ending) handle.$on('$destroy', ending);
-    handle.$on('$destroy', () => {
-      isolate?.$destroy();
-      // A dying scope takes its counts off all its ancestors, so the handle answers for what it took over.
-      handle.$$listenerCount.$destroy += ownEndings.length;
-      for (const watcher of ownWatchers) {
-        const index = scope.$$watchers?.indexOf(watcher) ?? -1;
-        if (index >= 0) handle.$$watchersCount += scope.$$watchers?.splice(index, 1).length ?? 0;
-      }
+    const handle = parentScope.$new(true);
+    adoptAdditions(writtenIn, handle, () => {
+      link(writtenIn, (nodes) => attach(nodes as JQLite, handle), { futureParentElement: parent });
     });
   };
 }

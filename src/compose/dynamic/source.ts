@@ -1,6 +1,6 @@
 import type angular from 'angular';
 import { Directive, type Injector } from '../../core/kit';
-import { normalize } from '../../core/names';
+import { normalize } from '../../core/helpers/names';
 import { priorityOf } from '../../core/definition';
 
 export const PRIORITY = 598;
@@ -32,13 +32,13 @@ export class TransclusionProbe extends Directive {
   static readonly terminal = true;
 
   $onInit(): void {
-    Object.assign(this.scope, { $$outer: this.host.transclude });
+    Object.assign(this.scope, { $jnOuterTransclude: this.host.transclude });
   }
 }
 
 export function outerTransclusion(owner: Directive): angular.ITranscludeFunction | undefined {
   const probe = owner.stamp(owner.content(), { after: owner.element });
-  const { $$outer } = probe.scope as { $$outer?: angular.ITranscludeFunction };
+  const { $jnOuterTransclude } = probe.scope as { $jnOuterTransclude?: angular.ITranscludeFunction };
   probe.destroy();
-  return $$outer;
+  return $jnOuterTransclude;
 }

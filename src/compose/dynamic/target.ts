@@ -2,7 +2,7 @@ import type angular from 'angular';
 import { type Injector, JoineryError } from '../../core/kit';
 import { type Binding, definitionsOf, parseBindings } from '../../core/definition';
 import { show } from '../../core/errors';
-import { camelCase } from '../../core/names';
+import { camelCase } from '../../core/helpers/names';
 
 /** A registered directive that data may name. */
 export interface Target {

@@ -1,19 +1,14 @@
 import type angular from 'angular';
 import { type Attributes, type Bindings, Directive, type Scope } from '../../core';
-import { normalize } from '../../core/names';
-import { childScope, templateScope } from '../../core/scopes';
-import { assignedNames, writeThrough } from '../../core/write-through';
+import { normalize } from '../../core/helpers/names';
+import { childScope, templateScope } from '../../core/helpers/scopes';
+import { assignedNames, writeThrough } from '../../core/helpers/write-through';
 import { definitionsOf } from '../../core/definition';
 import { type Batch, FORWARDED, type Forwarded, parseRenaming, renamed, targetName } from './forwarded';
 import { copyAttributes, linkOnto } from './link-onto';
+import { compileWithout } from '../../internals/compile';
 
 type Links = Map<string, angular.ITemplateLinkingFunction>;
-type CompileWithout = (
-  element: Element,
-  _: null,
-  __: undefined,
-  ignored: string,
-) => angular.ITemplateLinkingFunction;
 
 const RELAY = 'jn-forward-relay';
 
@@ -85,16 +80,15 @@ export class Forward extends Directive<Links> {
   }
 
   private compile(standIn: Element): angular.ITemplateLinkingFunction {
-    const compile = this.inject<CompileWithout>('$compile');
     standIn.setAttribute(RELAY, '');
-    const link = compile(standIn, null, undefined, normalize(standIn.localName));
+    const link = compileWithout(this.inject('$compile'), standIn, normalize(standIn.localName));
     standIn.removeAttribute(RELAY);
     return link;
   }
 
   /** Reads and writes like the caller's scope, but ends with this element, which may be under an ng-if. */
   private scopeFor(caller: Scope, standIn: Element): Scope {
-    const scope = Object.assign(childScope(caller, this.scope), { $$forward: this });
+    const scope = Object.assign(childScope(caller, this.scope), { $jnForward: this });
     writeThrough(scope, assignedNames(standIn));
     this.onDestroy((scopeEnded) => scopeEnded || scope.$destroy());
     return scope;

@@ -1,5 +1,5 @@
 import type { Scope } from '../../core';
-import { normalize } from '../../core/names';
+import { normalize } from '../../core/helpers/names';
 
 export const FORWARDED = '$jnForwarded';
 

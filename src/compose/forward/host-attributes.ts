@@ -1,7 +1,7 @@
 import type angular from 'angular';
 import { definitionsOf, directiveNamesOf, parseBindings, priorityOf } from '../../core/definition';
 import { JoineryError } from '../../core/errors';
-import { camelCase, kebabCase, normalize } from '../../core/names';
+import { camelCase, kebabCase, normalize } from '../../core/helpers/names';
 import type { Injector } from '../../core/services';
 import { parseRenaming } from './forwarded';
 

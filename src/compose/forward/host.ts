@@ -1,7 +1,7 @@
 import angular from 'angular';
 import { type Injector } from '../../core';
-import { childScope } from '../../core/scopes';
-import { assignedNames, writeThrough } from '../../core/write-through';
+import { childScope } from '../../core/helpers/scopes';
+import { assignedNames, writeThrough } from '../../core/helpers/write-through';
 import { definitionsOf, directiveNamesOf } from '../../core/definition';
 import { FORWARDED, Forwarded, targetName } from './forwarded';
 import { copyAttributes, linkOnto } from './link-onto';
@@ -28,8 +28,8 @@ export function extendHost(
     // AngularJS has listed the element's directives by now, so only compiling it again can change them.
     terminal: true,
     compile: (element: JQLite, attrs: angular.IAttributes) => {
-      if (attrs.$$hostChanged) return undefined;
-      attrs.$$hostChanged = true;
+      if (attrs.$jnHostChanged) return undefined;
+      attrs.$jnHostChanged = true;
       return recompile(element[0], injector);
     },
   });

@@ -1,9 +1,10 @@
 import type angular from 'angular';
 import { definitionsOf } from '../../core/definition';
 import { type Injector, Lifetime, type Markup, type Scope } from '../../core/kit';
-import { normalize } from '../../core/names';
-import { childScope } from '../../core/scopes';
-import { assignedNames, writeThrough } from '../../core/write-through';
+import { normalize } from '../../core/helpers/names';
+import { childScope } from '../../core/helpers/scopes';
+import { assignedNames, writeThrough } from '../../core/helpers/write-through';
+import { shareTransclusion } from '../../internals/compile';
 
 /** Above jn-singleton, jn-keep-alive and jn-reload-on, and below ng-if. */
 const PRIORITY = 599.9;
@@ -48,7 +49,7 @@ export function addOwnView(
     get terminal() {
       return isNeeded(injector);
     },
-    ...{ $$tlb: true, isHelper: true },
+    ...{ ...shareTransclusion(), isHelper: true },
     compile: (_, attrs) => (isNeeded(injector) ? linkView(injector, assigned.get(attrs) ?? []) : undefined),
   });
   module.directive(name, ['$injector', addAttributes]).directive(name, ['$injector', transcludeElement]);

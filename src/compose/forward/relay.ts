@@ -12,7 +12,7 @@ export class ForwardRelay extends Directive {
 
   $onInit(): void {
     const { attrs, scope } = this;
-    const forward = (scope as typeof scope & { $$forward: Forward }).$$forward;
+    const forward = (scope as typeof scope & { $jnForward: Forward }).$jnForward;
     const [setOwn, setInner] = [attrs, forward.attrs].map(
       (each: Attributes) => each.$set.bind(each) as Setter,
     );

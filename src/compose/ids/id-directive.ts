@@ -1,6 +1,6 @@
 import type { IInterpolationFunction } from 'angular';
 import { Directive, type Undo } from '../../core/kit';
-import { type Namespace, namespaceAt } from '../../core/namespace';
+import { type Namespace, namespaceAt } from '../../core/helpers/namespace';
 
 /** The id directives work in their constructors, which run before anything on the element links. */
 export abstract class IdDirective extends Directive {

@@ -1,4 +1,4 @@
-import { openNamespace } from '../../core/namespace';
+import { openNamespace } from '../../core/helpers/namespace';
 import { IdDirective } from './id-directive';
 
 /**

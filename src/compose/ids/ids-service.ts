@@ -1,5 +1,5 @@
 import { type Scope, uniqueId } from '../../core/kit';
-import { namespaceAt } from '../../core/namespace';
+import { namespaceAt } from '../../core/helpers/namespace';
 
 /** The `jnIds` service: what `jn-id` does, for code that is not a `Directive`. */
 export class Ids {

@@ -1,4 +1,4 @@
-import { replaceTokens, splitWords } from '../../core/dom';
+import { replaceTokens, splitWords } from '../../core/helpers/dom';
 import { IdDirective } from './id-directive';
 
 /** Keeps an attribute pointing at the ids that some short names stand for. */

@@ -1,8 +1,9 @@
 import angular from 'angular';
 import type { Undo, View } from '../../core';
+import { parentFormOf } from '../../internals/ng-model';
 
 type Form = angular.IFormController;
-type Control = (Form | angular.INgModelController) & { $$parentForm: Form & { $$element?: JQLite } };
+type Control = Form | angular.INgModelController;
 
 const FORM = '$formController';
 
@@ -20,10 +21,11 @@ export function sendAway(view: View, anchor: Node, onReveal?: (event: Event) => 
   const positions = scrolled.map(({ scrollTop: top, scrollLeft: left }) => ({ top, left }));
   const controls = elements.flatMap(controlsOf);
   const inside = new Set<unknown>(controls);
-  const absent = (onReveal ? [] : controls).filter(
-    ({ $$parentForm: form }) => form.$$element && !inside.has(form),
-  );
-  const forms = new Map<Control, Form>(absent.map((control) => [control, control.$$parentForm]));
+  const forms = new Map<Control, Form>();
+  for (const control of onReveal ? [] : controls) {
+    const form = parentFormOf(control);
+    if (form && !inside.has(form)) forms.set(control, form);
+  }
   for (const [control, form] of forms) form.$removeControl(control);
   const around = angular.element(anchor.parentNode as Element).inheritedData(FORM) as Form | undefined;
   if (!onReveal) view.suspend();

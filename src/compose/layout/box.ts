@@ -1,5 +1,5 @@
 import { Lifetime, type Undo } from '../../core';
-import { arrange, create, keepingFocus, setAttributes } from '../../core/dom';
+import { arrange, create, keepingFocus, setAttributes } from '../../core/helpers/dom';
 import { isObject, show } from '../../core/errors';
 import { toNumber } from '../../core/text';
 import { NamedView } from '../mount/named-view';

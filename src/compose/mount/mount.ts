@@ -4,6 +4,7 @@ import { show } from '../../core/errors';
 import { matchBindings } from '../dynamic/bindings';
 import { findTarget } from '../dynamic/target';
 import { NamedView } from './named-view';
+import { isDestroyed } from '../../internals/scopes';
 
 export interface MountOptions {
   bindings?: Record<string, unknown>;
@@ -31,7 +32,7 @@ export function createMount(injector: Injector): Mount {
     check(bindings);
 
     // A scope that has ended never says so again, so the root stands in for it until `destroy` below.
-    const isLate = (scope as Scope & { $$destroyed?: boolean }).$$destroyed;
+    const isLate = isDestroyed(scope);
     const owner = new Lifetime((isLate ? injector.get('$rootScope') : scope).$new(), injector);
     const view = new NamedView(owner, { into });
     const ready = owner.inject('$q').defer<Element | undefined>();

@@ -1,5 +1,5 @@
 import { Directive, type Requires, type Scope, type Undo } from '../../core/kit';
-import { templateScope } from '../../core/scopes';
+import { templateScope } from '../../core/helpers/scopes';
 import { hasText } from './blank';
 
 /** A slot or an outlet. */

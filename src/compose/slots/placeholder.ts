@@ -12,7 +12,7 @@ import {
   type View,
 } from '../../core/kit';
 import { isObject, show } from '../../core/errors';
-import { isLocalName } from '../../core/scopes';
+import { isLocalName } from '../../core/helpers/scopes';
 import { isBlank, isEmpty, markPlaceholder } from './blank';
 import type { HideEmpty } from './hide-empty';
 

@@ -1,5 +1,5 @@
 import type { Lifetime, Locals, Markup, View } from '../../core/kit';
-import { setText } from '../../core/dom';
+import { setText } from '../../core/helpers/dom';
 
 /** A part of a widget that shows the caller's markup if there is any, and else a text. */
 export class Region {

@@ -1,7 +1,8 @@
 import type { Markup, Scope } from '../../core/kit';
 import { show } from '../../core/errors';
-import { camelCase } from '../../core/names';
+import { camelCase } from '../../core/helpers/names';
 import { Placeholder } from './placeholder';
+import { slotNamesOf } from '../../internals/compile';
 
 type SlotTransclude = (attach: (nodes: JQLite, scope: Scope) => void, parent: JQLite, slot?: string) => void;
 
@@ -23,11 +24,10 @@ export class Slot extends Placeholder {
         'is in no template with transclusion. Give the component `transclude`.',
       );
     }
-    const { $$slots: slots } = (transclude as unknown as { $$boundTransclude: { $$slots: object } })
-      .$$boundTransclude;
+    const slots = slotNamesOf(transclude);
     const written = (this.attrs.jnSlot as string).replace(/^jn-slot$/, '');
-    const name = written && (written in slots ? written : camelCase(written));
-    if (name && !(name in slots)) {
+    const name = written && (slots.includes(written) ? written : camelCase(written));
+    if (name && !slots.includes(name)) {
       throw this.error(
         'unknown-slot',
         `names ${show(written)}. Declare that slot in the component's \`transclude\`.`,

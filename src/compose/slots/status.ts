@@ -1,5 +1,5 @@
 import { type Directive, fill, type Locals, type Options, type Text } from '../../core';
-import { create, setAttributes } from '../../core/dom';
+import { create, setAttributes } from '../../core/helpers/dom';
 import type { Content } from './content';
 import { Region } from './region';
 

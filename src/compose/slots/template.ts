@@ -7,7 +7,7 @@ import {
   template,
   type Undo,
 } from '../../core/kit';
-import { isRepeated } from '../../core/scopes';
+import { isRepeated } from '../../core/helpers/scopes';
 import { declareTemplate } from './templates';
 
 /** Declares its element as markup for an outlet or a widget to stamp. It shows nothing where it stands. */

@@ -1,5 +1,5 @@
 import type { Markup, Scope, Undo } from '../../core/kit';
-import { ancestry, inheritedScope, isRepeated } from '../../core/scopes';
+import { ancestry, inheritedScope, isRepeated } from '../../core/helpers/scopes';
 
 interface Declaration {
   readonly name: string;

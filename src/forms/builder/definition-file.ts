@@ -1,5 +1,5 @@
 import { isObject } from '../../core/errors';
-import { isThenable } from '../../core/replies';
+import { isThenable } from '../../core/helpers/replies';
 import { readKey } from '../../interaction/paths';
 import {
   bad,

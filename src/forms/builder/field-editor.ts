@@ -1,10 +1,10 @@
 import { fill } from '../../core';
 import { toText } from '../../core/text';
-import { controlsOf, type Form } from '../controls';
+import { controlsOf, type Form } from '../../controls/models';
 import { type FieldDefinition, typeOf } from '../form/definition';
 import { copyJson, isRecord } from '../form/json';
-import { describeError, forgetError } from '../messages';
-import { parseSize } from '../upload/files';
+import { describeError, forgetError } from '../../controls/messages';
+import { parseSize } from '../../controls/upload/files';
 import { checkDefinition, checkSettings } from './definition-file';
 import { type Draft, draftOf, isBlank, type RichSettings, richSettingsOf, savedValue } from './draft';
 import {

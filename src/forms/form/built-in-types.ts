@@ -1,5 +1,5 @@
 import type { RenderersProvider } from '../../compose/render';
-import { promiseOf } from '../../core/replies';
+import { promiseOf } from '../../core/helpers/replies';
 import { INPUTS } from './inputs';
 import type { Leaf } from './leaf';
 import { formOptions } from './texts';

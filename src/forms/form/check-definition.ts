@@ -1,5 +1,5 @@
 import { isObject, show } from '../../core/errors';
-import { promiseOf } from '../../core/replies';
+import { promiseOf } from '../../core/helpers/replies';
 import { readPath } from '../../interaction/paths';
 import { holds } from './conditions';
 import { type FieldDefinition, fieldsOf, itemsOf, pathOf, rowOf, typeOf } from './definition';

@@ -1,5 +1,5 @@
 import { fill, type Lifetime } from '../../core';
-import { create, setAttributes, setText } from '../../core/dom';
+import { create, setAttributes, setText } from '../../core/helpers/dom';
 import { FormNode, type Problem } from './form-node';
 import { Frame } from './frame';
 import { formOptions } from './texts';

@@ -1,5 +1,5 @@
 import type { Signal } from '../../core';
-import type { Messages } from '../messages';
+import type { Messages } from '../../controls/messages';
 import { copyJson } from './json';
 
 /**

@@ -1,5 +1,5 @@
 import { fill } from '../../core';
-import { create } from '../../core/dom';
+import { create } from '../../core/helpers/dom';
 import { DefinitionError, MAX_DEPTH, MAX_FIELDS } from './check-definition';
 import { type BranchField, followBranches } from './follow-branches';
 import { type BuiltField, plannedFields } from './planned-fields';

@@ -1,6 +1,6 @@
 import angular from 'angular';
 import { Lifetime, type Undo } from '../../core';
-import { create } from '../../core/dom';
+import { create } from '../../core/helpers/dom';
 import { isObject } from '../../core/errors';
 import { readPath, writePath } from '../../interaction/paths';
 import { fallbacks } from '../schema/to-field';

@@ -1,4 +1,4 @@
-import { sameItems } from '../../core/same';
+import { sameItems } from '../../core/helpers/same';
 import type { Renderer, Renderers } from '../../compose/render';
 import { viewportOf } from '../../compose/render/viewport';
 import { splitContent } from '../../compose/slots';
@@ -12,9 +12,9 @@ import {
   type Requires,
 } from '../../core';
 import { show } from '../../core/errors';
-import { assignedNames } from '../../core/write-through';
+import { assignedNames } from '../../core/helpers/write-through';
 import { tabStops } from '../../interaction/focusable';
-import { type Form, isSubmitted } from '../controls';
+import { type Form, isSubmitted } from '../../controls/models';
 import { schemaSurface, SchemaForm } from '../schema/schema-form';
 import { checkForm, contentsOf, DefinitionError, fieldListOf } from './check-definition';
 import type { FieldDefinition, FormDefinition, OptionSource } from './definition';

@@ -1,10 +1,11 @@
 import angular from 'angular';
 import { type Lifetime, sharedTemplate, type View } from '../../core';
-import { type Model, setValidity } from '../controls';
-import type { Field } from '../field';
-import { describeError, forgetError } from '../messages';
+import { type Model, setValidity } from '../../controls/models';
+import type { Field } from '../../controls/field';
+import { describeError, forgetError } from '../../controls/messages';
 import type { FormNode, Problem } from './form-node';
 import { FORM_MESSAGES } from './texts';
+import { modelAttrs } from '../../internals/ng-model';
 
 /** The `<jn-field>` of a generated field. It is told its label, which costs no watcher as a binding would. */
 export class Frame {
@@ -41,7 +42,7 @@ export class Frame {
     if (this.field.models === this.seen) return false;
     this.seen = this.field.models;
     // A template may have other controls beside the field's own.
-    const own = this.seen.filter(({ $$attr }) => /field\.value/.test($$attr.ngModel as string));
+    const own = this.seen.filter((model) => /field\.value/.test(modelAttrs(model).ngModel as string));
     const models = own.length ? own : this.seen;
     const added = models.filter((model) => !this.models.includes(model));
     this.models = models;

@@ -1,6 +1,6 @@
-import { sameItems } from '../../core/same';
+import { sameItems } from '../../core/helpers/same';
 import type { Lifetime } from '../../core';
-import { arrange, keepingFocus } from '../../core/dom';
+import { arrange, keepingFocus } from '../../core/helpers/dom';
 import { BranchMemory } from './branch-memory';
 import { checkField } from './check-definition';
 import { Container } from './container';

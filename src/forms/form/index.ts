@@ -1,10 +1,10 @@
 import '../../compose/render';
 import { joinery, register } from '../../core';
-import '../decimal';
-import '../field';
-import '../suggest';
-import '../upload';
-import '../validate';
+import '../../controls/decimal';
+import '../../controls/field';
+import '../../controls/suggest';
+import '../../controls/upload';
+import '../../controls/validate';
 import { addBuiltInTypes } from './built-in-types';
 import { GeneratedForm } from './form';
 import { OptionsControl } from './options-control';

@@ -1,5 +1,6 @@
 import { isObject } from '../../core/errors';
 import { readKey } from '../../interaction/paths';
+import { isRepeatKey } from '../../internals/expressions';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return isObject(value) && !Array.isArray(value);
@@ -9,7 +10,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 export function copyJson<T>(value: T): T {
   if (!isObject(value)) return value;
   return JSON.parse(
-    JSON.stringify(value, (key, inner: unknown) => (key === '$$hashKey' ? undefined : inner)),
+    JSON.stringify(value, (key, inner: unknown) => (isRepeatKey(key) ? undefined : inner)),
   ) as T;
 }
 
@@ -25,7 +26,7 @@ export function sameJson(live: unknown, json: unknown): boolean {
   let count = 0;
   for (const key of Object.keys(live)) {
     const value = live[key];
-    if (value === undefined || typeof value === 'function' || key === '$$hashKey') continue;
+    if (value === undefined || typeof value === 'function' || isRepeatKey(key)) continue;
     if (!sameJson(value, readKey(json, key))) return false;
     count++;
   }

@@ -1,12 +1,12 @@
 import type { Renderer } from '../../compose/render';
 import { Rendering } from '../../compose/render/rendering';
 import type { Lifetime, Markup, Signal } from '../../core';
-import { setAttributes, setText } from '../../core/dom';
+import { setAttributes, setText } from '../../core/helpers/dom';
 import { show } from '../../core/errors';
 import { readPath } from '../../interaction/paths';
 import { hasLineBreaks } from '../../values/lines';
-import { type Model, setValidity } from '../controls';
-import { describeError } from '../messages';
+import { type Model, setValidity } from '../../controls/models';
+import { describeError } from '../../controls/messages';
 import { DefinitionError } from './check-definition';
 import type { Option } from './definition';
 import { FormNode, type Problem } from './form-node';
@@ -18,6 +18,7 @@ import { readableValue } from './readable-value';
 import { addRules, limitOf } from './rules';
 import { FORM_MESSAGES } from './texts';
 import { NOTHING, TypedInput } from './typed-input';
+import { modelAttrs, modelElement } from '../../internals/ng-model';
 
 /** Without a limit, a browser waits for six digits of a year. */
 const LATEST: Partial<Record<string, string>> = { date: '9999-12-31', datetime: '9999-12-31T23:59' };
@@ -142,19 +143,19 @@ export class Leaf extends FormNode {
 
   private adopt(model: Model): void {
     const kind = INPUTS.get(this.type);
-    if (kind && model.$$element[0].hasAttribute('data-jn-input'))
+    if (kind && modelElement(model)[0].hasAttribute('data-jn-input'))
       typedInputs.set(model, new TypedInput(this, model, kind));
   }
 
   private configure(model: Model): void {
     const { definition, required, disabled } = this;
-    const element = model.$$element[0];
+    const element = modelElement(model)[0];
     const before = applied.get(model);
     applied.set(model, { required, disabled });
     // A template's own `required` or `ng-disabled` stands until the definition has something to say.
-    if (required || before?.required) model.$$attr.required = required;
-    if (disabled !== !!before?.disabled) model.$$attr.$set('disabled', disabled || undefined);
-    if (this.type === 'file') model.$$attr.$set('accept', definition.accept);
+    if (required || before?.required) modelAttrs(model).required = required;
+    if (disabled !== !!before?.disabled) modelAttrs(model).$set('disabled', disabled || undefined);
+    if (this.type === 'file') modelAttrs(model).$set('accept', definition.accept);
     // A choice that the coming options may rule out must not be submitted meanwhile.
     const isInDoubt = this.list?.doubtful && !disabled && [this.value ?? []].flat().length;
     if (this.list?.failed) describeError(model, 'options', { message: FORM_MESSAGES.options });

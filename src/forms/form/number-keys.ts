@@ -1,4 +1,4 @@
-import { setAttributes } from '../../core/dom';
+import { setAttributes } from '../../core/helpers/dom';
 import { hasModifier, isComposing } from '../../interaction/keys';
 import { readNumber, showNumber } from '../../values/numbers';
 import type { FieldDefinition } from './definition';

@@ -1,9 +1,9 @@
-import { listOf, promiseOf } from '../../core/replies';
+import { listOf, promiseOf } from '../../core/helpers/replies';
 import { Snapshot } from '../../collections/snapshot';
-import { sameItems } from '../../core/same';
+import { sameItems } from '../../core/helpers/same';
 import { Latest, type Lifetime, type Signal } from '../../core';
 import { isObject, show } from '../../core/errors';
-import { defaultLabel } from '../../core/label';
+import { defaultLabel } from '../../core/helpers/label';
 import { readKey } from '../../interaction/paths';
 import { blaming, checkCondition, DefinitionError } from './check-definition';
 import { readField } from './conditions';

@@ -1,10 +1,10 @@
-import { sameItems } from '../../core/same';
+import { sameItems } from '../../core/helpers/same';
 import { Status } from '../../compose/slots/status';
 import { type Bindings, Directive, type Requires, uniqueId } from '../../core';
-import { create, keepingFocus, setAttributes, setText } from '../../core/dom';
+import { create, keepingFocus, setAttributes, setText } from '../../core/helpers/dom';
 import { isObject } from '../../core/errors';
 import { toText } from '../../core/text';
-import type { Model } from '../controls';
+import type { Model } from '../../controls/models';
 import type { Option } from './definition';
 import { sameJson } from './json';
 import type { Leaf } from './leaf';

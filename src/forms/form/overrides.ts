@@ -1,7 +1,7 @@
 import { Content, type SplitContent } from '../../compose/slots';
 import type { Directive, Markup, Scope } from '../../core';
-import { inheritedScope } from '../../core/scopes';
-import { writeThrough } from '../../core/write-through';
+import { inheritedScope } from '../../core/helpers/scopes';
+import { writeThrough } from '../../core/helpers/write-through';
 import type { FieldDefinition } from './definition';
 import type { FormNode } from './form-node';
 

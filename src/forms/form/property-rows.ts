@@ -1,6 +1,6 @@
 import { fill, type Lifetime } from '../../core';
-import { arrange, create, keepingFocus, setAttributes } from '../../core/dom';
-import { sameItems } from '../../core/same';
+import { arrange, create, keepingFocus, setAttributes } from '../../core/helpers/dom';
+import { sameItems } from '../../core/helpers/same';
 import { readKey, writeKey } from '../../interaction/paths';
 import { Container } from './container';
 import { blankOf, type FieldDefinition, type Others } from './definition';
@@ -8,6 +8,7 @@ import type { FormNode, Problem } from './form-node';
 import { isRecord, sameJson } from './json';
 import { Leaf } from './leaf';
 import { formOptions } from './texts';
+import { isRepeatKey } from '../../internals/expressions';
 
 const NAME: FieldDefinition = { type: 'text', required: true, adapted: { empty: '' } };
 const TEXT: FieldDefinition = { type: 'text', adapted: { empty: '' } };
@@ -131,7 +132,7 @@ export class PropertyRows extends Container {
     const { value, limit } = this;
     if (limit === undefined) return false;
     const stored = Object.entries(value ?? {}).filter(
-      ([name, one]) => one !== undefined && name !== '$$hashKey',
+      ([name, one]) => one !== undefined && !isRepeatKey(name),
     );
     return stored.length + this.drafts.length >= limit;
   }

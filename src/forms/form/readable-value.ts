@@ -1,4 +1,4 @@
-import { sameItems } from '../../core/same';
+import { sameItems } from '../../core/helpers/same';
 import { fill } from '../../core';
 import { isObject } from '../../core/errors';
 import { toText } from '../../core/text';

@@ -1,7 +1,7 @@
 import { collectionOptions } from '../../collections/options';
-import { sameItems } from '../../core/same';
+import { sameItems } from '../../core/helpers/same';
 import { fill, type Lifetime } from '../../core';
-import { arrange, create, keepingFocus } from '../../core/dom';
+import { arrange, create, keepingFocus } from '../../core/helpers/dom';
 import { isObject } from '../../core/errors';
 import { MAX_FIELDS, tooLarge } from './check-definition';
 import { Container } from './container';

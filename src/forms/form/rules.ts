@@ -1,13 +1,14 @@
 import { Lifetime } from '../../core';
 import { toText } from '../../core/text';
-import type { Model } from '../controls';
-import { describeError } from '../messages';
-import { NamedRules } from '../validate/named-rules';
+import type { Model } from '../../controls/models';
+import { describeError } from '../../controls/messages';
+import { NamedRules } from '../../controls/validate/named-rules';
 import { showMoment } from '../../values/dates';
 import { compareNumericTexts, isNumericText, showNumber } from '../../values/numbers';
 import type { Leaf } from './leaf';
 import { FORM_MESSAGES } from './texts';
 import type { TypedInput } from './typed-input';
+import { modelElement, modelScope } from '../../internals/ng-model';
 
 const MOMENT = /^(date|time|datetime)$/;
 
@@ -63,7 +64,7 @@ export function addRules(leaf: Leaf, model: Model, input?: TypedInput): void {
   const length = (shown: unknown): number => (Array.isArray(shown) ? shown : [...toText(shown)]).length;
   if (definition.adapted) return;
   if (definition.validate && !namedRules.has(model)) {
-    const life = new Lifetime(model.$$scope, leaf.form.injector, model.$$element);
+    const life = new Lifetime(modelScope(model), leaf.form.injector, modelElement(model));
     namedRules.set(model, new NamedRules(leaf.form, model, life));
   }
   namedRules.get(model)?.use(definition.validate ?? '');

@@ -1,11 +1,12 @@
 import { isObject } from '../../core/errors';
 import { showNumber } from '../../values/numbers';
-import type { Model } from '../controls';
-import { describeError } from '../messages';
+import type { Model } from '../../controls/models';
+import { describeError } from '../../controls/messages';
 import type { FieldDefinition } from './definition';
 import type { InputKind, Reading } from './inputs';
 import { describeNumber, stepNumber } from './number-keys';
 import { FORM_MESSAGES } from './texts';
+import { acceptModelValue, mapValidatedValues, modelElement, parseAgain } from '../../internals/ng-model';
 
 /** Stands for "no value", since a parser that gave `undefined` would mean "invalid". */
 export const NOTHING = Symbol('no value');
@@ -38,7 +39,7 @@ export class TypedInput {
     private readonly model: Model,
     private readonly kind: InputKind,
   ) {
-    const input = (this.input = model.$$element[0] as HTMLInputElement);
+    const input = (this.input = modelElement(model)[0] as HTMLInputElement);
     this.locale = field.form.locale;
     if (kind.type) input.type = kind.type;
     if (kind.inputMode) input.inputMode = kind.inputMode;
@@ -52,14 +53,11 @@ export class TypedInput {
       setViewValue(typeof text === 'string' ? this.trim(text) : text, trigger);
     // ng-model would otherwise take the stored `undefined` for a change from outside, and wipe what was typed.
     model.$viewChangeListeners.unshift(() => {
-      if (model.$modelValue === NOTHING || isObject(model.$modelValue))
-        model.$modelValue = model.$$rawModelValue = field.value;
+      if (model.$modelValue === NOTHING || isObject(model.$modelValue)) acceptModelValue(model, field.value);
     });
     // The application's rules must not see the marker.
-    const validating = model as Model & { $$runValidators: (value: unknown, ...rest: unknown[]) => void };
-    const runValidators = validating.$$runValidators.bind(model);
-    validating.$$runValidators = (value, ...rest) =>
-      runValidators(value === NOTHING ? undefined : value, ...rest);
+    mapValidatedValues(model, (value) => (value === NOTHING ? undefined : value));
+
     if (kind.error) this.addCheck(kind.error);
   }
 
@@ -81,7 +79,7 @@ export class TypedInput {
     const standsForValue = !text || text === this.opened?.text || this.valueFor(text) !== undefined;
     this.locale = field.form.locale;
     if (standsForValue) model.$processModelValue();
-    else model.$$parseAndValidate();
+    else parseAgain(model);
   }
 
   /** Takes a value as the caller's, and gives its text. */

@@ -1,4 +1,4 @@
-import { sameItems } from '../../core/same';
+import { sameItems } from '../../core/helpers/same';
 import { fill, type Lifetime } from '../../core';
 import { showing } from '../schema/to-field';
 import { checkForm, DefinitionError } from './check-definition';

@@ -1,4 +1,5 @@
-import type { Form, Model } from '../controls';
+import type { Form, Model } from '../../controls/models';
+import { modelElement } from '../../internals/ng-model';
 
 /**
  * Stands in `form.$error` for an error that no control has. Applications print those entries and call
@@ -47,7 +48,7 @@ export class WholeFormControl {
     const controls = (form?.$error[key] ?? []) as (Model | WholeFormControl)[];
     const isNeeded =
       isPresent &&
-      !controls.some((control) => '$setViewValue' in control && element.contains(control.$$element[0]));
+      !controls.some((control) => '$setViewValue' in control && element.contains(modelElement(control)[0]));
     if (isNeeded === key in this.$error) return;
     if (isNeeded) this.$error[key] = true;
     else Reflect.deleteProperty(this.$error, key);

@@ -1,4 +1,4 @@
-import { sameItems } from '../../core/same';
+import { sameItems } from '../../core/helpers/same';
 import { fill } from '../../core';
 import { readKey } from '../../interaction/paths';
 import type { FieldDefinition } from '../form/definition';

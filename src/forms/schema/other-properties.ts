@@ -2,11 +2,12 @@ import { readKey } from '../../interaction/paths';
 import type { FieldDefinition, Others } from '../form/definition';
 import { isRecord } from '../form/json';
 import type { Parts, Source } from './parts';
+import { isRepeatKey } from '../../internals/expressions';
 
 /** The names in an object that have no field of their own. */
 export function otherNames(holder: unknown, named: ReadonlyMap<string, unknown>): string[] {
   return Object.keys(isRecord(holder) ? holder : {}).filter(
-    (name) => !named.has(name) && name !== '$$hashKey' && readKey(holder, name) !== undefined,
+    (name) => !named.has(name) && !isRepeatKey(name) && readKey(holder, name) !== undefined,
   );
 }
 
@@ -25,7 +26,7 @@ export function otherProperties({ parts, named, label, isOpen, fieldFor }: Setup
     isOpen,
     limit: parts.last('maxProperties'),
     namesIn: (holder) => otherNames(holder, named),
-    isReserved: (name) => named.has(name) || name === '$$hashKey',
+    isReserved: (name) => named.has(name) || isRepeatKey(name),
     fieldFor: (name, value) => fieldFor(parts.otherProperty(name), value),
   };
   return {

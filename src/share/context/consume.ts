@@ -1,8 +1,8 @@
 import { Directive, type Scope } from '../../core';
-import { Context } from '../../core/context';
+import { Context } from '../../core/helpers/context';
 import { show } from '../../core/errors';
-import { isLocalName } from '../../core/scopes';
-import { assignedNames, writeThrough } from '../../core/write-through';
+import { isLocalName } from '../../core/helpers/scopes';
+import { assignedNames, writeThrough } from '../../core/helpers/write-through';
 
 /**
  * Lets its element and content see provided values. It has no watcher.

@@ -1,6 +1,6 @@
 import angular from 'angular';
 import { type Bindings, Directive } from '../../core';
-import { Context, provideContext } from '../../core/context';
+import { Context, provideContext } from '../../core/helpers/context';
 import { isObject, show } from '../../core/errors';
 
 /** Offers named values to everything inside its element, through any number of components. */

@@ -26,7 +26,7 @@ export class Hydrate extends Directive<Element> {
         if (child.outerHTML.includes(braces)) child.setAttribute('ng-non-bindable', '');
     } else element.replaceChildren();
     if (typeof attrs.value === 'string' && attrs.value.includes(braces)) {
-      attrs.$$renderedValue = attrs.value;
+      attrs.$jnRenderedValue = attrs.value;
       attrs.value = '';
     }
     return rendered;
@@ -58,7 +58,7 @@ export class Hydrate extends Directive<Element> {
 
   $postLink(): void {
     const { element, attrs, prepared, select } = this;
-    if (attrs.$$renderedValue) attrs.value = attrs.$$renderedValue as string;
+    if (attrs.$jnRenderedValue) attrs.value = attrs.$jnRenderedValue as string;
     if (!(element instanceof HTMLSelectElement)) {
       if (!element.firstChild) element.append(...prepared.cloneNode(true).childNodes);
     } else if (attrs.ngModel) {

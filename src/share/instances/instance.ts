@@ -1,7 +1,7 @@
 import { type Bindings, Directive, type Injector, type Scope, type Undo } from '../../core';
 import { definitionsOf, directiveNamesOf } from '../../core/definition';
-import { normalize } from '../../core/names';
-import { newestIsolateScope } from '../../core/scopes';
+import { normalize } from '../../core/helpers/names';
+import { newestIsolateScope } from '../../core/helpers/scopes';
 import type { Instances } from './instances';
 
 /** Publishes its element's directive under a name, for `jnInstances` to find. */

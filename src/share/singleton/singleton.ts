@@ -1,5 +1,5 @@
 import { Directive, type Undo, type View } from '../../core';
-import { assignedNames, writeThrough } from '../../core/write-through';
+import { assignedNames, writeThrough } from '../../core/helpers/write-through';
 import { Groups } from '../groups';
 
 const queues = new Groups<Singleton>();

@@ -1,6 +1,6 @@
 import { type Bindings, Directive, type Undo } from '../../core';
 import { show } from '../../core/errors';
-import { isProgrammingError } from '../../core/replies';
+import { isProgrammingError } from '../../core/helpers/replies';
 
 type Subscribe = (
   next: (data: unknown) => void,

@@ -1,6 +1,6 @@
 import { Region } from '../../compose/slots';
 import { type Bindings, type Requires, uniqueId } from '../../core';
-import { create, setAttributes } from '../../core/dom';
+import { create, setAttributes } from '../../core/helpers/dom';
 import { Pane, type Retention } from '../pane';
 import type { Accordion } from './accordion';
 

@@ -1,5 +1,5 @@
 import { type Bindings, Children, Directive, fill, type Undo } from '../../core';
-import { create, setAttributes, setText } from '../../core/dom';
+import { create, setAttributes, setText } from '../../core/helpers/dom';
 import { trackDrag } from '../../interaction/drag';
 import { hasModifier, isRightToLeft, logicalKey } from '../../interaction/keys';
 import { PaneChoice } from '../pane-choice';

@@ -1,5 +1,5 @@
 import { type Bindings, fill, type Requires } from '../../core';
-import { setAttributes } from '../../core/dom';
+import { setAttributes } from '../../core/helpers/dom';
 import { Pane } from '../pane';
 import type { Carousel } from './carousel';
 import { carouselOptions } from './options';

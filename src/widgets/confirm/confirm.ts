@@ -1,7 +1,7 @@
 import { type Bindings, Directive, fill, type Options, type Text, uniqueId } from '../../core';
-import { block, clickOnKeys } from '../../core/activation';
-import { isDisabled } from '../../core/disabled';
-import { create, setAttributes, setText } from '../../core/dom';
+import { block, clickOnKeys } from '../../core/helpers/activation';
+import { isDisabled } from '../../core/helpers/disabled';
+import { create, setAttributes, setText } from '../../core/helpers/dom';
 import { toText } from '../../core/text';
 import { Modal } from '../dialog/modal';
 

@@ -3,10 +3,11 @@ import { findTarget } from '../../compose/dynamic/target';
 import { matchBindings } from '../../compose/dynamic/bindings';
 import { NamedView } from '../../compose/mount/named-view';
 import { type Config, type Injector, Lifetime, type Scope } from '../../core';
-import { setAttributes } from '../../core/dom';
+import { setAttributes } from '../../core/helpers/dom';
 import { isObject } from '../../core/errors';
 import { Modal } from './modal';
 import { elementInUse } from './modal-focus';
+import { isDestroyed } from '../../internals/scopes';
 
 export interface DialogOptions {
   /** The name of a component or directive. If it declares `onClose: '&'`, calling that closes the dialog. */
@@ -46,8 +47,8 @@ export class Dialogs {
     matchBindings(findTarget(component, asker), bindings, asker);
 
     const outcome = injector.get('$q').defer<Result | undefined>();
-    const parent: Scope & { $$destroyed?: boolean } = request.scope ?? injector.get('$rootScope');
-    if (parent.$$destroyed) {
+    const parent: Scope = request.scope ?? injector.get('$rootScope');
+    if (isDestroyed(parent)) {
       // A late reply, for a page that the person has left.
       outcome.resolve(undefined);
       return { result: outcome.promise, close: () => undefined };

@@ -7,8 +7,8 @@ import {
   type Template,
   template,
 } from '../../core';
-import { setAttributes } from '../../core/dom';
-import { assignedNames, writeThrough } from '../../core/write-through';
+import { setAttributes } from '../../core/helpers/dom';
+import { assignedNames, writeThrough } from '../../core/helpers/write-through';
 import { Modal } from './modal';
 
 interface Prepared {

@@ -1,11 +1,11 @@
 import angular from 'angular';
 import { type Config, fill, Latest, Lifetime, type Options, type Text, uniqueId } from '../../core';
-import { applicationElement, inheritSurroundings } from '../../core/context';
-import { create, setAttributes, setText } from '../../core/dom';
+import { applicationElement, inheritSurroundings } from '../../core/helpers/context';
+import { create, setAttributes, setText } from '../../core/helpers/dom';
 import { whenReady } from '../../core/ready';
 import { dismissTopLayer, pushLayer, returnFocus } from '../../interaction/overlay-stack';
 import { lockScroll } from '../../interaction/scroll-lock';
-import { unlessVetoed } from '../../core/veto';
+import { unlessVetoed } from '../../core/helpers/veto';
 import { ModalFocus } from './modal-focus';
 
 export const dialogOptions: Options<{ close: Text; label: Text; closeOnBackdrop: boolean }> = {

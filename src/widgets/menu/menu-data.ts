@@ -1,5 +1,5 @@
 import { type Directive, sharedTemplate, type View } from '../../core';
-import { defaultLabel } from '../../core/label';
+import { defaultLabel } from '../../core/helpers/label';
 
 const ITEM = `label="[[$label($item)]]" value="$item" disabled="$item.disabled" on-select="$item.onSelect($item)"`;
 

@@ -1,6 +1,6 @@
 import { type Bindings, Directive, type Requires } from '../../core';
-import { block } from '../../core/activation';
-import { create, setAttributes } from '../../core/dom';
+import { block } from '../../core/helpers/activation';
+import { create, setAttributes } from '../../core/helpers/dom';
 import type { Menu } from './menu';
 
 /** One item of a `<jn-menu>`: a command, a link, a check item or a radio item. Its content is its text. */

@@ -11,8 +11,8 @@ import {
   uniqueId,
   type View,
 } from '../../core';
-import { create, setAttributes } from '../../core/dom';
-import { assignedNames, writeThrough } from '../../core/write-through';
+import { create, setAttributes } from '../../core/helpers/dom';
+import { assignedNames, writeThrough } from '../../core/helpers/write-through';
 import { isRightToLeft } from '../../interaction/keys';
 import { pushLayer, returnFocus } from '../../interaction/overlay-stack';
 import { type Anchor, type Placement, pointAnchor, showPopup } from '../../interaction/popup';

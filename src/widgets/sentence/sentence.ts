@@ -8,9 +8,9 @@ import {
   type Options,
   type Text,
 } from '../../core';
-import { create, keepingFocus } from '../../core/dom';
+import { create, keepingFocus } from '../../core/helpers/dom';
 import { show } from '../../core/errors';
-import { defaultLabel } from '../../core/label';
+import { defaultLabel } from '../../core/helpers/label';
 
 export const sentenceOptions: Options<{ more: Text<{ count: number }> }> = {
   name: 'sentence',

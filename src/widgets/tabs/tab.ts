@@ -1,6 +1,6 @@
 import { Region } from '../../compose/slots';
 import { type Bindings, fill, type Requires, type RevealEvent, uniqueId } from '../../core';
-import { create, setAttributes } from '../../core/dom';
+import { create, setAttributes } from '../../core/helpers/dom';
 import { Pane, type Retention } from '../pane';
 import { tabsOptions } from './options';
 import type { Tabs } from './tabs';

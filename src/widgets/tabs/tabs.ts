@@ -1,9 +1,9 @@
 import { type Bindings, Children, Directive, Latest } from '../../core';
-import { keepClasses } from '../../core/classes';
-import { arrange, create, setAttributes } from '../../core/dom';
+import { keepClasses } from '../../core/helpers/classes';
+import { arrange, create, setAttributes } from '../../core/helpers/dom';
 import { hasModifier, itemForKey } from '../../interaction/keys';
 import { neighbor, PaneChoice } from '../pane-choice';
-import { unlessVetoed } from '../../core/veto';
+import { unlessVetoed } from '../../core/helpers/veto';
 import { tabsOptions } from './options';
 import type { Tab } from './tab';
 import { scaleOf } from '../../interaction/pixels';

@@ -1,5 +1,5 @@
 import { expectError, user } from '../../support';
-import { enter } from '../field/fixtures';
+import { enter } from '../../controls/field/fixtures';
 import { control, messages, renderForm } from '../form/fixtures';
 import { activiti, sent, task } from './fixtures';
 

@@ -1,5 +1,5 @@
 import { user } from '../../support';
-import { retype } from '../field/fixtures';
+import { retype } from '../../controls/field/fixtures';
 import { control, labels, renderForm } from './fixtures';
 
 const TOGGLE = { key: 'on', type: 'checkbox' };

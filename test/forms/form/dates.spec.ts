@@ -1,5 +1,5 @@
 import { user } from '../../support';
-import { enter } from '../field/fixtures';
+import { enter } from '../../controls/field/fixtures';
 import { control, messages, renderForm } from './fixtures';
 
 // These hold in any time zone. Set TZ to try another.

@@ -1,5 +1,5 @@
 import { user } from '../../support';
-import { enter, retype } from '../field/fixtures';
+import { enter, retype } from '../../controls/field/fixtures';
 import { control, labels, messages, renderForm } from './fixtures';
 
 function renderField(field: object, model: object = {}, locale = 'en') {

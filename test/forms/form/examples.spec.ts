@@ -1,5 +1,5 @@
 import { renderExample, until, user } from '../../support';
-import { enter } from '../field/fixtures';
+import { enter } from '../../controls/field/fixtures';
 import { button, control, labels, messages, optionsOf, pick } from './fixtures';
 
 describe('the examples of forms from data', () => {

@@ -1,5 +1,5 @@
 import { render, until, user } from '../../support';
-import { retype } from '../field/fixtures';
+import { retype } from '../../controls/field/fixtures';
 import { control, labels, messages, pick, renderForm } from './fixtures';
 
 describe('jn-form', () => {

@@ -1,5 +1,5 @@
 import { deferred, settle, until, user } from '../../support';
-import { retype } from '../field/fixtures';
+import { retype } from '../../controls/field/fixtures';
 import { button, control, optionsOf, pick, renderForm } from './fixtures';
 
 function renderCities(model = {}, city = {}, attrs = '') {

@@ -1,5 +1,5 @@
 import { settle, until, user } from '../../support';
-import { retype } from '../field/fixtures';
+import { retype } from '../../controls/field/fixtures';
 import { control, messages, renderForm } from './fixtures';
 
 describe('the application’s own controls in a jn-form', () => {

@@ -1,5 +1,5 @@
 import { user } from '../../support';
-import { retype } from '../field/fixtures';
+import { retype } from '../../controls/field/fixtures';
 import { button, control, labels, messages, renderForm } from './fixtures';
 
 const guests = (more = {}) => [

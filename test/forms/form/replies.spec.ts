@@ -1,6 +1,6 @@
 import 'angular-resource';
 import { deferred, settle, until, user } from '../../support';
-import { retype } from '../field/fixtures';
+import { retype } from '../../controls/field/fixtures';
 import { button, control, optionsOf, renderForm } from './fixtures';
 
 const response = (data) => ({ data, status: 200, headers: () => '' });

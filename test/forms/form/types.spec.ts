@@ -1,5 +1,5 @@
 import { settle, until, user } from '../../support';
-import { descriptionOf, retype } from '../field/fixtures';
+import { descriptionOf, retype } from '../../controls/field/fixtures';
 import { control, labels, messages, optionsOf, pick, renderForm } from './fixtures';
 
 const SIZES = [

@@ -1,5 +1,5 @@
 import { renderExample, user } from '../../support';
-import { enter } from '../field/fixtures';
+import { enter } from '../../controls/field/fixtures';
 import { FormDriver } from './schema-form';
 
 describe('the JSON Schema examples', () => {

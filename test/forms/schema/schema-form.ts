@@ -1,5 +1,5 @@
 import { render, user, type View } from '../../support';
-import { retype } from '../field/fixtures';
+import { retype } from '../../controls/field/fixtures';
 
 export const DRAFTS = {
   '4': 'http://json-schema.org/draft-04/schema#',

@@ -1,5 +1,5 @@
 import { until, user } from '../../support';
-import { enter } from '../field/fixtures';
+import { enter } from '../../controls/field/fixtures';
 import { BOOLEAN, DRAFTS, NUMBER, object, showSchema, STRING } from './schema-form';
 
 describe('a form from a schema', () => {

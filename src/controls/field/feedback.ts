@@ -1,0 +1,83 @@
+import { type Directive, fill, uniqueId } from '../../core';
+import { create, replaceTokens, setAttributes } from '../../core/helpers/dom';
+import { isRadio, isSubmitted, type Model } from '../models';
+import { detailOf, firstError, messageFor, messageOptions, type Presenter } from '../messages';
+import { parentFormOf } from '../../internals/ng-model';
+
+/** Errors show once a control has been left, or its form submitted. */
+export function showsError(model: Model): boolean {
+  return !!model.$invalid && (model.$touched || isSubmitted(parentFormOf(model)));
+}
+
+/** The message under a control, and the attributes that tie it to that control. */
+export class Feedback {
+  private text = '';
+  private retry?: () => void;
+  private target?: Element;
+  private tokens: string[] = [];
+  private invalid = false;
+
+  constructor(
+    private readonly owner: Directive & Presenter,
+    readonly element: HTMLElement = Feedback.create(),
+  ) {
+    element.id = uniqueId('message');
+  }
+
+  static create(): HTMLElement {
+    return create('div', { class: 'jn-message', 'aria-live': 'polite' });
+  }
+
+  /** Describes `target` by the message, after these other ids. */
+  tie(target: Element | undefined, others: string[] = []): void {
+    const tokens = [...others, this.element.id];
+    if (this.target && this.target !== target) {
+      replaceTokens(this.target, 'aria-describedby', this.tokens, []);
+      this.target.removeAttribute('aria-invalid');
+    }
+    if (target) replaceTokens(target, 'aria-describedby', this.tokens, tokens);
+    this.target = target;
+    this.tokens = tokens;
+    this.mark();
+  }
+
+  /** Cheap enough for every digest. */
+  update(models: readonly Model[]): void {
+    let failing: Model | undefined;
+    let pending = false;
+    // To leave one radio button is to leave them all.
+    const isGroupLeft = models.length > 1 && models.some(({ $touched }) => $touched);
+    for (const model of models) {
+      if (showsError(model) || (isGroupLeft && model.$invalid && isRadio(model))) failing ??= model;
+      pending ||= !!model.$pending && model.$dirty;
+    }
+    if (failing) {
+      const key = firstError(failing) ?? 'invalid';
+      this.show(messageFor(failing, key, this.owner), true, detailOf(failing, key)?.retry);
+    } else this.show(pending ? this.textOf('pending') : '', false);
+  }
+
+  private textOf(name: string): string {
+    return fill(this.owner.options(messageOptions)[name] ?? '', {});
+  }
+
+  private show(text: string, invalid: boolean, retry?: () => void): void {
+    if (text === this.text && invalid === this.invalid && !retry === !this.retry) return;
+    const { element, target } = this;
+    this.text = text;
+    this.invalid = invalid;
+    this.retry = retry;
+    if (element.contains(document.activeElement) && target instanceof HTMLElement) target.focus();
+    element.textContent = text;
+    setAttributes(element, { 'data-state': invalid ? 'error' : text ? 'pending' : null });
+    this.mark();
+    if (!retry) return;
+    const button = create('button', { type: 'button', class: 'jn-link' }, this.textOf('retry'));
+    button.onclick = () => this.owner.digest.run(() => this.retry?.());
+    element.append(' ', button);
+  }
+
+  private mark(): void {
+    this.target?.setAttribute('aria-invalid', String(this.invalid));
+  }
+}

@@ -1,0 +1,47 @@
+import { type Bindings, Directive, type Requires } from '../../core';
+import { faceOf, insertBeside, type Model, touchOnLeaving } from '../models';
+import { type Messages, ownPresenters, presenters } from '../messages';
+import { Feedback } from './feedback';
+
+/** Shows a bare control's messages beside it, as `<jn-field>` does. */
+export class ControlMessages extends Directive {
+  static readonly selector = '[jn-messages]';
+  static readonly require = { model: 'ngModel' } satisfies Requires<ControlMessages>;
+  static readonly bindings = { messages: '<?jnMessages' } satisfies Bindings<ControlMessages>;
+
+  /** Messages for this control, by error key. */
+  messages?: Messages;
+
+  readonly model!: Model;
+
+  get label(): string | undefined {
+    return labelOf(this.model);
+  }
+
+  $onInit(): void {
+    const feedback = new Feedback(this);
+    const models = [this.model];
+    for (const known of [presenters, ownPresenters]) known.set(this.model, this);
+    touchOnLeaving(this.model);
+    // Now, so that ngAria leaves the attribute to us.
+    this.element.setAttribute('aria-invalid', 'false');
+    // In the digest, when the control is in its place even if it is all that an ng-if shows.
+    this.scope.$evalAsync(() => {
+      // A field around it has taken over.
+      if (this.destroyed || presenters.get(this.model) !== this) return;
+      feedback.tie(faceOf(this.model));
+      insertBeside(this.element, feedback.element);
+    });
+    this.onDestroy(() => feedback.element.remove());
+    this.watch(() => feedback.update(models));
+  }
+}
+
+/** What a control outside any field is called. */
+export function labelOf(model: Model): string | undefined {
+  const face = faceOf(model);
+  const legend = face.matches('[type=radio]') ? face.closest('fieldset')?.querySelector('legend') : undefined;
+  const label = (legend ?? (face as HTMLInputElement).labels?.[0])?.cloneNode(true) as Element | undefined;
+  label?.querySelectorAll('select, textarea').forEach((control) => control.remove());
+  return label?.textContent.trim() || face.ariaLabel || model.$name;
+}

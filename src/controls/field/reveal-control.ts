@@ -1,0 +1,53 @@
+import { type Lifetime, reveal } from '../../core';
+import { faceOf, focusControl, type Model } from '../models';
+import { modelElement } from '../../internals/ng-model';
+
+/** How long a container gets to open before a control elsewhere is tried. */
+const PATIENCE_MS = 250;
+
+/**
+ * Opens whatever hides the first of these controls, and focuses it. If it stays hidden, the first one that shows
+ * gets the focus; if none shows, the next one is revealed.
+ */
+export function revealFirst(owner: Lifetime, models: readonly Model[]): void {
+  const candidates = models.filter((model) => !faceOf(model).matches(':disabled'));
+  const first = candidates.at(0);
+  if (!first) return void (models.length && focusControl(models[0]));
+
+  let isFocused = false;
+  const tryFocus = (model: Model): boolean => {
+    const element = modelElement(model)[0];
+    if (!faceOf(model).checkVisibility({ visibilityProperty: true })) return false;
+    focusControl(model);
+    return element.contains(document.activeElement);
+  };
+  reveal(owner, faceOf(first), () => (isFocused ||= tryFocus(first)));
+
+  const tryOthers = (): void => {
+    if (isFocused || candidates.some(tryFocus)) return;
+    const { activeElement } = document;
+    owner.timeout(() => {
+      // The person has moved on, or a container is asking them a question.
+      const hasMoved = document.activeElement !== activeElement && document.activeElement !== document.body;
+      if (
+        isFocused ||
+        hasMoved ||
+        document.activeElement?.closest('dialog')?.contains(faceOf(first)) === false
+      )
+        return;
+      if (candidates.some(tryFocus)) return;
+      const hidden = outermostHidden(faceOf(first));
+      const others = candidates.filter((model) => !hidden.contains(faceOf(model)));
+      if (others.length) revealFirst(owner, others);
+      // This at least scrolls to its field, whose message may show.
+      else focusControl(first);
+    }, PATIENCE_MS);
+  };
+  // Containers render when the digest has settled, so look after them.
+  owner.perDigest(owner.perDigest(tryOthers))();
+}
+
+function outermostHidden(element: Element): Element {
+  const parent = element.parentElement;
+  return parent && !parent.checkVisibility({ visibilityProperty: true }) ? outermostHidden(parent) : element;
+}

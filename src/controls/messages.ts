@@ -1,0 +1,139 @@
+import { type Config, fill, type Options, type Text } from '../core';
+import type { Model } from './models';
+import { modelAttrs } from '../internals/ng-model';
+
+export type Messages = Partial<Record<string, Text>>;
+
+/** By error key. `{name}` is a parameter of the check, or `{label}`. */
+export const messageOptions: Options<Messages> = {
+  name: 'messages',
+  defaults: {
+    required: 'This field is required.',
+    minlength: 'Enter at least {minlength} characters.',
+    maxlength: 'Enter at most {maxlength} characters.',
+    min: 'Enter {min} or more.',
+    max: 'Enter {max} or less.',
+    minDate: 'Enter {min} or later.',
+    maxDate: 'Enter {max} or earlier.',
+    step: 'Enter a value in steps of {step}.',
+    pattern: 'This does not have the expected format.',
+    email: 'Enter an email address, such as name@example.com.',
+    url: 'Enter a web address, such as https://example.com.',
+    number: 'Enter a number.',
+    date: 'Enter a valid date.',
+    datetimelocal: 'Enter a valid date and time.',
+    time: 'Enter a valid time.',
+    week: 'Enter a valid week.',
+    month: 'Enter a valid month.',
+    match: 'The values do not match.',
+    decimal: 'Enter a number with at most {whole} digits before the decimal separator and {scale} after it.',
+    decimalWhole: 'Enter a whole number of at most {whole} digits.',
+    decimalUnreadable: 'Enter a number, such as {example}.',
+    decimalAmbiguous: 'This could mean more than one number. Write it like {example}.',
+    suggest: 'Choose one of the suggestions.',
+    upload: 'Retry or remove the files that failed.',
+    checkFailed: 'This could not be checked.',
+    invalid: 'This value is not valid.',
+    pending: 'Checking…',
+    retry: 'Try again',
+    summary: 'Please correct the following:',
+  },
+};
+
+/** What a check knows about its error, beyond the key. */
+export interface Detail {
+  /** A text that nothing replaces, such as a server's. */
+  readonly text?: string;
+  /** The default, if the settings have none. */
+  readonly message?: Text;
+  /** A more exact key in the settings. */
+  readonly variant?: string;
+  readonly values?: Record<string, unknown>;
+  readonly retry?: () => void;
+}
+
+/** How a control is presented: set by `jn-field` or `jn-messages`, and read by the summary. */
+export interface Presenter {
+  readonly label?: string;
+  readonly messages?: Messages;
+  readonly config: Config;
+}
+
+const details = new WeakMap<Model, Map<string, Detail>>();
+export const presenters = new WeakMap<Model, Presenter>();
+/** The `jn-messages` of a control, whose texts count inside a field too. */
+export const ownPresenters = new WeakMap<Model, Presenter>();
+
+export function describeError(model: Model, key: string, detail: Detail): void {
+  details.set(model, (details.get(model) ?? new Map<string, Detail>()).set(key, detail));
+}
+
+export function detailOf(model: Model, key: string): Detail | undefined {
+  return details.get(model)?.get(key);
+}
+
+const SPELLINGS = [
+  ['minlength', 'minLength'],
+  ['maxlength', 'maxLength'],
+];
+
+/** All the ways to write the name of a check, with its error key first. */
+export function spellingsOf(name: string): string[] {
+  return SPELLINGS.find((spellings) => spellings.includes(name)) ?? [name];
+}
+
+/** These follow from other errors, or say less than those do. */
+const LAST_RESORTS = ['required', 'match', 'schema'];
+
+/** The one error to tell of. */
+export function firstError({ $error }: Model): string | undefined {
+  return (
+    Object.keys($error).find((key) => !LAST_RESORTS.includes(key)) ?? LAST_RESORTS.find((key) => $error[key])
+  );
+}
+
+export function messageFor(model: Model, key: string, { label, messages, config }: Presenter): string {
+  const detail = detailOf(model, key) ?? builtInDetail(model, key, config.locale);
+  const { defaults } = messageOptions;
+  const shared = config.get(messageOptions);
+  const names = [...(detail.variant ? [detail.variant] : []), key, ...spellingsOf(key)];
+  const pick = (from?: Messages | null, unless: Messages = {}): Text | undefined =>
+    names
+      .map((name) => (from && Object.hasOwn(from, name) && from[name] !== unless[name] ? from[name] : ''))
+      .find(Boolean);
+  // An application that rewords an error means its variants too.
+  const text =
+    pick(ownPresenters.get(model)?.messages) ??
+    pick(messages) ??
+    pick(shared, defaults) ??
+    detail.message ??
+    pick(defaults) ??
+    shared.invalid ??
+    '';
+  const spellings = spellingsOf(key);
+  const limit: unknown =
+    spellings.map((name) => detail.values?.[name]).find((value) => value != null) ??
+    modelAttrs(model)[spellings[0]];
+  const limits = Object.fromEntries(spellings.map((name) => [name, limit]));
+  return detail.text ?? fill(text, { label, ...detail.values, ...limits });
+}
+
+/** The limit of a date or time is earlier or later, not less or more, and may be a `Date`. */
+function builtInDetail(model: Model, key: string, locale?: string): Detail {
+  const attrs = modelAttrs(model);
+  const type = attrs.type as string;
+  if (!/^(min|max)$/.test(key) || !/^(date|time|week|month)/.test(type)) return {};
+  const limit: unknown = attrs[key];
+  const style: Intl.DateTimeFormatOptions = {
+    dateStyle: type === 'time' ? undefined : 'medium',
+    timeStyle: type.includes('time') ? 'short' : undefined,
+  };
+  const shown = limit instanceof Date ? limit.toLocaleString(locale, style) : limit;
+  return { variant: `${key}Date`, values: { [key]: shown } };
+}
+
+/** Takes an error key off a control altogether. */
+export function forgetError(model: Model, key: string): void {
+  details.get(model)?.delete(key);
+  model.$setValidity(key, null as unknown as boolean);
+}

@@ -1,0 +1,79 @@
+import type angular from 'angular';
+import { tabStops } from '../interaction/focusable';
+import { modelAttrs, modelElement, modelScope, parentFormOf } from '../internals/ng-model';
+
+export type Model = angular.INgModelController;
+
+export type Form = angular.IFormController;
+
+/** All the controls of a form and of those inside it. */
+export function controlsOf(form: Form): Model[] {
+  return (form.$getControls() as (Model | Form)[]).flatMap((control) =>
+    '$getControls' in control ? controlsOf(control) : control,
+  );
+}
+
+export function invalidControlsOf(form: Form): Model[] {
+  return controlsOf(form)
+    .filter(({ $invalid }) => $invalid)
+    .sort((a, b) => (precedes(modelElement(a)[0], modelElement(b)[0]) ? -1 : 1));
+}
+
+export function precedes(a: Node, b: Node): boolean {
+  return !!(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING);
+}
+
+/** A form that was added after the submit has not been told, so every level is asked. */
+export function isSubmitted(form: Form | undefined): boolean {
+  return !!form && (form.$submitted || isSubmitted(parentFormOf(form)));
+}
+
+export function isRadio(model: Model): boolean {
+  return modelAttrs(model).type === 'radio';
+}
+
+/** `ngModel` listens for `blur`, which never reaches a component from the controls inside it. */
+export function touchOnLeaving(model: Model): void {
+  const element = modelElement(model)[0];
+  if (isLabelable(element)) return;
+  modelElement(model).on('focusout', (event) => {
+    const { relatedTarget } = (event.originalEvent ?? event) as FocusEvent;
+    // When the window loses the focus, as to a file picker, the active element stays.
+    const stays = element.contains((relatedTarget as Node | null) ?? document.activeElement);
+    if (!stays && !model.$touched) modelScope(model).$evalAsync(() => model.$setTouched());
+  });
+}
+
+/** With `undefined`, the check is pending. */
+export function setValidity(model: Model, key: string, valid: boolean | undefined): void {
+  model.$setValidity(key, valid as boolean);
+}
+
+const LABELABLE = 'input:not([type=hidden], [hidden]), select, textarea, button';
+const CONTROL = `${LABELABLE}, [contenteditable], [role=textbox], [role=combobox], [role=slider], [role=spinbutton], [role=switch], [role=checkbox], [role=listbox], [role=radiogroup]`;
+
+/** The element that stands for a control: itself, or for a component the first control inside it. */
+export function faceOf(model: Model): HTMLElement {
+  const element = modelElement(model)[0];
+  return element.matches(`${CONTROL}, [role], [tabindex]`)
+    ? element
+    : (element.querySelector(CONTROL) ?? element);
+}
+
+export function isLabelable(element: Element): boolean {
+  return element.matches(LABELABLE);
+}
+
+export function focusControl(model: Model): void {
+  const face = faceOf(model);
+  const target = face.matches(`${CONTROL}, [tabindex]`) ? face : (tabStops(face).at(0) ?? face);
+  if (target.tabIndex < 0 && !target.isContentEditable) target.tabIndex = -1;
+  target.focus({ preventScroll: true });
+  // The field, so that its label and message come into view too.
+  (target.closest('jn-field') ?? target).scrollIntoView({ block: 'nearest' });
+}
+
+/** Puts an element after a control, but not into a label around it, whose text it would join. */
+export function insertBeside(control: Element, element: Element): void {
+  (control.closest('label') ?? control).after(element);
+}

@@ -1,0 +1,152 @@
+import angular from 'angular';
+import { fill, Latest, Lifetime, type Undo } from '../../core';
+import { create, setAttributes, setText } from '../../core/helpers/dom';
+import { isObject } from '../../core/errors';
+import { toText } from '../../core/text';
+import { formatSize } from './files';
+import { uploadOptions } from './options';
+import type { Upload } from './upload';
+
+export type Refusal = 'wrongType' | 'tooLarge' | 'tooMany';
+export type TransferState = 'held' | 'waiting' | 'uploading' | 'done' | 'failed' | 'cancelled' | Refusal;
+
+/** One file of an upload, and its line in the list. */
+export class Transfer extends Lifetime {
+  readonly element = create('li', { class: 'jn-file' });
+  readonly end: Undo;
+
+  private readonly request = new Latest(this);
+  private readonly progress = create('progress', { max: 100, value: 0 });
+  private readonly note = create('div', { class: 'jn-file-note' });
+  private readonly retryButton = create(
+    'button',
+    { type: 'button', class: 'jn-button', 'data-quiet': true },
+    '↻',
+  );
+  private readonly endButton = create(
+    'button',
+    { type: 'button', class: 'jn-button', 'data-quiet': true },
+    '×',
+  );
+
+  constructor(
+    private readonly upload: Upload,
+    readonly file: File,
+    public state: TransferState,
+  ) {
+    super(upload.scope.$new(true), upload.injector);
+    const { element } = this;
+    this.end = upload.onDestroy((scopeEnded) => {
+      if (scopeEnded) return;
+      this.scope.$destroy();
+      element.remove();
+    });
+    if (this.isAccepted && file instanceof Blob && file.type.startsWith('image/')) {
+      const preview = element.appendChild(create('img', { alt: '', src: URL.createObjectURL(file) }));
+      preview.onerror = () => preview.remove();
+      this.onDestroy(() => URL.revokeObjectURL(preview.src));
+    }
+    setAttributes(this.progress, { 'aria-label': file.name });
+    element.append(
+      create('div', { class: 'jn-file-text' }, create('div', {}, file.name), this.progress, this.note),
+      this.retryButton,
+      this.endButton,
+    );
+    this.listen(this.retryButton, 'click', () => {
+      this.endButton.focus();
+      this.become('waiting');
+    });
+    this.listen(this.endButton, 'click', () =>
+      this.isActive ? this.become('cancelled') : upload.remove(this),
+    );
+  }
+
+  get isActive(): boolean {
+    return this.state === 'waiting' || this.state === 'uploading';
+  }
+
+  /** Whether it counts as part of the control's value. */
+  get isAccepted(): boolean {
+    return !['wrongType', 'tooLarge', 'tooMany', 'cancelled'].includes(this.state);
+  }
+
+  send(url: string): void {
+    const { upload, file: $file } = this;
+    const data = new FormData();
+    for (const [name, value] of Object.entries(upload.data ?? {}))
+      if (value != null) data.append(name, toPart(value));
+    data.append(upload.field || 'file', $file);
+    const progress = (event: Event): void => {
+      const { loaded, total } = event as ProgressEvent;
+      if (total) this.progress.value = (100 * loaded) / total;
+    };
+    this.state = 'uploading';
+    this.progress.value = 0;
+    this.request.run(
+      (signal) =>
+        this.inject('$http')({
+          url,
+          data,
+          method: upload.method || 'POST',
+          // Left to the browser, which adds the boundary.
+          headers: { 'Content-Type': undefined },
+          timeout: this.inject('$q').when(signal.promise),
+          uploadEventHandlers: { progress },
+        }) as PromiseLike<unknown>,
+      (response) => {
+        // An interceptor may have put the body in the response's place.
+        const $data = isObject(response) && 'data' in response ? response.data : response;
+        this.become('done');
+        upload.onSuccess?.({ $file, $response: response, $data });
+      },
+      ($error) => {
+        this.become('failed');
+        upload.onError?.({ $file, $error, $response: $error, $reason: 'failed' });
+      },
+    );
+  }
+
+  /** Returns what it says of itself. */
+  render(): string {
+    const { upload, file, state, isActive } = this;
+    const texts = upload.options(uploadOptions);
+    const values = {
+      name: file.name,
+      limit: formatSize(upload.limit ?? 0, upload.locale),
+      accept: upload.accept ?? '',
+    };
+    const note =
+      state === 'held'
+        ? file.size >= 0
+          ? formatSize(file.size, upload.locale)
+          : ''
+        : fill<typeof values>(texts[state], values);
+    setAttributes(this.element, { 'data-state': state });
+    setText(this.note, note);
+    this.progress.hidden = !isActive;
+    const disabled = !!upload.disabled;
+    setAttributes(this.retryButton, {
+      disabled,
+      hidden: state !== 'failed' && state !== 'cancelled',
+      'aria-label': fill(texts.retry, values),
+    });
+    setAttributes(this.endButton, {
+      disabled,
+      'aria-label': fill(isActive ? texts.cancel : texts.remove, values),
+    });
+    return `${file.name}: ${note}`;
+  }
+
+  private become(state: TransferState): void {
+    this.request.cancel();
+    this.state = state;
+    this.upload.changed([this]);
+  }
+}
+
+/** `FormData` would send an object as the text `[object Object]`. */
+function toPart(value: unknown): string | Blob {
+  if (value instanceof Blob) return value;
+  const text = toText(value);
+  return isObject(value) && text.includes('[object Object]') ? angular.toJson(value) : text;
+}

@@ -1,0 +1,245 @@
+import { sameItems } from '../../core/helpers/same';
+import { type Bindings, Directive, fill, type Requires, uniqueId } from '../../core';
+import type { Attributes, Injector } from '../../core/services';
+import { create, setAttributes, setText } from '../../core/helpers/dom';
+import { show } from '../../core/errors';
+import { toText } from '../../core/text';
+import { type Model, setValidity } from '../models';
+import { isAccepted } from './accept';
+import { filesIn, parseSize, withOthers } from './files';
+import { uploadOptions } from './options';
+import { type Refusal, Transfer } from './transfer';
+import { urlReader } from './url';
+
+/**
+ * Takes files by picker, drop or paste, and sends each to `url` through `$http`.
+ * @attribute {text or expression} [url] Where the files go. Without it, only `ng-model` is set.
+ * @attribute {text or expression} [max-size] The largest file: bytes, or a text such as `2 MB`.
+ */
+export class Upload extends Directive<string[]> {
+  static readonly selector = 'jn-upload';
+  // Above ngAria, so that `prepare` can turn it off.
+  static readonly priority = 201;
+  static readonly require = { model: '?ngModel' } satisfies Requires<Upload>;
+  static readonly bindings = {
+    label: '@?',
+    accept: '@?',
+    multiple: 'flag',
+    disabled: 'flag',
+    concurrency: '<?',
+    method: '@?',
+    field: '@?',
+    data: '<?',
+    onSuccess: '&?',
+    onError: '&?',
+  } satisfies Bindings<Upload>;
+
+  /** Notes which attributes use `{{ }}`. What that yields is data, and must never be run as an expression. */
+  static prepare(_element: HTMLElement, attrs: Attributes, injector: Injector): string[] {
+    // ngAria would mark the group as required, which ARIA does not allow.
+    attrs.ngAriaDisable = '';
+    return ['url', 'maxSize'].filter((name) => injector.get('$interpolate')(toText(attrs[name]), true));
+  }
+
+  /** The text of the button. */
+  label?: string;
+  /** Types and extensions, such as `image/*, .pdf`. */
+  accept?: string;
+  /** Takes several files; `ng-model` is then an array. */
+  multiple?: boolean;
+  /** Takes no files. */
+  disabled?: boolean;
+  /** How many files are sent at once. */
+  concurrency?: number;
+  /** The HTTP method; `POST` by default. */
+  method?: string;
+  /** The name of the file's part in the request; `file` by default. */
+  field?: string;
+  /** More parts for each request. */
+  data?: Record<string, string | null | undefined>;
+  /** Called with `$file`, `$http`'s `$response` and its `$data`. */
+  onSuccess?: (locals: { $file: File; $response: unknown; $data: unknown }) => void;
+  /** Called with `$file` and `$reason` when a file is refused, and with `$response` too when it fails. */
+  onError?: (locals: {
+    $file: File;
+    $reason: Refusal | 'failed';
+    $error?: unknown;
+    $response?: unknown;
+  }) => void;
+
+  readonly model?: Model;
+
+  private readonly picker = create('input', { type: 'file', hidden: true });
+  private readonly button = create('button', { type: 'button', class: 'jn-button' });
+  private readonly prompt = create('span', { id: uniqueId('prompt') });
+  private readonly zone = create('div', { class: 'jn-dropzone' }, this.button, this.prompt, this.picker);
+  private readonly list = create('ul', { class: 'jn-files' });
+  private readonly announcer = create('div', { class: 'jn-offscreen', 'aria-live': 'polite' });
+  private readonly readUrl = urlReader(this, this.prepared.includes('url'));
+  private transfers: Transfer[] = [];
+  private value: File[] = [];
+  /** For files that still wait, or are retried, once `url` has become empty. */
+  private lastUrl = '';
+
+  get limit(): number | undefined {
+    const text = toText(this.attrs.maxSize);
+    const isText = this.prepared.includes('maxSize') || /^[\d.,]+\s*[a-z]*$/i.test(text);
+    const given: unknown = isText ? text : this.parse('maxSize')(this.callerScope);
+    if (given == null || given === '' || parseSize(given) !== undefined) return parseSize(given);
+    throw this.error('bad-size', `got ${show(given)} as max-size. Give bytes, or a text such as "2 MB".`);
+  }
+
+  /** Also by a `<fieldset>` around it. */
+  private get isDisabled(): boolean {
+    return this.button.matches(':disabled');
+  }
+
+  $onInit(): void {
+    const { element, picker, model } = this;
+    setAttributes(element, { role: 'group' });
+    element.append(this.zone, this.list, this.announcer);
+    this.listen(this.button, 'click', () => picker.click(), { digest: 'never' });
+    this.listen(this.zone, 'click', () => this.button.focus(), { digest: 'never' });
+    // A dialog around us would take the picker's cancel for its own.
+    this.listen(picker, 'cancel', (event) => event.stopPropagation(), { digest: 'never' });
+    this.listen(picker, 'change', () => {
+      this.add([...(picker.files ?? [])]);
+      // So that the same file can be picked again, and a cancel changes nothing.
+      picker.value = '';
+    });
+    // Outside text fields, browsers differ in where they send a paste.
+    this.listen(
+      document,
+      'paste',
+      (event) => {
+        if (element.contains(document.activeElement))
+          this.digest.run(() => this.take(event, event.clipboardData));
+      },
+      { digest: 'never' },
+    );
+    this.listen(element, 'drop', (event) => this.take(event, event.dataTransfer));
+    this.listen(element, 'dragover', (event) => this.dragOver(event), { digest: 'never' });
+    this.listen(element, 'dragleave', () => this.zone.removeAttribute('data-over'), { digest: 'never' });
+    this.onOptionsChange(() => this.$onChanges());
+    if (!model) return;
+    // A blur does not bubble, and `$touched` and `updateOn` wait for one.
+    this.listen(element, 'focusout', ({ relatedTarget }) => {
+      if (document.hasFocus() && !element.contains(relatedTarget as Node | null))
+        this.host.element.triggerHandler('blur');
+    });
+    model.$isEmpty = (value: unknown) => !filesIn(value).length;
+    this.watchCollection(
+      () => filesIn(model.$viewValue),
+      (files: File[]) => this.show(files),
+    );
+  }
+
+  $onChanges(): void {
+    const texts = this.options(uploadOptions);
+    const disabled = !!this.disabled;
+    setText(this.button, this.label || fill(this.multiple ? texts.chooseMany : texts.choose, {}));
+    setText(this.prompt, fill(this.multiple ? texts.dropMany : texts.drop, {}));
+    setAttributes(this.button, { disabled });
+    setAttributes(this.picker, { disabled, accept: this.accept, multiple: !!this.multiple });
+    for (const transfer of this.transfers) transfer.render();
+  }
+
+  /** Takes files as if a person had picked them. */
+  add(files: readonly File[]): void {
+    if (!files.length || this.isDisabled) return;
+    const { limit = Infinity, multiple } = this;
+    const url = this.readUrl();
+    this.lastUrl = url || this.lastUrl;
+    let taken = 0;
+    const added = files.map((file) => {
+      const refusal = !isAccepted(file, this.accept)
+        ? 'wrongType'
+        : file.size > limit
+          ? 'tooLarge'
+          : !multiple && taken++
+            ? 'tooMany'
+            : undefined;
+      return {
+        file,
+        refusal,
+        transfer: new Transfer(this, file, refusal ?? (url ? 'waiting' : 'held')),
+      } as const;
+    });
+    // Old refusals have been read by now. A refused file never displaces a good one.
+    this.drop((old) => (!multiple && taken > 0) || (!old.isAccepted && old.state !== 'cancelled'));
+    const transfers = added.map(({ transfer }) => transfer);
+    this.append(transfers);
+    this.changed(transfers);
+    for (const { file: $file, refusal: $reason } of added) if ($reason) this.onError?.({ $file, $reason });
+  }
+
+  remove(transfer: Transfer): void {
+    this.button.focus();
+    this.drop((other) => other === transfer);
+    this.changed([]);
+  }
+
+  changed(news: readonly Transfer[]): void {
+    const { transfers, model, value } = this;
+    const room =
+      Math.max(1, Number(this.concurrency) || this.options(uploadOptions).concurrency) -
+      transfers.filter(({ state }) => state === 'uploading').length;
+    for (const transfer of transfers.filter(({ state }) => state === 'waiting').slice(0, Math.max(0, room))) {
+      transfer.send(this.readUrl() || this.lastUrl);
+      transfer.render();
+    }
+    setText(this.announcer, news.map((transfer) => transfer.render()).join(' '));
+    const files = transfers.filter(({ isAccepted }) => isAccepted).map(({ file }) => file);
+    if (!sameItems(files, value))
+      model?.$setViewValue(this.multiple ? withOthers(files, model.$viewValue) : (files[0] ?? null));
+    this.value = files;
+    if (model)
+      setValidity(
+        model,
+        'upload',
+        transfers.some(({ isActive }) => isActive)
+          ? undefined
+          : transfers.every(({ state }) => state !== 'failed'),
+      );
+  }
+
+  /** Follows a model that was set from outside. Such files are listed, but not sent. */
+  private show(files: File[]): void {
+    if (sameItems(files, this.value)) return;
+    this.drop(({ file }) => !files.includes(file));
+    const added = files.filter((file) => !this.transfers.some((transfer) => transfer.file === file));
+    this.append(added.map((file) => new Transfer(this, file, 'held')));
+    const ordered = [...this.transfers].sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file));
+    if (!sameItems(ordered, this.transfers)) {
+      this.transfers = [];
+      this.append(ordered);
+    }
+    this.value = this.transfers.filter(({ isAccepted }) => isAccepted).map(({ file }) => file);
+    this.changed([]);
+    this.$onChanges();
+  }
+
+  private append(transfers: Transfer[]): void {
+    this.transfers.push(...transfers);
+    this.list.append(...transfers.map(({ element }) => element));
+  }
+
+  private drop(goes: (transfer: Transfer) => boolean): void {
+    for (const transfer of this.transfers.filter(goes)) transfer.end();
+    this.transfers = this.transfers.filter(({ destroyed }) => !destroyed);
+  }
+
+  private take(event: Event, data: DataTransfer | null): void {
+    this.zone.removeAttribute('data-over');
+    if (!data?.files.length) return;
+    event.preventDefault();
+    this.add([...data.files]);
+  }
+
+  private dragOver(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    event.dataTransfer.dropEffect = this.isDisabled ? 'none' : 'copy';
+    this.zone.toggleAttribute('data-over', !this.isDisabled);
+  }
+}

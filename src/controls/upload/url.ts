@@ -1,0 +1,42 @@
+import type { Directive } from '../../core';
+import { isObject } from '../../core/errors';
+import { toText } from '../../core/text';
+import { warnUnclearUrl, writtenUrl } from '../../core/helpers/url-attribute';
+
+/** For an upload these are URLs too, such as `Files(7)/content` and `upload.jsp;jsessionid=1`. */
+const SERVER_PATH = /^[^'"]*(\/|\.(php|as[ph]x?|jsp|cgi)\b)[^'"]*$/;
+/** Text that may be a property, or a URL such as `upload` or `add-file`. */
+const NAME = /^\w[\w.-]*$/;
+
+/** Returns a function that gives the `url` attribute's URL as it is now, or an empty text. */
+export function urlReader(owner: Directive, isInterpolated: boolean): () => string {
+  const { attrs, callerScope, injector } = owner;
+  const text = toText(attrs.url).trim();
+  if (isInterpolated || !text || SERVER_PATH.test(text)) return () => toText(attrs.url);
+  const written = writtenUrl('url', text, injector);
+  if (written) return () => toText(written(callerScope));
+
+  let hasWarned = false;
+  return () => {
+    const value: unknown = owner.parse('url')(callerScope);
+    // `add-file` is a subtraction, and gives a number.
+    const isMissing = value === undefined || (typeof value === 'number' && text.includes('-'));
+    if (!isMissing) return toText(value);
+    if (!hasWarned && NAME.test(text) && !isDeclared(owner, text)) {
+      hasWarned = true;
+      warnUnclearUrl('url', text, injector);
+    }
+    return '';
+  };
+}
+
+/** A property that exists is plainly meant as one, even while it is `undefined`. */
+function isDeclared({ callerScope }: Directive, path: string): boolean {
+  let holder: unknown = callerScope;
+  for (const key of path.split('.')) {
+    if (!isObject(holder) || !(key in holder)) return false;
+    holder = holder[key];
+    if (holder == null) return true;
+  }
+  return true;
+}

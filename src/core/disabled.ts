@@ -1,6 +1,0 @@
-import type { Attributes } from './services';
-
-/** `disabled` or `ng-disabled`, also on an element that HTML cannot disable. */
-export function isDisabled(attrs: Attributes): boolean {
-  return attrs.disabled != null && attrs.disabled !== false;
-}

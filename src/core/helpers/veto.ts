@@ -1,0 +1,22 @@
+import type { Latest } from '../latest';
+
+/**
+ * Asks a `before-*` hook, and proceeds unless it answers `false` or rejects. The answer is read as any reply is:
+ * a plain one at once, a promise when it settles.
+ */
+export function unlessVetoed(
+  latest: Latest,
+  ask: () => unknown,
+  proceed: () => void,
+  onVeto?: () => void,
+): void {
+  latest.run(
+    ask,
+    (_, answer) => (answer === false ? onVeto?.() : proceed()),
+    (reason) => {
+      onVeto?.();
+      // A veto shows no message, so an error would otherwise go unseen.
+      if (reason instanceof Error) throw reason;
+    },
+  );
+}

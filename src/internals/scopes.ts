@@ -1,0 +1,39 @@
+import type angular from 'angular';
+
+type Scope = angular.IScope;
+type PrivateScope = Scope & {
+  $$childTail: Scope | null;
+  $$destroyed?: boolean;
+  $$transcluded?: boolean;
+  $$postDigest(callback: () => void): void;
+};
+
+/** Whether `$apply` or `$digest` is under way, in which case starting another would throw. */
+export function isDigesting(scope: Scope): boolean {
+  return !!scope.$root.$$phase;
+}
+
+/** Calls back once, when the current or next digest has settled. */
+export function afterDigest(scope: Scope, callback: () => void): void {
+  (scope as PrivateScope).$$postDigest(callback);
+}
+
+/** Whether `$destroy` was called on this scope, or on one that it inherits from. */
+export function isDestroyed(scope: Scope): boolean {
+  return !!(scope as PrivateScope).$$destroyed;
+}
+
+/** Whether this very scope was made for transcluded content, as by `ng-if`, `ng-repeat` or `ng-transclude`. */
+export function isTranscluded(scope: Scope): boolean {
+  return Object.hasOwn(scope, '$$transcluded');
+}
+
+/** Marks a scope of ours as AngularJS marks those that it makes for transcluded content. */
+export function markTranscluded(scope: Scope): Scope {
+  (scope as PrivateScope).$$transcluded = true;
+  return scope;
+}
+
+export function newestChildScope(scope: Scope): Scope | undefined {
+  return (scope as PrivateScope).$$childTail ?? undefined;
+}
