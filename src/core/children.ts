@@ -1,5 +1,5 @@
 import type { Directive } from './directive';
-import type { Undo } from './services';
+import type { Undo } from './types';
 
 export interface Child {
   readonly element: Node;
@@ -9,20 +9,20 @@ export interface Child {
 /** A parent's children, in document order, however and whenever they linked. */
 export class Children<T extends Child> {
   private readonly members = new Map<Node, T>();
-  private readonly observer = new MutationObserver(() => this.moved());
+  private readonly observer = new MutationObserver(() => this.invalidateOrder());
   private readonly observed = new WeakSet<Node>();
-  private readonly scheduleNotice: () => void;
+  private readonly scheduleOnChange: () => void;
   private sorted: T[] | undefined = [];
-  private noticed: readonly T[] = [];
+  private lastReported: readonly T[] = [];
   private touched = false;
 
-  /** `onChange` is called at most once a digest, when children have come, gone, moved or been touched. */
+  /** `onChange` is called at most once a digest, when a child was added, removed or moved, or after `touch()`. */
   constructor(
     private readonly owner: Directive,
     private readonly onChange?: (children: readonly T[]) => void,
   ) {
-    this.scheduleNotice = owner.perDigest(() => this.notify());
-    // ng-repeat moves rows without telling them. Asking the observer costs nothing while none has moved.
+    this.scheduleOnChange = owner.perDigest(() => this.reportChanges());
+    // ng-repeat moves rows without any event. Reading the observer's records is cheap while nothing has moved.
     owner.watch(() => this.checkMoves());
     owner.onDestroy(() => this.observer.disconnect());
   }
@@ -35,42 +35,42 @@ export class Children<T extends Child> {
   /** Adds a child until it is destroyed. Returns a function that removes it sooner. */
   add(child: T): Undo {
     this.members.set(child.element, child);
-    this.moved();
+    this.invalidateOrder();
     return child.onDestroy(() => {
       this.members.delete(child.element);
-      this.moved();
+      this.invalidateOrder();
     });
   }
 
-  /** Asks for a change notice, for instance because a child's label has changed. */
+  /** Has `onChange` called after this digest, for instance because a child's label has changed. */
   touch(): void {
     this.touched = true;
-    this.scheduleNotice();
+    this.scheduleOnChange();
   }
 
   private checkMoves(): void {
-    if (this.observer.takeRecords().length) this.moved();
+    if (this.observer.takeRecords().length) this.invalidateOrder();
   }
 
-  private moved(): void {
+  private invalidateOrder(): void {
     this.sorted = undefined;
-    this.scheduleNotice();
+    this.scheduleOnChange();
   }
 
-  private notify(): void {
-    const { items, noticed, touched } = this;
-    this.noticed = items;
+  private reportChanges(): void {
+    const { items, lastReported, touched } = this;
+    this.lastReported = items;
     this.touched = false;
     if (
       touched ||
-      items.length !== noticed.length ||
-      items.some((child, index) => child !== noticed[index])
+      items.length !== lastReported.length ||
+      items.some((child, index) => child !== lastReported[index])
     ) {
       this.onChange?.(items);
     }
   }
 
-  /** One walk over the children's ancestors; `compareDocumentPosition` would scan siblings for every pair. */
+  /** Sorts by one walk over the children's ancestors, since `compareDocumentPosition` would scan siblings for every pair. */
   private sort(): T[] {
     const { element: own, destroyed } = this.owner;
     // With `transclude = 'element'`, the children follow the owner's comment.
@@ -94,7 +94,7 @@ export class Children<T extends Child> {
       for (let next = node.firstChild; next; next = next.nextSibling) visit(next);
     };
     visit(root);
-    // A child that is out of the document for now may turn up anywhere.
+    // A child that is detached for now may be attached anywhere below the root, so observe the whole subtree.
     if (!destroyed)
       this.observer.observe(root, { childList: true, subtree: sorted.length < this.members.size });
     return sorted;

@@ -1,5 +1,5 @@
 import { isObject, JoineryError, show } from './errors';
-import type { Undo } from './services';
+import type { Undo } from './types';
 import { readKey } from '../interaction/paths';
 
 /** Options by feature, such as `{ tabs: { vertical: true } }`, and the `locale`. */
@@ -16,7 +16,7 @@ export interface Options<T extends object> {
   readonly aliases?: Readonly<Record<string, string>>;
 }
 
-/** One layer of settings over the layer above it. The top one is the `jnConfig` service. */
+/** One layer of settings, which overrides its parent layer. The top one is the `jnConfig` service. */
 export class Config {
   private settings = new Map<string, object | string>();
   private readonly resolved = new Map<Options<object>, object>();
@@ -73,7 +73,7 @@ export class Config {
     return () => void this.listeners.delete(listener);
   }
 
-  /** @internal Tells those who read this layer that it, or one above it, has changed. */
+  /** @internal Drops the cached options and calls the listeners, after a change to this layer or one above it. */
   changed(): void {
     this.resolved.clear();
     for (const listener of [...this.listeners]) listener();

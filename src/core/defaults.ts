@@ -30,13 +30,16 @@ export class Defaults extends Directive {
     this.attempt(update);
     if (expression.constant) return;
     // A literal is a new object whenever it is evaluated; AngularJS knows when its parts have changed.
-    if (expression.literal) this.watch<Settings>(expression, (value) => (literal = value));
-    this.watchCollection(() => leaves(read()), update);
+    if (expression.literal)
+      this.watch<Settings>(expression, (value) => {
+        literal = value;
+      });
+    this.watchCollection(() => flatten(read()), update);
   }
 }
 
-/** Settings are two levels deep, so this list changes whenever they do, in place or not. */
-function leaves(settings: Settings | undefined): unknown[] {
+/** Lists every name and value. Settings are two levels deep, so the list changes whenever they do, also in place. */
+function flatten(settings: Settings | undefined): unknown[] {
   if (!isObject(settings)) return [settings];
   return Object.entries(settings).flatMap(([name, value]): unknown[] =>
     isObject(value) ? [name, ...Object.entries(value).flat()] : [name, value],

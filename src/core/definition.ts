@@ -1,7 +1,5 @@
-import type angular from 'angular';
 import type { Directive } from './directive';
-import type { Attributes, Injector } from './services';
-import { normalize } from './helpers/names';
+import type { DirectiveStatics } from './statics';
 
 type Mode<Sign extends string> = `${Sign}${string}`;
 
@@ -33,29 +31,8 @@ type Split<Text> = Text extends `${infer First}${infer Rest}` ? First | Split<Re
 type Letter = Split<'abcdefghijklmnopqrstuvwxyz'>;
 
 /** What `register` reads from a class. */
-export interface DirectiveClass<T extends Directive = Directive> {
+export interface DirectiveClass<T extends Directive = Directive> extends DirectiveStatics {
   new (...dependencies: never[]): T;
-  /** `my-tag` for an element, `[my-attribute]` for an attribute, or both with a comma between. */
-  readonly selector: string;
-  readonly bindings?: Readonly<Record<string, string>>;
-  readonly require?: Readonly<Record<string, string>>;
-  readonly template?: string;
-  readonly templateUrl?: string;
-  readonly transclude?: boolean | 'element' | Readonly<Record<string, string>>;
-  /** Gives an attribute directive an isolate scope, and its template `$ctrl`. An element directive has both. */
-  readonly isolate?: boolean;
-  readonly priority?: number;
-  readonly terminal?: boolean;
-  /** Attributes of the caller's that go to the `jn-forward` element of the template. `a as b` renames one. */
-  readonly forward?: readonly string[];
-  /** Attributes to add to the directive's own element. Their expressions see the caller's scope, and `$host`. */
-  readonly hostDirectives?: Readonly<Record<string, string>>;
-  readonly $inject?: readonly string[];
-  /**
-   * Runs once per template, before AngularJS compiles the element's content.
-   * Every instance finds the result in `this.prepared`.
-   */
-  prepare?(element: HTMLElement, attrs: Attributes, injector: Injector): unknown;
 }
 
 /** Rejects, at compile time, a class whose bindings or required controllers do not fit its properties. */
@@ -67,33 +44,3 @@ export type Checked<Class> =
     : never;
 
 type OnlyKeysOf<T, Declared> = { [Key in keyof Declared]: Key extends keyof T ? string : never };
-
-export interface Binding {
-  readonly property: string;
-  readonly mode: string;
-  readonly optional: boolean;
-  readonly attribute: string;
-}
-
-export function parseBindings(bindings: Readonly<Record<string, string>> = {}): Binding[] {
-  return Object.entries(bindings).map(([property, text]) => {
-    const [, mode = '', optional, attribute] = /^\s*(flag|[@&=<])\*?(\??)\s*([\w$]*)/.exec(text) ?? [];
-    return { property, mode, optional: mode === 'flag' || !!optional, attribute: attribute || property };
-  });
-}
-
-/** The directives that are registered under a name. */
-export function definitionsOf(name: string, injector: Injector): angular.IDirective[] {
-  return injector.has(`${name}Directive`) ? injector.get(`${name}Directive`) : [];
-}
-
-/** The names under which AngularJS looks for an element's directives: its tag, attributes and classes. */
-export function directiveNamesOf(element: Element): string[] {
-  return [element.localName, ...element.getAttributeNames(), ...element.classList].map(normalize);
-}
-
-/** The highest priority among the directives of a name, less those that only prepare for the others. */
-export function priorityOf(name: string, injector: Injector): number {
-  const definitions = definitionsOf(name, injector).filter((definition) => !('isHelper' in definition));
-  return Math.max(0, ...definitions.map(({ priority = 0 }) => priority));
-}

@@ -1,5 +1,5 @@
 import type angular from 'angular';
-import type { Scope, Services } from './services';
+import type { Scope } from './types';
 import { afterDigest, isDigesting } from '../internals/scopes';
 
 /** A hidden page gets no animation frames, so a timer stands in after this long. So does `$timeout.flush()`. */
@@ -9,23 +9,23 @@ const HIDDEN_FRAME_MS = 100;
 export class Digest {
   static readonly $inject = ['$rootScope', '$exceptionHandler', '$timeout'];
 
-  private readonly afterwards = new Set<() => void>();
-  private readonly inFrame = new Set<() => void>();
+  private readonly afterDigestQueue = new Set<() => void>();
+  private readonly frameQueue = new Set<() => void>();
   private frame = 0;
   private timer?: angular.IPromise<void>;
 
   constructor(
     private readonly root: Scope,
-    private readonly report: Services['$exceptionHandler'],
-    private readonly $timeout: Services['$timeout'],
+    private readonly $exceptionHandler: (error: unknown) => void,
+    private readonly $timeout: angular.ITimeoutService,
   ) {}
 
   /** Runs `work` now, and makes sure that a digest sees what it changed. */
   run<T>(work?: () => T): T | undefined {
     if (!isDigesting(this.root)) return this.root.$apply(() => work?.()) as T | undefined;
-    // The digest under way may be about to end; a queued task makes it look once more.
+    // The current digest may be in its last pass. A queued task makes it run the watchers once more.
     this.root.$evalAsync();
-    return this.guard(work);
+    return this.attempt(work);
   }
 
   /** Makes a callback from outside AngularJS safe to call in or out of a digest. */
@@ -40,26 +40,26 @@ export class Digest {
 
   /** Runs `work` when the current (or next) digest has settled. All such work shares one more digest. */
   after(work: () => void): void {
-    if (!this.afterwards.size) {
-      afterDigest(this.root, () => this.flush(this.afterwards));
+    if (!this.afterDigestQueue.size) {
+      afterDigest(this.root, () => this.flush(this.afterDigestQueue));
       if (!isDigesting(this.root)) this.root.$evalAsync();
     }
-    this.afterwards.add(work);
+    this.afterDigestQueue.add(work);
   }
 
-  /** Runs `work` in the next frame. All such work shares one digest. Returns a way to call it off. */
+  /** Runs `work` in the next frame. All such work shares one digest. Returns a function that cancels it. */
   nextFrame(work: () => void): () => void {
-    if (!this.inFrame.size) {
+    if (!this.frameQueue.size) {
       const flush = (): void => {
         this.cancelFrame();
-        this.flush(this.inFrame);
+        this.flush(this.frameQueue);
       };
       this.frame = requestAnimationFrame(flush);
       this.timer = this.$timeout(flush, HIDDEN_FRAME_MS, false);
     }
-    this.inFrame.add(work);
+    this.frameQueue.add(work);
     return () => {
-      if (this.inFrame.delete(work) && !this.inFrame.size) this.cancelFrame();
+      if (this.frameQueue.delete(work) && !this.frameQueue.size) this.cancelFrame();
     };
   }
 
@@ -71,14 +71,14 @@ export class Digest {
   private flush(queue: Set<() => void>): void {
     const batch = [...queue];
     queue.clear();
-    this.run(() => batch.forEach((work) => this.guard(work)));
+    this.run(() => batch.forEach((work) => this.attempt(work)));
   }
 
-  private guard<T>(work?: () => T): T | undefined {
+  private attempt<T>(work?: () => T): T | undefined {
     try {
       return work?.();
     } catch (error) {
-      this.report(error);
+      this.$exceptionHandler(error);
       return undefined;
     }
   }

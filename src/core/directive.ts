@@ -1,17 +1,18 @@
 import type angular from 'angular';
 import type { Config, Options } from './config';
 import { contextAt } from './helpers/context';
-import { type DirectiveClass, parseBindings } from './definition';
+import { parseBindings } from './helpers/definitions';
+import type { DirectiveStatics } from './statics';
 import { JoineryError } from './errors';
 import { Lifetime } from './lifetime';
 import { namespaceAt } from './helpers/namespace';
 import { childScope } from './helpers/scopes';
-import type { Attributes, Injector, Scope } from './services';
+import type { Attributes, Injector, Scope } from './types';
 import type { Markup } from './view';
 
 /** Where one instance of a directive lives. */
 export interface Host {
-  readonly type: DirectiveClass;
+  readonly type: DirectiveStatics & (new (...dependencies: never[]) => Directive);
   readonly scope: Scope;
   readonly element: JQLite;
   readonly attrs: Attributes;
@@ -23,7 +24,7 @@ export interface Host {
   readonly source?: string;
 }
 
-// Handed over this way so that a subclass's constructor takes only its own dependencies.
+// The host of the instance under construction. With it here, a subclass's constructor takes only its own dependencies.
 let constructing: Host | undefined;
 
 const hosts = new WeakMap<Directive, Host>();
@@ -122,7 +123,7 @@ export abstract class Directive<Prepared = unknown> extends Lifetime {
 
   /**
    * Sets a `<` binding, and at once the caller's expression too, so that a callback fired next sees it.
-   * If the caller then puts another value there, that one wins.
+   * If the callback assigns another value to the caller's expression, the binding takes that value.
    */
   assign<Key extends keyof this & string>(binding: Key, value: this[Key]): void {
     this[binding] = value;

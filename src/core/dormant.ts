@@ -3,7 +3,7 @@ import type { DirectiveClass } from './definition';
 import { construct, type Directive } from './directive';
 import { camelCase } from './helpers/names';
 import { ancestry } from './helpers/scopes';
-import type { Attributes, Injector, Scope } from './services';
+import type { Attributes, Injector, Scope } from './types';
 import { isDestroyed } from '../internals/scopes';
 
 /**
@@ -19,13 +19,15 @@ export function registerDormant(
     restrict: 'A',
     link(scope: Scope, element: JQLite, attrs: Attributes): void {
       let instance: (Directive & EventListenerObject) | undefined;
-      const wake = (event: Event): void => {
-        if (instance?.destroyed ?? ancestry(scope).some(isDestroyed)) return;
+      const forward = (event: Event): void => {
+        const hasEnded = instance ? instance.destroyed : ancestry(scope).some(isDestroyed);
+        if (hasEnded) return;
         const host = { type, scope, element, attrs, injector, isolate: false, prepared: undefined };
-        (instance ??= construct(host, []) as Directive & EventListenerObject).handleEvent(event);
+        instance ??= construct(host, []) as Directive & EventListenerObject;
+        instance.handleEvent(event);
       };
-      // These go with the element, so there is nothing to undo.
-      for (const event of events) element[0].addEventListener(event, wake, true);
+      // These listeners are collected with the element, so they need no removal.
+      for (const event of events) element[0].addEventListener(event, forward, true);
     },
   });
   return module.directive(camelCase(type.selector.slice(1, -1)), ['$injector', define]);

@@ -14,7 +14,8 @@ export { whenReady } from './ready';
 export { register } from './register';
 export { onReveal, reveal, type RevealEvent } from './reveal';
 export type { Locals } from './helpers/scopes';
-export type { Attributes, Injector, Scope, Services, Undo } from './services';
+export type { Services } from './services';
+export type { Attributes, Injector, Scope, Undo } from './types';
 export { fill, type Text } from './text';
 export {
   type Markup,

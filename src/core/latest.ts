@@ -1,6 +1,7 @@
 import type angular from 'angular';
 import type { Lifetime } from './lifetime';
 import { bodyOf, isProgrammingError, promiseOf } from './helpers/replies';
+import { isObject } from './errors';
 
 /** Aborts when the reply is no longer wanted. Give `promise` to `$http` as its `timeout`. */
 export type Signal = AbortSignal & { readonly promise: Promise<void> & angular.IPromise<void> };
@@ -44,12 +45,20 @@ export class Latest {
     } catch (error) {
       return settle(() => this.fail(error, onError, true));
     }
-    const succeed = (value: unknown): void => settle(() => onValue(value as T, bodyOf(value)));
-    const awaited = promiseOf(reply);
-    if (!awaited) return succeed(reply);
-    awaited.then(succeed, (error: unknown) =>
-      settle(() => this.fail(error, onError, isProgrammingError(error))),
-    );
+    const onRejected = (error: unknown): void =>
+      settle(() => this.fail(error, onError, isProgrammingError(error)));
+    const onResolved = (value: unknown): void => {
+      // A promise may give a `$resource` that is still loading.
+      if (isObject(value) && value.$resolved === false && value !== reply) receive(value);
+      else settle(() => onValue(value as T, bodyOf(value)));
+    };
+    const receive = (value: unknown): void => {
+      const awaited = promiseOf(value);
+      reply = value as T;
+      if (awaited) awaited.then(onResolved, onRejected);
+      else onResolved(value);
+    };
+    receive(reply);
   }
 
   cancel(): void {

@@ -1,7 +1,8 @@
 import type angular from 'angular';
 import type { Digest } from './digest';
 import { isObject } from './errors';
-import type { Injector, Scope, Services, Undo } from './services';
+import type { Services } from './services';
+import type { Injector, Scope, Undo } from './types';
 import { View, type ViewOptions, type Markup } from './view';
 import { steadyExpression } from './helpers/steady';
 import { pureInterceptor } from '../internals/expressions';
@@ -16,10 +17,11 @@ type Watched<T> = ((scope: Scope) => T) | angular.ICompiledExpression | string;
 
 const HIGH_RATE = /^((mouse|pointer|touch)move|scroll|resize|wheel|drag|dragover)$/;
 
-/** `$watchCollection` loses count of a key such as `constructor`, and never settles on `__proto__`. */
+/** Turns an object with a key such as `constructor` or `__proto__` into an array, since `$watchCollection` mishandles those. */
 function asCollection(value: unknown): unknown {
-  const isOdd = isObject(value) && !Array.isArray(value) && Object.keys(value).some((key) => key in {});
-  return isOdd ? Object.entries(value).flat() : value;
+  const hasInheritedKey =
+    isObject(value) && !Array.isArray(value) && Object.keys(value).some((key) => key in {});
+  return hasInheritedKey ? Object.entries(value).flat() : value;
 }
 
 /** Owns listeners, watchers, timers and views, and ends them once, when its scope or its element goes. */
@@ -104,19 +106,18 @@ export class Lifetime {
   watchCollection<T>(watched: Watched<T>, listener: (value: T) => void, scope = this.scope): Undo {
     let latest: T;
     const $parse = this.inject('$parse');
-    const copyable = (value: T): unknown => {
+    const toComparable = (value: T): unknown => {
       latest = value;
       return asCollection(value);
     };
-    // Pure, so that a literal is still made anew only when its parts change.
-    const read = $parse(this.#steady(watched) as unknown as string, pureInterceptor(copyable));
+    const read = $parse(this.#steady(watched) as unknown as string, pureInterceptor(toComparable));
     return this.#endWatch(
       scope.$watchCollection(read, () => listener.call(this, latest)),
       scope,
     );
   }
 
-  /** `$timeout`, called off at teardown. */
+  /** `$timeout`, cancelled at teardown. */
   timeout(work: () => void, delay = 0): Undo {
     const $timeout = this.inject('$timeout');
     const timer = $timeout(() => {
@@ -143,10 +144,10 @@ export class Lifetime {
     };
     return () => {
       if (cancel || this.destroyed) return;
-      const callOff = this.digest.nextFrame(run);
+      const cancelFrame = this.digest.nextFrame(run);
       cancel = this.onDestroy(() => {
         cancel = undefined;
-        callOff();
+        cancelFrame();
       });
     };
   }
@@ -181,7 +182,7 @@ export class Lifetime {
   }
 
   #endWatch(stop: Undo, scope: Scope): Undo {
-    // A dying scope drops its watchers all at once; removing them one by one would be quadratic.
+    // A destroyed scope drops all its watchers at once, and removing them one by one would be quadratic.
     return this.onDestroy((scopeEnded) => {
       if (!scopeEnded || scope !== this.scope) stop();
     });

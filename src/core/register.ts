@@ -1,10 +1,11 @@
 import type angular from 'angular';
-import { type Binding, type Checked, type DirectiveClass, parseBindings } from './definition';
+import type { Checked, DirectiveClass } from './definition';
+import { type Binding, parseBindings } from './helpers/definitions';
 import { construct, type Directive, type Host } from './directive';
 import { JoineryError, show } from './errors';
 import { camelCase } from './helpers/names';
 import { adaptBindings, noteTemplateRoot } from './helpers/bindings';
-import type { Attributes, Injector, Scope } from './services';
+import type { Attributes, Injector, Scope } from './types';
 import { checkAttributes, checkControllers, checkMemberNames, checkTemplate } from './helpers/class-checks';
 import { dropCallersStampingAttributes } from './helpers/replaced-root';
 import { shareTransclusion } from '../internals/compile';
@@ -13,7 +14,7 @@ type Transclude = angular.ITranscludeFunction;
 
 const HTML_FLAG = /^(disabled|multiple|readonly|required)$/;
 
-/** Features that give meaning to more of a class's statics, and cost nothing unless they are imported. */
+/** Called for each registered class. A feature such as `forward` adds a hook here, so it costs nothing unless imported. */
 export const registrationHooks: ((
   module: angular.IModule,
   type: DirectiveClass,
@@ -114,7 +115,7 @@ function define(
 
 function bindFlag(instance: Directive, { property, attribute }: Binding, attrs: Attributes): void {
   const target = instance as unknown as Record<string, unknown> & angular.IController;
-  // HTML spells a bare `disabled` as `disabled="disabled"` too, but a variable of that name comes first.
+  // HTML spells a bare `disabled` as `disabled="disabled"` too, so that means true, unless the scope has a variable of that name.
   const spelledOut = attrs[attribute] === attribute && HTML_FLAG.test(attribute);
   if (attrs[attribute] === '' || (spelledOut && !(attribute in instance.callerScope))) {
     attrs[attribute] = '';

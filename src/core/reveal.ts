@@ -1,5 +1,5 @@
 import type { Lifetime } from './lifetime';
-import type { Undo } from './services';
+import type { Undo } from './types';
 
 /**
  * Bubbles from an element that must come into view. Whatever hides content listens for it, and opens:

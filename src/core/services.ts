@@ -23,8 +23,3 @@ export interface Services {
   jnConfig: Config;
   jnDigest: Digest;
 }
-
-export type Injector = angular.auto.IInjectorService;
-export type Scope = angular.IScope;
-export type Attributes = angular.IAttributes;
-export type Undo = () => void;

@@ -1,8 +1,7 @@
 import angular from 'angular';
-import type { Lifetime } from './lifetime';
 import { ancestry, childScope, type Locals, markRepeated } from './helpers/scopes';
 import { assignLocals, namesWrittenBy, writeThroughKnown } from './helpers/write-through';
-import type { Injector, Scope, Undo } from './services';
+import type { Injector, Scope, Undo } from './types';
 import { dismissLayersIn, hasLayerIn } from '../interaction/overlay-stack';
 import { mayAffectForm } from './helpers/form-content';
 
@@ -20,11 +19,22 @@ export type ViewOptions = Place & {
   locals?: Locals;
   /** Many views of this markup show at once, so each gets its own `jn-id` namespace. */
   repeated?: boolean;
+  /** A write to a name with no dot stays in the view, as under `ng-if`, even if the caller has that name. */
+  ownsNames?: boolean;
   /** The scope that digests the view; by default the owner's. */
   parentScope?: Scope;
   /** Called with the view's scope just before its markup links. */
   beforeLink?: (scope: Scope) => void;
 };
+
+/** What a view needs of the `Lifetime` that stamps it. */
+interface ViewOwner {
+  readonly scope: Scope;
+  readonly injector: Injector;
+  readonly destroyed: boolean;
+  attempt(work: () => void): unknown;
+  onDestroy(cleanup: (scopeEnded: boolean) => void): Undo;
+}
 
 /** A piece of stamped markup with its scope. */
 export class View {
@@ -34,12 +44,12 @@ export class View {
   // Markers, since ng-if and templateUrl add and replace nodes at the top level.
   private readonly start = new Comment();
   private readonly end = new Comment();
-  private readonly release?: Undo;
+  private readonly unregister?: Undo;
   private place: Place;
   private scopeEnded = false;
 
   constructor(
-    private readonly owner: Lifetime,
+    private readonly owner: ViewOwner,
     private readonly markup: Markup,
     options: ViewOptions,
     /** The element with which the owner ends. */
@@ -50,21 +60,22 @@ export class View {
       if (options.repeated) markRepeated(scope);
       assignLocals(scope, options.locals);
       options.beforeLink?.(scope);
-      writeThroughKnown(scope, writtenNamesOf(markup, nodes));
+      if (!options.ownsNames) writeThroughKnown(scope, writtenNamesOf(markup, nodes, owner.injector));
       scope.$on('$destroy', () => {
         this.scopeEnded = true;
-        if (!this.leavesWith(anchor)) this.destroy();
+        if (!this.isRemovedWith(anchor)) this.destroy();
       });
       this.end.before(...Array.from(nodes));
     };
     const { parentScope = owner.scope } = options;
-    insert([this.start, this.end], (this.place = options));
+    this.place = options;
+    insert([this.start, this.end], options);
     if (!owner.destroyed) {
       owner.attempt(() => markup(parentScope, attach, angular.element(this.end.parentNode as HTMLElement)));
     }
     // Markup that failed to compile never got a scope.
     this.scope ??= owner.scope.$new();
-    this.release = owner.onDestroy((scopeEnded) => {
+    this.unregister = owner.onDestroy((scopeEnded) => {
       if (!scopeEnded || !ancestry(parentScope).includes(owner.scope)) this.destroy();
     });
   }
@@ -82,7 +93,8 @@ export class View {
   }
 
   move(place: Place): void {
-    insert([this.start, ...this.nodes, this.end], (this.place = place));
+    this.place = place;
+    insert([this.start, ...this.nodes, this.end], place);
   }
 
   /** Takes the nodes out of the document, intact, until the next `move`. */
@@ -118,24 +130,27 @@ export class View {
   destroy(): void {
     if (this.destroyed) return;
     this.destroyed = true;
-    this.release?.();
+    this.unregister?.();
     if (!this.scopeEnded) this.scope.$destroy();
     angular.element([this.start, ...this.nodes, this.end] as HTMLElement[]).remove();
   }
 
-  /** Whoever removes the owner's element takes the nodes in and after it along, perhaps after an animation. */
-  private leavesWith(element: Node | undefined): boolean {
+  /** Whether removing the owner's element also removes these nodes. Then they stay for its leave animation. */
+  private isRemovedWith(element: Node | undefined): boolean {
     return !!('after' in this.place ? element?.parentNode : element)?.contains(this.start);
   }
 }
 
 const writtenNames = new WeakMap<object, string[]>();
 
-function writtenNamesOf(markup: Markup, nodes: JQLite): string[] {
+function writtenNamesOf(markup: Markup, nodes: JQLite, injector: Injector): string[] {
   // All the markup of one template shares its `source`.
   const key = markup.source ?? markup;
   let names = writtenNames.get(key);
-  if (!names) writtenNames.set(key, (names = namesWrittenBy(Array.from(nodes))));
+  if (!names) {
+    names = namesWrittenBy(Array.from(nodes), injector);
+    writtenNames.set(key, names);
+  }
   return names;
 }
 

@@ -1,4 +1,5 @@
 import { isComposing } from './keys';
+import { onceHidden } from './once-hidden';
 
 /** Something open above the page. */
 export interface Layer {
@@ -11,7 +12,7 @@ export interface Layer {
   readonly element?: Element;
   /** An outside press passes through to the layer below, as it does through a tooltip. */
   readonly passive?: boolean;
-  /** Its `<dialog>`. That closes on a whole click outside, so that the release hits nothing behind it. */
+  /** Its `<dialog>`, if it is modal. A modal closes on a click outside rather than a press, so that the release hits nothing behind it. */
   readonly modal?: Element;
 }
 
@@ -25,9 +26,11 @@ let isReturningFocus = false;
 
 /** Puts a layer on top. Escape and outside clicks reach only the top one. Returns a way to remove it. */
 export function pushLayer(layer: Layer): () => void {
-  if (layers.push(layer) === 1) {
-    const { signal } = (listening = new AbortController());
-    // Before the document, where a library such as UI Bootstrap would close its modal below us.
+  layers.push(layer);
+  if (layers.length === 1) {
+    listening = new AbortController();
+    const { signal } = listening;
+    // On `<html>`, so that we hear Escape before a library such as UI Bootstrap, which listens on the document.
     document.documentElement.addEventListener('keydown', onKey, { signal });
     wasLastInputPointer = false;
     document.addEventListener('keydown', () => (wasLastInputPointer = false), { signal, capture: true });
@@ -45,7 +48,7 @@ export function pushLayer(layer: Layer): () => void {
   };
 }
 
-/** Whether something is open above this node, and so has the first claim on Escape. */
+/** Whether something is open above this node, and so gets Escape first. */
 export function isCovered(node: Node): boolean {
   const top = layers.at(-1);
   return !!top && !(top.modal ?? top).contains(node);
@@ -58,27 +61,14 @@ export function hasLayerIn(nodes: readonly Node[]): boolean {
 /** Closes the layers that belong to these nodes, which are being hidden. */
 export function dismissLayersIn(nodes: readonly Node[]): void {
   for (const layer of layersIn(nodes).reverse()) if (layers.includes(layer)) layer.dismiss('hidden');
+  // The application's own would block the page unseen, too.
+  for (const dialog of document.querySelectorAll<HTMLDialogElement>('dialog:modal')) {
+    if (nodes.some((node) => node.contains(dialog))) dialog.close();
+  }
 }
 
 function layersIn(nodes: readonly Node[]): Layer[] {
   return layers.filter(({ origin }) => origin && nodes.some((node) => node.contains(origin)));
-}
-
-/** Notices `ng-show`, a class or a `<details>`, none of which tell anybody what they hide. */
-function onceHidden(element: Element, listener: () => void): () => void {
-  let frame = 0;
-  let wasShown = false;
-  const observer = new ResizeObserver(() => {
-    const isShown = element.checkVisibility();
-    // In a frame of its own: a resize from within a ResizeObserver is reported as an error.
-    if (wasShown && !isShown) frame = requestAnimationFrame(() => element.checkVisibility() || listener());
-    wasShown = isShown;
-  });
-  observer.observe(element);
-  return () => {
-    observer.disconnect();
-    cancelAnimationFrame(frame);
-  };
 }
 
 /** Runs `focus`, which gives the focus back to what opened a layer. */
@@ -102,13 +92,13 @@ export function dismissTopLayer(): void {
 function onKey(event: KeyboardEvent): void {
   if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
   const { modal } = layers[layers.length - 1];
-  // Somebody else's dialog is above ours.
+  // A dialog of another library is above ours, and handles this Escape.
   if (modal && (document.activeElement?.closest(DIALOGS) ?? modal) !== modal) return;
   // The browser gives Escape to these before the dialog, but a library's modal below must not hear it.
   if (modal && browserUsesEscape(event.target)) return event.stopPropagation();
-  // Otherwise the browser closes a dialog underneath as well.
+  // Without this, the browser would close a dialog below the top layer as well.
   event.preventDefault();
-  // Somebody else's dropdown is open in ours, and takes this Escape.
+  // A dropdown of another library is open in our dialog, and handles this Escape.
   if (modal?.querySelector('[aria-haspopup][aria-expanded=true]')) return;
   if (!event.repeat) dismissTopLayer();
 }
@@ -136,7 +126,7 @@ function onPress({ target }: PointerEvent): void {
 function onClick({ target, detail }: MouseEvent): void {
   const layer = pressedOutside;
   pressedOutside = undefined;
-  // The second half of a double click on the button that opened it.
+  // Ignore the second click of a double click on the button that opened the dialog.
   if (detail > 1) return;
   if (layer && layers.includes(layer) && !layer.contains(target as Node)) layer.dismiss('outside');
 }

@@ -3,9 +3,11 @@ let restore: (() => void) | undefined;
 
 /** Stops the page from scrolling, without a shift where its scrollbar was. Returns a way to release it. */
 export function lockScroll(): () => void {
-  if (!locks++) restore = lock();
+  if (locks === 0) restore = lock();
+  locks++;
   return () => {
-    if (!--locks) restore?.();
+    locks--;
+    if (locks === 0) restore?.();
   };
 }
 

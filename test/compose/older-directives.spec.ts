@@ -14,6 +14,7 @@ for (const [name, host] of Object.entries<any>(HOSTS)) {
           setup(module) {
             module.directive('oldThing', () => ({ ...host.define(template), ...more }));
             module.component('plainCard', { template: 'Card' });
+            module.directive('plainText', () => ({ template: 'Text' }));
             setup?.(module);
           },
         },
@@ -50,6 +51,7 @@ for (const [name, host] of Object.entries<any>(HOSTS)) {
       'jn-hide-empty': ['<b jn-hide-empty>{{vm.word}}</b>', 'hello'],
       'jn-provide': ['<b jn-provide="{q: vm.word}"><i jn-consume="q">{{q}}</i></b>', 'hello'],
       'jn-dynamic': [`<b><i jn-dynamic="'plain-card'"></i></b>`, 'Card'],
+      'jn-dynamic on its root': [`<b jn-dynamic="'plain-text'"></b>`, 'Text'],
       'jn-tabs': ['<div><jn-tabs><jn-tab label="A"><b>{{vm.word}}</b></jn-tab></jn-tabs></div>', 'hello'],
     };
     for (const [joint, [template, text]] of Object.entries(roots)) {

@@ -5,7 +5,7 @@ const AWAIT = (load) => `<jn-await load="${load}">{{$data.name}}</jn-await>`;
 const withResource = (markup: string, $httpBackend) => {
   const setup = (module) => module.value('$httpBackend', $httpBackend);
   const view = render(`<div ng-if="Shop">${markup}</div>`, {}, { modules: ['ngResource'], setup });
-  view.set({ Shop: view.get('$resource')('/shop'), $http: view.get('$http') });
+  view.set({ Shop: view.get('$resource')('/shop'), $q: view.get('$q'), $http: view.get('$http') });
   return view;
 };
 /** A backend that answers when the spec says so. */
@@ -16,7 +16,7 @@ const backend = () => {
 };
 
 describe('a reply', () => {
-  for (const load of ['Shop.get()', "$http.get('/shop')"]) {
+  for (const load of ['Shop.get()', '$q.when(Shop.get())', "$http.get('/shop')"]) {
     it(`of ${load} is awaited, and its body is $data`, () => {
       const server = backend();
       const view = withResource(AWAIT(load), server);

@@ -57,6 +57,18 @@ describe("the caller's own data behind a call", () => {
     expect(view.scope.second.value.item).toBe(data.item);
   });
 
+  it('is followed when a condition picks another empty array', () => {
+    const view = render(
+      '<my-probe value="on ? a : b" ng-ref="probe"></my-probe>',
+      { a: [], b: [] },
+      { setup },
+    );
+
+    view.set({ on: true });
+
+    expect(view.scope.probe.value).toBe(view.scope.a);
+  });
+
   it('is reported at once when it is a new promise each time', () => {
     const fetchAll = jasmine.createSpy().and.callFake(() => Promise.resolve([]));
     const view = render('<my-probe value="fetchAll()"></my-probe>', { fetchAll }, { setup });

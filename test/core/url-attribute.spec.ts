@@ -20,6 +20,11 @@ describe('an attribute that takes a URL or an expression', () => {
     });
   }
 
+  for (const expression of ['vm.order.action', 'vm.page.html', 'vm.pages[vm.n/2]']) {
+    it(`waits for the data of ${expression}`, () =>
+      expect(requested(expression, { vm: {} }).urls).toEqual([]));
+  }
+
   it('warns where it cannot tell', () => {
     const { view, urls } = requested('order.do', { order: {} });
 

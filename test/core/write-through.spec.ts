@@ -9,8 +9,6 @@ const PLACES = {
   'a tab in a panel': `<jn-accordion><jn-panel label="P" open><jn-tabs><jn-tab label="A">${INPUT}</jn-tab></jn-tabs></jn-panel></jn-accordion>`,
   'a slide': `<jn-carousel><jn-slide>${INPUT}</jn-slide></jn-carousel>`,
   'awaited content': `<jn-await load="1">${INPUT}</jn-await>`,
-  'a reloaded element': `<p jn-reload-on="1">${INPUT}</p>`,
-  'a kept element': `<p jn-keep-alive="1">${INPUT}</p>`,
   'a dialog in a tab': `<jn-tabs><jn-tab label="A"><jn-dialog open label="D">${INPUT}</jn-dialog></jn-tab></jn-tabs>`,
 };
 const setup = (module) => module.component('myCard', { transclude: true, template: '<div jn-slot></div>' });
@@ -52,5 +50,32 @@ describe('a name with no dot', () => {
 
     expect([view.scope.answer, view.scope.mine]).toEqual(['kept', 0]);
     expect(view.find<HTMLInputElement>('input').value).toBe('local');
+  });
+
+  for (const [place, markup] of Object.entries({
+    'a reloaded element': `<p jn-reload-on="1">${INPUT}</p>`,
+    'a kept copy': `<p jn-keep-alive="1">${INPUT}</p>`,
+    'markup that declares it': `<jn-tabs><jn-tab label="A"><p ng-init="answer = ''">${INPUT}</p></jn-tab></jn-tabs>`,
+  })) {
+    it(`stays in ${place}`, async () => {
+      const view = render(markup, { answer: 'saved' });
+      view.find('input').focus();
+
+      await user.type('42');
+
+      expect(view.find<HTMLInputElement>('input').value).toContain('42');
+      expect(view.scope.answer).toBe('saved');
+    });
+  }
+
+  it('stays in the markup when a directive with no scope sets it in its link function', () => {
+    const link = (scope) => (scope.user = 'inner');
+    const view = render(
+      `<p jn-template="a" user-card="user">{{user}}</p><div jn-outlet="'a'"></div>`,
+      { user: 'outer' },
+      { setup: (module) => module.directive('userCard', () => link) },
+    );
+
+    expect([view.text(), view.scope.user]).toEqual(['inner', 'outer']);
   });
 });

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { cleanHtml } from '../../src/controls/editable/clean';
 import { plainText } from '../../src/controls/editable/plain-text';
-import { isAccepted, parseSize } from '../../src/controls/upload/files';
+import { isAccepted } from '../../src/controls/upload/accept';
+import { parseSize } from '../../src/controls/upload/files';
 import { settle } from '../support';
 import { anyText, anyValue, forAll, same, textOf } from './property';
 
@@ -33,12 +34,12 @@ describe("random input to the form controls' parsers", () => {
     const fits = {
       '.pdf': ['a.PDF'],
       '.TAR.gz': ['b.tar.gz'],
-      'image/*': ['pdf'],
+      'image/*': ['pdf', 'c.png'],
       'Application/PDF': ['a.PDF'],
       '*/*': Object.keys(files),
       '.*': [],
       'image/': [],
-      '(': [],
+      '.(': [],
     };
     const lists = fc.array(fc.constantFrom(...Object.keys(fits)), { maxLength: 3 });
     forAll(fc.tuple(lists, fc.constantFrom(',', ' ', ' , ,')), ([entries, between]) => {

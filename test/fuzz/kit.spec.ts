@@ -1,7 +1,7 @@
 import angular from 'angular';
 import fc from 'fast-check';
 import { Directive, fill, register } from '../../src';
-import { parseBindings } from '../../src/core/definition';
+import { parseBindings } from '../../src/core/helpers/definitions';
 import { denormalize, normalize } from '../../src/core/helpers/names';
 import { assignedNames } from '../../src/core/helpers/write-through';
 import { findFolded, fold } from '../../src/interaction/fold';

@@ -31,11 +31,17 @@ for (const [name, inside] of Object.entries(CONTAINERS)) {
     for (const [kind, content] of Object.entries({
       'becomes required': '<input aria-label="VAT" ng-model="vm.vat" ng-required="vm.company">',
       'appears under ng-if': '<input ng-if="vm.company" aria-label="VAT" ng-model="vm.vat" required>',
+      'is added by a link function': '<p ng-if="vm.company" adds-field></p>',
       'appears in a component': '<vat-field on="vm.company"></vat-field>',
     })) {
       it(`makes the form invalid when a field ${kind}`, () => {
         const template = '<input ng-if="$ctrl.on" aria-label="VAT" ng-model="$ctrl.vat" required>';
-        const setup = (module) => module.component('vatField', { bindings: { on: '<' }, template });
+        const addsField = ($compile) => (scope, element) =>
+          $compile('<input ng-model="vat" required>')(scope, (clone) => element.append(clone));
+        const setup = (module) =>
+          module
+            .directive('addsField', ['$compile', addsField])
+            .component('vatField', { bindings: { on: '<' }, template });
         const { view, vm, hide } = show(content, {}, { setup });
         hide();
         expect(view.scope.form.$valid).toBeTrue();
@@ -65,6 +71,15 @@ for (const [name, inside] of Object.entries(CONTAINERS)) {
       expect(isPageFree()).toBeTrue();
       expect(vm.open).toBeFalse();
       expect(document.activeElement).not.toBe(document.body);
+    });
+
+    it("closes the application's own modal dialog", () => {
+      const { view, hide } = show('<dialog aria-label="Own">Hi</dialog>');
+      view.find<HTMLDialogElement>('dialog').showModal();
+
+      hide();
+
+      expect(isPageFree()).toBeTrue();
     });
 
     it('closes its menu, its tooltip and its question', async () => {
@@ -149,6 +164,19 @@ describe('a dialog', () => {
     await settle();
 
     view.set({ on: false });
+
+    await until(isPageFree);
+    expect(view.scope.open).toBeFalse();
+  });
+
+  it('is cancelled when a details element around it closes', async () => {
+    const view = render(
+      '<details open><summary>More</summary><jn-dialog open="open" label="D">Hi</jn-dialog></details>',
+      { open: true },
+    );
+    await settle();
+
+    view.find<HTMLDetailsElement>('details').open = false;
 
     await until(isPageFree);
     expect(view.scope.open).toBeFalse();

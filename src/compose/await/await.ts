@@ -41,7 +41,7 @@ export class Await extends Directive<SplitContent> {
     () => this.reload(),
   );
   private view?: View;
-  private shown: [State?, unknown?] = [];
+  private statusArguments: [State?, unknown?] = [];
 
   $onInit(): void {
     if (!this.load && !('src' in this.attrs))
@@ -51,14 +51,14 @@ export class Await extends Directive<SplitContent> {
       () => this.reload(),
     );
     for (const name of ['pending', 'error'])
-      this.written.watchTemplate(name, () => this.setState(...this.shown));
+      this.written.watchTemplate(name, () => this.setState(...this.statusArguments));
   }
 
   /** @public Loads again. The content also has this as `$reload`, and the error template as `$retry`. */
   reload(): void {
     const { load, src, written } = this;
     this.latest.cancel();
-    this.holdFocus();
+    this.keepFocusInside();
     this.view?.destroy();
     this.setState(load || src ? 'loading' : undefined);
     if (!load && !src) return;
@@ -85,8 +85,8 @@ export class Await extends Directive<SplitContent> {
       );
   }
 
-  /** The button that asked for a reload is about to go, and would drop the focus at the top of the page. */
-  private holdFocus(): void {
+  /** The button that asked for a reload is about to be removed, which would send the focus to the top of the page. */
+  private keepFocusInside(): void {
     const { element } = this;
     if (!element.contains(document.activeElement)) return;
     if (!element.hasAttribute('tabindex')) element.tabIndex = -1;
@@ -95,7 +95,7 @@ export class Await extends Directive<SplitContent> {
 
   private setState(state?: State, error?: unknown): void {
     const { element } = this.status;
-    this.shown = [state, error];
+    this.statusArguments = [state, error];
     if (!state) element.remove();
     else if (!element.parentNode) this.element.append(element);
     this.status.show(state, error);

@@ -17,9 +17,9 @@ export class Compile extends Directive {
 
   $postLink(): void {
     const $sce = this.inject('$sce');
-    // Not getTrustedHtml: with ngSanitize that passes any string, and sanitizing leaves {{ }} alive.
+    // Not getTrustedHtml: with ngSanitize that passes any string, and sanitizing leaves {{ }} in place.
     const trustedKind: unknown = Object.getPrototypeOf($sce.trustAsHtml(' '));
-    // By text, so that a function may wrap the same markup anew on every call.
+    // Compare the text, not the wrapper, since a function may call `trustAsHtml` again in every digest.
     const unwrap = (value: unknown): string | false => {
       if (value == null || value === '') return '';
       return Object.getPrototypeOf(value) === trustedKind && (value as string).valueOf();

@@ -1,21 +1,25 @@
 import { type Injector, JoineryError, type Locals } from '../../core/kit';
-import type { Binding } from '../../core/definition';
+import type { Binding } from '../../core/helpers/definitions';
 import { isObject, show } from '../../core/errors';
 import { camelCase, denormalize } from '../../core/helpers/names';
-import type { Asker, Target } from './target';
+import type { LookupContext, Target } from './target';
 import { isRepeatKey } from '../../internals/expressions';
 
 /** The local through which a target's attributes read their values. */
 export const BINDINGS = '$jnBindings';
 
 /** A key of the caller's object, and the declared binding that it feeds. */
-export interface Supply {
+export interface BoundKey {
   readonly key: string;
   readonly binding: Binding;
 }
 
 /** Pairs each key with a declared binding. Any other key is refused, so data never writes an attribute. */
-export function matchBindings(target: Target, values: unknown, { label, element }: Asker): Supply[] {
+export function matchBindings(
+  target: Target,
+  values: unknown,
+  { label, element }: LookupContext,
+): BoundKey[] {
   if (values == null) return [];
   if (!isObject(values) || Array.isArray(values)) {
     throw new JoineryError(
@@ -47,7 +51,7 @@ export function matchBindings(target: Target, values: unknown, { label, element 
 /** The target's element: `host` with the name as an attribute, or the named tag with what `host` has. */
 export function targetElement(
   target: Target,
-  supplies: readonly Supply[],
+  boundKeys: readonly BoundKey[],
   injector: Injector,
   host: Element = document.createElement('div'),
 ): Element {
@@ -64,7 +68,7 @@ export function targetElement(
     element.append(...copy.childNodes);
   }
   const $interpolate = injector.get('$interpolate');
-  for (const { key, binding } of supplies) {
+  for (const { key, binding } of boundKeys) {
     // The key is a declared name by now, not data. The space keeps an end symbol such as `]]` apart.
     const value = `${BINDINGS}['${key}'] `;
     const text = binding.mode === '@' ? $interpolate.startSymbol() + value + $interpolate.endSymbol() : value;
@@ -76,8 +80,8 @@ export function targetElement(
   return element;
 }
 
-export function signature(target: Target, supplies: readonly Supply[]): string {
-  return [target.name, ...supplies.map(({ key }) => key).sort()].join();
+export function signature(target: Target, boundKeys: readonly BoundKey[]): string {
+  return [target.name, ...boundKeys.map(({ key }) => key).sort()].join();
 }
 
 export function bindingLocals(values: unknown): Locals {

@@ -10,10 +10,10 @@ import {
 } from '../../core/kit';
 import { isRepeated } from '../../core/helpers/scopes';
 import { assignedNames, writeThrough } from '../../core/helpers/write-through';
-import { bindingLocals, BINDINGS, matchBindings, signature, type Supply, targetElement } from './bindings';
+import { bindingLocals, BINDINGS, matchBindings, signature, type BoundKey, targetElement } from './bindings';
 import { inPlace, isSelfContained } from './in-place';
 import { outerTransclusion, PRIORITY, takeSource } from './source';
-import { type Asker, findTarget, type Target } from './target';
+import { type LookupContext, findTarget, type Target } from './target';
 
 interface Compiled {
   readonly markup: Template;
@@ -49,50 +49,54 @@ export class Dynamic extends Directive<Prepared> {
   }
 
   private name: unknown;
-  private supplies: Supply[] = [];
+  private boundKeys: BoundKey[] = [];
   private view?: View;
-  private refusal?: string;
+  private lastError?: string;
 
   $onInit(): void {
     const name = this.parse('jnDynamic');
     const values = this.parse('jnBindings');
-    // Whichever watcher fires first reads everything, so a new name never meets the old bindings.
+    // Whichever watcher fires first reads everything, so a new name is never rendered with the old bindings.
     const update = (): void => this.update(name(this.scope), values(this.scope));
-    const follow = (expression: Expression): void => {
-      let started = false;
-      this.watchCollection(expression, () => (started ? update() : (started = true)));
+    const updateOnChange = (expression: Expression): void => {
+      // The name's watcher renders for the first time.
+      let isFirstCall = true;
+      this.watchCollection(expression, () => {
+        if (!isFirstCall) update();
+        isFirstCall = false;
+      });
     };
-    if (this.attrs.jnBindings) follow(values);
-    if (this.attrs.jnAllow) follow(this.parse('jnAllow'));
+    if (this.attrs.jnBindings) updateOnChange(values);
+    if (this.attrs.jnAllow) updateOnChange(this.parse('jnAllow'));
     // Last, so that the others notice what the target changes while it starts.
     this.watch(name, update);
   }
 
   private update(name: unknown, values: unknown): void {
-    const { refusal } = this;
+    const { lastError } = this;
     const renamed = name !== this.name;
     this.name = name;
-    this.refusal = undefined;
+    this.lastError = undefined;
     try {
       if (renamed) this.clear();
       if (name == null || name === '' || name === false) return;
-      const asker = this.asker();
-      // A list that is written but has not arrived allows nothing yet.
-      if (this.attrs.jnAllow !== undefined && asker.allow == null) return this.clear();
-      const target = findTarget(name, asker);
-      const supplies = matchBindings(target, values, asker);
-      const isBound = ({ key }: Supply): boolean => this.supplies.some((supply) => supply.key === key);
-      if (this.view && supplies.every(isBound)) this.view.setLocals(bindingLocals(values));
-      else this.render(target, supplies, values);
+      const lookup = this.lookupContext();
+      // While the value of `jn-allow` is still undefined, nothing is allowed.
+      if (this.attrs.jnAllow !== undefined && lookup.allow == null) return this.clear();
+      const target = findTarget(name, lookup);
+      const boundKeys = matchBindings(target, values, lookup);
+      const isBound = ({ key }: BoundKey): boolean => this.boundKeys.some((boundKey) => boundKey.key === key);
+      if (this.view && boundKeys.every(isBound)) this.view.setLocals(bindingLocals(values));
+      else this.render(target, boundKeys, values);
     } catch (error) {
       this.clear();
-      // Several watchers can meet the same fault.
-      this.refusal = String(error);
-      if (this.refusal !== refusal) throw error;
+      // Several watchers can run into the same error, which is reported once.
+      this.lastError = String(error);
+      if (this.lastError !== lastError) throw error;
     }
   }
 
-  private asker(): Asker {
+  private lookupContext(): LookupContext {
     const allow: unknown = this.attrs.jnAllow && this.parse('jnAllow')(this.scope);
     return { injector: this.injector, label: 'jn-dynamic', element: this.prepared.written, allow };
   }
@@ -102,11 +106,12 @@ export class Dynamic extends Directive<Prepared> {
     this.view = undefined;
   }
 
-  private render(target: Target, supplied: Supply[], values: unknown): void {
+  private render(target: Target, givenKeys: BoundKey[], values: unknown): void {
     const { compiled, mayTransclude } = this.prepared;
-    const supplies = (this.supplies = [...supplied, ...this.awaitedBindings(target, supplied)]);
-    const key = `${signature(target, supplies)} ${isRepeated(this.scope)}`;
-    const entry = compiled.get(key) ?? this.compile(target, supplies);
+    const boundKeys = [...givenKeys, ...this.awaitedBindings(target, givenKeys)];
+    this.boundKeys = boundKeys;
+    const key = `${signature(target, boundKeys)} ${isRepeated(this.scope)}`;
+    const entry = compiled.get(key) ?? this.compile(target, boundKeys);
     compiled.set(key, entry);
     const { markup, assigned } = entry;
     this.view?.destroy();
@@ -120,16 +125,16 @@ export class Dynamic extends Directive<Prepared> {
     });
   }
 
-  private compile(target: Target, supplies: Supply[]): Compiled {
+  private compile(target: Target, boundKeys: BoundKey[]): Compiled {
     const { injector, prepared } = this;
-    const element = targetElement(target, supplies, injector, prepared.source);
-    // Only in a row: no controller holds that scope, so the watchers that it gains meanwhile are the target's.
+    const element = targetElement(target, boundKeys, injector, prepared.source);
+    // Link in place only in a repeated row. No controller holds a row's scope, so any watcher added while linking is the target's.
     return isRepeated(this.scope) && !this.attrs.jnBindings && isSelfContained(element, target, injector)
       ? { markup: inPlace(injector, element), assigned: [] }
       : { markup: template(injector, element), assigned: assignedNames(prepared.source) };
   }
 
-  /** A named object is read afresh, so that `=` writes to the current one even if its contents are the same. */
+  /** Reads `jn-bindings="vm.values"` on each use, so that `=` writes to the current object, also after an equal one replaced it. */
   private readLive(scope: Scope): void {
     const values = this.parse('jnBindings');
     if (!values.assign) return;
@@ -140,11 +145,11 @@ export class Dynamic extends Directive<Prepared> {
   }
 
   /** Non-optional bindings act the same when unset, so binding them early spares a rebuild when they arrive. */
-  private awaitedBindings(target: Target, supplied: Supply[]): Supply[] {
+  private awaitedBindings(target: Target, givenKeys: BoundKey[]): BoundKey[] {
     if (!this.attrs.jnBindings || this.parse('jnBindings').literal) return [];
     return target.bindings
       .filter(({ optional, attribute }) => !optional && !(attribute in this.attrs))
-      .filter((binding) => !supplied.some((supply) => supply.binding === binding))
+      .filter((binding) => !givenKeys.some((boundKey) => boundKey.binding === binding))
       .map((binding) => ({ key: binding.attribute, binding }));
   }
 }

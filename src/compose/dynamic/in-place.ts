@@ -1,6 +1,6 @@
 import angular from 'angular';
 import type { Injector, Template } from '../../core/kit';
-import { definitionsOf, directiveNamesOf } from '../../core/definition';
+import { definitionsOf, directiveNamesOf } from '../../core/helpers/definitions';
 import type { Target } from './target';
 import { adoptAdditions } from '../../internals/adopt-additions';
 
@@ -19,7 +19,7 @@ export function isSelfContained(element: Element, target: Target, injector: Inje
 
 /**
  * Like `template`, for a self-contained element, but with no scope in between. A scope that inherits from a row
- * gives both a hidden class of their own, and thousands of those make a digest many times slower.
+ * gives each of them its own hidden class in the JavaScript engine, and thousands of those make a digest many times slower.
  */
 export function inPlace(injector: Injector, element: Element): Template {
   const link = injector.get('$compile')(element);

@@ -1,19 +1,21 @@
 import type angular from 'angular';
 import { Directive, type Injector } from '../../core/kit';
 import { normalize } from '../../core/helpers/names';
-import { priorityOf } from '../../core/definition';
+import { definitionsOf, priorityOf } from '../../core/helpers/definitions';
 
 export const PRIORITY = 598;
 
 /**
- * Copies the element as its author wrote it, less the attributes that have already done their work.
+ * Copies the element as its author wrote it, without the attributes whose directives have already run, such as `ng-repeat`.
  * What is left of the original only serves to fetch the surrounding transclusion.
  */
 export function takeSource(element: Element, injector: Injector): Element {
   const source = element.cloneNode(true) as Element;
   for (const { name } of [...element.attributes]) {
     const directive = normalize(name).replace(/^(ng\w+)Start$/, '$1');
-    const isDone = priorityOf(directive, injector) >= PRIORITY;
+    // A `replace: true` directive has put its own attribute on the root of its template.
+    const hasReplaced = definitionsOf(directive, injector).some(({ replace }) => replace);
+    const isDone = hasReplaced || priorityOf(directive, injector) >= PRIORITY;
     if (isDone || directive === 'jnBindings' || directive === 'jnAllow') source.removeAttribute(name);
     else element.removeAttribute(name);
   }

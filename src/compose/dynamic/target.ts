@@ -1,6 +1,6 @@
 import type angular from 'angular';
 import { type Injector, JoineryError } from '../../core/kit';
-import { type Binding, definitionsOf, parseBindings } from '../../core/definition';
+import { type Binding, bindingsOf, definitionsOf, isBuiltIn } from '../../core/helpers/definitions';
 import { show } from '../../core/errors';
 import { camelCase } from '../../core/helpers/names';
 
@@ -12,23 +12,21 @@ export interface Target {
   readonly bindings: readonly Binding[];
 }
 
-/** Who asks for a target: for error messages, and with the names that they allow. */
-export interface Asker {
+/** Where a directive is looked up by name: the label and element for error messages, and the allowed names. */
+export interface LookupContext {
   readonly injector: Injector;
   readonly label: string;
   readonly element?: Node;
   readonly allow?: unknown;
 }
 
-const BUILT_IN = /^(ng[A-Z].*|a|form|input|textarea|select|option|script|pattern|required|m(in|ax)length)$/;
-
 /** Finds the directive with this name, in kebab or camel case, or says why it may not be used. */
-export function findTarget(written: unknown, { injector, label, element, allow }: Asker): Target {
+export function findTarget(written: unknown, { injector, label, element, allow }: LookupContext): Target {
   const refuse = (code: string, problem: string): JoineryError =>
     new JoineryError(code, `${label} got the name ${show(written)}, ${problem}`, element);
   const name =
     typeof written === 'string' && /^[a-z][a-zA-Z\d-]{0,200}$/.test(written) ? camelCase(written) : '';
-  if (BUILT_IN.test(name)) {
+  if (isBuiltIn(name)) {
     throw refuse('built-in-directive', "which is AngularJS's own. Wrap it in a component.");
   }
   const target = targetOf(name, definitionsOf(name, injector));
@@ -51,9 +49,7 @@ function targetOf(name: string, registered: angular.IDirective[]): Target | unde
   const target: Target = {
     name,
     usedAs: allows('A') ? 'attribute' : allows('E') ? 'element' : 'class',
-    bindings: definitions
-      .flatMap(({ scope, bindToController }) => [scope, bindToController])
-      .flatMap((declared) => (typeof declared === 'object' ? parseBindings(declared) : [])),
+    bindings: bindingsOf(definitions),
   };
   targets.set(registered, target);
   return target;

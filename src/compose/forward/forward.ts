@@ -3,7 +3,7 @@ import { type Attributes, type Bindings, Directive, type Scope } from '../../cor
 import { normalize } from '../../core/helpers/names';
 import { childScope, templateScope } from '../../core/helpers/scopes';
 import { assignedNames, writeThrough } from '../../core/helpers/write-through';
-import { definitionsOf } from '../../core/definition';
+import { definitionsOf } from '../../core/helpers/definitions';
 import { type Batch, FORWARDED, type Forwarded, parseRenaming, renamed, targetName } from './forwarded';
 import { copyAttributes, linkOnto } from './link-onto';
 import { compileWithout } from '../../internals/compile';
@@ -23,10 +23,10 @@ export class Forward extends Directive<Links> {
     return new Map();
   }
 
-  /** Which of them, when several elements share them out. By default all. `a as b` renames one. */
+  /** Which of the forwarded attributes this element gets. By default all. `a as b` renames one. */
   only!: string;
 
-  /** The attributes of each linked batch. */
+  /** The `$attrs` of each group of forwarded attributes that has linked. */
   readonly relayed: Attributes[] = [];
 
   constructor() {
@@ -56,7 +56,7 @@ export class Forward extends Directive<Links> {
     for (const attrs of this.relayed) {
       for (const name of Object.keys(attrs.$attr)) {
         const value: unknown = attrs[name];
-        // No expression or braces may be evaluated here. The real value follows in the first digest.
+        // These would be evaluated in the wrapper's scope, so leave them blank. The real value follows in the first digest.
         if (/^ng(Min|Max|Step)$/.test(name)) this.attrs[name] = 'undefined';
         else if (name !== 'class' && !definitionsOf(name, this.injector).length)
           this.attrs[name] = String(value).includes(braces) ? '' : value;
@@ -67,29 +67,29 @@ export class Forward extends Directive<Links> {
   private link({ attributes, scope }: Batch): void {
     if (!attributes.length) return;
     const { element, prepared } = this;
-    // The same tag, since that decides how AngularJS sanitizes `href` and `src`.
-    const standIn = document.createElementNS(element.namespaceURI, element.localName);
-    for (const attribute of attributes) standIn.setAttributeNode(attribute.cloneNode() as Attr);
-    const key = standIn.outerHTML;
-    const link = prepared.get(key) ?? this.compile(standIn.cloneNode() as Element);
+    // The attributes are compiled on a carrier element. It has the same tag, since that decides how AngularJS sanitizes `href` and `src`.
+    const carrier = document.createElementNS(element.namespaceURI, element.localName);
+    for (const attribute of attributes) carrier.setAttributeNode(attribute.cloneNode() as Attr);
+    const key = carrier.outerHTML;
+    const link = prepared.get(key) ?? this.compile(carrier.cloneNode() as Element);
     prepared.set(key, link);
-    linkOnto(link, element, this.scopeFor(scope, standIn), (copy) => {
+    linkOnto(link, element, this.scopeFor(scope, carrier), (copy) => {
       copyAttributes(copy, element);
       return element;
     });
   }
 
-  private compile(standIn: Element): angular.ITemplateLinkingFunction {
-    standIn.setAttribute(RELAY, '');
-    const link = compileWithout(this.inject('$compile'), standIn, normalize(standIn.localName));
-    standIn.removeAttribute(RELAY);
+  private compile(carrier: Element): angular.ITemplateLinkingFunction {
+    carrier.setAttribute(RELAY, '');
+    const link = compileWithout(this.inject('$compile'), carrier, normalize(carrier.localName));
+    carrier.removeAttribute(RELAY);
     return link;
   }
 
   /** Reads and writes like the caller's scope, but ends with this element, which may be under an ng-if. */
-  private scopeFor(caller: Scope, standIn: Element): Scope {
+  private scopeFor(caller: Scope, carrier: Element): Scope {
     const scope = Object.assign(childScope(caller, this.scope), { $jnForward: this });
-    writeThrough(scope, assignedNames(standIn));
+    writeThrough(scope, assignedNames(carrier));
     this.onDestroy((scopeEnded) => scopeEnded || scope.$destroy());
     return scope;
   }

@@ -1,8 +1,8 @@
 import type angular from 'angular';
-import { definitionsOf, directiveNamesOf, parseBindings, priorityOf } from '../../core/definition';
+import { definitionsOf, directiveNamesOf, bindingsOf, priorityOf } from '../../core/helpers/definitions';
 import { JoineryError } from '../../core/errors';
 import { camelCase, kebabCase, normalize } from '../../core/helpers/names';
-import type { Injector } from '../../core/services';
+import type { Injector } from '../../core/types';
 import { parseRenaming } from './forwarded';
 
 /** What a directive does to its own element before anything on it links. */
@@ -76,20 +76,15 @@ function addAttribute(element: Element, attribute: string, text: string): boolea
 /** Lets the wrapper read the attributes that have left it, without running their directives a second time. */
 export function keepReadable(wrapper: Element, forwarded: readonly Attr[], injector: Injector): void {
   if (!forwarded.length) return;
-  const bindings = directiveNamesOf(wrapper)
-    .flatMap((name) => definitionsOf(name, injector))
-    .flatMap(({ scope, bindToController }) => [scope, bindToController])
-    .flatMap((declared) => (typeof declared === 'object' ? parseBindings(declared) : []));
+  const bindings = directiveNamesOf(wrapper).flatMap((name) => bindingsOf(definitionsOf(name, injector)));
   const texts: Record<string, string> = {};
   for (const { name, value } of forwarded) {
-    const key = normalize(name);
     const target = normalize(name.replace(/^(data-)?ng-attr-/, ''));
     // An `@` binding needs AngularJS to interpolate it, and a flag needs `ng-readonly` and its kin to run.
-    const mustRun = bindings.some(({ attribute, mode }) =>
-      attribute === target
-        ? mode === '@' && !/^ng[A-Z]/.test(key.replace(/^ngAttr/, 'attr'))
-        : isFlagFor(attribute, key),
-    );
+    const isText =
+      !/^ng[A-Z]/.test(target) &&
+      bindings.some(({ attribute, mode }) => attribute === target && mode === '@');
+    const mustRun = isText || bindings.some(({ attribute }) => isFlagFor(attribute, target));
     // With `data-`, the attribute means nothing to the browser, so an `id` is not there twice.
     if (mustRun) wrapper.setAttribute(`data-${kebabCase(target)}`, value);
     else texts[target] = value;

@@ -2,7 +2,7 @@ import angular from 'angular';
 import { type Injector } from '../../core';
 import { childScope } from '../../core/helpers/scopes';
 import { assignedNames, writeThrough } from '../../core/helpers/write-through';
-import { definitionsOf, directiveNamesOf } from '../../core/definition';
+import { definitionsOf, directiveNamesOf } from '../../core/helpers/definitions';
 import { FORWARDED, Forwarded, targetName } from './forwarded';
 import { copyAttributes, linkOnto } from './link-onto';
 import {
@@ -52,7 +52,7 @@ function recompile(original: Element, injector: Injector): angular.IDirectiveLin
   original.replaceChildren();
   for (const { name } of attributes) original.removeAttribute(name);
   const link = injector.get('$compile')(copy, undefined, PRIORITY);
-  // Until its template is here, AngularJS would replace the element, which an ng-repeat on it would not survive.
+  // Load templates first. While one is missing, AngularJS replaces the element after linking, which breaks an ng-repeat on it.
   let loading: PromiseLike<unknown> | undefined = urls.length
     ? injector
         .get('$q')
@@ -75,7 +75,7 @@ function recompile(original: Element, injector: Injector): angular.IDirectiveLin
       }
       const adopt = (clone: Element): Element => {
         // A `replace: true` template has changed the tag.
-        if (clone.localName !== element[0].localName) linked = angular.element(clone as HTMLElement);
+        if (clone.localName !== element[0].localName) linked = angular.element(clone);
         else {
           copyAttributes(clone, element[0]);
           element[0].replaceChildren(...clone.childNodes);
@@ -86,11 +86,11 @@ function recompile(original: Element, injector: Injector): angular.IDirectiveLin
       linkOnto(link, element[0], scope, adopt, transclude);
     };
     if (!loading) return start();
-    let isGone = false;
-    const cancel = outerScope.$on('$destroy', () => (isGone = true));
+    let isDestroyed = false;
+    const cancel = outerScope.$on('$destroy', () => (isDestroyed = true));
     void loading.then(() => {
       cancel();
-      if (!isGone) start();
+      if (!isDestroyed) start();
     });
   };
 }

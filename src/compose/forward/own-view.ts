@@ -1,5 +1,5 @@
 import type angular from 'angular';
-import { definitionsOf } from '../../core/definition';
+import { definitionsOf } from '../../core/helpers/definitions';
 import { type Injector, Lifetime, type Markup, type Scope } from '../../core/kit';
 import { normalize } from '../../core/helpers/names';
 import { childScope } from '../../core/helpers/scopes';

@@ -13,13 +13,13 @@ export abstract class IdDirective extends Directive {
   protected write(attribute: string, value: string | undefined): void {
     const { attrs, element } = this;
     if (!value?.includes(this.inject('$interpolate').startSymbol())) return attrs.$set(attribute, value);
-    // While it links, AngularJS would run this data as an expression.
+    // During linking, AngularJS would interpolate the braces in this value, so `attrs` gets it later.
     element.setAttribute(attribute, value);
     this.scope.$evalAsync(() => attrs.$set(attribute, element.getAttribute(attribute)));
   }
 
   /** Calls `start` with an attribute's text now, and again if interpolation changes it. */
-  protected follow(attribute: string, start: (text: string) => Undo | undefined): void {
+  protected observeText(attribute: string, start: (text: string) => Undo | undefined): void {
     const source = (this.attrs[attribute] as string | undefined) ?? '';
     const interpolate = this.inject('$interpolate')(source, true) as IInterpolationFunction | undefined;
     let current: string | undefined;

@@ -2,7 +2,7 @@ import { openNamespace } from '../../core/helpers/namespace';
 import { IdDirective } from './id-directive';
 
 /**
- * Opens a namespace by hand. Given a prefix, it makes ids predictable: `billing` yields `billing-email`.
+ * Opens a new namespace for ids. Given a prefix, it makes ids predictable: `billing` yields `billing-email`.
  * @attribute {text} jn-id-scope The prefix, if any.
  */
 export class IdScope extends IdDirective {
@@ -12,6 +12,6 @@ export class IdScope extends IdDirective {
   constructor() {
     super();
     const namespace = openNamespace(this.scope, this.element);
-    this.follow('jnIdScope', (prefix) => void namespace.setPrefix(prefix.trim()));
+    this.observeText('jnIdScope', (prefix) => void namespace.setPrefix(prefix.trim()));
   }
 }

@@ -10,19 +10,23 @@ export class Id extends IdDirective {
   currentId = '';
 
   private name = '';
-  private written = '';
+  private writtenId = '';
   private readonly hasOwnId = 'id' in this.attrs;
 
   constructor() {
     super();
     const update = (): void => this.update();
     if (this.hasOwnId) {
-      this.follow('id', (id) => void (this.written = id));
+      this.observeText('id', (id) => {
+        this.writtenId = id;
+        return undefined;
+      });
       // Interpolation writes the attribute even when it yields nothing.
       this.attrs.$observe('id', update);
     }
-    this.follow('jnId', (text) => {
-      const name = (this.name = text.trim());
+    this.observeText('jnId', (text) => {
+      const name = text.trim();
+      this.name = name;
       const undo = name ? [this.namespace.follow(name, update), this.namespace.declare(name, this)] : [];
       update();
       return () => undo.forEach((step) => step());
@@ -31,7 +35,7 @@ export class Id extends IdDirective {
 
   private update(): void {
     const { name, namespace } = this;
-    const id = this.written || (name && namespace.generate(name, this));
+    const id = this.writtenId || (name && namespace.generate(name, this));
     // Not through `attrs`, where it would replace the author's interpolation.
     if (this.hasOwnId) this.element.id = id;
     if (id === this.currentId) return;

@@ -4,7 +4,7 @@ import { IdDirective } from './id-directive';
 /** Keeps an attribute pointing at the ids that some short names stand for. */
 abstract class Reference extends IdDirective {
   protected refer(attribute: string, write: (names: string[]) => void): void {
-    this.follow(attribute, (text) => {
+    this.observeText(attribute, (text) => {
       const names = splitWords(text);
       const update = (): void => write(names);
       const undo = names.map((name) => this.namespace.follow(name, update));
@@ -15,7 +15,10 @@ abstract class Reference extends IdDirective {
 
   protected referInList(attribute: string, list: string): void {
     let ours: string[] = [];
-    const write = (ids: string[]): void => replaceTokens(this.element, list, ours, (ours = ids));
+    const write = (ids: string[]): void => {
+      replaceTokens(this.element, list, ours, ids);
+      ours = ids;
+    };
     this.refer(attribute, (names) => write(names.map((name) => this.namespace.resolve(name, this.element))));
     // Interpolation in the author's own list writes the whole attribute again.
     const written = this.attrs.$normalize(list);

@@ -1,15 +1,15 @@
 import { type Bindings, Directive, type Options, type Undo, type View } from '../../core';
-import { sendAway } from './absence';
+import { detachView } from './detach-view';
 import type angular from 'angular';
 import type { RevealEvent } from '../../core/reveal';
 import { rescueFocus } from '../../interaction/focusable';
 
 export const keepAliveOptions: Options<{ max: number }> = { name: 'keepAlive', defaults: { max: 10 } };
 
-interface Kept {
+interface KeptCopy {
   readonly key: unknown;
   readonly view: View;
-  bringBack?: Undo;
+  reattach?: Undo;
 }
 
 /**
@@ -35,8 +35,8 @@ export class KeepAlive extends Directive {
   inForm?: boolean;
 
   /** From least to most recently shown. */
-  private readonly kept = new Map<unknown, Kept>();
-  private current?: Kept;
+  private readonly kept = new Map<unknown, KeptCopy>();
+  private current?: KeptCopy;
   private readonly focusAfterDigest = this.perDigest(() =>
     rescueFocus(this.current?.view.nodes ?? [], this.element),
   );
@@ -49,17 +49,18 @@ export class KeepAlive extends Directive {
     const { kept, current, element } = this;
     const hadFocus = current?.view.nodes.some((node) => node.contains(document.activeElement));
     const onReveal = (event: Event): void => this.reveal(current?.key, event as RevealEvent);
-    if (current) current.bringBack = sendAway(current.view, element, this.inForm ? onReveal : undefined);
+    if (current) current.reattach = detachView(current.view, element, this.inForm ? onReveal : undefined);
     this.current = undefined;
     if (hadFocus) this.focusAfterDigest();
     if ($key == null || $key === '' || $key === false) return;
     const next = kept.get($key) ?? {
       key: $key,
-      view: this.stamp(this.content(), { after: element, locals: { $key }, repeated: true }),
+      view: this.stamp(this.content(), { after: element, locals: { $key }, repeated: true, ownsNames: true }),
     };
-    next.bringBack?.();
+    next.reattach?.();
     kept.delete($key);
-    kept.set($key, (this.current = next));
+    kept.set($key, next);
+    this.current = next;
     const max = Math.max(
       1,
       Number(this.max?.()) || (this.inForm ? Infinity : this.options(keepAliveOptions).max),

@@ -1,13 +1,24 @@
-import { Lifetime, type Undo } from '../../core';
+import { type Directive, Lifetime, type Undo } from '../../core';
 import { arrange, create, keepingFocus, setAttributes } from '../../core/helpers/dom';
 import { isObject, show } from '../../core/errors';
 import { toNumber } from '../../core/text';
 import { NamedView } from '../mount/named-view';
-import type { Layout } from './layout';
-import { pair, partsOf, surfaceOf, WIDTHS } from './nodes';
+import { matchOldNodes, partsOf, shallowValuesOf, WIDTHS } from './nodes';
 
 const MAX_DEPTH = 64;
 const MAX_NODES = 10_000;
+
+/** What a box needs of its `<jn-layout>`. */
+export interface BoxLayout extends Pick<
+  Directive,
+  'scope' | 'injector' | 'element' | 'attrs' | 'onDestroy' | 'error'
+> {
+  readonly allow?: string[];
+  /** Changes whenever `allow` does, also in place. */
+  readonly allowVersion: number;
+  /** How many nodes the layout has now. */
+  size: number;
+}
 
 /** One node of a layout. It watches only itself, so a fault or an edit here leaves the others alone. */
 export class Box extends Lifetime {
@@ -19,10 +30,12 @@ export class Box extends Lifetime {
   private boxes: Box[] = [];
 
   constructor(
-    private readonly layout: Layout,
+    private readonly layout: BoxLayout,
     private readonly parent: Box | undefined,
+    /** The node as the caller's config has it. */
     public given: unknown,
-    private step: string,
+    /** The last part of its path in error messages, such as `.rows[2]`. */
+    private pathStep: string,
   ) {
     super((parent ?? layout).scope.$new(true), layout.injector);
     this.depth = (parent?.depth ?? 0) + 1;
@@ -34,7 +47,7 @@ export class Box extends Lifetime {
       this.element.remove();
     });
     this.watchCollection(
-      () => [layout.allowVersion, ...surfaceOf(this.given)],
+      () => [layout.allowVersion, ...shallowValuesOf(this.given)],
       () => {
         try {
           this.render();
@@ -48,7 +61,7 @@ export class Box extends Lifetime {
   }
 
   private get path(): string {
-    return (this.parent?.path ?? '') + this.step;
+    return (this.parent?.path ?? '') + this.pathStep;
   }
 
   private render(): void {
@@ -61,25 +74,25 @@ export class Box extends Lifetime {
       throw refuse('bad-layout', `${show(given)} needs exactly one of rows, columns and component.`);
     setAttributes(element, { 'data-kind': kind });
     for (const width of WIDTHS) {
-      const span = isObject(node.span) ? node.span[width] : width === 'sm' ? node.span : undefined;
+      const span = (isObject(node.span) ? node.span : { sm: node.span })[width as 'sm'];
       if (span != null && !(toNumber(span) > 0 && toNumber(span) <= 12))
         throw refuse('bad-layout', `the span ${show(span)} is not from 1 to 12.`);
       element.style.setProperty(`--jn-span-${width}`, span == null ? 'initial' : String(Number(span)));
     }
     if (kind === 'component') {
       this.setChildren([], '');
-      const asker = {
+      const lookup = {
         injector: this.injector,
         label: `jn-layout at ${this.path}`,
         element: layout.element,
         allow: layout.allow,
       };
-      // A list that is written but has not arrived allows nothing yet.
+      // While the value of `allow` is still undefined, nothing is allowed.
       if ('allow' in layout.attrs && layout.allow == null) return this.view.clear();
-      return this.view.show(node.component, node.bindings, asker);
+      return this.view.show(node.component, node.bindings, lookup);
     }
     if (!Array.isArray(children)) throw refuse('bad-layout', `${kind} is ${show(children)}. Give an array.`);
-    if (this.parent?.holds(given) || (this.depth >= MAX_DEPTH && children.length)) {
+    if (this.parent?.isOrIsInside(given) || (this.depth >= MAX_DEPTH && children.length)) {
       throw refuse('layout-too-large', `it nests more than ${MAX_DEPTH} levels. Flatten it.`);
     }
     if (layout.size - this.boxes.length + children.length > MAX_NODES) {
@@ -89,20 +102,20 @@ export class Box extends Lifetime {
     this.setChildren(children, Array.isArray(given) ? '' : `.${kind}`);
   }
 
-  private holds(node: unknown): boolean {
-    return this.given === node || !!this.parent?.holds(node);
+  private isOrIsInside(node: unknown): boolean {
+    return this.given === node || !!this.parent?.isOrIsInside(node);
   }
 
   private setChildren(nodes: readonly unknown[], property: string): void {
     if (!nodes.length && !this.boxes.length) return;
-    const paired = pair(this.boxes, nodes);
+    const paired = matchOldNodes(this.boxes, nodes);
     const kept = new Set(paired);
     for (const box of this.boxes) if (!kept.has(box)) box.end();
     this.boxes = Array.from(nodes, (given, index) => {
       const step = `${property}[${index}]`;
       const box = paired[index] ?? new Box(this.layout, this, given, step);
       box.given = given;
-      box.step = step;
+      box.pathStep = step;
       return box;
     });
     keepingFocus(() =>

@@ -31,7 +31,10 @@ export class Layout extends Directive {
           this.box?.end();
           this.box = undefined;
         } else if (this.box) this.box.given = root;
-        else this.element.append((this.box = new Box(this, undefined, root, 'config')).element);
+        else {
+          this.box = new Box(this, undefined, root, 'config');
+          this.element.append(this.box.element);
+        }
       },
     );
   }

@@ -31,7 +31,7 @@ export function partsOf(given: unknown): Parts {
 }
 
 /** What a node's watcher compares: all of the node, and nothing deeper. */
-export function surfaceOf(given: unknown): unknown[] {
+export function shallowValuesOf(given: unknown): unknown[] {
   const { node, kinds, children } = partsOf(given);
   const entries = (value: unknown): unknown[] => (isObject(value) ? Object.entries(value).flat() : [value]);
   return [
@@ -46,14 +46,20 @@ export function surfaceOf(given: unknown): unknown[] {
 }
 
 /** Pairs each new node with the old one that it continues: by id, identity, equal content, a shared component, then kind. */
-export function pair<T extends { readonly given: unknown }>(
+export function matchOldNodes<T extends { readonly given: unknown }>(
   before: readonly T[],
   nodes: readonly unknown[],
 ): (T | undefined)[] {
   const paired = new Array<T | undefined>(nodes.length).fill(undefined);
   const free = new Set(before);
   const keysBy = (keyOf: (node: unknown) => unknown) => (node: unknown) => [keyOf(node)];
-  for (const keysOf of [keysBy(idOf), keysBy((node) => node), keysBy(contentOf), leavesOf, keysBy(kindOf)]) {
+  for (const keysOf of [
+    keysBy(idOf),
+    keysBy((node) => node),
+    keysBy(contentOf),
+    componentKeysOf,
+    keysBy(kindOf),
+  ]) {
     if (!free.size) break;
     const byKey = new Map<unknown, T[]>();
     for (const old of [...free].reverse()) {
@@ -67,7 +73,7 @@ export function pair<T extends { readonly given: unknown }>(
     }
     nodes.forEach((node, index) => {
       if (paired[index]) return;
-      // A key that fewer old nodes share says more.
+      // Try the rarest key first, since it is the best evidence of a match.
       const candidates = keysOf(node)
         .map((key) => byKey.get(key) ?? [])
         .sort((a, b) => a.length - b.length);
@@ -95,11 +101,11 @@ function contentOf(node: unknown): string | undefined {
   }
 }
 
-/** A container is known by the components in it, so that an edit of one does not lose the others. */
-function leavesOf(container: unknown): unknown[] {
+/** Identifies a container by the components in it, so that editing one of them does not rebuild the others. */
+function componentKeysOf(container: unknown): unknown[] {
   if (idOf(container) !== undefined) return [];
   const leaves = [];
-  // A set, which grows as it is walked, and ends even if a node holds itself.
+  // The loop adds children to this set. Being a set, it ends even if a node contains itself.
   const nodes = new Set([container]);
   for (const node of nodes) {
     const { children } = partsOf(node);

@@ -26,23 +26,25 @@ export type Mount = (target: Element | JQLite | string, name: string, options?: 
 export function createMount(injector: Injector): Mount {
   return (target, name, { bindings, scope = injector.get('$rootScope') } = {}) => {
     const into = resolve(target);
-    const asker = { injector, label: 'jnMount', element: into };
-    // Checked out here, so that the caller gets the error.
-    const check = (values: unknown): unknown => matchBindings(findTarget(name, asker), values, asker);
+    const lookup = { injector, label: 'jnMount', element: into };
+    // Checked outside the digest, so that the error is thrown to the caller.
+    const check = (values: unknown): unknown => matchBindings(findTarget(name, lookup), values, lookup);
     check(bindings);
 
-    // A scope that has ended never says so again, so the root stands in for it until `destroy` below.
-    const isLate = isDestroyed(scope);
-    const owner = new Lifetime((isLate ? injector.get('$rootScope') : scope).$new(), injector);
+    // A destroyed scope does not fire `$destroy` again, so use `$rootScope` and destroy the result below.
+    const isScopeDestroyed = isDestroyed(scope);
+    const owner = new Lifetime((isScopeDestroyed ? injector.get('$rootScope') : scope).$new(), injector);
     const view = new NamedView(owner, { into });
     const ready = owner.inject('$q').defer<Element | undefined>();
     let values = { ...bindings };
-    const render = (): void => owner.digest.run(() => view.show(name, values, asker));
-    const destroy = (): void => void (owner.destroyed || owner.digest.run(() => owner.scope.$destroy()));
+    const render = (): void => owner.digest.run(() => view.show(name, values, lookup));
+    const destroy = (): void => {
+      if (!owner.destroyed) owner.digest.run(() => owner.scope.$destroy());
+    };
 
     owner.onDestroy(() => ready.resolve(undefined));
     owner.onDestroy(onRemoved(into, destroy));
-    if (isLate) destroy();
+    if (isScopeDestroyed) destroy();
     else render();
     whenReady(owner, () => ready.resolve(view.element));
     return {

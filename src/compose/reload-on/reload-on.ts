@@ -19,7 +19,7 @@ export class ReloadOn extends Directive {
     this.watch(this.parse('jnReloadOn'), () => {
       if (this.view?.nodes.some((node) => node.contains(document.activeElement))) this.focusAfterDigest();
       this.view?.destroy();
-      this.view = this.stamp(this.content(), { after: this.element });
+      this.view = this.stamp(this.content(), { after: this.element, ownsNames: true });
     });
   }
 }

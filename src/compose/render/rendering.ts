@@ -44,8 +44,8 @@ export class Rendering {
     this.inputs = inputs;
     if (isNew) this.clear();
     if (typeof choice === 'object' && choice.component !== undefined) {
-      const asker = { injector: owner.injector, label, element: into };
-      this.component.show(choice.component, inputs.bindings, asker, inputs.offered);
+      const lookup = { injector: owner.injector, label, element: into };
+      this.component.show(choice.component, inputs.bindings, lookup, inputs.offered);
     } else if (!isNew || !choice) this.view?.setLocals(inputs.locals);
     else if (typeof choice === 'function') this.stamp(choice);
     else if (choice.template !== undefined) this.stampHtml(choice.template);

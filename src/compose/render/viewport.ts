@@ -9,17 +9,18 @@ export interface Viewport {
   readonly touch: boolean;
 }
 
-/** The viewport, as one owner sees it. Only one that is read is followed, and reading it forces no layout. */
+/** The viewport's size, cached so that reading it forces no layout. The resize listener is added at the first read. */
 export function viewportOf(owner: Lifetime, onChange?: () => void): Viewport {
-  let known: Viewport | undefined;
+  let cached: Viewport | undefined;
   const read = (): Viewport => {
-    if (known) return known;
+    if (cached) return cached;
     const notify = owner.perFrame(() => {
-      known = measure();
+      cached = measure();
       onChange?.();
     });
     owner.listen(window, 'resize', notify, { digest: 'never' });
-    return (known = measure());
+    cached = measure();
+    return cached;
   };
   return {
     get width() {

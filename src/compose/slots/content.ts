@@ -6,7 +6,7 @@ import {
   type Template,
   template,
 } from '../../core/kit';
-import { fence, ownTemplate, templatesVersion } from './templates';
+import { encloseTemplates, ownTemplate, templatesVersion } from './templates';
 import { hostOf } from '../../core/directive';
 
 /** A widget's content, compiled once: its `jn-template` declarations, and the rest. */
@@ -40,7 +40,7 @@ export class Content {
     const { callerScope, element } = owner;
     const host = hostOf(owner);
     const prepared = host.prepared as SplitContent;
-    fence(element);
+    encloseTemplates(element);
     this.rest = prepared.rest?.(callerScope, host.transclude);
     if (prepared.templates) owner.stamp(prepared.templates(callerScope, host.transclude), { into: element });
   }

@@ -27,7 +27,7 @@ export class Outlet extends Placeholder {
     let name: unknown;
     let version = -1;
     let markup: Markup | undefined;
-    const find = (): Markup | undefined => {
+    const findTemplate = (): Markup | undefined => {
       const wanted: unknown = expression(this.scope);
       if (wanted === name && version === templatesVersion()) return markup;
       name = wanted;
@@ -35,8 +35,8 @@ export class Outlet extends Placeholder {
       return (markup =
         typeof name === 'string' ? nearestTemplate(name, this.element, this.scope) : undefined);
     };
-    this.watch(find, () => {
-      // Once one branch has overflowed, the others stop too: their number can be exponential.
+    this.watch(findTemplate, () => {
+      // Once one branch is too deep, the others stop too, since their number can grow exponentially.
       if (this.outermost.overflowed) return;
       if (markup && this.depth > MAX_DEPTH) this.overflow(name);
       else this.show(markup, true, (scope) => outlets.set(scope, this));

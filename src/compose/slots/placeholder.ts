@@ -45,13 +45,13 @@ export abstract class Placeholder extends Directive<Template | undefined> {
     markPlaceholder(this.element, !!this.attrs.jnSlot);
     if (this.attrs.jnLocals) {
       const locals = this.parse('jnLocals');
-      // Reported by the watcher, if it is wrong.
+      // Read now, so that the locals are there when the content links. The watcher reports a wrong value.
       const first: unknown = locals(this.scope);
       if (isObject(first)) this.locals = { ...first };
       this.watchCollection(locals, (value) => this.setLocals(value));
     }
     this.wrapper?.add(this);
-    if (this.wrapper || (this.prepared && this.fallsBackWhenBlank)) this.followBlankness();
+    if (this.wrapper || (this.prepared && this.fallsBackWhenBlank)) this.watchBlankness();
   }
 
   protected show(markup: Markup | undefined, repeated = false, beforeLink?: (scope: Scope) => void): void {
@@ -89,18 +89,20 @@ export abstract class Placeholder extends Directive<Template | undefined> {
     this.wrapper?.update();
   }
 
-  private followBlankness(): void {
-    const read = (): number => Number(this.needsFallback) + 2 * Number(this.showsNothing);
-    let seen: number | undefined;
-    // The listener waits for the second look, since content is blank until its own watchers have run.
-    let looks = 0;
-    this.watch(
-      () => (looks++ ? read() : undefined),
-      (state) => {
-        seen = state;
-        if (state !== undefined) this.update();
-      },
-    );
+  private watchBlankness(): void {
+    const read = (): string => `${this.needsFallback} ${this.showsNothing}`;
+    let seen: string | undefined;
+    let isFirstPass = true;
+    // Skip the digest's first pass, since content is blank until its own watchers have run.
+    const readAfterFirstPass = (): string | undefined => {
+      const state = isFirstPass ? undefined : read();
+      isFirstPass = false;
+      return state;
+    };
+    this.watch(readAfterFirstPass, (state) => {
+      seen = state;
+      if (state !== undefined) this.update();
+    });
     // ng-hide's class, and under ngAnimate ng-if's removal, land after the digest.
     const observer = new MutationObserver(() => {
       if (read() !== seen) this.digest.run();

@@ -15,7 +15,7 @@ export class Slot extends Placeholder {
 
   protected readonly fallsBackWhenBlank = true;
 
-  // Not sooner: only now does AngularJS make the content's scope a child of ours.
+  // Before `$postLink`, AngularJS would not make the content's scope a child of this one.
   $postLink(): void {
     const { transclude } = this.host;
     if (!transclude) {

@@ -5,15 +5,16 @@ interface Declaration {
   readonly name: string;
   readonly markup: Markup;
   /** Only what is inside this component or row sees the template. */
-  readonly home: Scope;
-  /** How many elements lie between the declaration and the node under which it is filed. */
+  readonly visibleIn: Scope;
+  /** How many elements lie between the declaration and the node under which it is indexed. */
   readonly distance: number;
   /** A caller's template beats the default that the component declares. */
-  readonly handedIn: boolean;
+  readonly isFromCaller: boolean;
 }
 
-const filed = new WeakMap<Node | Scope, Set<Declaration>>();
-const fences = new WeakSet<Node>();
+/** The declarations under each of their ancestors, and under their scope. */
+const index = new WeakMap<Node | Scope, Set<Declaration>>();
+const boundaries = new WeakSet<Node>();
 let version = 0;
 
 /** Changes whenever a template comes or goes, so that a watcher need not search. */
@@ -22,29 +23,33 @@ export function templatesVersion(): number {
 }
 
 /** Keeps the templates declared inside `element` from being seen outside it. */
-export function fence(element: Node): void {
-  fences.add(element);
+export function encloseTemplates(element: Node): void {
+  boundaries.add(element);
 }
 
-/** Files a template under each of its ancestors, so that the nearest one is the first that a search meets. */
+/** Indexes a template under each of its ancestors, so that the nearest one is the first that a search meets. */
 export function declareTemplate(name: string, markup: Markup, anchor: Node, scope: Scope): Undo {
-  let home = scope;
-  let handedIn = false;
-  for (let outer = inheritedScope(home); outer && !isRepeated(home); outer = inheritedScope(home)) {
-    handedIn ||= outer !== home.$parent;
-    home = home.$parent;
+  let visibleIn = scope;
+  let isFromCaller = false;
+  for (
+    let outer = inheritedScope(visibleIn);
+    outer && !isRepeated(visibleIn);
+    outer = inheritedScope(visibleIn)
+  ) {
+    isFromCaller ||= outer !== visibleIn.$parent;
+    visibleIn = visibleIn.$parent;
   }
   const entries: [Set<Declaration>, Declaration][] = [];
-  const fileUnder = (key: Node | Scope): void => {
-    const declaration = { name, markup, home, handedIn, distance: entries.length };
-    const declarations = (filed.get(key) ?? new Set()).add(declaration);
-    filed.set(key, declarations);
+  const addUnder = (key: Node | Scope): void => {
+    const declaration = { name, markup, visibleIn, isFromCaller, distance: entries.length };
+    const declarations = (index.get(key) ?? new Set()).add(declaration);
+    index.set(key, declarations);
     entries.push([declarations, declaration]);
   };
   let node = anchor.parentNode;
-  for (; node && !fences.has(node); node = node.parentNode) fileUnder(node);
+  for (; node && !boundaries.has(node); node = node.parentNode) addUnder(node);
   // Under its scope too, for markup that is linked in one place and then put in another.
-  fileUnder(node ?? home);
+  addUnder(node ?? visibleIn);
   version++;
   return () => {
     for (const [declarations, declaration] of entries) declarations.delete(declaration);
@@ -54,30 +59,33 @@ export function declareTemplate(name: string, markup: Markup, anchor: Node, scop
 
 /** The template of this name that is nearest to `element`, among those that `scope` may see. */
 export function nearestTemplate(name: string, element: Node, scope: Scope): Markup | undefined {
-  const homes = new Set(ancestry(scope));
+  const scopes = new Set(ancestry(scope));
   const nodes = [];
   for (let node: Node | null = element; node; node = node.parentNode) nodes.push(node);
-  for (const key of [...nodes, ...homes]) {
-    const found = best(key, name, ({ home }) => homes.has(home));
+  for (const key of [...nodes, ...scopes]) {
+    const found = bestDeclaredUnder(key, name, ({ visibleIn }) => scopes.has(visibleIn));
     if (found) return found;
   }
   return undefined;
 }
 
-/** The template of this name that was declared inside the fenced `element`. */
+/** The template of this name that was declared inside an `element` that encloses its templates. */
 export function ownTemplate(name: string, element: Node): Markup | undefined {
-  return best(element, name, () => true);
+  return bestDeclaredUnder(element, name, () => true);
 }
 
-function best(
+function bestDeclaredUnder(
   key: Node | Scope,
   name: string,
   visible: (declaration: Declaration) => boolean,
 ): Markup | undefined {
   let found: Declaration | undefined;
-  for (const other of filed.get(key) ?? []) {
+  for (const other of index.get(key) ?? []) {
     if (other.name !== name || !visible(other)) continue;
-    if (!found || (other.handedIn === found.handedIn ? other.distance <= found.distance : other.handedIn)) {
+    if (
+      !found ||
+      (other.isFromCaller === found.isFromCaller ? other.distance <= found.distance : other.isFromCaller)
+    ) {
       found = other;
     }
   }

@@ -1,6 +1,6 @@
 import { sameItems } from '../../core/helpers/same';
 import { type Bindings, Directive, fill, type Requires, uniqueId } from '../../core';
-import type { Attributes, Injector } from '../../core/services';
+import type { Attributes, Injector } from '../../core/types';
 import { create, setAttributes, setText } from '../../core/helpers/dom';
 import { show } from '../../core/errors';
 import { toText } from '../../core/text';

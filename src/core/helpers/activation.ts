@@ -8,13 +8,13 @@ export function block(event: Event): void {
   event.stopImmediatePropagation();
 }
 
-/** Makes Enter and Space click an element that the browser does not, so that every activation is a click. */
+/** Makes Enter and Space click an element, where the browser does not do so itself, so that every activation is a click. */
 export function clickOnKeys(owner: Directive): void {
   const { element } = owner;
   if (element.matches(NATIVE)) return;
   const onKey = (event: KeyboardEvent): void => {
     if (event.target !== element || (event.key !== 'Enter' && event.key !== ' ')) return;
-    // A router gives a link its href late.
+    // Checked again, since a router may have given the link its href after linking.
     if (element.matches(NATIVE)) return;
     // ngAria would run ng-click straight from the key.
     block(event);

@@ -1,9 +1,9 @@
 import type angular from 'angular';
-import { type Binding, definitionsOf, directiveNamesOf } from '../definition';
+import { type Binding, definitionsOf, directiveNamesOf } from './definitions';
 import type { Directive, Host } from '../directive';
 import { JoineryError } from '../errors';
 import { kebabCase } from './names';
-import type { Attributes, Scope, Undo } from '../services';
+import type { Attributes, Scope, Undo } from '../types';
 import { steadyExpression } from './steady';
 import { Lifetime } from '../lifetime';
 import { withCustomWatch } from '../../internals/expressions';

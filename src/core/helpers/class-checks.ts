@@ -1,4 +1,5 @@
-import { type Binding, type DirectiveClass, parseBindings } from '../definition';
+import type { DirectiveClass } from '../definition';
+import { type Binding, parseBindings } from './definitions';
 import type { Directive, Host } from '../directive';
 import { JoineryError } from '../errors';
 import { kebabCase } from './names';

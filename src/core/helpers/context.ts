@@ -1,7 +1,7 @@
 import angular from 'angular';
 import { isObject } from '../errors';
 import { ancestry } from './scopes';
-import type { Injector, Scope, Undo } from '../services';
+import type { Injector, Scope, Undo } from '../types';
 
 /** The values offered at one node, over those of the providers around it. */
 export class Context {
@@ -15,9 +15,10 @@ export class Context {
   get(name: string): unknown {
     const values = this.values?.();
     if (isObject(values) && Object.hasOwn(values, name)) return values[name];
-    // Found on use, since markup may be linked before it is attached.
+    // The outer context is looked up on first use, since markup may be linked before it is attached.
     const { parentNode } = this.node;
-    return (this.outer ??= parentNode ? contextAt(parentNode) : undefined)?.get(name);
+    if (parentNode) this.outer ??= contextAt(parentNode);
+    return this.outer?.get(name);
   }
 }
 

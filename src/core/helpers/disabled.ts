@@ -1,4 +1,4 @@
-import type { Attributes } from '../services';
+import type { Attributes } from '../types';
 
 /** `disabled` or `ng-disabled`, also on an element that HTML cannot disable. */
 export function isDisabled(attrs: Attributes): boolean {

@@ -31,7 +31,7 @@ export function splitWords(text: string | null | undefined): string[] {
   return text?.match(/\S+/g) ?? [];
 }
 
-/** Swaps our own tokens in a list such as `aria-describedby`, and keeps everybody else's. */
+/** Replaces the tokens `before` with `after` in a list such as `aria-describedby`, and keeps all other tokens. */
 export function replaceTokens(
   element: Element,
   attribute: string,

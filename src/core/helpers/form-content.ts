@@ -1,11 +1,12 @@
 import angular from 'angular';
-import { definitionsOf } from '../definition';
+import { definitionsOf, isBuiltIn } from './definitions';
 import { normalize } from './names';
-import type { Injector } from '../services';
+import type { Injector } from '../types';
 
 /** Directives that are a form control, or that bring in markup from elsewhere, which may hold one. */
-const CONTROL_SOURCES =
-  /^(ng(Model|Include|Transclude|View)|uiView|jn(Form|Dynamic|Outlet|Slot|Compile|Render|Layout))$/;
+const CONTROL_SOURCES = /^(ng(Model|Include|View)|uiView|jn(Form|Dynamic|Outlet|Compile|Render|Layout))$/;
+const TRANSCLUSION = /ng-transclude|jn-slot/;
+const PANE_WITH_TEMPLATE = /<jn-(tab|panel|slide|step)\s[^>]*\bsrc=/;
 const TAGS = /<[a-z](?:"[^"]*"|'[^']*'|[^>"'])*>/gi;
 
 const knownByApp = new WeakMap<Injector, Map<string, boolean>>();
@@ -25,7 +26,10 @@ export function mayAffectForm(nodes: readonly Node[], source: string, injector: 
     ...root.querySelectorAll(marked),
   ]);
   if (live.some(isInForm)) return true;
-  return !!nodes[0]?.parentNode && isInForm(nodes[0].parentNode) && mayAddControl(source, injector);
+  const parent = nodes[0]?.parentNode;
+  if (!parent || !isInForm(parent)) return false;
+  // In a component's template this does not count, since what the component transcludes is part of `source`.
+  return TRANSCLUSION.test(source) || mayAddControl(source, injector);
 }
 
 function mayAddControl(html: string, injector: Injector): boolean {
@@ -34,11 +38,7 @@ function mayAddControl(html: string, injector: Injector): boolean {
     for (const [name] of tag.replace(/(?<!class)="[^"]*"/g, '').matchAll(/[a-z][\w:-]*/gi))
       names.add(normalize(name));
   }
-  // A tab, panel or slide with `src` loads a template.
-  return (
-    /<jn-(tab|panel|slide)\s[^>]*\bsrc=/.test(html) ||
-    [...names].some((name) => isControlSource(name, injector))
-  );
+  return PANE_WITH_TEMPLATE.test(html) || [...names].some((name) => isControlSource(name, injector));
 }
 
 function isControlSource(name: string, injector: Injector): boolean {
@@ -47,13 +47,20 @@ function isControlSource(name: string, injector: Injector): boolean {
   if (known.has(name)) return !!known.get(name);
   // Set first, since a template may use its own directive.
   known.set(name, false);
+  const isLibrarys = isBuiltIn(name) || /^jn[A-Z]/.test(name);
   const result =
     CONTROL_SOURCES.test(name) ||
-    definitionsOf(name, injector).some(({ template, templateUrl }) => {
-      if (!template && !templateUrl) return false;
-      const html = typeof template === 'string' ? template : undefined;
-      return html === undefined || mayAddControl(html, injector);
-    });
+    (!isLibrarys &&
+      definitionsOf(name, injector).some((definition) => mayDefineControl(definition, injector)));
   known.set(name, result);
   return result;
+}
+
+function mayDefineControl(definition: angular.IDirective, injector: Injector): boolean {
+  const { template, templateUrl, compile, require } = definition;
+  // Nothing tells what a function of the application's will add, or what is in a template that is still to load.
+  if (compile || templateUrl || (template && typeof template !== 'string')) return true;
+  const required = typeof require === 'string' ? [require] : Object.values(require ?? {});
+  if (required.some((name) => /\b(form|ngModel)$/.test(name))) return true;
+  return typeof template === 'string' && mayAddControl(template, injector);
 }

@@ -1,7 +1,7 @@
 import { isObject } from '../errors';
 import { toText } from '../text';
 
-/** What an item is called when nobody has said how to name it. */
+/** The label of an item when the caller gives no `label-by`. */
 export function defaultLabel(item: unknown): string {
   if (!isObject(item) || item instanceof Date) return toText(item);
   const { label, name, title } = item;

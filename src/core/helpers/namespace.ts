@@ -1,6 +1,6 @@
 import { uniqueId } from './names';
 import { inheritedScope, isRepeated, newestIsolateScope } from './scopes';
-import type { Scope, Undo } from '../services';
+import type { Scope, Undo } from '../types';
 import { isTranscluded } from '../../internals/scopes';
 
 export interface IdOwner {
@@ -14,23 +14,24 @@ export class Namespace {
   private readonly generated = uniqueId('n');
   private readonly owners = new Map<string, IdOwner[]>();
   private readonly listeners = new Map<string, Set<() => void>>();
-  private readonly borrowed = new WeakSet<IdOwner>();
+  /** The owners that belong to an inner namespace which shares its names. */
+  private readonly fromInner = new WeakSet<IdOwner>();
   private prefix = '';
 
   /**
    * @param parent The namespace around this one in the same template.
-   * @param lends Whether the parent may refer to our names, as it may to those of an `ng-include`.
+   * @param sharesNames Whether the parent may refer to our names, as it may to those of an `ng-include`.
    */
   constructor(
     private readonly parent?: Namespace,
-    private readonly lends = false,
+    private readonly sharesNames = false,
   ) {}
 
-  /** The id for a name of this very namespace. Of several elements with the name, the one nearest to `near`. */
+  /** The id for a name in this namespace, without looking in those around it. Of several elements with the name, the one nearest to `near`. */
   ownId(name: string, near?: Element): string {
     const owners = this.owners.get(name) ?? [];
-    const coming = near && owners.length ? unlinkedOwner(name, near, owners) : undefined;
-    if (coming && !this.prefixed()) return spareIdOf(coming);
+    const unlinked = near && owners.length ? unlinkedOwner(name, near, owners) : undefined;
+    if (unlinked && !this.prefixed()) return spareIdOf(unlinked);
     return nearest(owners, near)?.currentId || this.generate(name);
   }
 
@@ -42,9 +43,11 @@ export class Namespace {
   /** The id for a name. If another element holds the name, `owner` gets a spare id. */
   generate(name: string, owner?: IdOwner): string {
     const { prefix, generated, owners } = this.prefixed() ?? this;
-    const rivals = owners.get(name) ?? [];
+    const candidates = owners.get(name) ?? [];
     // A predictable id goes to the newest element. A generated one stays put, since code may have read it.
-    const holder = prefix ? rivals[0] : rivals.findLast((rival) => !this.borrowed.has(rival));
+    const holder = prefix
+      ? candidates[0]
+      : candidates.findLast((candidate) => !this.fromInner.has(candidate));
     if (owner && holder !== owner) return spareIdOf(owner.element);
     return `${prefix || generated}-${name}`.replace(/\s/g, '_');
   }
@@ -54,17 +57,17 @@ export class Namespace {
     for (const name of [...this.listeners.keys()]) this.changed(name);
   }
 
-  declare(name: string, owner: IdOwner, borrowed = false): Undo {
+  declare(name: string, owner: IdOwner, fromInner = false): Undo {
     const owners = this.owners.get(name) ?? [];
-    this.owners.set(name, borrowed ? [...owners, owner] : [owner, ...owners]);
-    if (borrowed) this.borrowed.add(owner);
-    const takeBack = this.lends ? this.parent?.declare(name, owner, true) : undefined;
+    this.owners.set(name, fromInner ? [...owners, owner] : [owner, ...owners]);
+    if (fromInner) this.fromInner.add(owner);
+    const removeFromParent = this.sharesNames ? this.parent?.declare(name, owner, true) : undefined;
     this.changed(name);
     return () => {
       const rest = this.owners.get(name)?.filter((other) => other !== owner);
       if (rest?.length) this.owners.set(name, rest);
       else this.owners.delete(name);
-      takeBack?.();
+      removeFromParent?.();
       this.changed(name);
     };
   }
@@ -80,12 +83,12 @@ export class Namespace {
 
   changed(name: string): void {
     this.listeners.get(name)?.forEach((listener) => listener());
-    if (this.lends) this.parent?.changed(name);
+    if (this.sharesNames) this.parent?.changed(name);
   }
 
-  /** A prefix reaches through `ng-include` and `ng-controller`, but not into rows or components. */
+  /** The namespace whose prefix applies here. A prefix reaches through `ng-include` and `ng-controller`, but not into rows or components. */
   private prefixed(): Namespace | undefined {
-    return this.prefix ? this : this.lends ? this.parent?.prefixed() : undefined;
+    return this.prefix ? this : this.sharesNames ? this.parent?.prefixed() : undefined;
   }
 
   private chain(): Namespace[] {
@@ -101,7 +104,7 @@ function spareIdOf(element: Element): string {
   return id;
 }
 
-/** Each use of a directive that has a template but no scope adds its names to the same namespace. */
+/** The owner that shares the closest ancestor with `near`. Each use of a directive with no scope adds another owner. */
 function nearest(owners: readonly IdOwner[], near: Element | undefined): IdOwner | undefined {
   for (
     let around = owners.length > 1 ? near : undefined;
@@ -114,7 +117,7 @@ function nearest(owners: readonly IdOwner[], near: Element | undefined): IdOwner
   return owners[0];
 }
 
-/** For such a directive that asks for an id before its own template has linked. */
+/** The element inside `host` that will declare this name, when a directive with no scope asks before its template links. */
 function unlinkedOwner(name: string, host: Element, owners: readonly IdOwner[]): Element | undefined {
   if (owners.some(({ element }) => host.contains(element))) return undefined;
   return [...host.querySelectorAll('[jn-id]:not([id])')].find(
@@ -122,16 +125,16 @@ function unlinkedOwner(name: string, host: Element, owners: readonly IdOwner[]):
   );
 }
 
-interface Opened {
+interface ExplicitNamespace {
   readonly namespace: Namespace;
   /** The scopes whose markup the namespace covers. */
   readonly covers: (Scope | undefined)[];
 }
 
 const byScope = new WeakMap<Scope, Namespace>();
-const byElement = new WeakMap<Node, Opened>();
+const byElement = new WeakMap<Node, ExplicitNamespace>();
 
-/** Opens a namespace by hand, for an element, its content, and the template of a component on it. */
+/** Opens the namespace of a `jn-id-scope`. It covers an element, its content, and the template of a component on it. */
 export function openNamespace(scope: Scope, element: Node): Namespace {
   const namespace = new Namespace(namespaceAt(scope, element));
   // A component on this element has just been given the newest child scope.
@@ -143,14 +146,14 @@ export function openNamespace(scope: Scope, element: Node): Namespace {
 export function namespaceAt(scope: Scope, element?: Node | null): Namespace {
   const boundary = boundaryOf(scope);
   for (let node = element; node; node = node.parentNode) {
-    const opened = byElement.get(node);
-    if (opened?.covers.includes(boundary)) return opened.namespace;
+    const explicit = byElement.get(node);
+    if (explicit?.covers.includes(boundary)) return explicit.namespace;
   }
   let namespace = byScope.get(boundary);
   if (!namespace) {
     const outer = inheritedScope(boundary);
-    const lends = !isRepeated(boundary) && !isTranscluded(boundary);
-    namespace = new Namespace(outer && namespaceAt(outer, element), lends);
+    const sharesNames = !isRepeated(boundary) && !isTranscluded(boundary);
+    namespace = new Namespace(outer && namespaceAt(outer, element), sharesNames);
     byScope.set(boundary, namespace);
   }
   return namespace;

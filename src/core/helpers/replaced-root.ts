@@ -1,6 +1,6 @@
-import { definitionsOf } from '../definition';
+import { definitionsOf } from './definitions';
 import { normalize } from './names';
-import type { Attributes, Injector } from '../services';
+import type { Attributes, Injector } from '../types';
 
 /**
  * For a directive that transcludes its element, where that is the root of a `replace: true` template. The caller's

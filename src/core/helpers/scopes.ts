@@ -1,4 +1,4 @@
-import type { Scope } from '../services';
+import type { Scope } from '../types';
 import { markTranscluded, newestChildScope } from '../../internals/scopes';
 
 export type Locals = Record<string, unknown>;
@@ -22,7 +22,7 @@ export function templateScope(scope: Scope): Scope {
   return scope;
 }
 
-/** The scope, and those that digest it. */
+/** The scope and its ancestors by `$parent`, nearest first. */
 export function ancestry(scope: Scope | null): Scope[] {
   const scopes = [];
   for (; scope; scope = scope.$parent) scopes.push(scope);
@@ -38,7 +38,7 @@ export function isRepeated(scope: Scope): boolean {
   return repeated.has(scope) || Object.hasOwn(scope, '$middle');
 }
 
-/** False for names that would overwrite a scope's machinery or reach its prototype. */
+/** False for names that would overwrite a scope's own members or reach its prototype. */
 export function isLocalName(scope: Scope, name: string): boolean {
   return !/^\$(\$|id$|parent$|root$)/.test(name) && !(name in Object.getPrototypeOf(scope.$root));
 }

@@ -17,24 +17,35 @@ export function steadyExpression(expression: Expression, onFreshPromise?: () => 
   const evaluate = expression as Evaluate;
   let kept: unknown;
   let previous: unknown;
+  let makesCopies = false;
   let isStopped = false;
 
   const steady: Evaluate = (...args) => {
     if (isStopped) return kept;
     const now = evaluate(...args);
-    if (now === kept) return (previous = now);
+    if (now === kept) {
+      previous = now;
+      return now;
+    }
     if (onFreshPromise && promiseOf(now) && isFreshPromise(now, evaluate(...args))) {
       isStopped = true;
+      kept = now;
       onFreshPromise();
-      return (kept = now);
+      return now;
     }
-    const isCopy = expression.literal ? isSameLiteral(kept, now, evaluate(...args)) : isFreshCopy(now);
+    const isCopy = expression.literal ? isSameLiteral(kept, now, evaluate(...args)) : isCopyOfKept(now, args);
     previous = now;
-    return isCopy ? kept : (kept = now);
+    if (!isCopy) kept = now;
+    return kept;
   };
   // An array that comes twice is the caller's own, and edits must reach it rather than the one that it replaced.
-  const isFreshCopy = (now: unknown): boolean =>
-    now !== previous && Array.isArray(now) && Array.isArray(kept) && !promiseOf(now) && sameItems(now, kept);
+  const isCopyOfKept = (now: unknown, args: unknown[]): boolean => {
+    if (now === previous || promiseOf(now)) return false;
+    if (!Array.isArray(now) || !Array.isArray(kept) || !sameItems(now, kept)) return false;
+    // Found out once, since a filter over a long list is too slow to run twice in every digest.
+    makesCopies ||= evaluate(...args) !== now;
+    return makesCopies;
+  };
   // With the expression's own properties, AngularJS still skips it while its inputs are unchanged.
   return Object.assign(steady, expression);
 }
@@ -57,7 +68,6 @@ function isSameLiteral(kept: unknown, now: unknown, again: unknown): boolean {
   if (Object.is(kept, now)) return true;
   if (now === again || !isObject(kept) || !isObject(now) || !isObject(again)) return false;
   const isPlain = Array.isArray(now) ? Array.isArray(kept) : Object.getPrototypeOf(now) === Object.prototype;
-  // ng-repeat marks the objects that it shows.
   const keys = Object.keys(now);
   const keptKeys = Object.keys(kept).filter((key) => !isRepeatKey(key));
   return (

@@ -1,10 +1,10 @@
 import { isObject, show } from '../errors';
 import { kebabCase } from './names';
-import type { Attributes, Injector, Scope } from '../services';
+import type { Attributes, Injector, Scope } from '../types';
 import { toText } from '../text';
 
 /** A slash or a query outside quotes and calls. */
-const PATH = /^[^'"(]*\/[^'"]*$|^[\w.-]*\?[\w.[\]-]+=(?!=)\S*$/;
+const PATH = /^[^'"([]*\/[^'"]*$|^[\w.-]*\?[\w.[\]-]+=(?!=)\S*$/;
 const FILE =
   /^[\w.-]+\.(html?|json|xml|txt|tpl|do|action|php|jsp|jsf|cgi|cfm|as[phm]x?|axd|svc|pl|py)([?#][^'"\s]*)?$/i;
 const PROPERTY = /^[a-z_$][\w$]*(\.[a-z_$][\w$]*)+$/i;
@@ -29,14 +29,18 @@ export function writtenUrl(
 
   const $parse = injector.get('$parse');
   const property = $parse(text);
+  const [first, ...rest] = text.split('.');
+  const root = $parse(first);
   const holder = $parse(text.slice(0, text.lastIndexOf('.')));
+  const isPlainFileName = rest.length === 1 && TEMPLATE_OR_DATA.test(text);
   let hasWarned = false;
   return (scope) => {
     const value: unknown = property(scope);
     if (value !== undefined) return value;
-    if (!isObject(holder(scope)) || TEMPLATE_OR_DATA.test(text)) return text;
+    if (isPlainFileName || !isObject(root(scope))) return text;
     // `vm.action` may be a property that has not arrived, and `order.do` a URL beside an object named order.
-    if (!hasWarned && !(text.split('.').at(-1)! in holder(scope))) {
+    const object: unknown = holder(scope);
+    if (!hasWarned && isObject(object) && !(rest[rest.length - 1] in object)) {
       hasWarned = true;
       warnUnclearUrl(name, text, injector);
     }

@@ -1,10 +1,21 @@
 // Markup that we stamp gets a child scope which its author never asked for. An assignment to a name with no dot
 // would land on that scope and be lost, so these functions pass it on to the scope that the markup was written in.
 import { inheritedScope, isLocalName, type Locals } from './scopes';
-import type { Scope } from '../services';
+import type { Injector, Scope } from '../types';
+import { bindingsOf, definitionsOf, directiveNamesOf } from './definitions';
+import { normalize } from './names';
 
 const NOT_EXPRESSIONS = /^(class|id|type|name|role|label|title|placeholder)$/;
 const ASSIGNABLE = /^\s*([a-z]\w*)\s*$|(?<![\w$.])([a-z]\w*)\s*=(?!=)/gi;
+
+/** One place where an attribute names a variable of the scope. */
+interface NameUse {
+  readonly name: string;
+  readonly element: Element;
+  readonly attribute: string;
+  /** The attribute holds the name alone, as opposed to an assignment to it. */
+  readonly isWholeValue: boolean;
+}
 
 /** The scopes of stamped markup. A write that reaches one goes on to its caller, if that has the name. */
 const stamped = new WeakSet<Scope>();
@@ -12,28 +23,48 @@ const stamped = new WeakSet<Scope>();
 const passing = new WeakMap<Scope, Set<string>>();
 
 /** The bare names that markup could assign to: `name` in `ng-model="name"` or `ng-click="name = 1"`. */
-export function assignedNames(
-  root: Element,
-  accept?: (attribute: string, isWhole: boolean) => boolean,
-): string[] {
-  const names = new Set<string>();
+export function assignedNames(root: Element): string[] {
+  return [...new Set(namesIn(root).map(({ name }) => name))];
+}
+
+/**
+ * The names that markup certainly assigns to: by `=`, by `ng-model` or through a two-way binding.
+ * A name that `ng-init` declares is left out, since the markup means to have its own.
+ */
+export function namesWrittenBy(nodes: readonly Node[], injector: Injector): string[] {
+  const uses = nodes.flatMap((node) => (node instanceof Element ? namesIn(node) : []));
+  const declared = uses
+    .filter((use) => use.attribute === 'ngInit' && !use.isWholeValue)
+    .map(({ name }) => name);
+  const written = uses.filter((use) => !use.isWholeValue || isTwoWay(use, injector)).map(({ name }) => name);
+  return [...new Set(written)].filter((name) => !declared.includes(name));
+}
+
+function namesIn(root: Element): NameUse[] {
+  const uses: NameUse[] = [];
   for (const element of [root, ...root.querySelectorAll('*')]) {
     if (!element.hasAttributes()) continue;
-    for (const { name, value } of element.attributes) {
-      if (NOT_EXPRESSIONS.test(name)) continue;
+    for (const { name: attribute, value } of element.attributes) {
+      if (NOT_EXPRESSIONS.test(attribute)) continue;
       for (const [, whole, assigned] of value.matchAll(ASSIGNABLE)) {
-        if (accept?.(name, !!whole) ?? true) names.add(whole || assigned);
+        uses.push({
+          name: whole || assigned,
+          element,
+          attribute: normalize(attribute),
+          isWholeValue: !!whole,
+        });
       }
     }
   }
-  return [...names].filter((name) => !(name in Object.prototype));
+  return uses.filter(({ name }) => !(name in Object.prototype));
 }
 
-/** Like `assignedNames`, less those that `ng-init` declares or that one of AngularJS's directives only reads. */
-export function namesWrittenBy(nodes: readonly Node[]): string[] {
-  const writes = (attribute: string, isWhole: boolean): boolean =>
-    isWhole ? !/(^|-)(ng-(?!model$|ref$)|aria-)/.test(attribute) : !/ng-init$/.test(attribute);
-  return nodes.flatMap((node) => (node instanceof Element ? assignedNames(node, writes) : []));
+function isTwoWay({ element, attribute }: NameUse, injector: Injector): boolean {
+  // Our own directives write back through `<` bindings.
+  if (/^(ngModel$|ngRef$|jn[A-Z])/.test(attribute) || element.localName.startsWith('jn-')) return true;
+  return directiveNamesOf(element)
+    .flatMap((name) => bindingsOf(definitionsOf(name, injector)))
+    .some((binding) => binding.attribute === attribute && binding.mode === '=');
 }
 
 /** Passes every write to these names on to the caller's scope. */

@@ -23,14 +23,14 @@ export class Provide extends Directive {
   $onInit(): void {
     const expression = this.parse('jnProvide');
     let isFirst = expression.literal;
-    const take = (values: unknown): void => {
-      // The watcher makes a literal anew, and a directive may hold a part of the first one by now.
+    const setValues = (values: unknown): void => {
+      // The watcher's first call brings a new copy of a literal. Keep the first one, since a directive may already hold a part of it.
       if (!isFirst || !angular.equals(values, this.values)) this.values = values;
       isFirst = false;
     };
     this.values = this.read();
-    if (expression.literal) this.watchCollection(expression, take);
-    else this.watch(expression, take);
+    if (expression.literal) this.watchCollection(expression, setValues);
+    else this.watch(expression, setValues);
     this.watch(
       () => this.values == null || isObject(this.values),
       (isValid) => {

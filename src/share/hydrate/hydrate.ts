@@ -9,7 +9,7 @@ import { renderedValue } from './rendered-value';
  */
 export class Hydrate extends Directive<Element> {
   static readonly selector = '[jn-hydrate]';
-  // Above interpolation, so that the value is out of its reach.
+  // Above interpolation, so that braces in the server's value are never evaluated.
   static readonly priority = 101;
   static readonly require = { select: '?select' } satisfies Requires<Hydrate>;
 
@@ -18,7 +18,7 @@ export class Hydrate extends Directive<Element> {
     const rendered = element.cloneNode(true) as Element;
     const braces = injector.get('$interpolate').startSymbol();
     if (element instanceof HTMLSelectElement) {
-      // A copy forgets what a person chose before AngularJS started.
+      // `cloneNode` drops the options that a person selected before AngularJS started.
       [...element.options].forEach(
         ({ selected }, index) => ((rendered as HTMLSelectElement).options[index].selected = selected),
       );

@@ -1,5 +1,5 @@
 import { type Bindings, Directive, type Injector, type Scope, type Undo } from '../../core';
-import { definitionsOf, directiveNamesOf } from '../../core/definition';
+import { definitionsOf, directiveNamesOf } from '../../core/helpers/definitions';
 import { normalize } from '../../core/helpers/names';
 import { newestIsolateScope } from '../../core/helpers/scopes';
 import type { Instances } from './instances';

@@ -21,7 +21,7 @@ export class Singleton extends Directive<string[]> {
   private key = '';
   private view?: View;
   private leave?: Undo;
-  // After the digest, since the next in line may be going too.
+  // After the digest, since the next element in the queue may be destroyed in the same digest.
   private readonly takeOver = this.perDigest(() => this.showIfFirst());
 
   $onInit(): void {

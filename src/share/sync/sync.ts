@@ -4,18 +4,18 @@ import { Groups } from '../groups';
 
 const groups = new Groups<Sync>();
 
-/** Keeps an expression the same in all elements with the same key. A newcomer takes the value that the others have. */
+/** Keeps an expression the same in all elements with the same key. An element that joins later takes the value that the others have. */
 export class Sync extends Directive {
   static readonly selector = '[jn-sync]';
   static readonly bindings = { read: '&jnSync', key: '@jnSyncKey' } satisfies Bindings<Sync>;
 
   /** Two-way: an expression that can be assigned to. */
   read!: () => unknown;
-  /** The name of the group. With none, the element syncs with nobody. */
+  /** The name of the group. With none, the element is in no group. */
   key!: string;
 
-  /** The value that this member and the group last agreed on. */
-  private agreed: unknown;
+  /** The value that was last sent to the group, or received from it. */
+  private lastShared: unknown;
   private leave?: Undo;
   private changes = 0;
 
@@ -26,34 +26,35 @@ export class Sync extends Directive {
         `cannot assign to ${show(this.attrs.jnSync)}. Give a property, such as vm.cart.`,
       );
     }
-    this.watch(() => this.check());
+    this.watch(() => this.sendIfChanged());
   }
 
   $onChanges(): void {
     if (!this.parse('jnSync').assign) return;
     this.leave?.();
-    const shared = this.others().find(({ agreed }) => agreed !== undefined)?.agreed;
+    const shared = this.others().find(({ lastShared }) => lastShared !== undefined)?.lastShared;
     this.leave = this.key ? groups.join(this, this.key) : undefined;
-    this.agreed = undefined;
-    if (shared !== undefined) this.take(shared);
-    else this.check();
+    this.lastShared = undefined;
+    if (shared !== undefined) this.receive(shared);
+    else this.sendIfChanged();
   }
 
   private others(): Sync[] {
     return groups.of(this.injector, this.key).filter((member) => member !== this);
   }
 
-  private check(): number {
+  /** The watcher. Its value changes after a send, so that the digest visits the other members again. */
+  private sendIfChanged(): number {
     const value = this.read();
-    if (Object.is(value, this.agreed)) return this.changes;
-    this.agreed = value;
-    for (const member of this.others()) member.take(value);
+    if (Object.is(value, this.lastShared)) return this.changes;
+    this.lastShared = value;
+    for (const member of this.others()) member.receive(value);
     return ++this.changes;
   }
 
-  private take(value: unknown): void {
+  private receive(value: unknown): void {
     this.parse('jnSync').assign(this.scope, value);
-    // Read back, so that a setter which copies or adjusts the value starts no echo.
-    this.agreed = this.read();
+    // Read back, so that a setter which copies or adjusts the value does not count as a new change.
+    this.lastShared = this.read();
   }
 }

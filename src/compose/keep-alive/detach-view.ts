@@ -11,7 +11,7 @@ const FORM = '$formController';
  * Takes a view off the page, out of the digest and out of its form. Returns a way to bring it back after `anchor`.
  * @param onReveal Keeps it in its form instead, and is called when one of its controls must come into view.
  */
-export function sendAway(view: View, anchor: Node, onReveal?: (event: Event) => void): Undo {
+export function detachView(view: View, anchor: Node, onReveal?: (event: Event) => void): Undo {
   // While the view is still in the document, where it finds its form.
   view.hide();
   const elements = view.nodes.flatMap((node) =>
@@ -30,12 +30,12 @@ export function sendAway(view: View, anchor: Node, onReveal?: (event: Event) => 
   const around = angular.element(anchor.parentNode as Element).inheritedData(FORM) as Form | undefined;
   if (!onReveal) view.suspend();
   const addLater = (control: Control): unknown => around && forms.set(control, around);
-  const leave = park(view, anchor, onReveal ? around : { $addControl: addLater }, onReveal);
+  const unpark = park(view, anchor, onReveal ? around : { $addControl: addLater }, onReveal);
   return () => {
     view.move({ after: anchor });
     view.resume();
-    leave();
-    for (const [control, form] of forms) join(form, control);
+    unpark();
+    for (const [control, form] of forms) addToForm(form, control);
     scrolled.forEach((element, index) => element.scrollTo({ ...positions[index], behavior: 'instant' }));
   };
 }
@@ -49,7 +49,7 @@ function controlsOf(element: Element): Control[] {
 function park(view: View, anchor: Node, form: object | undefined, onReveal?: (event: Event) => void): Undo {
   const holder = angular.element(document.createElement('div')).data({ [FORM]: form });
   if (onReveal) holder[0].addEventListener('jn-reveal', onReveal);
-  // AngularJS looks on from a fragment to its `host`, as it does from a shadow root.
+  // `inheritedData` continues from a fragment to its `host`, as it does from a shadow root.
   Object.assign(new DocumentFragment(), { host: anchor.parentNode }).append(holder[0]);
   view.move({ into: holder[0] });
   const clean = (): void => void holder.removeData();
@@ -60,9 +60,9 @@ function park(view: View, anchor: Node, form: object | undefined, onReveal?: (ev
   };
 }
 
-function join(form: Form, control: Control): void {
+function addToForm(form: Form, control: Control): void {
   form.$addControl(control);
-  // A form learns of errors only as they change.
+  // `$addControl` does not copy a control's errors to the form, so report them again.
   for (const key of Object.keys(control.$error)) form.$setValidity(key, false, control);
   for (const key of Object.keys(control.$pending ?? {}))
     form.$setValidity(key, undefined as unknown as boolean, control);

@@ -1,0 +1,20 @@
+/** Calls `listener` when an ancestor hides the element, as by `ng-show` or a class. Returns a way to stop. */
+export function onceHidden(element: Element, listener: () => void): () => void {
+  let frame = 0;
+  let wasShown = false;
+  const check = (): void => {
+    const isShown = element.checkVisibility();
+    // In a frame of its own: a resize from within a ResizeObserver is reported as an error.
+    if (wasShown && !isShown) frame = requestAnimationFrame(() => element.checkVisibility() || listener());
+    wasShown = isShown;
+  };
+  const observer = new ResizeObserver(check);
+  // A `<details>` hides its content without changing the content's size.
+  document.addEventListener('toggle', check, true);
+  observer.observe(element);
+  return () => {
+    observer.disconnect();
+    document.removeEventListener('toggle', check, true);
+    cancelAnimationFrame(frame);
+  };
+}
