@@ -53,7 +53,7 @@ const LABELABLE = 'input:not([type=hidden], [hidden]), select, textarea, button'
 const CONTROL = `${LABELABLE}, [contenteditable], [role=textbox], [role=combobox], [role=slider], [role=spinbutton], [role=switch], [role=checkbox], [role=listbox], [role=radiogroup]`;
 
 /** The element that stands for a control: itself, or for a component the first control inside it. */
-export function faceOf(model: Model): HTMLElement {
+export function focusTargetOf(model: Model): HTMLElement {
   const element = modelElement(model)[0];
   return element.matches(`${CONTROL}, [role], [tabindex]`)
     ? element
@@ -65,7 +65,7 @@ export function isLabelable(element: Element): boolean {
 }
 
 export function focusControl(model: Model): void {
-  const face = faceOf(model);
+  const face = focusTargetOf(model);
   const target = face.matches(`${CONTROL}, [tabindex]`) ? face : (tabStops(face).at(0) ?? face);
   if (target.tabIndex < 0 && !target.isContentEditable) target.tabIndex = -1;
   target.focus({ preventScroll: true });

@@ -1,6 +1,6 @@
 import { type Bindings, Directive, fill, type Requires, uniqueId } from '../../core';
 import { arrange, create, setAttributes, setText } from '../../core/helpers/dom';
-import { faceOf, type Form, invalidControlsOf, isRadio, isSubmitted, type Model } from '../models';
+import { focusTargetOf, type Form, invalidControlsOf, isRadio, isSubmitted, type Model } from '../models';
 import { firstError, messageFor, messageOptions, type Presenter, presenters } from '../messages';
 import { labelOf } from './messages';
 import { revealFirst } from './reveal-control';
@@ -67,7 +67,7 @@ export class ErrorSummary extends Directive {
   }
 
   private linkTo(model: Model): HTMLAnchorElement {
-    const link = create('a', { href: `#${(faceOf(model).id ||= uniqueId('control'))}` });
+    const link = create('a', { href: `#${(focusTargetOf(model).id ||= uniqueId('control'))}` });
     link.onclick = (event) => {
       // A router would take the fragment for a route.
       event.preventDefault();

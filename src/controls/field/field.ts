@@ -1,7 +1,7 @@
 import type angular from 'angular';
 import { type Bindings, Directive, Lifetime, uniqueId } from '../../core';
 import { create, replaceTokens, setAttributes, setText } from '../../core/helpers/dom';
-import { faceOf, focusControl, isLabelable, isRadio, type Model, touchOnLeaving } from '../models';
+import { focusTargetOf, focusControl, isLabelable, isRadio, type Model, touchOnLeaving } from '../models';
 import { detailOf, type Messages, ownPresenters, presenters } from '../messages';
 import { Feedback, showsError } from './feedback';
 import { modelAttrs, modelElement, modelScope } from '../../internals/ng-model';
@@ -137,7 +137,7 @@ export class Field extends Directive {
 
   private findFace(): HTMLElement | undefined {
     const { models } = this;
-    const face = models.length === 1 ? faceOf(models[0]) : undefined;
+    const face = models.length === 1 ? focusTargetOf(models[0]) : undefined;
     const isControl =
       face &&
       !face.matches('[type=radio]') &&

@@ -1,5 +1,5 @@
 import { type Bindings, Directive, type Requires } from '../../core';
-import { faceOf, insertBeside, type Model, touchOnLeaving } from '../models';
+import { focusTargetOf, insertBeside, type Model, touchOnLeaving } from '../models';
 import { type Messages, ownPresenters, presenters } from '../messages';
 import { Feedback } from './feedback';
 
@@ -29,7 +29,7 @@ export class ControlMessages extends Directive {
     this.scope.$evalAsync(() => {
       // A field around it has taken over.
       if (this.destroyed || presenters.get(this.model) !== this) return;
-      feedback.tie(faceOf(this.model));
+      feedback.tie(focusTargetOf(this.model));
       insertBeside(this.element, feedback.element);
     });
     this.onDestroy(() => feedback.element.remove());
@@ -39,7 +39,7 @@ export class ControlMessages extends Directive {
 
 /** What a control outside any field is called. */
 export function labelOf(model: Model): string | undefined {
-  const face = faceOf(model);
+  const face = focusTargetOf(model);
   const legend = face.matches('[type=radio]') ? face.closest('fieldset')?.querySelector('legend') : undefined;
   const label = (legend ?? (face as HTMLInputElement).labels?.[0])?.cloneNode(true) as Element | undefined;
   label?.querySelectorAll('select, textarea').forEach((control) => control.remove());

@@ -1,5 +1,5 @@
 import { type Lifetime, reveal } from '../../core';
-import { faceOf, focusControl, type Model } from '../models';
+import { focusTargetOf, focusControl, type Model } from '../models';
 import { modelElement } from '../../internals/ng-model';
 
 /** How long a container gets to open before a control elsewhere is tried. */
@@ -10,18 +10,18 @@ const PATIENCE_MS = 250;
  * gets the focus; if none shows, the next one is revealed.
  */
 export function revealFirst(owner: Lifetime, models: readonly Model[]): void {
-  const candidates = models.filter((model) => !faceOf(model).matches(':disabled'));
+  const candidates = models.filter((model) => !focusTargetOf(model).matches(':disabled'));
   const first = candidates.at(0);
   if (!first) return void (models.length && focusControl(models[0]));
 
   let isFocused = false;
   const tryFocus = (model: Model): boolean => {
     const element = modelElement(model)[0];
-    if (!faceOf(model).checkVisibility({ visibilityProperty: true })) return false;
+    if (!focusTargetOf(model).checkVisibility({ visibilityProperty: true })) return false;
     focusControl(model);
     return element.contains(document.activeElement);
   };
-  reveal(owner, faceOf(first), () => (isFocused ||= tryFocus(first)));
+  reveal(owner, focusTargetOf(first), () => (isFocused ||= tryFocus(first)));
 
   const tryOthers = (): void => {
     if (isFocused || candidates.some(tryFocus)) return;
@@ -32,12 +32,12 @@ export function revealFirst(owner: Lifetime, models: readonly Model[]): void {
       if (
         isFocused ||
         hasMoved ||
-        document.activeElement?.closest('dialog')?.contains(faceOf(first)) === false
+        document.activeElement?.closest('dialog')?.contains(focusTargetOf(first)) === false
       )
         return;
       if (candidates.some(tryFocus)) return;
-      const hidden = outermostHidden(faceOf(first));
-      const others = candidates.filter((model) => !hidden.contains(faceOf(model)));
+      const hidden = outermostHidden(focusTargetOf(first));
+      const others = candidates.filter((model) => !hidden.contains(focusTargetOf(model)));
       if (others.length) revealFirst(owner, others);
       // This at least scrolls to its field, whose message may show.
       else focusControl(first);
