@@ -1,27 +1,56 @@
-// Runs the specs, then the end-to-end tests, and ends with their sum.
+// Runs test suites side by side, and ends with their sum.
+// Usage: node scripts/test.js [--matrix]. Without the flag it is `npm test`; with it, the rest of what CI runs.
 const { spawn } = require('node:child_process');
 const { once } = require('node:events');
+const os = require('node:os');
 const { ROOT } = require('./sources');
 
-async function runSuite(...args) {
-  const child = spawn(process.execPath, args, { cwd: ROOT, stdio: ['ignore', 'pipe', 'inherit'] });
+const KARMA = require.resolve('karma/bin/karma');
+const specs = (flags) => ({ name: `Specs ${flags}`, args: [KARMA, 'start', ...flags.split(' ')] });
+const e2e = (...files) => ({ name: `End to end ${files.join(' ')}`, args: ['test/e2e/run.js', ...files] });
+
+// The longest come first, so that no core is left idle at the end.
+const QUICK = [specs('--shard=1/2'), specs('--shard=2/2'), e2e()];
+// axe runs where the markup can differ: as it is, and with ngAria.
+const MATRIX = [
+  specs('--firefox --no-axe'),
+  e2e('soak'),
+  specs('--animate --aria'),
+  e2e('built'),
+  specs('--jquery --minify --no-axe'),
+  specs('--angular17 --jquery --animate --aria --no-axe'),
+];
+
+async function runSuite({ name, args }) {
+  const started = Date.now();
+  const child = spawn(process.execPath, args, { cwd: ROOT, stdio: ['ignore', 'pipe', 'pipe'] });
   let output = '';
-  child.stdout.on('data', (chunk) => (output += chunk)).pipe(process.stdout);
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
   const [status] = await once(child, 'close');
+  console.log(`\n== ${name} (${Math.round((Date.now() - started) / 1000)} s)\n${output.trim()}`);
+
   const [, passed = 0, failed = 0] = [...output.matchAll(/^(\d+) passed, (\d+) failed/gm)].at(-1) ?? [];
   // A suite that crashed, or ran nothing, counts as a failure.
-  const broken = status !== 0 || !Number(passed);
-  return { passed: Number(passed), failed: Number(failed) || Number(broken) };
+  const isBroken = status !== 0 || !Number(passed);
+  return { passed: Number(passed), failed: Number(failed) || Number(isBroken) };
 }
 
 async function main() {
-  console.log('Specs');
-  const specs = await runSuite(require.resolve('karma/bin/karma'), 'start');
-  console.log('\nEnd-to-end tests');
-  const e2e = await runSuite('test/e2e/run.js');
-  const failed = specs.failed + e2e.failed;
-  console.log(`\nIn all\n${specs.passed + e2e.passed} passed, ${failed} failed`);
-  process.exitCode = failed ? 1 : 0;
+  const waiting = [...(process.argv.includes('--matrix') ? MATRIX : QUICK)];
+  const totals = { passed: 0, failed: 0 };
+  console.log(`Running ${waiting.length} suites. Each prints its result when it ends.`);
+
+  async function work() {
+    while (waiting.length) {
+      const { passed, failed } = await runSuite(waiting.shift());
+      totals.passed += passed;
+      totals.failed += failed;
+    }
+  }
+  await Promise.all(Array.from({ length: Math.min(os.availableParallelism(), 4) }, work));
+
+  console.log(`\nIn all\n${totals.passed} passed, ${totals.failed} failed`);
+  process.exitCode = totals.failed ? 1 : 0;
 }
 
 main();

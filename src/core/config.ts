@@ -1,6 +1,5 @@
 import { isObject, JoineryError, show } from './errors';
 import type { Undo } from './types';
-import { readKey } from '../interaction/paths';
 
 /** Options by feature, such as `{ tabs: { vertical: true } }`, and the `locale`. */
 export interface Settings {
@@ -52,19 +51,25 @@ export class Config {
   get<T extends object>(options: Options<T>): Readonly<T> {
     let values = this.resolved.get(options);
     if (!values) {
-      const own = Object.entries(this.settings.get(options.name) ?? {}).filter(([, v]) => v !== undefined);
       values = Object.freeze({
         ...(this.parent?.get(options) ?? options.defaults),
-        ...Object.fromEntries(
-          own.map(([name, value]): [string, unknown] => [
-            (readKey(options.aliases, name) as string | undefined) ?? name,
-            value,
-          ]),
-        ),
+        ...this.ownValues(options),
       });
       this.resolved.set(options, values);
     }
     return values as T;
+  }
+
+  /** What this layer sets for a feature. A value that was set under an alias moves to the option's own name. */
+  private ownValues({ name, aliases = {} }: Options<object>): object {
+    const values = new Map(
+      Object.entries(this.settings.get(name) ?? {}).filter(([, value]) => value !== undefined),
+    );
+    for (const [alias, option] of Object.entries(aliases)) {
+      if (values.has(alias)) values.set(option, values.get(alias));
+      values.delete(alias);
+    }
+    return Object.fromEntries(values);
   }
 
   /** Calls `listener` when the settings change. */

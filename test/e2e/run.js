@@ -4,10 +4,13 @@ const path = require('node:path');
 const { run } = require('node:test');
 const { readCatalog } = require('../../demo/server/catalog');
 
+/** These build the package first. Like the soak they take minutes, so they run only by name, or together as `built`. */
+const BUILT = /^(examples|legacy|package-\w+)\.test\.js$/;
+
 function chooseFiles(filters) {
   const all = fs.readdirSync(__dirname).filter((file) => file.endsWith('.test.js'));
-  // The soak takes minutes, so it runs only by name, as in .ci/run.
-  if (!filters.length) return all.filter((file) => file !== 'soak.test.js');
+  if (!filters.length) return all.filter((file) => !BUILT.test(file) && file !== 'soak.test.js');
+  if (filters.includes('built')) return all.filter((file) => BUILT.test(file));
   const files = new Set(all.filter((file) => filters.some((filter) => file.includes(filter))));
   const features = readCatalog().filter(({ name }) => filters.includes(name));
   if (features.length) {

@@ -1,16 +1,27 @@
 const { createHash } = require('node:crypto');
+const fs = require('node:fs');
 const path = require('node:path');
 const webpack = require('webpack');
 const { ROOT } = require('../../../scripts/sources');
 
 const escape = (text) => text.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&');
 
-/** How the specs are bundled. `specs` is a list of parts of paths, with commas between. */
-module.exports = ({ specs = '', jquery = false, minify = false }) => {
-  const filters = String(specs)
-    .split(',')
-    .map((filter) => escape(filter.replace(/^(\.\/)?test\//, '')));
-  const specFiles = new RegExp(`^\\.(?!.*node_modules)(?=.*(${filters.join('|')})).*\\.spec\\.ts$`);
+/** The spec files whose path has one of `specs`, a list with commas. A `shard` such as `1/2` takes its share. */
+function chooseSpecs(specs, shard) {
+  const filters = String(specs).split(',');
+  const [number, count] = shard.split('/').map(Number);
+  return fs
+    .readdirSync(path.join(ROOT, 'test'), { recursive: true })
+    .map((file) => file.replaceAll(path.sep, '/'))
+    .filter((file) => file.endsWith('.spec.ts') && !file.includes('node_modules'))
+    .filter((file) => filters.some((filter) => `test/${file}`.includes(filter)))
+    .sort()
+    .filter((_, index) => index % count === number - 1);
+}
+
+/** How the specs are bundled. */
+module.exports = ({ specs = '', shard = '1/1', jquery = false, minify = false }) => {
+  const specFiles = new RegExp(`^\\./(${chooseSpecs(specs, shard).map(escape).join('|')})$`);
   const compilerOptions = { noEmit: false, sourceMap: true, rootDir: ROOT, verbatimModuleSyntax: false };
   // karma-webpack ignores `optimization`, and would split the code into a file that has no source map.
   const oneFile = ({ options }) =>
@@ -24,7 +35,7 @@ module.exports = ({ specs = '', jquery = false, minify = false }) => {
     stats: 'errors-only',
     cache: {
       type: 'filesystem',
-      name: `specs-${createHash('sha1').update(ROOT).digest('hex').slice(0, 8)}`,
+      name: `specs-${createHash('sha1').update([ROOT, shard, jquery, minify].join()).digest('hex').slice(0, 8)}`,
       idleTimeoutForInitialStore: 0,
       buildDependencies: { config: [__filename] },
     },
