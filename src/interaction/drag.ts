@@ -8,7 +8,7 @@ export interface DragHandlers {
   end(cancelled: boolean): void;
 }
 
-/** Follows one press until it is released. Returns a function that drops it without another call. */
+/** Follows one press until it is released. Returns a function that stops following it, without calling `end`. */
 export function trackDrag(down: PointerEvent, handlers: DragHandlers): () => void {
   const listening = new AbortController();
   const options = { signal: listening.signal, capture: true };
@@ -22,7 +22,13 @@ export function trackDrag(down: PointerEvent, handlers: DragHandlers): () => voi
     type: 'pointermove' | 'pointerup' | 'pointercancel',
     handle: (event: PointerEvent) => void,
   ): void =>
-    document.addEventListener(type, (event) => event.pointerId === down.pointerId && handle(event), options);
+    document.addEventListener(
+      type,
+      (event) => {
+        if (event.pointerId === down.pointerId) handle(event);
+      },
+      options,
+    );
 
   onPointer('pointermove', (event) => {
     const dx = event.clientX - down.clientX;
@@ -52,7 +58,7 @@ export function trackDrag(down: PointerEvent, handlers: DragHandlers): () => voi
   return () => listening.abort();
 }
 
-/** The browser follows a drag's release with a click, in the same task. */
+/** Blocks the click that the browser fires, in the same task, when a drag is released. */
 function swallowClick(): void {
   const swallow = (event: Event): void => {
     event.preventDefault();

@@ -1,10 +1,8 @@
-export type Orientation = 'horizontal' | 'vertical';
-
 export function isRightToLeft(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';
 }
 
-/** The key, with left and right swapped in right-to-left text, so that `ArrowRight` always means onward. */
+/** The key, with left and right swapped in right-to-left text, so that `ArrowRight` always means forward. */
 export function logicalKey(event: KeyboardEvent): string {
   const { key } = event;
   if ((key !== 'ArrowLeft' && key !== 'ArrowRight') || !isRightToLeft(event.target as Element)) return key;
@@ -20,33 +18,9 @@ export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || (event as { keyCode: number }).keyCode === 229;
 }
 
-/** The item that an arrow key, Home or End leads to, wrapping at the ends. Nothing for any other key. */
-export function itemForKey<T>(
-  event: KeyboardEvent,
-  items: readonly T[],
-  current: T | undefined,
-  orientation: Orientation,
-): T | undefined {
-  if (hasModifier(event)) return undefined;
-  const [back, onward] = orientation === 'vertical' ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
-  const index = items.indexOf(current as T);
-  switch (logicalKey(event)) {
-    case onward:
-      return items[(index + 1) % items.length];
-    case back:
-      return items.at(Math.max(index, 0) - 1);
-    case 'Home':
-      return items[0];
-    case 'End':
-      return items.at(-1);
-    default:
-      return undefined;
-  }
-}
-
 /**
  * What each key does. A name is `event.key`, or `Space`, after any of `Mod+` (Control or Command), `Alt+` and
- * `Shift+`, in that order. `ArrowRight` means onward, so in right-to-left text it is the left arrow.
+ * `Shift+`, in that order. `ArrowRight` means forward, so in right-to-left text it is the left arrow.
  * An action that gives `false` leaves its key to the browser.
  */
 export type KeyTable = Readonly<Partial<Record<string, (event: KeyboardEvent) => unknown>>>;
@@ -56,10 +30,16 @@ export function handleKey(event: KeyboardEvent, table: KeyTable): boolean {
   const key = logicalKey(event);
   // A browser's autofill sends events that have no key.
   if (!key || isComposing(event)) return false;
-  const name = key === ' ' ? 'Space' : key.length === 1 ? key.toLowerCase() : key;
+  const name = keyName(key);
   const modifiers = (event.ctrlKey || event.metaKey ? 'Mod+' : '') + (event.altKey ? 'Alt+' : '');
-  const action = (event.shiftKey && table[`${modifiers}Shift+${name}`]) || table[modifiers + name];
+  const shiftAction = event.shiftKey ? table[`${modifiers}Shift+${name}`] : undefined;
+  const action = shiftAction ?? table[modifiers + name];
   if (!action || action(event) === false) return false;
   event.preventDefault();
   return true;
+}
+
+function keyName(key: string): string {
+  if (key === ' ') return 'Space';
+  return key.length === 1 ? key.toLowerCase() : key;
 }

@@ -1,4 +1,4 @@
-// `getBoundingClientRect` and pointer events speak in screen pixels. Styles, `scrollTop` and `offsetHeight` speak in
+// `getBoundingClientRect` and pointer events use screen pixels. Styles, `scrollTop` and `offsetHeight` use
 // an element's own layout pixels. The two differ under `zoom`, a transform and an SVG `viewBox`.
 
 export interface Point {
@@ -16,12 +16,29 @@ export function screenMatrix(element: Element): DOMMatrix {
   let matrix = new DOMMatrix();
   for (let node: Element | null = element; node; node = parentOf(node)) {
     const svgMatrix = node instanceof SVGGraphicsElement && node.getScreenCTM();
-    if (svgMatrix) return linearPart(svgMatrix).multiply(matrix);
+    if (svgMatrix) {
+      const missingZoom = zoomOf(element) / zoomInSvgMatrix(node);
+      return linearPart(svgMatrix).multiply(matrix).scale(missingZoom);
+    }
     matrix = ownMatrix(node).multiply(matrix);
     // The top layer escapes the transforms around it.
     if (node.matches(':modal, :popover-open')) break;
   }
   return matrix.scale(zoomOf(element));
+}
+
+/**
+ * Turns a change of the element's `translate` into screen pixels. That property applies before the element's own
+ * transform, so only the transforms around it count, and its own `zoom`.
+ */
+export function translateMatrix(element: Element): DOMMatrix {
+  const parent = element.assignedSlot ?? element.parentElement;
+  const matrix =
+    parent && !element.matches(':modal, :popover-open')
+      ? screenMatrix(parent).scale(zoomOf(element) / zoomOf(parent))
+      : new DOMMatrix().scale(zoomOf(element));
+  // Scaled to nothing, an element has no inverse.
+  return isNaN(matrix.inverse().a) ? new DOMMatrix() : matrix;
 }
 
 /** How many screen pixels one layout pixel of the element takes, across and down. */
@@ -41,7 +58,7 @@ export function toLayoutPixels(element: Element, distance: Point): Point {
 export function innerRectOf(element: Element): DOMRect {
   const outer = element.getBoundingClientRect();
   if (element instanceof SVGElement && element.ownerSVGElement) return outer;
-  const { x, y } = scaleOf(element);
+  const { x, y } = element instanceof SVGSVGElement ? boxScaleOf(element, outer) : scaleOf(element);
   const { clientLeft, clientTop, clientWidth, clientHeight } = element;
   return new DOMRect(
     outer.left + clientLeft * x,
@@ -49,6 +66,64 @@ export function innerRectOf(element: Element): DOMRect {
     clientWidth * x,
     clientHeight * y,
   );
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** The size of an element's border box in its own layout pixels; for a shape in an SVG, in user units. */
+export function layoutSizeOf(element: Element): Size {
+  if (element instanceof SVGGraphicsElement && element.ownerSVGElement) return element.getBBox();
+  if (!(element instanceof HTMLElement)) {
+    // An `<svg>` has no offset sizes, and its scale includes its `viewBox`, which applies only to what is inside it.
+    const { borderRightWidth, borderBottomWidth } = getComputedStyle(element);
+    return {
+      width: element.clientLeft + element.clientWidth + (parseFloat(borderRightWidth) || 0),
+      height: element.clientTop + element.clientHeight + (parseFloat(borderBottomWidth) || 0),
+    };
+  }
+  const { width, height } = element.getBoundingClientRect();
+  const { offsetWidth, offsetHeight } = element;
+  // The offset sizes are rounded, so they are used only where the rectangle cannot be converted.
+  if (Math.abs(width - offsetWidth) < 1 && Math.abs(height - offsetHeight) < 1) return { width, height };
+  const { a, b, c, d } = screenMatrix(element);
+  if (b || c || !a || !d) return { width: offsetWidth, height: offsetHeight };
+  return { width: roundLength(width / Math.abs(a)), height: roundLength(height / Math.abs(d)) };
+}
+
+/** Drops the noise that scaling leaves in a length. */
+function roundLength(length: number): number {
+  return Math.round(length * 100) / 100;
+}
+
+/** The scale of an outer `<svg>`'s own box. `scaleOf` includes the `viewBox`, which applies only to the content. */
+function boxScaleOf(svg: SVGSVGElement, screenRect: DOMRect): Point {
+  const { width, height } = layoutSizeOf(svg);
+  return { x: screenRect.width / width || 1, y: screenRect.height / height || 1 };
+}
+
+let svgMatrixHasZoom: boolean | undefined;
+
+/** The `zoom` that `getScreenCTM` includes. Firefox leaves it out. */
+function zoomInSvgMatrix(element: Element): number {
+  const zoom = zoomOf(element);
+  if (zoom === 1) return 1;
+  svgMatrixHasZoom ??= detectZoomInSvgMatrix();
+  return svgMatrixHasZoom ? zoom : 1;
+}
+
+function detectZoomInSvgMatrix(): boolean {
+  const probe = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
+  const readScale = (): number => probe.getScreenCTM()?.a ?? 1;
+  probe.style.position = 'fixed';
+  document.documentElement.append(probe);
+  const unzoomed = readScale();
+  probe.style.zoom = '2';
+  const zoomed = readScale();
+  probe.remove();
+  return zoomed > unzoomed * 1.5;
 }
 
 function parentOf(element: Element): Element | null {

@@ -1,20 +1,27 @@
 import type { Children, Directive } from '../core';
 import type { Pane } from './pane';
 
-type Option = Pane & { value?: unknown; disabled?: boolean };
+type SelectablePane = Pane & { value?: unknown; disabled?: boolean };
 
-/** Which tab or slide is the selected one, kept in step with its parent's two-way `selected`. */
-export class PaneChoice<T extends Option> {
+/**
+ * Decides which tab or slide is current, and keeps the parent's two-way `selected` equal to that pane's value.
+ * A pane's value is its `value` binding or, without one, its index.
+ */
+export class PaneChoice<T extends SelectablePane> {
+  /** The panes in document order, as of the last `reconcile`. */
   panes: readonly T[] = [];
   current?: T;
 
-  /** The value of `selected` that `current` answers. */
-  private honored: unknown;
+  /** The value that `select` last gave to `selected`. When `selected` differs, the caller has changed it. */
+  private lastApplied: unknown;
 
   constructor(private readonly owner: Directive & { selected?: unknown; children: Children<T> }) {
     owner.watch(
       () => owner.selected,
-      (selected) => selected !== this.honored && owner.children.touch(),
+      (selected) => {
+        // `touch` makes the parent render, and so call `reconcile`.
+        if (selected !== this.lastApplied) owner.children.touch();
+      },
     );
   }
 
@@ -22,41 +29,59 @@ export class PaneChoice<T extends Option> {
     return pane.attrs.value ? pane.value : index;
   }
 
-  /** Decides again, now that the panes or `selected` have changed. It goes no further than position `last`. */
-  reconcile(last = Infinity): void {
-    const { current, panes: before } = this;
+  /** Chooses the current pane again, after the panes or `selected` changed. Its index is at most `maxIndex`. */
+  reconcile(maxIndex = Infinity): void {
     const { selected, children } = this.owner;
-    const panes = (this.panes = children.items);
-    const named = panes.find((pane, index) => selected != null && this.valueOfPane(pane, index) === selected);
-    const kept = current && panes.includes(current) ? current : undefined;
-    const wasHonored = selected === this.honored;
-    // A position follows its pane when others come and go, but stays put when the pane is replaced.
-    const follows =
-      wasHonored && current && !current.attrs.value && (kept ?? (named && before.includes(named)));
-    const found = named && !follows ? named : (kept ?? neighbor(current, before, panes));
-    this.current = found && panes[Math.min(panes.indexOf(found), last)];
-    // A value that names no pane yet is left alone: its pane may be on the way.
-    if (this.current && (named || wasHonored || selected == null)) this.select(this.current);
-    else if (!wasHonored) this.honored = undefined;
+    const oldPanes = this.panes;
+    const panes = children.items;
+    this.panes = panes;
+
+    const callerChanged = selected !== this.lastApplied;
+    const matching = panes.find(
+      (pane, index) => selected != null && this.valueOfPane(pane, index) === selected,
+    );
+    const usesMatching = matching && (callerChanged || !this.isIndexOutdated(matching, oldPanes));
+    const chosen = usesMatching ? matching : this.currentOrNeighbor(oldPanes);
+    this.current = chosen && panes[Math.min(panes.indexOf(chosen), maxIndex)];
+
+    // Do not overwrite a new `selected` that matches no pane: `ng-if` or `ng-repeat` may still add that pane.
+    const isWaitingForPane = callerChanged && selected != null && !matching;
+    if (this.current && !isWaitingForPane) this.select(this.current);
+    else if (callerChanged) this.lastApplied = undefined;
   }
 
-  /** Makes a pane the current one, and gives its value. */
+  /** Makes a pane the current one, writes its value to `selected`, and returns that value. */
   select(pane: T): unknown {
     this.current = pane;
-    this.honored = this.valueOfPane(pane);
-    if (this.owner.selected !== this.honored) this.owner.assign('selected', this.honored);
-    return this.honored;
+    this.lastApplied = this.valueOfPane(pane);
+    if (this.owner.selected !== this.lastApplied) this.owner.assign('selected', this.lastApplied);
+    return this.lastApplied;
+  }
+
+  /**
+   * When `selected` is an index, adding or removing panes can make it point at the wrong one.
+   * It stays valid only if a new pane has replaced the current one at that index.
+   */
+  private isIndexOutdated(paneAtIndex: T, oldPanes: readonly T[]): boolean {
+    const { current } = this;
+    if (!current || current.attrs.value) return false;
+    return this.panes.includes(current) || oldPanes.includes(paneAtIndex);
+  }
+
+  private currentOrNeighbor(oldPanes: readonly T[]): T | undefined {
+    const { current, panes } = this;
+    return current && panes.includes(current) ? current : neighbor(current, oldPanes, panes);
   }
 }
 
-/** The enabled pane that takes over from one that has gone: the next, else the previous, else the first. */
-export function neighbor<T extends Option>(
-  gone: T | undefined,
-  before: readonly T[],
-  now: readonly T[],
+/** The enabled pane to show in place of a removed one: the next, else the previous, else the first. */
+export function neighbor<T extends SelectablePane>(
+  removed: T | undefined,
+  oldPanes: readonly T[],
+  newPanes: readonly T[],
 ): T | undefined {
-  const index = gone ? before.indexOf(gone) : -1;
-  const nearby = index < 0 ? [] : [...before.slice(index + 1), ...before.slice(0, index).reverse()];
-  const living = new Set(now);
-  return [...nearby, ...now].find((pane) => living.has(pane) && !pane.disabled);
+  const index = removed ? oldPanes.indexOf(removed) : -1;
+  const nearby = index < 0 ? [] : [...oldPanes.slice(index + 1), ...oldPanes.slice(0, index).reverse()];
+  const remaining = new Set(newPanes);
+  return [...nearby, ...newPanes].find((pane) => remaining.has(pane) && !pane.disabled);
 }

@@ -13,7 +13,7 @@ import {
   type View,
 } from '../core';
 
-/** When a pane's content exists. */
+/** When a pane's content is created and destroyed. A pane's own bindings override its parent's. */
 export interface Retention {
   readonly eager?: boolean;
   readonly destroyOnLeave?: boolean;
@@ -38,72 +38,90 @@ export abstract class Pane extends Directive<SplitContent> implements Retention 
   /** Destroys the content whenever it is hidden. */
   destroyOnLeave?: boolean;
 
-  protected readonly written = new Content(this);
+  /** The markup between the pane's tags: its named templates, and the `rest`. */
+  protected readonly content = new Content(this);
+  /** The element that the content goes into. */
   protected abstract readonly body: HTMLElement;
 
-  private shown = false;
-  private started = false;
-  private startedSrc?: string;
+  private isShown = false;
+  /** Whether the content exists, is loading, or has failed to load. */
+  private hasContent = false;
+  /** The `src` that the content came from, to detect a change. */
+  private contentSrc?: string;
   private view?: View;
+  /** The loading or error message for `src`. */
   private status?: Status;
-  private loading?: Latest;
-  private readonly suspendIfHidden = this.perDigest(() => !this.shown && this.view?.suspendIfIdle());
+  private request?: Latest;
+  private readonly suspendAfterDigest = this.perDigest(() => {
+    if (!this.isShown) this.view?.suspendIfIdle();
+  });
 
   $postLink(): void {
-    onReveal(this, this.body, (event) => this.shown || this.reveal(event));
+    onReveal(this, this.body, (event) => {
+      if (!this.isShown) this.reveal(event);
+    });
   }
 
-  /** Opens the pane, because something inside it must come into view. */
+  /** Opens the pane, because something inside it, such as an invalid field, must come into view. */
   protected abstract reveal(event: RevealEvent): void;
 
-  protected setShown(shown: boolean, inherited: Retention): void {
-    const wasShown = this.shown;
+  /** Creates, resumes, suspends or destroys the content. The subclass shows and hides the element. */
+  protected setShown(isShown: boolean, inherited: Retention): void {
     const eager = this.eager ?? inherited.eager;
     const destroyOnLeave = this.destroyOnLeave ?? inherited.destroyOnLeave;
-    this.shown = shown;
-    if (this.src !== this.startedSrc || (wasShown && !shown && destroyOnLeave)) this.clear();
-    if (!this.started && (shown || (eager && !destroyOnLeave))) this.start();
-    else if (shown) this.view?.resume();
-    else if (wasShown) this.view?.hide();
+    const isLeaving = this.isShown && !isShown;
+    this.isShown = isShown;
+    if (this.src !== this.contentSrc || (isLeaving && destroyOnLeave)) this.destroyContent();
+
+    const needsContent = isShown || (eager && !destroyOnLeave);
+    if (needsContent && !this.hasContent) this.createContent();
+    else if (isShown) this.view?.resume();
+    else if (isLeaving) this.view?.hide();
   }
 
-  private start(): void {
-    const { src, injector, callerScope } = this;
-    this.started = true;
-    this.startedSrc = src;
-    if (!src) return this.create(this.written.rest);
-    const status = (this.status ??= new Status(this, this.written, () => this.start()));
-    // The retry button is about to go, and would take the focus with it.
+  private createContent(): void {
+    this.hasContent = true;
+    this.contentSrc = this.src;
+    if (this.src) this.loadTemplate(this.src);
+    else this.linkContent(this.content.rest, { repeated: false });
+  }
+
+  private loadTemplate(src: string): void {
+    const { injector, callerScope } = this;
+    this.status ??= new Status(this, this.content, () => this.createContent());
+    const { status } = this;
+    // The loading message replaces the retry button, so move the focus from that button to the pane.
     if (status.element.contains(document.activeElement)) {
       if (this.body.tabIndex < 0) this.body.tabIndex = -1;
       this.body.focus();
     }
     this.body.append(status.element);
     status.show('loading');
-    (this.loading ??= new Latest(this)).run(
+    this.request ??= new Latest(this);
+    this.request.run(
       () => this.inject('$templateRequest')(src, true) as PromiseLike<string>,
       (html) => {
         this.hideStatus();
         // Several panes may show the same file, so each needs ids of its own.
-        this.create(sharedTemplate(injector, html)(callerScope), true);
+        this.linkContent(sharedTemplate(injector, html)(callerScope), { repeated: true });
       },
       (error) => status.show('error', error),
     );
   }
 
-  private create(markup: Markup | undefined, repeated = false): void {
+  private linkContent(markup: Markup | undefined, { repeated }: { repeated: boolean }): void {
     this.view = markup && this.stamp(markup, { into: this.body, repeated });
-    // Eager content still gets one digest, to render.
-    if (!this.shown) this.suspendIfHidden();
+    // Hidden content needs one digest to render before its watchers are suspended.
+    if (!this.isShown) this.suspendAfterDigest();
   }
 
-  protected clear(): void {
-    this.loading?.cancel();
+  protected destroyContent(): void {
+    this.request?.cancel();
     this.hideStatus();
     this.view?.destroy();
     this.view = undefined;
-    this.started = false;
-    this.startedSrc = this.src;
+    this.hasContent = false;
+    this.contentSrc = this.src;
   }
 
   private hideStatus(): void {

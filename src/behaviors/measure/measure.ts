@@ -1,12 +1,12 @@
 import { type Bindings, Directive } from '../../core';
 import { show } from '../../core/errors';
-import { layoutSizeOf } from '../layout-size';
+import { layoutSizeOf } from '../../interaction/pixels';
 import { nearestMatch } from '../target';
 
 const SIDES = ['x', 'y', 'width', 'height', 'top', 'right', 'bottom', 'left'] as const;
 const KEYS = [...SIDES, 'layoutWidth', 'layoutHeight'] as const;
 /** The attributes by which an element is zoomed, transformed or given another `viewBox`. */
-const SCALING = ['style', 'class', 'transform', 'viewBox'];
+const SCALING_ATTRIBUTES = ['style', 'class', 'transform', 'viewBox'];
 
 /** The sides are in screen pixels. `layoutWidth` and `layoutHeight` are in those of the element's styles. */
 export type Rectangle = Record<(typeof KEYS)[number], number>;
@@ -28,9 +28,11 @@ export class Measure extends Directive {
   onChange?: (locals: { $value: Rectangle | undefined }) => void;
 
   private readonly publishSoon = this.perFrame(() => this.publish());
-  private readonly sizes = new ResizeObserver(() => this.measure());
-  private readonly arrivals = new MutationObserver(() => this.observed?.isConnected || this.find());
-  private readonly scalings = new MutationObserver(() => this.measure());
+  private readonly resizeObserver = new ResizeObserver(() => this.measure());
+  private readonly targetObserver = new MutationObserver(() => {
+    if (!this.observed?.isConnected) this.observeTarget();
+  });
+  private readonly scaleObserver = new MutationObserver(() => this.measure());
   private observed?: Element;
   private rectangle?: Rectangle;
 
@@ -44,7 +46,7 @@ export class Measure extends Directive {
   }
 
   $onChanges(): void {
-    this.perDigest(() => this.find())();
+    this.perDigest(() => this.observeTarget())();
   }
 
   $postLink(): void {
@@ -55,26 +57,27 @@ export class Measure extends Directive {
   }
 
   private disconnect(): void {
-    for (const observer of [this.sizes, this.arrivals, this.scalings]) observer.disconnect();
+    for (const observer of [this.resizeObserver, this.targetObserver, this.scaleObserver])
+      observer.disconnect();
   }
 
-  private find(): void {
+  private observeTarget(): void {
     this.disconnect();
     this.observed = this.target ? nearestMatch(this, this.target) : this.element;
-    if (this.target) this.arrivals.observe(document, { childList: true, subtree: true });
+    if (this.target) this.targetObserver.observe(document, { childList: true, subtree: true });
     // A `ResizeObserver` sees layout sizes only, which stay the same when something around the element scales it.
     for (let node = this.observed; node; node = node.parentElement ?? undefined) {
       if (node === this.observed || node instanceof SVGSVGElement)
-        this.sizes.observe(node, { box: 'border-box' });
-      this.scalings.observe(node, { attributeFilter: SCALING });
+        this.resizeObserver.observe(node, { box: 'border-box' });
+      this.scaleObserver.observe(node, { attributeFilter: SCALING_ATTRIBUTES });
     }
     this.measure();
   }
 
   private measure(): void {
-    const now = this.observed && rectangleOf(this.observed);
-    if (KEYS.every((key) => now?.[key] === this.rectangle?.[key])) return;
-    this.rectangle = now;
+    const rectangle = this.observed && rectangleOf(this.observed);
+    if (KEYS.every((key) => rectangle?.[key] === this.rectangle?.[key])) return;
+    this.rectangle = rectangle;
     this.publishSoon();
   }
 

@@ -1,5 +1,6 @@
 import { type Bindings, Children, Directive, type Options } from '../../core';
-import { itemForKey } from '../../interaction/keys';
+import { handleKey } from '../../interaction/keys';
+import { rovingKeys } from '../../interaction/roving-focus';
 import type { Panel } from './panel';
 
 export interface AccordionOptions {
@@ -48,9 +49,7 @@ export class Accordion extends Directive {
     const options = this.options(accordionOptions);
     const { multiple = options.multiple, headingLevel = options.headingLevel } = this;
     const { eager = options.eager, destroyOnLeave = options.destroyOnLeave } = this;
-    const open = panels.filter((panel) => panel.open);
-    const newest = open.find(({ expanded }) => !expanded) ?? open[0];
-    for (const panel of multiple ? [] : open) if (panel !== newest) panel.setOpen(false);
+    if (!multiple) closeAllButNewest(panels);
     for (const panel of panels) panel.render(headingLevel, { eager, destroyOnLeave });
   }
 
@@ -59,9 +58,16 @@ export class Accordion extends Directive {
     const current = all.find((button) => button === event.target);
     if (!current) return;
     const buttons = all.filter((button) => !button.disabled && button.checkVisibility());
-    const next = itemForKey(event, buttons, current, 'vertical');
-    if (!next) return;
-    event.preventDefault();
-    next.focus();
+    handleKey(
+      event,
+      rovingKeys(buttons, current, 'vertical', (button) => button.focus()),
+    );
   }
+}
+
+/** The newest panel is the one that is open but has not been rendered as open yet. */
+function closeAllButNewest(panels: readonly Panel[]): void {
+  const open = panels.filter((panel) => panel.open);
+  const newest = open.find(({ expanded }) => !expanded) ?? open[0];
+  for (const panel of open) if (panel !== newest) panel.setOpen(false);
 }

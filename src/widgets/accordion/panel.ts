@@ -1,8 +1,12 @@
 import { Region } from '../../compose/slots';
-import { type Bindings, type Requires, uniqueId } from '../../core';
+import { type Bindings, type Children, type Requires, uniqueId } from '../../core';
 import { create, setAttributes } from '../../core/helpers/dom';
 import { Pane, type Retention } from '../pane';
-import type { Accordion } from './accordion';
+
+/** What a panel needs of its `<jn-accordion>`. */
+interface PanelParent {
+  readonly children: Children<Panel>;
+}
 
 /**
  * One panel of a `<jn-accordion>`. Its content is created when first opened.
@@ -30,13 +34,13 @@ export class Panel extends Pane {
   /** Called when it has been opened or closed, by a person or by another panel, with the state as `$value`. */
   onToggle?: (locals: { $value: boolean }) => void;
 
-  readonly accordion!: Accordion;
+  readonly accordion!: PanelParent;
   readonly button = create('button', {
     type: 'button',
     class: 'jn-panel-button jn-chevron',
     id: uniqueId('heading'),
   });
-  /** What shows, which follows `open` at the end of the digest. */
+  /** Whether it was open when last rendered. `open` may be ahead of this during a digest. */
   expanded = false;
 
   protected readonly body = create('div', {
@@ -47,14 +51,14 @@ export class Panel extends Pane {
   });
 
   private readonly heading = create('div', { role: 'heading' }, this.button);
-  private readonly caption = new Region(this, this.button.appendChild(create('span')));
+  private readonly labelRegion = new Region(this, this.button.appendChild(create('span')));
 
   $onInit(): void {
     const { children } = this.accordion;
     setAttributes(this.body, { 'aria-labelledby': this.button.id });
     this.element.append(this.heading, this.body);
     children.add(this);
-    this.written.watchTemplate('label', () => children.touch());
+    this.content.watchTemplate('label', () => children.touch());
     this.listen(this.button, 'click', () => this.setOpen(!this.open));
   }
 
@@ -63,10 +67,10 @@ export class Panel extends Pane {
   }
 
   setOpen(open: boolean): void {
-    const changes = open !== this.expanded;
+    const isChange = open !== this.expanded;
     this.assign('open', open);
     this.accordion.children.touch();
-    if (changes) this.onToggle?.({ $value: open });
+    if (isChange) this.onToggle?.({ $value: open });
   }
 
   protected reveal(): void {
@@ -75,14 +79,15 @@ export class Panel extends Pane {
 
   render(level: number, retention: Retention): void {
     const { button, body } = this;
-    const expanded = (this.expanded = !!this.open);
-    const isLeavingFocus = !expanded && body.contains(document.activeElement);
-    this.caption.show(this.written.template('label') ?? this.label ?? '');
+    const expanded = !!this.open;
+    this.expanded = expanded;
+    const hidesFocus = !expanded && body.contains(document.activeElement);
+    this.labelRegion.show(this.content.template('label') ?? this.label ?? '');
     setAttributes(this.heading, { 'aria-level': level });
     setAttributes(button, { 'aria-expanded': expanded, 'aria-controls': body.id, disabled: !!this.disabled });
     body.hidden = !expanded;
     this.setShown(expanded, retention);
-    // Last, since a dialog in the content keeps the button inert until it has closed.
-    if (isLeavingFocus) button.focus();
+    // Focus last, because a dialog in the content keeps the button inert until it has closed.
+    if (hidesFocus) button.focus();
   }
 }

@@ -1,7 +1,7 @@
 import { type Bindings, Children, Directive, fill, type Undo } from '../../core';
 import { create, setAttributes, setText } from '../../core/helpers/dom';
 import { trackDrag } from '../../interaction/drag';
-import { hasModifier, isRightToLeft, logicalKey } from '../../interaction/keys';
+import { handleKey, isRightToLeft } from '../../interaction/keys';
 import { PaneChoice } from '../pane-choice';
 import { carouselOptions } from './options';
 import { Rotation } from './rotation';
@@ -75,33 +75,33 @@ export class Carousel extends Directive {
     this.children.touch();
   }
 
-  /** For a slide that is about to hide with the focus inside. */
+  /** Moves the focus to the controls. A slide calls this before it hides with the focus inside. */
   takeFocus(): void {
     if (!this.destroyed) this.next.focus({ preventScroll: true });
   }
 
   turnTo(slide: Slide): void {
-    this.turn(Math.min(this.choice.panes.indexOf(slide), this.stops - 1) - this.first);
+    this.turn(Math.min(this.choice.panes.indexOf(slide), this.positionCount - 1) - this.firstIndex);
   }
 
-  private get inView(): number {
+  private get slidesInView(): number {
     return Math.max(1, Math.floor(Number(this.perView)) || 1);
   }
 
   /** How many slides can be the first in view. */
-  private get stops(): number {
-    return Math.max(1, this.children.items.length - this.inView + 1);
+  private get positionCount(): number {
+    return Math.max(1, this.children.items.length - this.slidesInView + 1);
   }
 
-  private get first(): number {
+  private get firstIndex(): number {
     const { current, panes } = this.choice;
     return current ? panes.indexOf(current) : 0;
   }
 
   private turn(step: number): void {
-    const { stops, choice } = this;
-    if (stops < 2) return;
-    const $value = choice.select(choice.panes[(this.first + step + stops) % stops]);
+    const { positionCount, choice } = this;
+    if (positionCount < 2) return;
+    const $value = choice.select(choice.panes[(this.firstIndex + step + positionCount) % positionCount]);
     this.element.dataset.turn = step > 0 ? 'next' : 'previous';
     this.children.touch();
     this.onSelect?.({ $value });
@@ -110,21 +110,28 @@ export class Carousel extends Directive {
   private render(): void {
     const slides = this.children.items;
     const texts = this.options(carouselOptions);
-    this.choice.reconcile(this.stops - 1);
-    const { first, inView, stops, inline } = this;
-    const kind = fill(texts.carousel, {});
-    setAttributes(this.element, { role: 'group', 'aria-roledescription': kind, 'data-inline': !!inline });
-    if (!this.attrs.ariaLabel) setAttributes(this.element, { 'aria-label': this.label || kind });
-    this.track.style.setProperty('--jn-per-view', String(inView));
+    this.choice.reconcile(this.positionCount - 1);
+    const { firstIndex, slidesInView, positionCount, inline } = this;
+    const roleDescription = fill(texts.carousel, {});
+    setAttributes(this.element, {
+      role: 'group',
+      'aria-roledescription': roleDescription,
+      'data-inline': !!inline,
+    });
+    if (!this.attrs.ariaLabel) setAttributes(this.element, { 'aria-label': this.label || roleDescription });
+    this.track.style.setProperty('--jn-per-view', String(slidesInView));
     slides.forEach((slide, index) =>
-      slide.render(index >= first && index < first + inView, index + 1, slides.length),
+      slide.render(index >= firstIndex && index < firstIndex + slidesInView, index + 1, slides.length),
     );
     setAttributes(this.previous, { 'aria-label': fill(texts.previous, {}), hidden: !!inline });
     setAttributes(this.next, { 'aria-label': fill(texts.next, {}), hidden: !!inline });
-    setText(this.counter, inline ? '' : fill(texts.position, { position: first + 1, count: stops }));
-    this.controls.hidden = stops < 2;
+    setText(
+      this.counter,
+      inline ? '' : fill(texts.position, { position: firstIndex + 1, count: positionCount }),
+    );
+    this.controls.hidden = positionCount < 2;
     this.pause.hidden = !(Number(this.period) > 0);
-    this.rotation.setInterval(this.pause.hidden || stops < 2 ? 0 : Number(this.period));
+    this.rotation.setInterval(this.pause.hidden || positionCount < 2 ? 0 : Number(this.period));
   }
 
   private renderRotation(): void {
@@ -138,25 +145,29 @@ export class Carousel extends Directive {
   }
 
   private onKey(event: KeyboardEvent): void {
-    const key = logicalKey(event);
-    if (hasModifier(event) || (key !== 'ArrowLeft' && key !== 'ArrowRight')) return;
-    event.preventDefault();
-    this.turn(key === 'ArrowRight' ? 1 : -1);
+    handleKey(event, { ArrowLeft: () => this.turn(-1), ArrowRight: () => this.turn(1) });
   }
 
   private swipe(down: PointerEvent): void {
-    const owner = (down.target as Element).closest(
+    // A press in a field, a popup or a nested carousel is not a swipe of this one.
+    const pressed = (down.target as Element).closest(
       'jn-carousel, dialog, [popover], input, textarea, select, [contenteditable]',
     );
-    if (down.button || this.inline || this.stops < 2 || owner !== this.element) return;
+    if (down.button || this.inline || this.positionCount < 2 || pressed !== this.element) return;
     let distance = 0;
     const end = (cancelled: boolean): void => {
       if (cancelled || Math.abs(distance) < SWIPE_PX) return;
-      this.digest.run(() => this.turn(distance < 0 === isRightToLeft(this.element) ? -1 : 1));
+      const isForward = isRightToLeft(this.element) ? distance > 0 : distance < 0;
+      this.digest.run(() => this.turn(isForward ? 1 : -1));
     };
     this.stopSwipe?.();
     this.stopSwipe = this.onDestroy(
-      trackDrag(down, { move: (_, dx, dy) => (distance = Math.abs(dx) > Math.abs(dy) ? dx : 0), end }),
+      trackDrag(down, {
+        move: (_, dx, dy) => {
+          distance = Math.abs(dx) > Math.abs(dy) ? dx : 0;
+        },
+        end,
+      }),
     );
   }
 }

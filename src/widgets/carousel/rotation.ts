@@ -1,46 +1,51 @@
 import type { Directive, Undo } from '../../core';
 
-/** A carousel's timer. It rests on hover, on focus, in a hidden page and under reduced motion. */
+/** A carousel's timer. It pauses on hover, on focus, in a hidden page and under reduced motion. */
 export class Rotation {
   private readonly reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
-  private readonly holds = new Set<'hover' | 'focus'>();
-  /** What the person asked for with the button, which outweighs their general preference. */
-  private choice?: boolean;
+  private readonly pauseReasons = new Set<'hover' | 'focus'>();
+  /** Set by the play and pause button. It overrides `prefers-reduced-motion`. */
+  private wantsToPlay?: boolean;
   private interval = 0;
-  private period = 0;
-  private stop?: Undo;
+  /** The interval of the running timer, or 0 while it is paused. */
+  private activeInterval = 0;
+  private stopTimer?: Undo;
 
   constructor(
     private readonly owner: Directive,
     private readonly advance: () => void,
     private readonly onChange: () => void,
   ) {
-    const on = (target: EventTarget, type: string, change?: () => unknown): void => {
+    const updateOn = (target: EventTarget, type: string, change?: () => unknown): void => {
       const update = (): void => {
         change?.();
         this.update();
       };
       owner.listen(target, type, update, { digest: 'never' });
     };
-    on(owner.element, 'pointerenter', () => this.holds.add('hover'));
-    on(owner.element, 'pointerleave', () => this.holds.delete('hover'));
-    on(owner.element, 'focusin', () => this.holds.add('focus'));
-    on(owner.element, 'focusout', () => this.holds.delete('focus'));
-    on(document, 'visibilitychange');
-    on(this.reducedMotion, 'change');
-    // An element that is removed may take the focus along with no event.
+    updateOn(owner.element, 'pointerenter', () => this.pauseReasons.add('hover'));
+    updateOn(owner.element, 'pointerleave', () => this.pauseReasons.delete('hover'));
+    updateOn(owner.element, 'focusin', () => this.pauseReasons.add('focus'));
+    updateOn(owner.element, 'focusout', () => this.pauseReasons.delete('focus'));
+    updateOn(document, 'visibilitychange');
+    updateOn(this.reducedMotion, 'change');
+    // Removing the focused element may fire no `focusout`, so check in each digest.
     owner.watch(
-      () => this.holds.has('focus') && !owner.element.contains(document.activeElement),
-      (isLost) => isLost && this.holds.delete('focus') && this.update(),
+      () => this.pauseReasons.has('focus') && !owner.element.contains(document.activeElement),
+      (isLost) => {
+        if (!isLost) return;
+        this.pauseReasons.delete('focus');
+        this.update();
+      },
     );
   }
 
   get playing(): boolean {
-    return this.choice ?? !this.reducedMotion.matches;
+    return this.wantsToPlay ?? !this.reducedMotion.matches;
   }
 
   get running(): boolean {
-    return this.period > 0;
+    return this.activeInterval > 0;
   }
 
   /** With 0, there is nothing to rotate. */
@@ -50,19 +55,21 @@ export class Rotation {
   }
 
   toggle(): void {
-    this.choice = !this.playing;
-    // Whoever presses play is hovering or focusing the button.
-    this.holds.clear();
+    this.wantsToPlay = !this.playing;
+    // The play button has the pointer or the focus, which must not keep the timer paused.
+    this.pauseReasons.clear();
     this.update();
   }
 
   private update(): void {
-    const period = this.playing && !this.holds.size && !document.hidden ? this.interval : 0;
-    if (period !== this.period) {
-      this.period = period;
-      this.stop?.();
-      this.stop = period
-        ? this.owner.interval(() => this.owner.element.checkVisibility() && this.advance(), period)
+    const activeInterval = this.playing && !this.pauseReasons.size && !document.hidden ? this.interval : 0;
+    if (activeInterval !== this.activeInterval) {
+      this.activeInterval = activeInterval;
+      this.stopTimer?.();
+      this.stopTimer = activeInterval
+        ? this.owner.interval(() => {
+            if (this.owner.element.checkVisibility()) this.advance();
+          }, activeInterval)
         : undefined;
     }
     this.onChange();

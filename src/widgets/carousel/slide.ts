@@ -1,9 +1,15 @@
-import { type Bindings, fill, type Requires } from '../../core';
+import { type Bindings, type Children, fill, type Requires } from '../../core';
 import { setAttributes } from '../../core/helpers/dom';
 import { Pane } from '../pane';
-import type { Carousel } from './carousel';
 import { carouselOptions } from './options';
 import { dismissLayersIn } from '../../interaction/overlay-stack';
+
+/** What a slide needs of its `<jn-carousel>`. */
+interface SlideParent {
+  readonly children: Children<Slide>;
+  turnTo(slide: Slide): void;
+  takeFocus(): void;
+}
 
 /** One slide of a `<jn-carousel>`. Its content is created when first shown. */
 export class Slide extends Pane {
@@ -16,7 +22,7 @@ export class Slide extends Pane {
   /** What `selected` holds while this slide leads. By default its position, from 0. */
   value?: unknown;
 
-  readonly carousel!: Carousel;
+  readonly carousel!: SlideParent;
 
   protected readonly body = this.element;
 
@@ -45,12 +51,12 @@ export class Slide extends Pane {
     this.carousel.turnTo(this);
   }
 
-  /** Also on removal, which ngAnimate puts off until the next slide already shows. */
+  /** Also called on destruction, because ngAnimate removes the element only after the next slide shows. */
   private hide(): void {
-    const isLeavingFocus = this.element.contains(document.activeElement);
+    const hadFocus = this.element.contains(document.activeElement);
     // A dialog in the slide keeps the controls inert until it has closed.
     if (!this.element.hidden) dismissLayersIn([this.element]);
-    if (isLeavingFocus) this.carousel.takeFocus();
+    if (hadFocus) this.carousel.takeFocus();
     this.element.hidden = true;
   }
 }

@@ -42,16 +42,16 @@ export class Dialogs {
   open<Result = unknown>(request: DialogOptions): DialogHandle<Result> {
     const { injector } = this;
     const { component, bindings, beforeClose, origin = elementInUse() } = request;
-    const asker = { injector, label: 'jnDialog.open' };
-    // Refused before anything opens.
-    matchBindings(findTarget(component, asker), bindings, asker);
+    const lookup = { injector, label: 'jnDialog.open' };
+    // Throws for an unknown component or binding, before anything opens.
+    matchBindings(findTarget(component, lookup), bindings, lookup);
 
-    const outcome = injector.get('$q').defer<Result | undefined>();
+    const deferred = injector.get('$q').defer<Result | undefined>();
     const parent: Scope = request.scope ?? injector.get('$rootScope');
     if (isDestroyed(parent)) {
-      // A late reply, for a page that the person has left.
-      outcome.resolve(undefined);
-      return { result: outcome.promise, close: () => undefined };
+      // The caller is gone, as when a reply arrives after a route change. Treat that as a cancel.
+      deferred.resolve(undefined);
+      return { result: deferred.promise, close: () => undefined };
     }
     // Digested from the root: a hidden tab may suspend the caller's scope while the dialog still shows.
     const scope = injector.get('$rootScope').$new(true);
@@ -64,11 +64,11 @@ export class Dialogs {
       config,
       beforeClose,
       onClose: (result) => {
-        outcome.resolve(result as Result);
+        deferred.resolve(result as Result);
         scope.$destroy();
       },
     });
-    owner.onDestroy(() => outcome.resolve(undefined));
+    owner.onDestroy(() => deferred.resolve(undefined));
     modal.moveOutFrom(origin, parent);
     modal.setLabel(request.label);
     setAttributes(modal.element, { 'data-size': request.size });
@@ -76,13 +76,13 @@ export class Dialogs {
       modal.close(isObject(locals) ? Object.values(locals)[0] : locals);
     const view = new NamedView(modal, { into: modal.body });
     owner.digest.run(() => {
-      view.show(component, bindings, asker, { onClose });
+      view.show(component, bindings, lookup, { onClose });
       modal.watchCollection(
         () => bindings,
-        () => view.show(component, bindings, asker, { onClose }),
+        () => view.show(component, bindings, lookup, { onClose }),
       );
       modal.show();
     });
-    return { result: outcome.promise, close: (result) => modal.close(result) };
+    return { result: deferred.promise, close: (result) => modal.close(result) };
   }
 }

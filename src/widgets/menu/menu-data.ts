@@ -1,6 +1,7 @@
 import { type Directive, sharedTemplate, type View } from '../../core';
 import { defaultLabel } from '../../core/helpers/label';
 
+// `[[ ]]` stands for the application's interpolation symbols, which `stampItems` puts in.
 const ITEM = `label="[[$label($item)]]" value="$item" disabled="$item.disabled" on-select="$item.onSelect($item)"`;
 
 const ITEMS = `<div role="none" ng-repeat="$item in $ctrl.items track by $index" ng-switch="$kind($item)">
@@ -27,9 +28,8 @@ export interface MenuData {
 function kindOf(item: MenuData | null): string {
   if (item?.separator) return 'separator';
   if ((item?.items ?? item?.children)?.length) return 'menu';
-  return item?.checked === undefined && item?.type !== 'checkbox' && item?.type !== 'radio'
-    ? 'item'
-    : 'check';
+  const isCheckable = item?.checked !== undefined || item?.type === 'checkbox' || item?.type === 'radio';
+  return isCheckable ? 'check' : 'item';
 }
 
 /** Creates one level of a menu from its `items`. */

@@ -48,8 +48,8 @@ export class MenuItem extends Directive {
   readonly menu!: Menu;
   readonly control = this.element.querySelector('.jn-menu-item') as HTMLAnchorElement;
 
-  /** The caller has the last word on the state, also through an expression that cannot be assigned. */
-  private readonly followCaller = this.perDigest(() => {
+  /** Reads `checked` and `selected` again after a click, because the caller may have refused the new value. */
+  private readonly rereadBindings = this.perDigest(() => {
     for (const name of ['checked', 'selected'] as const) {
       const expression = this.parse(name);
       if (!expression.constant) this[name] = expression(this.callerScope) as boolean;
@@ -60,10 +60,17 @@ export class MenuItem extends Directive {
   $onInit(): void {
     setAttributes(this.element, { role: 'none' });
     this.menu.children.add(this);
-    this.listen(this.element, 'click', (event) => this.disabled && block(event), {
-      capture: true,
-      digest: 'never',
-    });
+    this.listen(
+      this.element,
+      'click',
+      (event) => {
+        if (this.disabled) block(event);
+      },
+      {
+        capture: true,
+        digest: 'never',
+      },
+    );
     this.listen(this.element, 'click', (event) => this.select(event));
   }
 
@@ -84,9 +91,9 @@ export class MenuItem extends Directive {
       href: href && !disabled ? (this.inject('$sce').getTrustedUrl(href) as string) : null,
       target: this.target,
       'aria-disabled': disabled ? true : null,
-      'aria-checked': this.state,
+      'aria-checked': this.isChecked,
     });
-    setAttributes(control, { 'aria-current': (this.active ?? leadsHere(control)) ? 'page' : null });
+    setAttributes(control, { 'aria-current': (this.active ?? isCurrentPage(control)) ? 'page' : null });
   }
 
   private get kind(): string {
@@ -94,7 +101,7 @@ export class MenuItem extends Directive {
     return this.type === 'checkbox' || 'checked' in this.attrs ? 'checkbox' : '';
   }
 
-  private get state(): boolean | null {
+  private get isChecked(): boolean | null {
     if (!this.kind) return null;
     return 'selected' in this.attrs ? this.selected === this.value : !!this.checked;
   }
@@ -102,18 +109,18 @@ export class MenuItem extends Directive {
   private select($event: Event): void {
     if ('selected' in this.attrs) this.assign('selected', this.value);
     else if (this.kind) this.assign('checked', this.kind === 'radio' || !this.checked);
-    this.followCaller();
-    const $checked = this.state;
+    this.rereadBindings();
+    const $checked = this.isChecked;
     const $value = 'value' in this.attrs || !this.kind ? this.value : $checked;
     // Closed first, so that a dialog which the handler opens gives the focus back to the menu's button.
-    this.menu.chosen(!!this.kind);
+    this.menu.closeAfterChoice(!!this.kind);
     this.onSelect?.({ $value, $checked, $event });
-    this.menu.report($value);
+    this.menu.emitSelect($value);
   }
 }
 
 /** Whether the address is the link's, perhaps with a query or a fragment added. `#!` and `#/` start a route. */
-function leadsHere({ href }: HTMLAnchorElement): boolean {
+function isCurrentPage({ href }: HTMLAnchorElement): boolean {
   const here = location.href;
   return !!href && here.startsWith(href) && /^(\?[^#]*)?(#(?![!/]).*)?$/.test(here.slice(href.length));
 }

@@ -2,7 +2,6 @@ import { Content, Region, type SplitContent, splitContent } from '../../compose/
 import {
   type Attributes,
   type Bindings,
-  type Child,
   Children,
   Directive,
   type Injector,
@@ -13,20 +12,12 @@ import {
 } from '../../core';
 import { create, setAttributes } from '../../core/helpers/dom';
 import { assignedNames, writeThrough } from '../../core/helpers/write-through';
-import { isRightToLeft } from '../../interaction/keys';
+import { handleKey, isRightToLeft } from '../../interaction/keys';
 import { pushLayer, returnFocus } from '../../interaction/overlay-stack';
 import { type Anchor, type Placement, pointAnchor, showPopup } from '../../interaction/popup';
 import { type MenuData, stampItems } from './menu-data';
+import type { Entry, Focus } from './menu-entry';
 import { MenuInput } from './menu-input';
-
-type Focus = 'first' | 'last' | 'none';
-
-/** An item or a submenu. */
-export interface Entry extends Child {
-  readonly control: HTMLElement;
-  render(): void;
-  show?(focus: Focus): void;
-}
 
 /**
  * A button that opens a menu; inside another, a submenu.
@@ -82,25 +73,32 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
     popover: 'manual',
   });
   submenu?: Menu;
-  /** Set while Space chooses, which leaves the menu open for check and radio items. */
+  /** True while Space clicks an item. A check or radio item then leaves the menu open. */
   keepsOpen = false;
 
-  private readonly written = new Content(this);
-  private readonly caption = new Region(this, this.control.appendChild(create('span')));
-  private readonly input = new MenuInput(this);
-  private readonly focusEntry = this.perDigest(() => this.focus());
-  private readonly followOpen = this.perDigest(() => (this.open ? this.close || this.show() : this.hide()));
-  // Not at once: the items must first see what the choice has changed.
-  private readonly suspendIfClosed = this.perDigest(
-    () => this.close || this.views?.forEach((view) => view.suspendIfIdle()),
-  );
-  private wanted: Focus = 'none';
+  private readonly content = new Content(this);
+  private readonly labelRegion = new Region(this, this.control.appendChild(create('span')));
+  private readonly input: MenuInput = new MenuInput(this);
+  private readonly focusAfterDigest = this.perDigest(() => this.applyFocus());
+  private readonly applyOpenBinding = this.perDigest(() => {
+    if (!this.open) this.hide();
+    else if (!this.isShown) this.show();
+  });
+  // After the digest, so that the items first render what the choice has changed.
+  private readonly suspendIfClosed = this.perDigest(() => {
+    if (!this.isShown) this.views?.forEach((view) => view.suspendIfIdle());
+  });
+  private initialFocus: Focus = 'none';
   private views?: View[];
-  private close?: Undo;
+  private closePopup?: Undo;
   private opener: Element | null = null;
 
   get root(): Menu {
     return this.parent?.root ?? this;
+  }
+
+  private get isShown(): boolean {
+    return !!this.closePopup;
   }
 
   get entries(): Entry[] {
@@ -114,9 +112,12 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
     if (parent) setAttributes(element, { role: 'none' });
     parent?.children.add(this);
     element.append(control, this.popup);
-    this.listen(control, 'click', () => (this.close && !parent ? this.hide() : this.show('first')));
+    this.listen(control, 'click', () => {
+      if (this.isShown && !parent) this.hide();
+      else this.show('first');
+    });
     this.listen(control, 'keydown', (event) => this.onButtonKey(event), { digest: 'never' });
-    this.written.watchTemplate('label', () => this.render());
+    this.content.watchTemplate('label', () => this.render());
     if ('context' in this.attrs && element.parentElement) {
       this.listen(element.parentElement, 'contextmenu', (event) => this.onContextMenu(event));
     }
@@ -125,20 +126,20 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
   $onChanges(changes: Record<string, unknown>): void {
     this.render();
     if (this.disabled) this.hide();
-    else if ('open' in changes) this.followOpen();
+    else if ('open' in changes) this.applyOpenBinding();
   }
 
   render(): void {
     const { control, popup, parent, contextual } = this;
-    this.caption.show(this.written.template('label') ?? this.label ?? '');
+    this.labelRegion.show(this.content.template('label') ?? this.label ?? '');
     setAttributes(this.element, { 'data-context': !!contextual });
     setAttributes(control, {
       hidden: !!contextual,
       disabled: !parent && !!this.disabled,
       'aria-disabled': parent && this.disabled ? true : null,
-      'aria-label': (this.written.template('label') && this.label) || null,
-      'aria-expanded': !!this.close,
-      'aria-controls': this.close && popup.id,
+      'aria-label': (this.content.template('label') && this.label) || null,
+      'aria-expanded': this.isShown,
+      'aria-controls': this.isShown ? popup.id : null,
     });
     setAttributes(popup, {
       'aria-label': contextual ? this.label : null,
@@ -150,45 +151,48 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
   /** Opens the menu. Its items are created the first time, and suspended while it is closed. */
   show(focus: Focus = 'first', anchor?: Anchor): void {
     if (this.disabled) return;
-    if (!this.close) {
+    if (!this.isShown) {
       this.parent?.submenu?.hide();
       if (this.parent) this.parent.submenu = this;
       this.opener = this.contextual ? document.activeElement : this.control;
-      for (const view of (this.views ??= this.createItems())) view.resume();
-      this.close = this.onDestroy(this.display(anchor));
+      this.views ??= this.createItems();
+      for (const view of this.views) view.resume();
+      this.closePopup = this.onDestroy(this.openPopup(anchor));
       this.assign('open', true);
       for (const entry of [this, ...this.children.items]) entry.render();
     }
-    this.wanted = focus;
-    this.focusEntry();
+    this.initialFocus = focus;
+    this.focusAfterDigest();
   }
 
   hide(): void {
-    if (!this.close) return;
+    if (!this.closePopup) return;
     const hadFocus = this.popup.contains(document.activeElement);
     this.submenu?.hide();
     this.input.reset();
     const { opener } = this;
     if (hadFocus && opener instanceof HTMLElement) returnFocus(() => opener.focus({ preventScroll: true }));
-    this.close();
-    this.close = undefined;
+    this.closePopup();
+    this.closePopup = undefined;
     this.suspendIfClosed();
     this.assign('open', false);
     this.render();
   }
 
-  chosen(isToggle: boolean): void {
+  /** Closes the whole menu after an item was chosen. */
+  closeAfterChoice(isToggle: boolean): void {
     if (!isToggle || !this.root.keepsOpen) this.root.hide();
   }
 
-  report($value: unknown): void {
+  /** Calls `on-select` of this menu and of each menu around it. */
+  emitSelect($value: unknown): void {
     this.onSelect?.({ $value, $item: $value });
-    this.parent?.report($value);
+    this.parent?.emitSelect($value);
   }
 
   private createItems(): View[] {
     const into = this.popup.appendChild(create('div', { class: 'jn-menu-items', role: 'none' }));
-    const { rest } = this.written;
+    const { rest } = this.content;
     const views = rest
       ? [this.stamp(rest, { into, beforeLink: (scope) => writeThrough(scope, this.prepared.assigned) })]
       : [];
@@ -196,7 +200,7 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
   }
 
   /** A menu and its submenus are one layer: Escape closes the innermost, and a press outside closes all. */
-  private display(anchor?: Anchor): Undo {
+  private openPopup(anchor?: Anchor): Undo {
     const { parent, popup, control, element } = this;
     const side = isRightToLeft(element) ? 'left-start' : 'right-start';
     const placement = (this.placement as Placement | undefined) || (parent ? side : 'bottom-start');
@@ -206,7 +210,7 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
       placement,
     );
     const innermost = (menu: Menu): Menu => (menu.submenu ? innermost(menu.submenu) : menu);
-    const leaveStack = parent
+    const removeLayer = parent
       ? undefined
       : pushLayer({
           origin: element,
@@ -216,30 +220,38 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
         });
     return () => {
       if (parent?.submenu === this) parent.submenu = undefined;
-      leaveStack?.();
+      removeLayer?.();
       hide();
     };
   }
 
-  private focus(): void {
-    if (!this.close || this.wanted === 'none') return;
-    (this.entries.at(this.wanted === 'first' ? 0 : -1)?.control ?? this.popup).focus({
-      preventScroll: this.wanted === 'first',
-    });
+  private applyFocus(): void {
+    if (!this.isShown || this.initialFocus === 'none') return;
+    const isFirst = this.initialFocus === 'first';
+    const target = this.entries.at(isFirst ? 0 : -1)?.control ?? this.popup;
+    target.focus({ preventScroll: isFirst });
   }
 
-  /** Items may arrive late, and the focused one may go, under ngAnimate a little after it has left the list. */
+  /** Focuses an entry when items arrive late or the focused one is removed. ngAnimate may still show that one. */
   private keepFocus(): void {
-    if (!this.close || this.submenu) return;
+    if (!this.isShown || this.submenu) return;
     const focused = document.activeElement;
     const isLost = focused === document.body || focused === this.popup || focused?.matches('.jn-menu-item');
-    if (isLost && !this.entries.some(({ control }) => control === focused)) this.focus();
+    if (isLost && !this.entries.some(({ control }) => control === focused)) this.applyFocus();
   }
 
   private onButtonKey(event: KeyboardEvent): void {
-    if (this.parent || (event.key !== 'ArrowDown' && event.key !== 'ArrowUp')) return;
-    event.preventDefault();
-    this.digest.run(() => this.show(event.key === 'ArrowDown' ? 'first' : 'last'));
+    if (this.parent) return;
+    const openAtFirst = (): void => this.digest.run(() => this.show('first'));
+    const openAtLast = (): void => this.digest.run(() => this.show('last'));
+    handleKey(event, {
+      ArrowDown: openAtFirst,
+      'Alt+ArrowDown': openAtFirst,
+      'Mod+ArrowDown': openAtFirst,
+      ArrowUp: openAtLast,
+      'Alt+ArrowUp': openAtLast,
+      'Mod+ArrowUp': openAtLast,
+    });
   }
 
   private onContextMenu(event: MouseEvent): void {

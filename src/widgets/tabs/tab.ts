@@ -1,9 +1,14 @@
 import { Region } from '../../compose/slots';
-import { type Bindings, fill, type Requires, type RevealEvent, uniqueId } from '../../core';
+import { type Bindings, type Children, fill, type Requires, type RevealEvent, uniqueId } from '../../core';
 import { create, setAttributes } from '../../core/helpers/dom';
 import { Pane, type Retention } from '../pane';
 import { tabsOptions } from './options';
-import type { Tabs } from './tabs';
+
+/** What a tab needs of its `<jn-tabs>`. */
+interface TabParent {
+  readonly children: Children<Tab>;
+  choose(tab: Tab, onSelected?: () => void): void;
+}
 
 /**
  * One tab of a `<jn-tabs>`. Its content is created when first shown.
@@ -34,14 +39,15 @@ export class Tab extends Pane {
   /** Called to remove the tab from your data, with `$value`. Without it, a closed tab removes itself. */
   onClose?: (locals: { $value: unknown }) => void;
 
-  readonly tabs!: Tabs;
+  readonly tabs!: TabParent;
   readonly closeMark = create('span', { class: 'jn-tab-close', 'aria-hidden': true });
+  /** The clickable tab, which `<jn-tabs>` puts in its tab list. The `<jn-tab>` element itself is the panel. */
   readonly header = create('div', { class: 'jn-tab', role: 'tab', id: uniqueId('tab') });
 
   protected readonly body = this.element;
 
-  private readonly caption = new Region(this, this.header.appendChild(create('span')));
-  private leave?: () => void;
+  private readonly labelRegion = new Region(this, this.header.appendChild(create('span')));
+  private unregister?: () => void;
 
   $onInit(): void {
     this.element.id ||= uniqueId('tabpanel');
@@ -51,17 +57,18 @@ export class Tab extends Pane {
       hidden: true,
       'aria-labelledby': this.header.id,
     });
-    this.leave = this.tabs.children.add(this);
-    this.written.watchTemplate('label', () => this.tabs.children.touch());
+    this.unregister = this.tabs.children.add(this);
+    this.content.watchTemplate('label', () => this.tabs.children.touch());
   }
 
   $onChanges(): void {
     this.tabs.children.touch();
   }
 
+  /** Called by `<jn-tabs>` whenever it renders. */
   render(selected: boolean, retention: Retention): void {
     const label = this.label ?? '';
-    this.caption.show(this.written.template('label') ?? label);
+    this.labelRegion.show(this.content.template('label') ?? label);
     setAttributes(this.header, {
       'aria-selected': selected,
       'aria-controls': this.element.id,
@@ -76,16 +83,19 @@ export class Tab extends Pane {
   }
 
   protected reveal(event: RevealEvent): void {
-    // If `before-leave` answered later, the event has passed, and its sender has stopped waiting.
-    this.tabs.choose(this, () => event.eventPhase === Event.NONE && event.detail.retry());
+    this.tabs.choose(this, () => {
+      // If `before-leave` returned a promise, the event is over by now, so its sender must try again.
+      if (event.eventPhase === Event.NONE) event.detail.retry();
+    });
   }
 
+  /** Asks the caller to remove the tab. Without `on-close`, the tab empties and unregisters itself. */
   close($value: unknown): void {
     if (this.onClose) return this.onClose({ $value });
     this.element.hidden = true;
     this.setShown(false, {});
-    this.clear();
-    this.caption.show('');
-    this.leave?.();
+    this.destroyContent();
+    this.labelRegion.show('');
+    this.unregister?.();
   }
 }

@@ -1,12 +1,20 @@
 import { type Bindings, Children, Directive, Latest } from '../../core';
 import { keepClasses } from '../../core/helpers/classes';
 import { arrange, create, setAttributes } from '../../core/helpers/dom';
-import { hasModifier, itemForKey } from '../../interaction/keys';
+import { handleKey } from '../../interaction/keys';
+import { scaleOf } from '../../interaction/pixels';
+import { RovingFocus, rovingKeys } from '../../interaction/roving-focus';
 import { neighbor, PaneChoice } from '../pane-choice';
 import { unlessVetoed } from '../../core/helpers/veto';
 import { tabsOptions } from './options';
 import type { Tab } from './tab';
-import { scaleOf } from '../../interaction/pixels';
+
+// How the parts work together:
+// - Each `Tab` adds itself to `children`, which keeps the tabs in document order.
+// - Every change calls `children.touch()`, which schedules one `reconcile` for all the changes of a digest.
+// - `reconcile` lets `PaneChoice` pick the current tab and update `selected`, and then renders every tab.
+// - `Pane`, the base class of `Tab`, creates, suspends and destroys a tab's content.
+// - A click or key calls `choose`, which asks `before-leave` first. A change of `selected` does not ask.
 
 /** A set of `<jn-tab>` elements, of which one shows. */
 export class Tabs extends Directive {
@@ -43,7 +51,9 @@ export class Tabs extends Directive {
 
   // Without a tabindex, Firefox makes it a tab stop as soon as it scrolls.
   private readonly list = create('div', { class: 'jn-tablist', role: 'tablist', tabindex: -1 });
-  private readonly leaving = new Latest(this);
+  /** The pending answer of `before-leave`. A newer choice cancels it. */
+  private readonly pendingLeave = new Latest(this);
+  private readonly rovingFocus = new RovingFocus();
   private readonly choice: PaneChoice<Tab> = new PaneChoice<Tab>(this);
 
   $onInit(): void {
@@ -51,7 +61,7 @@ export class Tabs extends Directive {
     this.listen(this.list, 'click', (event) => this.onClick(event));
     this.listen(this.list, 'keydown', (event) => this.onKey(event), { digest: 'never' });
     for (const type of ['focusin', 'focusout'])
-      this.listen(this.list, type, () => this.rove(), { digest: 'never' });
+      this.listen(this.list, type, () => this.updateTabStop(), { digest: 'never' });
     this.onOptionsChange(() => this.children.touch());
   }
 
@@ -63,6 +73,7 @@ export class Tabs extends Directive {
     this.children.touch();
   }
 
+  /** The bindings, with the configured options for those that are not set. */
   private get settings(): Record<'vertical' | 'manual' | 'eager' | 'destroyOnLeave', boolean> {
     const options = this.options(tabsOptions);
     const { vertical = options.vertical, manual = options.manual } = this;
@@ -79,19 +90,19 @@ export class Tabs extends Directive {
   }
 
   private reconcile(): void {
-    const { current } = this;
+    const previous = this.current;
     this.choice.reconcile();
-    if (this.current !== current) this.leaving.cancel();
+    if (this.current !== previous) this.pendingLeave.cancel();
     this.render();
-    // Measuring forces a layout, which starting on the first tab does not need.
-    if (this.current !== (current ?? this.tabs[0])) this.scrollToCurrent();
+    // Scrolling forces a layout, so skip it when the list starts on its first tab.
+    if (this.current !== (previous ?? this.tabs[0])) this.scrollToCurrent();
   }
 
   private render(): void {
     const { tabs, current, list, settings } = this;
     const focused = document.activeElement;
-    const hadFocus = list.contains(focused);
-    const isLeavingFocus = tabs.some((tab) => tab !== current && tab.element.contains(focused));
+    const focusWasInList = list.contains(focused);
+    const focusedPanelHides = tabs.some((tab) => tab !== current && tab.element.contains(focused));
     setAttributes(this.element, { 'data-vertical': !!settings.vertical });
     setAttributes(list, {
       hidden: !tabs.length,
@@ -102,24 +113,30 @@ export class Tabs extends Directive {
       list,
       tabs.map(({ header }) => header),
     );
+    // Hide first, so that the old content is destroyed before the new is created.
     for (const tab of tabs) if (tab !== current) tab.render(false, settings);
     current?.render(true, settings);
-    if (isLeavingFocus || (hadFocus && !list.contains(document.activeElement))) current?.header.focus();
-    this.rove();
+    const focusedHeaderRemoved = focusWasInList && !list.contains(document.activeElement);
+    if (focusedPanelHides || focusedHeaderRemoved) current?.header.focus();
+    this.updateTabStop();
   }
 
   /** The list is one tab stop: the focused tab, so that Tab leaves the list, else the selected one. */
-  private rove(): void {
+  private updateTabStop(): void {
     const stop = this.tabs.find(({ header }) => header === document.activeElement) ?? this.current;
-    for (const tab of this.tabs) setAttributes(tab.header, { tabindex: tab === stop ? 0 : -1 });
+    for (const tab of this.tabs) this.rovingFocus.update(tab.header, tab === stop);
   }
 
   /** Scrolls the list to the selected tab. `scrollIntoView` would move the page as well. */
   private scrollToCurrent(): void {
     const { current, list } = this;
     if (!current) return;
-    const [tab, frame] = [current.header.getBoundingClientRect(), list.getBoundingClientRect()];
-    const overflow = Math.min(tab.left - frame.left, 0) || Math.max(tab.right - frame.right, 0);
+    const tabRect = current.header.getBoundingClientRect();
+    const listRect = list.getBoundingClientRect();
+    const overflow =
+      tabRect.left < listRect.left
+        ? tabRect.left - listRect.left
+        : Math.max(tabRect.right - listRect.right, 0);
     if (overflow) list.scrollLeft += overflow / scaleOf(list).x;
   }
 
@@ -135,34 +152,38 @@ export class Tabs extends Directive {
 
   private onKey(event: KeyboardEvent): void {
     const tab = this.tabAt(event);
-    if (!tab || event.target !== tab.header || hasModifier(event)) return;
+    if (!tab || event.target !== tab.header) return;
     const { vertical, manual } = this.settings;
     const reachable = this.tabs.filter((other) => !other.disabled || other === tab);
-    const next = itemForKey(event, reachable, tab, vertical ? 'vertical' : 'horizontal');
-    if (next) {
-      next.header.focus();
-      if (!manual) this.digest.run(() => this.choose(next));
-    } else if (event.key === 'Enter' || event.key === ' ') this.digest.run(() => this.choose(tab));
-    else if (event.key === 'Delete' && tab.closable) this.digest.run(() => this.close(tab));
-    else return;
-    event.preventDefault();
+    const choose = (target: Tab): void => this.digest.run(() => this.choose(target));
+    const moveTo = (target: Tab): void => {
+      target.header.focus();
+      if (!manual) choose(target);
+    };
+    handleKey(event, {
+      ...rovingKeys(reachable, tab, vertical ? 'vertical' : 'horizontal', moveTo),
+      Enter: () => choose(tab),
+      Space: () => choose(tab),
+      Delete: tab.closable ? () => this.digest.run(() => this.close(tab)) : undefined,
+    });
   }
 
   /** Selects a tab for the person, unless it is disabled or `before-leave` forbids it. */
   choose(tab: Tab, onSelected?: () => void): void {
     if (tab.disabled) return;
     if (tab !== this.current) {
-      return this.leave(tab, () => {
+      return this.askToLeave(tab, () => {
         this.select(tab);
         onSelected?.();
       });
     }
-    this.leaving.cancel();
-    // The tab may only be standing in for a value that names none.
+    this.pendingLeave.cancel();
+    // The current tab may be a fallback for a `selected` that matches no tab. Choosing it updates `selected`.
     if (this.selected !== this.choice.valueOfPane(tab)) this.select(tab);
   }
 
   private select(tab: Tab): void {
+    // The tab may have been disabled or removed while `before-leave` was pending.
     if (tab.disabled || !this.tabs.includes(tab)) return;
     const $value = this.choice.select(tab);
     this.children.touch();
@@ -174,12 +195,13 @@ export class Tabs extends Directive {
     if (tab.disabled) return;
     if (tab !== this.current) return close();
     const others = this.tabs.filter((other) => other !== tab);
-    this.leave(neighbor(tab, this.tabs, others), close);
+    this.askToLeave(neighbor(tab, this.tabs, others), close);
   }
 
-  private leave(next: Tab | undefined, proceed: () => void): void {
+  /** Calls `proceed` unless `before-leave` returns `false`, or a promise of it. */
+  private askToLeave(next: Tab | undefined, proceed: () => void): void {
     const $value = this.current && this.choice.valueOfPane(this.current);
     const $next = next && this.choice.valueOfPane(next);
-    unlessVetoed(this.leaving, () => this.current && this.beforeLeave?.({ $value, $next }), proceed);
+    unlessVetoed(this.pendingLeave, () => this.current && this.beforeLeave?.({ $value, $next }), proceed);
   }
 }

@@ -1,7 +1,7 @@
 import angular from 'angular';
 import { nearestTemplate, Region } from '../../compose/slots';
 import { ownTemplate } from '../../compose/slots/templates';
-import { Lifetime, type Markup, type Options, type Undo, uniqueId } from '../../core';
+import { type Directive, Lifetime, type Markup, type Options, type Undo, uniqueId } from '../../core';
 import { applicationElement, inheritSurroundings } from '../../core/helpers/context';
 import { create, replaceTokens } from '../../core/helpers/dom';
 import { show } from '../../core/errors';
@@ -9,7 +9,14 @@ import { toText } from '../../core/text';
 import { CONTROLS } from '../../interaction/focusable';
 import { pushLayer } from '../../interaction/overlay-stack';
 import { type Placement, showPopup } from '../../interaction/popup';
-import type { Tooltip } from './tooltip';
+
+/** What a bubble needs of its `jn-tooltip`. */
+interface BubbleOwner extends Directive {
+  readonly text: ReturnType<Directive['parse']>;
+  readonly template: string | undefined;
+  readonly placement: Placement | undefined;
+  covers(target: EventTarget | null): boolean;
+}
 
 export const TOOLTIPS = '[jn-tooltip], [data-jn-tooltip]';
 
@@ -30,24 +37,26 @@ export class Bubble extends Lifetime {
   });
   private readonly region = new Region(this, this.element);
   private readonly triggers = new Set<Trigger>();
-  private readonly end: Undo;
+  private readonly destroyBubble: Undo;
   private stopTimer?: Undo;
   private hide?: Undo;
-  private following = false;
+  private isWatching = false;
 
-  constructor(private readonly tooltip: Tooltip) {
+  constructor(private readonly tooltip: BubbleOwner) {
     super(tooltip.scope.$new(), tooltip.injector);
-    const quietly = { digest: 'never' } as const;
-    this.end = tooltip.onDestroy((scopeEnded) => scopeEnded || this.scope.$destroy());
+    const noDigest = { digest: 'never' } as const;
+    this.destroyBubble = tooltip.onDestroy((isScopeDestroyed) => {
+      if (!isScopeDestroyed) this.scope.$destroy();
+    });
     const onOut = ({ type, target, relatedTarget }: FocusEvent): void => {
       if (tooltip.covers(target) && !tooltip.covers(relatedTarget))
         this.leave(type === 'focusout' ? 'focus' : 'hover');
     };
     for (const type of ['pointerout', 'focusout'] as const) {
-      this.listen(tooltip.element, type, onOut, { ...quietly, capture: true });
+      this.listen(tooltip.element, type, onOut, { ...noDigest, capture: true });
     }
-    this.listen(this.element, 'pointerleave', () => this.leave('hover'), quietly);
-    this.listen(this.element, 'pointerenter', () => this.enter('hover'), quietly);
+    this.listen(this.element, 'pointerleave', () => this.leave('hover'), noDigest);
+    this.listen(this.element, 'pointerenter', () => this.enter('hover'), noDigest);
   }
 
   enter(trigger: Trigger): void {
@@ -56,9 +65,9 @@ export class Bubble extends Lifetime {
       trigger === 'focus' && this.triggers.has('hover') && !document.activeElement?.matches(':focus-visible');
     if (!isClick) this.triggers.add(trigger);
     this.stopTimer?.();
-    if (trigger === 'focus') this.follow();
-    else if (!this.following)
-      this.stopTimer = this.timeout(() => this.follow(), this.tooltip.options(tooltipOptions).delay);
+    if (trigger === 'focus') this.watchText();
+    else if (!this.isWatching)
+      this.stopTimer = this.timeout(() => this.watchText(), this.tooltip.options(tooltipOptions).delay);
   }
 
   private leave(trigger: Trigger): void {
@@ -67,13 +76,13 @@ export class Bubble extends Lifetime {
     this.stopTimer?.();
     // The pointer gets a moment to cross the gap to the tooltip.
     if (trigger === 'hover' && this.hide)
-      this.stopTimer = this.timeout(this.end, this.tooltip.options(tooltipOptions).linger);
-    else this.end();
+      this.stopTimer = this.timeout(this.destroyBubble, this.tooltip.options(tooltipOptions).linger);
+    else this.destroyBubble();
   }
 
-  private follow(): void {
-    if (this.following) return;
-    this.following = true;
+  private watchText(): void {
+    if (this.isWatching) return;
+    this.isWatching = true;
     this.digest.run(() => {
       const markup = this.richContent();
       this.watch(this.tooltip.text, ($value) => {
@@ -90,6 +99,7 @@ export class Bubble extends Lifetime {
     const name = tooltip.template;
     if (!name) {
       const own = ownTemplate('tooltip', tooltip.element);
+      // The template may belong to another tooltip inside this element.
       const inner = [...tooltip.element.querySelectorAll(TOOLTIPS)];
       return inner.some((element) => ownTemplate('tooltip', element) === own) ? undefined : own;
     }
@@ -105,30 +115,33 @@ export class Bubble extends Lifetime {
   private open(): Undo {
     const { element, tooltip } = this;
     const anchor = tooltip.element;
-    // Outside a modal dialog, it could not be hovered; beside its element, it would upset that one's styles.
+    // Append to the enclosing dialog or landmark. Outside a modal dialog the bubble would be inert,
+    // and as the anchor's sibling it would break selectors such as `:last-child`.
     const root = applicationElement(this.injector);
     const region = anchor.parentElement?.closest('dialog, main, nav, aside, header, footer');
-    (region && (root.contains(region) || !region.contains(root)) ? region : root).append(element);
+    const useRegion = region && (root.contains(region) || !region.contains(root));
+    const container = useRegion ? region : root;
+    container.append(element);
     inheritSurroundings(element, anchor, this.scope);
     element.dir = getComputedStyle(anchor).direction;
     // A screen reader speaks the description of what has the focus, which may lie inside the element.
     const described = [anchor, ...anchor.querySelectorAll(CONTROLS)];
-    for (const each of described) replaceTokens(each, 'aria-describedby', [], [element.id]);
+    for (const control of described) replaceTokens(control, 'aria-describedby', [], [element.id]);
     const placement = tooltip.placement || tooltip.options(tooltipOptions).placement;
     const hide = showPopup(element, anchor, placement, 6);
-    const leaveStack = pushLayer({
+    const removeLayer = pushLayer({
       passive: true,
       origin: anchor,
       contains: (target) => element.contains(target) || anchor.contains(target),
-      dismiss: () => this.end(),
+      dismiss: () => this.destroyBubble(),
     });
     return this.onDestroy(() => {
       this.hide = undefined;
-      leaveStack();
+      removeLayer();
       hide();
       element.remove();
       angular.element(element).removeData();
-      for (const each of described) replaceTokens(each, 'aria-describedby', [element.id], []);
+      for (const control of described) replaceTokens(control, 'aria-describedby', [element.id], []);
     });
   }
 }

@@ -6,6 +6,8 @@ function renderTurning() {
   return {
     view,
     async rests() {
+      // The browser reports a change of media in a later frame.
+      await until(() => view.find('.jn-slides').ariaLive === 'polite');
       const { turns } = view.scope;
       await sleep(120);
       expect(view.scope.turns).toBe(turns);
