@@ -4,9 +4,11 @@ import { show } from '../core/errors';
 /** The nearest element that a selector matches, so that a template used many times finds its own. */
 export function nearestMatch(owner: Directive, selector: string): HTMLElement | undefined {
   try {
-    for (let around: HTMLElement | null = owner.element; around; around = around.parentElement) {
-      const match = around.querySelector<HTMLElement>(selector) ?? (around.matches(selector) ? around : null);
-      if (match) return owner.element.closest<HTMLElement>(selector) === around ? around : match;
+    for (let ancestor: HTMLElement | null = owner.element; ancestor; ancestor = ancestor.parentElement) {
+      const match =
+        ancestor.querySelector<HTMLElement>(selector) ?? (ancestor.matches(selector) ? ancestor : null);
+      // An ancestor that matches is preferred to a match elsewhere inside it.
+      if (match) return owner.element.closest<HTMLElement>(selector) === ancestor ? ancestor : match;
     }
   } catch {
     throw owner.error('missing-target', `got ${show(selector)}, which is no CSS selector. Correct it.`);

@@ -24,22 +24,34 @@ export class Busy extends Directive {
   $onInit(): void {
     const { element, source } = this;
     clickOnKeys(this);
-    this.listen(element, 'click', (event) => isBusy(element) && block(event), {
-      capture: true,
-      digest: 'never',
-    });
+    this.listen(
+      element,
+      'click',
+      (event) => {
+        if (isBusy(element)) block(event);
+      },
+      {
+        capture: true,
+        digest: 'never',
+      },
+    );
     const expression = this.inject('$parse')(source);
-    if (!expression.assign && CALL_OR_ASSIGNMENT.test(source.replace(STRINGS, "''")))
-      this.listen(element, 'click', (event) => isDisabled(this.attrs) || this.activate(event));
-    else if (source) this.watch(expression, (flag) => this.followFlag(flag));
+    const isAction = !expression.assign && CALL_OR_ASSIGNMENT.test(source.replace(STRINGS, "''"));
+    if (isAction) {
+      this.listen(element, 'click', (event) => {
+        if (!isDisabled(this.attrs)) this.activate(event);
+      });
+    } else if (source) {
+      this.watch(expression, (flag) => this.onFlagChange(flag));
+    }
   }
 
   /** A flag may also hold a request, which counts until it settles. */
-  private followFlag(flag: unknown): void {
+  private onFlagChange(flag: unknown): void {
     const request = promiseOf(flag);
     this.latest.cancel();
     this.isFlagSet = !!flag && !request && typeof flag !== 'function';
-    if (request) this.wait(() => request, false);
+    if (request) this.showBusyDuring(() => request, false);
     this.render();
     if (typeof flag === 'function' && !request)
       throw this.error(
@@ -50,15 +62,16 @@ export class Busy extends Directive {
 
   private activate(click: Event): void {
     const { element, source, onError } = this;
-    const run = (): void => this.wait(($signal) => this.action({ $event: click, $signal }), true);
+    const run = (): void => this.showBusyDuring(($signal) => this.action({ $event: click, $signal }), true);
     const form = isSubmitButton(element) && !element.formNoValidate ? element.form : null;
-    const handToForm = form && checkedForms.get(form);
-    if (handToForm) handToForm(element, { source, click, run, onError });
+    // A form with `jn-submit` runs the action itself, once it is valid.
+    const submitThroughForm = form && checkedForms.get(form);
+    if (submitThroughForm) submitThroughForm(element, { source, click, run, onError });
     else run();
   }
 
-  /** Whoever made the request in a flag handles its failure, so only our own request must be reported. */
-  private wait(request: (signal: Signal) => unknown, isOwnRequest: boolean): void {
+  /** The caller handles the failure of a request in a flag, so only the failure of a click's action is rethrown. */
+  private showBusyDuring(request: (signal: Signal) => unknown, isOwnRequest: boolean): void {
     this.latest.run(
       request,
       () => this.render(),

@@ -28,14 +28,18 @@ export function setBusy(element: Element, cause: object, busy: boolean): void {
   const state = states.get(element) ?? { causes: new Set<object>(), ariaDisabled: element.ariaDisabled };
   if (busy) state.causes.add(cause);
   else state.causes.delete(cause);
-  const shown = state.causes.size > 0 || null;
-  if (shown) states.set(element, state);
-  else states.delete(element);
-  // ngAria may have followed ng-disabled in the meantime.
-  const atRest = element.ariaDisabled === 'false' ? 'false' : state.ariaDisabled;
-  setAttributes(element, {
-    'aria-busy': shown,
-    'aria-disabled': shown ?? (atRest && element.hasAttribute('disabled') ? true : atRest),
-    'data-jn-busy-now': shown,
-  });
+  if (state.causes.size > 0) {
+    states.set(element, state);
+    setAttributes(element, { 'aria-busy': true, 'aria-disabled': true, 'data-jn-busy-now': true });
+  } else {
+    states.delete(element);
+    const ariaDisabled = ariaDisabledWhenIdle(element, state.ariaDisabled);
+    setAttributes(element, { 'aria-busy': null, 'aria-disabled': ariaDisabled, 'data-jn-busy-now': null });
+  }
+}
+
+/** The saved value may be outdated, because ngAria follows `ng-disabled` while the element is busy. */
+function ariaDisabledWhenIdle(element: Element, saved: string | null): string | null {
+  const value = element.ariaDisabled === 'false' ? 'false' : saved;
+  return value && element.hasAttribute('disabled') ? 'true' : value;
 }

@@ -2,21 +2,21 @@ import { type Bindings, Directive, type Undo } from '../../core';
 import { isObject } from '../../core/errors';
 import { trackDrag } from '../../interaction/drag';
 import { isFromControl } from '../../interaction/focusable';
-import { hasModifier } from '../../interaction/keys';
-import type { Point } from '../../interaction/pixels';
+import { handleKey } from '../../interaction/keys';
+import { type Point, translateMatrix } from '../../interaction/pixels';
 import { requireMatch } from '../target';
-import { type Limit, limiter, translateMatrix } from './geometry';
+import { type Limit, limiter } from './geometry';
 
 export interface Position {
   readonly x: number;
   readonly y: number;
 }
 
-const DIRECTIONS: Partial<Record<string, [number, number]>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
+const DIRECTIONS: Record<string, Point> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
 };
 
 /** Lets people move its element by pointer, touch or arrow keys. */
@@ -47,25 +47,26 @@ export class Drag extends Directive {
   /** Called after a move, with the position as `$value`. */
   onEnd?: (locals: { $value: Position }) => void;
 
-  private at: Position = { x: 0, y: 0 };
+  /** Where the element shows. During a drag, `position` follows this once a frame. */
+  private shownPosition: Position = { x: 0, y: 0 };
   private grip?: HTMLElement;
-  private stop?: Undo;
-  private isUnpublished = false;
-  private readonly publishSoon = this.perFrame(() => {
-    if (this.isUnpublished) this.assign('position', this.toValue());
+  private stopDrag?: Undo;
+  private needsAssign = false;
+  private readonly assignNextFrame = this.perFrame(() => {
+    if (this.needsAssign) this.assign('position', this.toValue());
   });
 
   $postLink(): void {
     const { element, attrs } = this;
     if ('jnDragHandle' in attrs) {
       // The handle may come later, by ng-if or a template.
-      const arrivals = new MutationObserver(() => this.findGrip());
-      arrivals.observe(element, { childList: true, subtree: true });
-      this.onDestroy(() => arrivals.disconnect());
-      attrs.$observe('jnDragHandle', () => this.findGrip());
+      const handleObserver = new MutationObserver(() => this.updateGrip());
+      handleObserver.observe(element, { childList: true, subtree: true });
+      this.onDestroy(() => handleObserver.disconnect());
+      attrs.$observe('jnDragHandle', () => this.updateGrip());
     }
-    this.findGrip();
-    this.listen(element, 'pointerdown', (event) => this.press(event), { digest: 'never' });
+    this.updateGrip();
+    this.listen(element, 'pointerdown', (event) => this.onPointerDown(event), { digest: 'never' });
     this.listen(element, 'keydown', (event) => this.onKey(event), { digest: 'never' });
     // Chromium ignores `touch-action` on a shape in an SVG, and would take the gesture for a scroll.
     if (element instanceof SVGElement)
@@ -76,54 +77,53 @@ export class Drag extends Directive {
     if (attrs.jnDrag)
       this.watchCollection(
         () => this.position,
-        () => this.follow(),
+        () => this.applyBinding(),
       );
     // Not $onChanges, for which AngularJS would add a digest to every move.
     if (attrs.jnDragDisabled)
       this.watch(
         () => this.disabled,
-        () => this.findGrip(),
+        () => this.updateGrip(),
       );
   }
 
-  private findGrip(): void {
+  private updateGrip(): void {
     const { element, handle } = this;
     const isOwn = (match: Element): boolean => match.closest('[jn-drag], [data-jn-drag]') === element;
     this.grip?.removeAttribute('data-jn-drag-grip');
-    const grip = (this.grip = handle
-      ? [...element.querySelectorAll<HTMLElement>(handle)].find(isOwn)
-      : element);
+    const grip = handle ? [...element.querySelectorAll<HTMLElement>(handle)].find(isOwn) : element;
+    this.grip = grip;
     grip?.toggleAttribute('data-jn-drag-grip', !this.disabled);
     if (grip && grip.tabIndex < 0 && !grip.hasAttribute('tabindex')) grip.tabIndex = 0;
   }
 
-  private follow(): void {
+  private applyBinding(): void {
     this.place({ x: Number(this.position?.x) || 0, y: Number(this.position?.y) || 0 });
   }
 
-  private press(down: PointerEvent): void {
+  private onPointerDown(down: PointerEvent): void {
     const { grip } = this;
     if (this.disabled || down.button || !down.isPrimary) return;
     if (!grip?.contains(down.target as Node) || isFromControl(down, grip)) return;
-    const { at: from, position: original } = this;
+    const { shownPosition: from, position: original } = this;
     const toLayout = translateMatrix(this.element).inverse();
-    const moveBy = this.mover();
+    const moveBy = this.createMover();
     const release = trackDrag(down, {
       start: () => this.element.toggleAttribute('data-dragging', true),
       move: (_, x, y) => {
         moveBy(toLayout.transformPoint({ x, y }));
-        this.isUnpublished = true;
-        if (this.attrs.jnDrag) this.publishSoon();
+        this.needsAssign = true;
+        if (this.attrs.jnDrag) this.assignNextFrame();
       },
       end: (cancelled) => {
         this.element.removeAttribute('data-dragging');
         if (!cancelled) return this.finish();
         this.place(from);
-        this.digest.run(() => this.publish(original ?? from));
+        this.digest.run(() => this.assignPosition(original ?? from));
       },
     });
-    this.stop?.();
-    this.stop = this.onDestroy(release);
+    this.stopDrag?.();
+    this.stopDrag = this.onDestroy(release);
   }
 
   private preventScroll(event: Event): void {
@@ -132,56 +132,58 @@ export class Drag extends Directive {
   }
 
   private onKey(event: KeyboardEvent): void {
-    const direction = DIRECTIONS[event.key];
-    if (!direction || event.target !== this.grip || this.disabled || hasModifier(event)) return;
-    const step = event.shiftKey ? 1 : Number(this.step) || 10;
-    event.preventDefault();
+    if (event.target !== this.grip || this.disabled) return;
+    // The direction comes from the key as pressed, because positions are not mirrored in right-to-left text.
+    const move = (): void =>
+      this.moveByKey(DIRECTIONS[event.key], event.shiftKey ? 1 : Number(this.step) || 10);
+    handleKey(event, { ArrowLeft: move, ArrowRight: move, ArrowUp: move, ArrowDown: move });
+  }
+
+  private moveByKey(direction: Point, step: number): void {
     // The arrow gives a direction on the screen, and the step a distance in layout pixels.
-    const { x, y } = translateMatrix(this.element)
-      .inverse()
-      .transformPoint({ x: direction[0], y: direction[1] });
+    const { x, y } = translateMatrix(this.element).inverse().transformPoint(direction);
     const factor = step / Math.hypot(x, y);
-    this.mover()({ x: x * factor, y: y * factor });
+    this.createMover()({ x: x * factor, y: y * factor });
     this.finish();
   }
 
   private finish(): void {
     this.digest.run(() => {
       const $value = this.toValue();
-      this.publish($value);
+      this.assignPosition($value);
       this.onEnd?.({ $value });
     });
   }
 
-  private publish(position: Position): void {
-    this.isUnpublished = false;
+  private assignPosition(position: Position): void {
+    this.needsAssign = false;
     this.assign('position', position);
     // The caller may put the earlier position back, which no watcher would see as a change.
-    this.scope.$evalAsync(() => this.follow());
+    this.scope.$evalAsync(() => this.applyBinding());
   }
 
-  /** The caller's object may hold more than `x` and `y`. */
+  /** A copy of the caller's object with the new `x` and `y`. It keeps the other properties and the prototype. */
   private toValue(): Position {
-    const { position, at } = this;
-    if (!isObject(position)) return at;
+    const { position, shownPosition } = this;
+    if (!isObject(position)) return shownPosition;
     const copy = Object.create(Object.getPrototypeOf(position) as object | null) as object;
     return Object.defineProperties(
       copy,
-      Object.getOwnPropertyDescriptors({ ...position, ...at }),
+      Object.getOwnPropertyDescriptors({ ...position, ...shownPosition }),
     ) as Position;
   }
 
   /** Measures once, and gives a function that moves the element from where it is now, by layout pixels. */
-  private mover(): (change: Point) => void {
-    const { at, axis } = this;
+  private createMover(): (change: Point) => void {
+    const { shownPosition, axis } = this;
     const limit = this.limit();
-    const shorten = limit && limiter(this.element, limit);
+    const clamp = limit && limiter(this.element, limit);
     const onAxis = ({ x, y }: Point): Point => ({ x: axis === 'y' ? 0 : x, y: axis === 'x' ? 0 : y });
     // Converting pixels leaves noise in the last digits.
-    const tidy = (distance: number): number => Math.round(distance * 1e4) / 1e4;
+    const round = (distance: number): number => Math.round(distance * 1e4) / 1e4;
     return (change) => {
-      const { x, y } = onAxis(shorten?.(onAxis(change)) ?? change);
-      this.place({ x: at.x + tidy(x), y: at.y + tidy(y) });
+      const { x, y } = onAxis(clamp?.(onAxis(change)) ?? change);
+      this.place({ x: shownPosition.x + round(x), y: shownPosition.y + round(y) });
     };
   }
 
@@ -195,7 +197,7 @@ export class Drag extends Directive {
   }
 
   private place(position: Position): void {
-    this.at = position;
+    this.shownPosition = position;
     this.element.style.translate = `${position.x}px ${position.y}px`;
   }
 }

@@ -10,13 +10,13 @@ export function afterRender(owner: Directive, work: () => void): () => void {
     if (!owner.destroyed) work();
   };
   // ngAnimate marks what it animates, and keeps a removed child on the page until it has finished.
-  const runWhenStill = (): void => {
-    if (element.querySelector('[data-ng-animate]')) whenReady(owner, runWhenStill);
+  const runAfterAnimations = (): void => {
+    if (element.querySelector('[data-ng-animate]')) whenReady(owner, runAfterAnimations);
     else run();
   };
   const check = owner.perDigest(() => {
-    if (owner.inject('$templateRequest').totalPendingRequests) whenReady(owner, runWhenStill);
-    else runWhenStill();
+    if (owner.inject('$templateRequest').totalPendingRequests) whenReady(owner, runAfterAnimations);
+    else runAfterAnimations();
   });
   // `ng-class` and `ng-show` write their classes after the digest, so the check waits for one more.
   const checkAfterClasses = owner.perDigest(check);

@@ -4,20 +4,20 @@ import { sameItems } from '../../core/helpers/same';
 /** The caller's arrays inside a literal such as `{items: pics}`, which AngularJS compares only by identity. */
 export class NestedLists {
   private lists: unknown[][] = [];
-  private copies: unknown[][] = [];
+  private snapshots: unknown[][] = [];
 
   get haveChanged(): boolean {
-    return this.lists.some((list, index) => !sameItems(list, this.copies[index]));
+    return this.lists.some((list, index) => !sameItems(list, this.snapshots[index]));
   }
 
-  /** Takes two evaluations of one literal. What they share is the caller's data. */
+  /** Takes two evaluations of one literal. An array that is identical in both belongs to the caller. */
   find(first: unknown, second: unknown): void {
     this.lists = sharedArrays(first, second);
-    this.remember();
+    this.takeSnapshot();
   }
 
-  remember(): void {
-    this.copies = this.lists.map((list) => [...list]);
+  takeSnapshot(): void {
+    this.snapshots = this.lists.map((list) => [...list]);
   }
 }
 

@@ -60,10 +60,10 @@ export class Plugin extends Directive {
   private readonly syncSoon = afterRender(this, () => this.sync());
   private settings: unknown;
   private running?: Running;
-  private stop?: () => void;
-  /** While true, what the library reports is an echo of the model. */
-  private rendering = false;
-  /** What has changed since the library was last told. */
+  private destroyInstance?: () => void;
+  /** True while the model's value is given to the library. Changes that it reports meanwhile are ignored. */
+  private isRendering = false;
+  /** What has changed since the last `sync`. */
   private readonly stale = { adapter: false, settings: false, value: false };
 
   /** What `create` gave, for code that has this controller by `ng-ref`. */
@@ -79,7 +79,10 @@ export class Plugin extends Directive {
     }
     if (model) {
       const render = model.$render.bind(model);
-      model.$render = () => (this.running?.adapter.render ? this.markStale('value') : render());
+      model.$render = () => {
+        if (this.running?.adapter.render) this.markStale('value');
+        else render();
+      };
     }
     attrs.$observe('disabled', () => this.setDisabled());
     whenReady(this, () => {
@@ -104,7 +107,7 @@ export class Plugin extends Directive {
     if (!hasLists) return;
     this.watch(() => {
       if (!lists.haveChanged) return;
-      lists.remember();
+      lists.takeSnapshot();
       this.markStale('settings');
     });
   }
@@ -114,54 +117,59 @@ export class Plugin extends Directive {
     this.syncSoon();
   }
 
-  /** Options go before the value, which a library may otherwise cut to fit the old ones. */
+  /** Gives the library what has changed. Options go first, or it might clamp the new value to the old options. */
   private sync(): void {
     const { running, stale } = this;
-    if (stale.adapter || (stale.settings && running && !running.adapter.update)) return this.start();
+    if (stale.adapter || (stale.settings && running && !running.adapter.update)) return this.recreate();
     if (!running) return;
     const { settings, value } = stale;
-    stale.settings = stale.value = false;
-    this.rendering = value && !!running.adapter.render;
+    stale.settings = false;
+    stale.value = false;
+    this.isRendering = value && !!running.adapter.render;
     try {
       if (settings) running.adapter.update?.(running.instance, this.settings);
       if (value && this.model) running.adapter.render?.(running.instance, this.model.$viewValue);
     } finally {
-      this.rendering = false;
-      // What the library itself did to an array is no reason to update it.
-      if (settings) this.lists.remember();
+      this.isRendering = false;
+      // The library may have changed an array itself, which must not cause another update.
+      if (settings) this.lists.takeSnapshot();
     }
   }
 
-  private start(): void {
-    this.stale.adapter = this.stale.settings = false;
-    this.stop?.();
+  private recreate(): void {
+    this.stale.adapter = false;
+    this.stale.settings = false;
+    this.destroyInstance?.();
     if (this.adapter == null) return;
     const adapter = this.findAdapter();
     const { element, settings, digest } = this;
-    let active = true;
+    let isActive = true;
     let created: Running | undefined;
     const wrap: Digest['wrap'] = (callback) =>
       function (...args) {
-        return active ? digest.run(() => callback.apply(this, args)) : undefined;
+        return isActive ? digest.run(() => callback.apply(this, args)) : undefined;
       };
     // Many libraries report a value that was set from outside as a change.
-    const setValue = wrap((value: unknown) => created && !this.rendering && this.model?.$setViewValue(value));
-    const take = (instance: unknown): void => {
-      if (!active) return adapter.destroy?.(instance, element);
-      this.running = created = { adapter, instance };
+    const setValue = wrap((value: unknown) => {
+      if (created && !this.isRendering) this.model?.$setViewValue(value);
+    });
+    const onCreated = (instance: unknown): void => {
+      if (!isActive) return adapter.destroy?.(instance, element);
+      created = { adapter, instance };
+      this.running = created;
       this.parse('jnPluginInstance').assign?.(this.scope, instance);
-      // The options may have changed while `create` was at work.
+      // The options may have changed while an asynchronous `create` was pending.
       this.stale.value = true;
       this.sync();
       if (this.running !== created) return;
       this.setDisabled();
       this.onReady?.({ $instance: instance });
     };
-    this.stop = this.onDestroy(() => {
-      active = false;
+    this.destroyInstance = this.onDestroy(() => {
+      isActive = false;
       this.running = undefined;
       if (!created) return;
-      // Another plugin may have taken the property since.
+      // Do not clear the property if another plugin has put its instance there.
       if (this.readInstance?.() === created.instance)
         this.parse('jnPluginInstance').assign?.(this.scope, undefined);
       adapter.destroy?.(created.instance, element);
@@ -171,9 +179,9 @@ export class Plugin extends Directive {
       setValue,
       touch: wrap(() => this.model?.$setTouched()),
     });
-    this.lists.remember();
-    if (!isThenable(instance)) take(instance);
-    else instance.then(digest.wrap(take), wrap(this.inject('$exceptionHandler')));
+    this.lists.takeSnapshot();
+    if (!isThenable(instance)) onCreated(instance);
+    else instance.then(digest.wrap(onCreated), wrap(this.inject('$exceptionHandler')));
   }
 
   private findAdapter(): PluginAdapter {

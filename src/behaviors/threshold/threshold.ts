@@ -32,13 +32,15 @@ export class Threshold extends Directive {
 
   $onInit(): void {
     const steps = (): readonly Step[] => this.steps ?? this.options(thresholdOptions).steps;
-    let shown: string[] = [];
-    keepClasses(this, () => shown);
+    let classes: string[] = [];
+    keepClasses(this, () => classes);
     this.watch(
       () => (areSteps(steps()) ? classFor(this.value(), steps()) : undefined),
-      (now) => {
-        replaceTokens(this.element, 'class', shown, (shown = splitWords(now)));
-        if (now === undefined)
+      (className) => {
+        const previous = classes;
+        classes = splitWords(className);
+        replaceTokens(this.element, 'class', previous, classes);
+        if (className === undefined)
           throw this.error(
             'bad-steps',
             `got ${show(steps())} as steps. Write [{below: 10, class: 'low'}, {class: 'high'}].`,
@@ -54,9 +56,10 @@ function areSteps(steps: unknown): boolean {
 
 function classFor(value: unknown, steps: readonly Step[]): string {
   const number = toNumber(value);
+  if (isNaN(number)) return '';
   const limit = (step: Step): number => toNumber(step.below ?? Infinity);
   let found: Step | undefined;
-  for (const step of isNaN(number) ? [] : steps) {
+  for (const step of steps) {
     const fits = step.below == null || number < limit(step);
     if (fits && (!found || limit(step) < limit(found))) found = step;
   }

@@ -19,9 +19,11 @@ export class ToggleClass extends Directive {
 
   $postLink(): void {
     clickOnKeys(this);
-    this.listen(this.element, 'click', () => isDisabled(this.attrs) || this.toggle());
+    this.listen(this.element, 'click', () => {
+      if (!isDisabled(this.attrs)) this.toggle();
+    });
     // Another button may have toggled the same target since.
-    const refresh = (): void => this.tell(this.target ? nearestMatch(this, this.target) : this.element);
+    const refresh = (): void => this.updateAria(this.target ? nearestMatch(this, this.target) : this.element);
     this.listen(this.element, 'focus', refresh, { digest: 'never' });
     this.perDigest(refresh)();
   }
@@ -30,18 +32,17 @@ export class ToggleClass extends Directive {
     const target = this.target ? requireMatch(this, this.target) : this.element;
     const isOn = this.isOn(target);
     for (const name of splitWords(this.names)) target.classList.toggle(name, !isOn);
-    this.tell(target);
+    this.updateAria(target);
   }
 
   private isOn(target?: Element): boolean {
     return splitWords(this.names).every((name) => target?.classList.contains(name));
   }
 
-  private tell(target?: Element): void {
+  private updateAria(target?: Element): void {
     const { element } = this;
     if (!element.matches('button:not([role]), [role=button]')) return;
-    setAttributes(element, {
-      [element.hasAttribute('aria-expanded') ? 'aria-expanded' : 'aria-pressed']: this.isOn(target),
-    });
+    const attribute = element.hasAttribute('aria-expanded') ? 'aria-expanded' : 'aria-pressed';
+    setAttributes(element, { [attribute]: this.isOn(target) });
   }
 }

@@ -34,20 +34,22 @@ export class Stream extends Directive {
   onError?: (locals: { $error: unknown; $event?: Event }) => void;
 
   private readonly queue: (() => void)[] = [];
-  private readonly deliverSoon = this.perFrame(() => {
+  private readonly deliverNextFrame = this.perFrame(() => {
     for (const deliver of this.queue.splice(0)) if (!this.destroyed) this.attempt(deliver);
   });
-  private stop?: Undo;
+  private unsubscribe?: Undo;
 
   $onChanges(): void {
-    this.stop?.();
-    if (this.source != null) this.stop = this.onDestroy(this.subscribe(this.source));
+    this.unsubscribe?.();
+    if (this.source != null) this.unsubscribe = this.onDestroy(this.subscribe(this.source));
   }
 
   private subscribe(source: Source): Undo {
-    let active = true;
+    let isSubscribed = true;
     const enqueue = (deliver: () => void): void => {
-      if (active && this.queue.push(deliver)) this.deliverSoon();
+      if (!isSubscribed) return;
+      this.queue.push(deliver);
+      this.deliverNextFrame();
     };
     const next = (data: unknown, event?: Event): void => enqueue(() => this.receive(data, event));
     const fail = ($error: unknown, $event?: Event): void =>
@@ -61,7 +63,10 @@ export class Stream extends Directive {
         (data) => next(data),
         (error) => fail(error),
       );
-      undo = () => (typeof subscription === 'function' ? subscription() : subscription?.unsubscribe?.());
+      undo = () => {
+        if (typeof subscription === 'function') subscription();
+        else subscription?.unsubscribe?.();
+      };
     } else if (typeof source.addEventListener === 'function') {
       undo = this.listenTo(source as EventTarget, next, fail);
     } else
@@ -70,7 +75,7 @@ export class Stream extends Directive {
         `got ${show(source)}. Give a WebSocket, an EventSource or something with subscribe.`,
       );
     return () => {
-      active = false;
+      isSubscribed = false;
       undo();
     };
   }
@@ -80,12 +85,14 @@ export class Stream extends Directive {
       this.listen(target, type, handler, { digest: 'never' });
     // A socket that cannot connect fires `error` and then `close`, which is one failure.
     let hasFailed = false;
-    const stops = [
+    const removers = [
       on(this.event || 'message', (event) => {
         hasFailed = false;
         next('data' in event ? event.data : (event as CustomEvent).detail, event);
       }),
-      on('open', () => (hasFailed = false)),
+      on('open', () => {
+        hasFailed = false;
+      }),
       on('error', (event) => {
         hasFailed = true;
         fail(event, event);
@@ -95,7 +102,7 @@ export class Stream extends Directive {
         hasFailed = false;
       }),
     ];
-    return () => stops.forEach((stop) => stop());
+    return () => removers.forEach((remove) => remove());
   }
 
   private receive(data: unknown, $event?: Event): void {

@@ -31,11 +31,12 @@ export class Confirm extends Directive {
   /** The text of the button that declines. */
   no?: string;
 
+  /** `agreed` lasts only while the blocked click is replayed, so that `intercept` lets it through. */
   private state: 'idle' | 'asking' | 'agreed' = 'idle';
 
   $onInit(): void {
     clickOnKeys(this);
-    // The agreed click must not find a digest under way: old handlers call $apply themselves.
+    // No digest here: the click that is replayed after a yes may reach handlers that call `$apply` themselves.
     this.listen(this.element, 'click', (event) => this.intercept(event), { capture: true, digest: 'never' });
   }
 
@@ -47,7 +48,7 @@ export class Confirm extends Directive {
     try {
       question = this.question();
     } finally {
-      // Even a question that fails must not let the action through.
+      // Block the click even if the expression throws, so that the action never runs unconfirmed.
       if (question !== false) block(click);
     }
     if (question !== false && this.state === 'idle') this.digest.run(() => this.ask(toText(question), click));
@@ -57,12 +58,14 @@ export class Confirm extends Directive {
     const modal = new Modal(this, {
       config: this.config,
       origin: this.element,
-      onClose: () => (this.state = 'idle'),
+      onClose: () => {
+        this.state = 'idle';
+      },
     });
     const message = create('div', { id: uniqueId('question'), class: 'jn-dialog-question' });
     const no = create('button', { type: 'button', class: 'jn-button' });
     const yes = create('button', { type: 'button', class: 'jn-button', 'data-primary': true });
-    const paint = (): void => {
+    const renderTexts = (): void => {
       const texts = this.options(confirmOptions);
       modal.setLabel(this.label || fill(texts.label, {}));
       setText(message, question || fill(texts.question, {}));
@@ -72,7 +75,7 @@ export class Confirm extends Directive {
     // The action may belong to a link or button inside the element.
     const inner = (click.target as Element).closest('a, button, input');
     const clicked = inner && this.element.contains(inner) ? inner : this.element;
-    const agree = ({ detail }: MouseEvent): void => {
+    const onYes = ({ detail }: MouseEvent): void => {
       // A double click on the element must not answer a question that appeared under the pointer.
       if (detail > 1) return;
       this.digest.run(() => modal.finish());
@@ -82,10 +85,10 @@ export class Confirm extends Directive {
       this.state = 'idle';
     };
     this.state = 'asking';
-    paint();
-    modal.onDestroy(this.config.onChange(paint));
+    renderTexts();
+    modal.onDestroy(this.config.onChange(renderTexts));
     modal.listen(no, 'click', () => modal.close());
-    modal.listen(yes, 'click', agree, { digest: 'never' });
+    modal.listen(yes, 'click', onYes, { digest: 'never' });
     modal.body.append(message, create('div', { class: 'jn-dialog-actions' }, no, yes));
     setAttributes(modal.element, {
       role: 'alertdialog',

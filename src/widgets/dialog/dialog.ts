@@ -13,6 +13,7 @@ import { Modal } from './modal';
 
 interface Prepared {
   readonly content: Template;
+  /** The names that the content assigns to, which are written through to the caller's scope. */
   readonly assigned: string[];
 }
 
@@ -49,7 +50,7 @@ export class Dialog extends Directive<Prepared> {
   private modal?: Modal;
 
   $postLink(): void {
-    this.watch(() => !!this.open === !!this.modal || (this.open ? this.show() : this.modal?.finish()));
+    this.watch(() => this.syncWithOpen());
   }
 
   $onChanges(): void {
@@ -63,9 +64,20 @@ export class Dialog extends Directive<Prepared> {
     this.modal?.close(result);
   }
 
+  /**
+   * Runs in every digest, because a listener would miss `open` being set again in the digest that closed the dialog.
+   * Returns whether nothing had to change, so that a change causes another pass of the digest.
+   */
+  private syncWithOpen(): boolean {
+    if (!!this.open === !!this.modal) return true;
+    if (this.open) this.show();
+    else this.modal?.finish();
+    return false;
+  }
+
   private show(): void {
     const { content, assigned } = this.prepared;
-    const modal = (this.modal = new Modal(this, {
+    const modal = new Modal(this, {
       config: this.config,
       origin: this.element,
       beforeClose: ($result) => this.beforeClose?.({ $result }),
@@ -74,7 +86,8 @@ export class Dialog extends Directive<Prepared> {
         if (this.open) this.assign('open', false);
         this.onClose?.({ $result });
       },
-    }));
+    });
+    this.modal = modal;
     this.element.append(modal.element);
     this.$onChanges();
     modal.stamp(content(this.callerScope, this.host.transclude), {

@@ -1,14 +1,15 @@
 import angular from 'angular';
 import type { Lifetime } from '../../core';
 import { tabStops } from '../../interaction/focusable';
+import { handleKey } from '../../interaction/keys';
 import { returnFocus } from '../../interaction/overlay-stack';
 
-const byDialog = new WeakMap<Element, ModalFocus>();
+const focusByDialog = new WeakMap<Element, ModalFocus>();
 
 /** Takes the focus into a dialog, keeps it there, and gives it back. */
 export class ModalFocus {
-  /** The opener, then where to go should that be gone: the dialog below, and what opened that. */
-  private readonly returns: HTMLElement[];
+  /** Where the focus goes on close, best first: the opener, the dialog below this one, then that dialog's opener. */
+  private readonly returnTargets: HTMLElement[];
 
   constructor(
     private readonly owner: Lifetime,
@@ -17,57 +18,65 @@ export class ModalFocus {
     private readonly closeButton: HTMLElement,
   ) {
     const opener = findOpener();
-    const below = byDialog.get(opener.closest('dialog') ?? opener);
-    this.returns = below ? [opener, below.closeButton, ...below.returns] : [opener];
-    byDialog.set(dialog, this);
-    below?.catchFrom(opener);
+    const below = focusByDialog.get(opener.closest('dialog') ?? opener);
+    this.returnTargets = below ? [opener, below.closeButton, ...below.returnTargets] : [opener];
+    focusByDialog.set(dialog, this);
+    below?.refocusOnRemoval(opener);
   }
 
   enter(): void {
     const { body } = this;
     let first = stopsIn(body).at(0);
-    // Long text is read from its start, and scrolls by keyboard.
+    // If no control is in view, focus the scrolling body, so that long text is read from its start.
     const isBelowFold = !first || first.getBoundingClientRect().top > body.getBoundingClientRect().bottom;
-    if (isBelowFold && body.scrollHeight > body.clientHeight) (first = body).tabIndex = 0;
-    (body.querySelector<HTMLElement>('[autofocus]') ?? first ?? this.closeButton).focus();
+    if (isBelowFold && body.scrollHeight > body.clientHeight) {
+      body.tabIndex = 0;
+      first = body;
+    }
+    const target = body.querySelector<HTMLElement>('[autofocus]') ?? first ?? this.closeButton;
+    target.focus();
   }
 
-  /** The browser would let Tab go on to its own toolbar. */
-  wrap(event: KeyboardEvent): void {
+  /** Wraps Tab at both ends of the dialog. The browser would move the focus to its own toolbar. */
+  wrapTab(event: KeyboardEvent): void {
     const target = event.target as Element;
-    if (event.key !== 'Tab' || event.defaultPrevented || target.closest('dialog') !== this.dialog) return;
-    const stops = stopsIn(this.dialog);
-    const [edge, other] = event.shiftKey ? [stops[0], stops.at(-1)] : [stops.at(-1), stops[0]];
-    // Date and time inputs hold several stops of their own.
-    if (target !== edge || edge.matches('[type^=date], [type=time], [type=month], [type=week]')) return;
-    event.preventDefault();
-    other?.focus();
+    if (event.defaultPrevented || target.closest('dialog') !== this.dialog) return;
+    const wrap = (fromIndex: number, toIndex: number): boolean => {
+      const stops = stopsIn(this.dialog);
+      // Date and time inputs hold several stops of their own.
+      const hasInnerStops = target.matches('[type^=date], [type=time], [type=month], [type=week]');
+      if (target !== stops.at(fromIndex) || hasInnerStops) return false;
+      stops.at(toIndex)?.focus();
+      return true;
+    };
+    handleKey(event, { Tab: () => wrap(-1, 0), 'Shift+Tab': () => wrap(0, -1) });
   }
 
-  /** Leaves the focus alone if something else has taken it. */
-  giveBack(): void {
-    for (const element of this.returns) {
+  /** Returns the focus to the first target that can take it, unless another element already has it. */
+  restore(): void {
+    for (const element of this.returnTargets) {
       if (document.activeElement === document.body) returnFocus(() => element.focus({ preventScroll: true }));
     }
   }
 
-  /** With ngAnimate, an opener is removed some time after it got the focus back. */
-  private catchFrom(opener: HTMLElement): void {
-    const rescue = (): void => {
+  /** Keeps the focus in this dialog when ngAnimate removes an opener that has already got the focus back. */
+  private refocusOnRemoval(opener: HTMLElement): void {
+    const refocus = (): void => {
       if (document.activeElement === opener) this.closeButton.focus();
     };
-    const element = angular.element(opener).on('$destroy', rescue);
-    this.owner.onDestroy(() => element.off('$destroy', rescue));
+    const element = angular.element(opener).on('$destroy', refocus);
+    this.owner.onDestroy(() => element.off('$destroy', refocus));
   }
 }
 
-/** Some browsers drop the focus the moment that a button is disabled. The event under way still knows it. */
+/** Some browsers blur a button as soon as it is disabled, so fall back to the current event's target. */
 function findOpener(): HTMLElement {
   const { activeElement, body } = document;
   if (activeElement && activeElement !== body) return activeElement as HTMLElement;
   return elementInUse()?.closest<HTMLElement>('button, input') ?? body;
 }
 
+/** The target of the event that is being handled, or else the focused element. */
 export function elementInUse(): Element | undefined {
   const used = (window as { event?: Event }).event?.target;
   return used instanceof Element ? used : (document.activeElement ?? undefined);

@@ -19,11 +19,11 @@ export interface ModalOptions {
   readonly origin?: Element;
   /** Asked before closing. `false`, or a promise of it, keeps the dialog open. */
   readonly beforeClose?: (result: unknown) => unknown;
-  /** Called when it has closed, unless that is because its owner ended. */
+  /** Called when it has closed, unless that is because its owner was destroyed. */
   readonly onClose: (result: unknown) => void;
 }
 
-/** One open modal dialog. What is stamped through it ends when it closes. */
+/** One open modal dialog. Content that is stamped through it is destroyed when it closes. */
 export class Modal extends Lifetime {
   readonly body = create('div', { class: 'jn-dialog-body' });
   readonly element = create('dialog', { class: 'jn-dialog' });
@@ -35,8 +35,8 @@ export class Modal extends Lifetime {
     '×',
   );
   private readonly focus = new ModalFocus(this, this.element, this.body, this.closeButton);
-  private readonly closing = new Latest(this);
-  private readonly end: () => void;
+  private readonly pendingClose = new Latest(this);
+  private readonly destroyModal: () => void;
   private label?: string;
 
   constructor(
@@ -52,7 +52,9 @@ export class Modal extends Lifetime {
       body,
     );
     element.append(panel);
-    this.end = owner.onDestroy((scopeEnded) => scopeEnded || this.scope.$destroy());
+    this.destroyModal = owner.onDestroy((isScopeDestroyed) => {
+      if (!isScopeDestroyed) this.scope.$destroy();
+    });
     this.onDestroy(lockScroll());
     this.onDestroy(options.config.onChange(() => this.setLabel(this.label)));
     this.onDestroy(
@@ -72,23 +74,24 @@ export class Modal extends Lifetime {
       returnFocus(() => element.close());
       element.remove();
       angular.element(element).removeData();
-      this.focus.giveBack();
+      this.focus.restore();
     });
     this.listen(this.closeButton, 'click', () => this.close());
-    this.listen(element, 'keydown', (event) => this.focus.wrap(event), { digest: 'never' });
+    this.listen(element, 'keydown', (event) => this.focus.wrapTab(event), { digest: 'never' });
     this.listen(element, 'cancel', (event) => {
       // A file input's cancel bubbles.
       if (event.target !== element || !event.cancelable) return;
       event.preventDefault();
       dismissTopLayer();
     });
-    // The browser closes it unasked for a form with method="dialog", and on a repeated Back gesture.
+    // The browser itself closes the dialog for a form with method="dialog", and on a repeated Back gesture.
+    // Reopen it if `beforeClose` has refused, or has not answered yet.
     this.listen(element, 'close', () => {
       if (element.open) return;
       const result = element.returnValue || undefined;
       element.returnValue = '';
       this.close(result);
-      this.present();
+      this.openAndFocus();
     });
   }
 
@@ -101,21 +104,22 @@ export class Modal extends Lifetime {
     applicationElement(this.injector).append(element);
   }
 
-  /** Call once the content is in. */
+  /** Opens the dialog. Call it after adding the content, so that the focus can go there. */
   show(): void {
     const { element } = this;
-    this.present();
+    this.openAndFocus();
     let focused = document.activeElement;
-    const presentAgain = (): void => {
-      // Under a hidden ancestor it would block the page, unseen.
+    const refocus = (): void => {
+      // Under a hidden ancestor, the dialog would be invisible and still block the page.
       if (element.open && !element.checkVisibility()) this.moveOutFrom(element);
-      if (element.open && ![focused, document.body].includes(document.activeElement)) return;
-      this.present();
+      const hasFocusMoved = ![focused, document.body].includes(document.activeElement);
+      if (element.open && hasFocusMoved) return;
+      this.openAndFocus();
       focused = document.activeElement;
     };
     // The content's ng-if and ng-repeat have run by the end of the digest, and its templateUrl later still.
-    this.perDigest(presentAgain)();
-    whenReady(this, presentAgain);
+    this.perDigest(refocus)();
+    whenReady(this, refocus);
   }
 
   setLabel(label: string | undefined): void {
@@ -131,23 +135,23 @@ export class Modal extends Lifetime {
   close(result?: unknown): void {
     this.digest.run(() =>
       unlessVetoed(
-        this.closing,
+        this.pendingClose,
         () => this.options.beforeClose?.(result),
         () => this.finish(result),
       ),
     );
   }
 
-  /** Closes without asking. */
+  /** Closes without calling `beforeClose`. */
   finish(result?: unknown): void {
     if (this.destroyed) return;
-    this.end();
+    this.destroyModal();
     this.options.onClose(result);
-    // What follows from the result may enable the opener, or remove it.
-    this.digest.after(() => this.focus.giveBack());
+    // Try again after the digest, because `onClose` may have enabled or removed the opener.
+    this.digest.after(() => this.focus.restore());
   }
 
-  private present(): void {
+  private openAndFocus(): void {
     const { element } = this;
     if (this.destroyed || !element.isConnected) return;
     if (!element.open) element.showModal();

@@ -17,7 +17,7 @@ export const sentenceOptions: Options<{ more: Text<{ count: number }> }> = {
   defaults: { more: '{count} more' },
 };
 
-/** White space around the item would come before its comma. */
+/** Trims one end of the item's markup, because white space there would show before the comma. */
 function trimEdge(
   parent: Node,
   start: 'firstChild' | 'lastChild',
@@ -25,7 +25,10 @@ function trimEdge(
   edge: RegExp,
 ): void {
   for (let node = parent[start]; node; node = node[step]) {
-    if (node instanceof globalThis.Text && (node.data = node.data.replace(edge, ''))) return;
+    if (node instanceof globalThis.Text) {
+      node.data = node.data.replace(edge, '');
+      if (node.data) return;
+    }
     if (node instanceof Element && !node.matches('[jn-template], [data-jn-template]')) {
       return trimEdge(node, start, step, edge);
     }
@@ -61,25 +64,26 @@ export class Sentence extends Directive<SplitContent> {
   /** The text for the rest, with `{count}`. */
   more?: string;
 
-  private readonly written = new Content(this);
+  private readonly content = new Content(this);
   private readonly phrase = this.element.appendChild(create('span'));
   private readonly rest = new Region(this, create('span'));
   private regions: { item: unknown; region: Region }[] = [];
 
   $onInit(): void {
     const render = (): void => this.render();
+    // One shallow watch over everything that the phrase depends on.
     this.watchCollection(() => {
       const items = this.list;
-      const named = items.slice(0, this.count);
-      const rest = this.written.template('more') ? items.slice(named.length) : [];
+      const listed = items.slice(0, this.maxListed);
+      const rest = this.content.template('more') ? items.slice(listed.length) : [];
       return [
         this.items,
         items.length,
         this.type,
         this.more,
-        this.written.template('more'),
-        ...named,
-        ...named.map(defaultLabel),
+        this.content.template('more'),
+        ...listed,
+        ...listed.map(defaultLabel),
         ...rest,
       ];
     }, render);
@@ -90,32 +94,33 @@ export class Sentence extends Directive<SplitContent> {
     return Array.isArray(this.items) ? (this.items as unknown[]) : [];
   }
 
-  private get count(): number {
+  private get maxListed(): number {
     const limit = Math.floor(parseFloat(String(this.limit)));
     return limit >= 0 ? limit : Infinity;
   }
 
   private render(): void {
-    const { list, written, rest } = this;
-    const named = list.slice(0, this.count);
-    const $items = list.slice(named.length);
-    const spare = this.regions;
-    this.regions = named.map((item, $index) => {
-      const at = spare.findIndex((kept) => kept.item === item);
-      const region = at < 0 ? new Region(this, create('span')) : spare.splice(at, 1)[0].region;
+    const { list, content, rest } = this;
+    const listed = list.slice(0, this.maxListed);
+    const $items = list.slice(listed.length);
+    const unused = this.regions;
+    this.regions = listed.map((item, $index) => {
+      const reusedIndex = unused.findIndex((kept) => kept.item === item);
+      const region =
+        reusedIndex < 0 ? new Region(this, create('span')) : unused.splice(reusedIndex, 1)[0].region;
       // In the document first, so that the item's directives find their parents.
-      if (at < 0) this.phrase.append(region.element);
-      region.show(written.rest ?? defaultLabel(item), { $item: item, $index }, true);
+      if (reusedIndex < 0) this.phrase.append(region.element);
+      region.show(content.rest ?? defaultLabel(item), { $item: item, $index }, true);
       return { item, region };
     });
-    for (const { region } of spare) region.show('');
+    for (const { region } of unused) region.show('');
     const more = fill(this.more ?? this.options(sentenceOptions).more, { count: $items.length });
     this.phrase.append(rest.element);
-    rest.show($items.length ? (written.template('more') ?? more) : '', { $count: $items.length, $items });
+    rest.show($items.length ? (content.template('more') ?? more) : '', { $count: $items.length, $items });
 
-    // Real words, since some languages choose the conjunction by the word that follows.
+    // Format the real labels, because some languages choose the conjunction by the word that follows.
     const words = [
-      ...named.map((item) => defaultLabel(item) || '_'),
+      ...listed.map((item) => defaultLabel(item) || '_'),
       ...($items.length ? [more || '_'] : []),
     ];
     const elements = [...this.regions.map(({ region }) => region.element), rest.element];

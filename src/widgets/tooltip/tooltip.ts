@@ -30,6 +30,7 @@ export class Tooltip extends Directive {
     return this.attrs.jnTooltipPlacement as Placement | undefined;
   }
 
+  /** Called when the pointer or the focus enters the element. */
   handleEvent({ type, target, relatedTarget }: FocusEvent): void {
     // Moving between an element's own parts must not bring back a tooltip that was dismissed.
     if (!this.covers(target) || this.covers(relatedTarget)) return;
@@ -46,7 +47,7 @@ export class Tooltip extends Directive {
   }
 }
 
-/** Whether the focus is only coming back from a dialog or menu that was closed by mouse, ours or another's. */
+/** Whether the focus is only coming back from a dialog or menu that was closed by mouse, also one of another library. */
 function isReturnAfterClick(target: Element, from: EventTarget | null): boolean {
   const dialog = from instanceof Element && from.closest('dialog, [role=dialog]');
   return (

@@ -1,4 +1,4 @@
-import { render, settle, sleep, until, user } from '../../support';
+import { render, renderMocked, settle, until, user } from '../../support';
 import { box, FILE, focused, ITEM, item, renderOpen } from './fixtures';
 
 describe('jn-menu', () => {
@@ -14,14 +14,19 @@ describe('jn-menu', () => {
   });
 
   it('opens a submenu under the pointer, and lets the pointer travel to it', async () => {
-    const view = await renderOpen(FILE);
-    await user.hover(item(view, 'Export'));
-    await until(() => view.texts(ITEM).includes('PDF'));
-    await user.hover(item(view, 'PDF'));
-    await sleep(250);
+    const view = renderMocked(FILE);
+    const restOn = async (label: string) => {
+      await user.hover(item(view, label));
+      view.get('$timeout').flush(250);
+      await settle();
+    };
+    await user.click('.jn-menu-button');
+    await settle();
+    await restOn('Export');
+    await restOn('PDF');
     expect(box(item(view, 'PDF')).left).toBeGreaterThan(box(item(view, 'Export')).right);
-    await user.hover(item(view, 'New'));
-    await until(() => !view.texts(ITEM).includes('PDF'));
+    await restOn('New');
+    expect(view.texts(ITEM)).not.toContain('PDF');
   });
 
   it('is worked by touch', async () => {

@@ -1,4 +1,4 @@
-import { render, settle, sleep, until, user } from '../../support';
+import { render, renderMocked, settle, until, user } from '../../support';
 
 const AWAY = { x: 900, y: 700 };
 const tip = () => document.querySelector<HTMLElement>('[role=tooltip]');
@@ -7,6 +7,12 @@ const tips = () => [...document.querySelectorAll('[role=tooltip]')].map((each) =
 function start(markup = '<button jn-tooltip="text">Save</button>', options = {}) {
   const padded = `<div style="padding: 100px" jn-defaults="{tooltip: {delay: 0}}">${markup}</div>`;
   return render(padded, { text: 'Tip' }, options);
+}
+
+/** Returns a function that lets milliseconds pass. */
+function startMocked(markup = '<button jn-tooltip="text">Save</button>') {
+  const view = renderMocked(`<div style="padding: 100px">${markup}</div>`, { text: 'Tip' });
+  return (milliseconds: number) => view.get('$timeout').flush(milliseconds);
 }
 
 describe('jn-tooltip', () => {
@@ -48,16 +54,17 @@ describe('jn-tooltip', () => {
   });
 
   it('stays while the pointer is on it', async () => {
-    start();
+    const pass = startMocked();
     await user.hover('button');
-    await until(tip);
+    pass(200);
     await settle();
     await user.hover(tip());
-    await sleep(250);
+    pass(1000);
     expect(tips()).toEqual(['Tip']);
 
     await user.hover(AWAY);
-    await until(() => !tip());
+    pass(150);
+    expect(tips()).toEqual([]);
   });
 
   it('goes on Escape, and stays away while the pointer moves within the element', async () => {
@@ -72,13 +79,16 @@ describe('jn-tooltip', () => {
   });
 
   it('goes with the pointer after a click, but stays for the keyboard', async () => {
-    start('<button id="a" jn-tooltip="text">A</button> <button id="b" jn-tooltip="2">B</button>');
+    const pass = startMocked(
+      '<button id="a" jn-tooltip="text">A</button> <button id="b" jn-tooltip="2">B</button>',
+    );
     await user.click('#a');
     await user.hover('#b');
-    await until(() => tips().join() === '2');
+    pass(200);
+    expect(tips()).toEqual(['2']);
     await user.press('Tab');
     await user.hover(AWAY);
-    await sleep(250);
+    pass(1000);
 
     expect(tips()).toEqual(['2']);
   });
@@ -215,9 +225,10 @@ describe('jn-tooltip', () => {
   });
 
   it('does not appear over the dialog that its element has opened', async () => {
-    render('<button jn-tooltip="1" jn-confirm>Delete</button>');
+    const pass = startMocked('<button jn-tooltip="1" jn-confirm>Delete</button>');
     await user.click('button');
-    await sleep(400);
+    await settle();
+    pass(1000);
 
     expect(tips()).toEqual([]);
   });
