@@ -39,7 +39,7 @@ export abstract class Pane extends Directive<SplitContent> implements Retention 
   destroyOnLeave?: boolean;
 
   /** The markup between the pane's tags: its named templates, and the `rest`. */
-  protected readonly content = new Content(this);
+  protected readonly ownMarkup = new Content(this);
   /** The element that the content goes into. */
   protected abstract readonly body: HTMLElement;
 
@@ -83,12 +83,12 @@ export abstract class Pane extends Directive<SplitContent> implements Retention 
     this.hasContent = true;
     this.contentSrc = this.src;
     if (this.src) this.loadTemplate(this.src);
-    else this.linkContent(this.content.rest, { repeated: false });
+    else this.linkContent(this.ownMarkup.rest, { repeated: false });
   }
 
   private loadTemplate(src: string): void {
     const { injector, callerScope } = this;
-    this.status ??= new Status(this, this.content, () => this.createContent());
+    this.status ??= new Status(this, this.ownMarkup, () => this.createContent());
     const { status } = this;
     // The loading message replaces the retry button, so move the focus from that button to the pane.
     if (status.element.contains(document.activeElement)) {

@@ -58,7 +58,7 @@ export class Panel extends Pane {
     setAttributes(this.body, { 'aria-labelledby': this.button.id });
     this.element.append(this.heading, this.body);
     children.add(this);
-    this.content.watchTemplate('label', () => children.touch());
+    this.ownMarkup.watchTemplate('label', () => children.touch());
     this.listen(this.button, 'click', () => this.setOpen(!this.open));
   }
 
@@ -82,7 +82,7 @@ export class Panel extends Pane {
     const expanded = !!this.open;
     this.expanded = expanded;
     const hidesFocus = !expanded && body.contains(document.activeElement);
-    this.labelRegion.show(this.content.template('label') ?? this.label ?? '');
+    this.labelRegion.show(this.ownMarkup.template('label') ?? this.label ?? '');
     setAttributes(this.heading, { 'aria-level': level });
     setAttributes(button, { 'aria-expanded': expanded, 'aria-controls': body.id, disabled: !!this.disabled });
     body.hidden = !expanded;

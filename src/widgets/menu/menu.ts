@@ -76,7 +76,7 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
   /** True while Space clicks an item. A check or radio item then leaves the menu open. */
   keepsOpen = false;
 
-  private readonly content = new Content(this);
+  private readonly ownMarkup = new Content(this);
   private readonly labelRegion = new Region(this, this.control.appendChild(create('span')));
   private readonly input: MenuInput = new MenuInput(this);
   private readonly focusAfterDigest = this.perDigest(() => this.applyFocus());
@@ -117,7 +117,7 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
       else this.show('first');
     });
     this.listen(control, 'keydown', (event) => this.onButtonKey(event), { digest: 'never' });
-    this.content.watchTemplate('label', () => this.render());
+    this.ownMarkup.watchTemplate('label', () => this.render());
     if ('context' in this.attrs && element.parentElement) {
       this.listen(element.parentElement, 'contextmenu', (event) => this.onContextMenu(event));
     }
@@ -131,13 +131,13 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
 
   render(): void {
     const { control, popup, parent, contextual } = this;
-    this.labelRegion.show(this.content.template('label') ?? this.label ?? '');
+    this.labelRegion.show(this.ownMarkup.template('label') ?? this.label ?? '');
     setAttributes(this.element, { 'data-context': !!contextual });
     setAttributes(control, {
       hidden: !!contextual,
       disabled: !parent && !!this.disabled,
       'aria-disabled': parent && this.disabled ? true : null,
-      'aria-label': (this.content.template('label') && this.label) || null,
+      'aria-label': (this.ownMarkup.template('label') && this.label) || null,
       'aria-expanded': this.isShown,
       'aria-controls': this.isShown ? popup.id : null,
     });
@@ -192,7 +192,7 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
 
   private createItems(): View[] {
     const into = this.popup.appendChild(create('div', { class: 'jn-menu-items', role: 'none' }));
-    const { rest } = this.content;
+    const { rest } = this.ownMarkup;
     const views = rest
       ? [this.stamp(rest, { into, beforeLink: (scope) => writeThrough(scope, this.prepared.assigned) })]
       : [];

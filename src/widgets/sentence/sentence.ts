@@ -64,7 +64,7 @@ export class Sentence extends Directive<SplitContent> {
   /** The text for the rest, with `{count}`. */
   more?: string;
 
-  private readonly content = new Content(this);
+  private readonly ownMarkup = new Content(this);
   private readonly phrase = this.element.appendChild(create('span'));
   private readonly rest = new Region(this, create('span'));
   private regions: { item: unknown; region: Region }[] = [];
@@ -75,13 +75,13 @@ export class Sentence extends Directive<SplitContent> {
     this.watchCollection(() => {
       const items = this.list;
       const listed = items.slice(0, this.maxListed);
-      const rest = this.content.template('more') ? items.slice(listed.length) : [];
+      const rest = this.ownMarkup.template('more') ? items.slice(listed.length) : [];
       return [
         this.items,
         items.length,
         this.type,
         this.more,
-        this.content.template('more'),
+        this.ownMarkup.template('more'),
         ...listed,
         ...listed.map(defaultLabel),
         ...rest,
@@ -100,7 +100,7 @@ export class Sentence extends Directive<SplitContent> {
   }
 
   private render(): void {
-    const { list, content, rest } = this;
+    const { list, ownMarkup, rest } = this;
     const listed = list.slice(0, this.maxListed);
     const $items = list.slice(listed.length);
     const unused = this.regions;
@@ -110,13 +110,13 @@ export class Sentence extends Directive<SplitContent> {
         reusedIndex < 0 ? new Region(this, create('span')) : unused.splice(reusedIndex, 1)[0].region;
       // In the document first, so that the item's directives find their parents.
       if (reusedIndex < 0) this.phrase.append(region.element);
-      region.show(content.rest ?? defaultLabel(item), { $item: item, $index }, true);
+      region.show(ownMarkup.rest ?? defaultLabel(item), { $item: item, $index }, true);
       return { item, region };
     });
     for (const { region } of unused) region.show('');
     const more = fill(this.more ?? this.options(sentenceOptions).more, { count: $items.length });
     this.phrase.append(rest.element);
-    rest.show($items.length ? (content.template('more') ?? more) : '', { $count: $items.length, $items });
+    rest.show($items.length ? (ownMarkup.template('more') ?? more) : '', { $count: $items.length, $items });
 
     // Format the real labels, because some languages choose the conjunction by the word that follows.
     const words = [

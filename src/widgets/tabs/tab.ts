@@ -58,7 +58,7 @@ export class Tab extends Pane {
       'aria-labelledby': this.header.id,
     });
     this.unregister = this.tabs.children.add(this);
-    this.content.watchTemplate('label', () => this.tabs.children.touch());
+    this.ownMarkup.watchTemplate('label', () => this.tabs.children.touch());
   }
 
   $onChanges(): void {
@@ -68,7 +68,7 @@ export class Tab extends Pane {
   /** Called by `<jn-tabs>` whenever it renders. */
   render(selected: boolean, retention: Retention): void {
     const label = this.label ?? '';
-    this.labelRegion.show(this.content.template('label') ?? label);
+    this.labelRegion.show(this.ownMarkup.template('label') ?? label);
     setAttributes(this.header, {
       'aria-selected': selected,
       'aria-controls': this.element.id,
