@@ -1,5 +1,5 @@
 import type { Locals } from '../core';
-import { hasModifier } from '../interaction/keys';
+import type { KeyTable } from '../interaction/keys';
 import { Selection } from '../interaction/selection';
 import type { Row } from './row-window';
 import { Snapshot } from './snapshot';
@@ -26,7 +26,8 @@ export abstract class Collection<T, R extends Row> extends Windowed<T, R> {
 
   protected readonly selection = new Selection<unknown>((item) => this.keyOfItem(item));
 
-  private readonly given = new Snapshot<unknown>();
+  private readonly boundSelection = new Snapshot<unknown>();
+  /** The row from which Shift extends the selection. */
   private anchorKey: unknown;
 
   protected abstract keyOfItem(item: unknown): unknown;
@@ -44,20 +45,18 @@ export abstract class Collection<T, R extends Row> extends Windowed<T, R> {
     return this.keyOfItem(shown);
   }
 
-  /** Handles the keys that move between rows and choose them. Returns whether the key was one of those. */
-  navigate(event: KeyboardEvent, chooseKeys: readonly string[] = [' ', 'Enter']): boolean {
-    const from = this.active;
-    const to = this.rowForKey(event);
-    if (to !== undefined) {
+  /** The keys that move between rows and select them. */
+  navigationKeys(): KeyTable {
+    const movement = this.movementKeys((to, { shiftKey }) => {
+      const from = this.active;
       this.focusRow(to);
-      if (event.shiftKey && this.isMultiple) this.digest.run(() => this.chooseRange(from, to));
-    } else if (!this.selectable) return false;
-    else if (chooseKeys.includes(event.key) && !hasModifier(event))
-      this.digest.run(() => this.choose(from, event.shiftKey));
-    else if (event.key.toLowerCase() === 'a' && (event.ctrlKey || event.metaKey) && this.isMultiple)
-      this.digest.run(() => this.chooseAll());
-    else return false;
-    return true;
+      if (shiftKey && this.isMultiple) this.digest.run(() => this.chooseRange(from, to));
+    });
+    if (!this.selectable) return movement;
+    const choose = ({ shiftKey }: KeyboardEvent): void =>
+      this.digest.run(() => this.choose(this.active, shiftKey));
+    const chooseAll = (): void => this.digest.run(() => this.chooseAll());
+    return { ...movement, Space: choose, Enter: choose, 'Mod+a': this.isMultiple ? chooseAll : undefined };
   }
 
   protected itemOf(shown: T): unknown {
@@ -72,12 +71,12 @@ export abstract class Collection<T, R extends Row> extends Windowed<T, R> {
     this.anchorKey = this.keyOf(shown);
     if (this.isMultiple) this.toggle([shown]);
     else this.selection.replace([this.itemOf(shown)]);
-    this.publish(shown);
+    this.commitSelection(shown);
   }
 
   chooseAll(rows = this.shown): void {
     this.toggle(rows);
-    this.publish();
+    this.commitSelection();
   }
 
   /** Chooses these rows; or, unless `chosen` says otherwise, drops them if all were chosen. */
@@ -91,32 +90,33 @@ export abstract class Collection<T, R extends Row> extends Windowed<T, R> {
     this.selection.replace(this.selectedItems());
   }
 
-  protected look(): number {
-    if (this.given.update(this.selectedItems())) {
-      const { items } = this.given;
+  protected checkForChanges(): number {
+    if (this.boundSelection.update(this.selectedItems())) {
+      const { items } = this.boundSelection;
       this.readSelection();
       if (items.length) this.preferRow(this.keyOfItem(items[0]));
       this.repaint();
     }
-    return super.look();
+    return super.checkForChanges();
   }
 
   private selectedItems(): unknown[] {
     const { selected } = this;
-    return selected == null ? [] : Array.isArray(selected) && this.isMultiple ? selected : [selected];
+    if (selected == null) return [];
+    return Array.isArray(selected) && this.isMultiple ? selected : [selected];
   }
 
   private chooseRange(from: number, to: number): void {
     this.toggle(this.shown.slice(Math.min(from, to), Math.max(from, to) + 1), true);
-    this.publish(this.shown[to]);
+    this.commitSelection(this.shown[to]);
   }
 
-  private publish(shown?: T): void {
+  private commitSelection(shown?: T): void {
     const { items } = this.selection;
     const $value = this.isMultiple ? items : items[0];
     this.assign('selected', $value);
     // So that the caller putting the old value back counts as a change.
-    this.given.update(items);
+    this.boundSelection.update(items);
     this.repaint();
     this.onSelect?.({ ...(shown === undefined ? {} : this.localsOf(shown)), $value });
   }

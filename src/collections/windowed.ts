@@ -2,9 +2,13 @@ import { Content, type SplitContent, splitContent } from '../compose/slots';
 import { type State, Status } from '../compose/slots/status';
 import { type Attributes, Directive, type Injector } from '../core';
 import { keepClasses } from '../core/helpers/classes';
-import { create, setAttributes } from '../core/helpers/dom';
+import { setAttributes } from '../core/helpers/dom';
+import type { KeyTable } from '../interaction/keys';
+import { LiveRegion } from '../interaction/live-region';
+import { RovingFocus } from '../interaction/roving-focus';
 import { Items } from './items';
 import { MethodCalls } from './method-calls';
+import { alsoWith } from './modifiers';
 import { forwardName } from './naming';
 import { type Row, RowWindow } from './row-window';
 import { sameItems } from '../core/helpers/same';
@@ -38,10 +42,11 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
   protected readonly written = new Content(this);
   protected readonly input = new Items<unknown>(this);
   protected readonly calls = new MethodCalls(this, () => this.readData());
+  protected readonly rovingFocus = new RovingFocus();
   protected status!: Status;
 
-  private readonly announcer = create('div', { class: 'jn-offscreen', 'aria-live': 'polite' });
-  private version = 0;
+  private readonly liveRegion = new LiveRegion();
+  private changeCount = 0;
   private activeKey: unknown;
   private shownStatus: unknown[] = [];
 
@@ -55,7 +60,7 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
   protected abstract fillRow(row: R): boolean;
 
   protected start(
-    named: HTMLElement | undefined,
+    roleElement: HTMLElement | undefined,
     frame: { header?: HTMLElement; footer?: HTMLElement } = {},
     retry?: () => void,
   ): void {
@@ -70,19 +75,19 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
         create: () => this.createRow(),
         paint: (row) => this.paintRow(row),
         kept: () => this.keptRows(),
-        placed: () => this.setTabStop(),
+        placed: () => this.updateHostTabindex(),
       },
     );
-    element.append(named ?? this.window.sizer, this.status.element, this.announcer);
-    forwardName(this, named ?? this.window.body);
+    element.append(roleElement ?? this.window.sizer, this.status.element, this.liveRegion.element);
+    forwardName(this, roleElement ?? this.window.body);
     this.listen(this.window.body, 'focusin', (event) => this.onFocus(event), { digest: 'never' });
     this.listen(element, 'mousedown', (event) => this.onPress(event), { digest: 'never' });
     this.onOptionsChange(() => this.repaint());
-    this.watch(() => this.look());
+    this.watch(() => this.checkForChanges());
   }
 
   /** The row that becomes active when this one has gone; without one, whichever is now in its place. */
-  protected standInFor?(gone: T): number | undefined;
+  protected replacementFor?(gone: T): number | undefined;
 
   /** Whether the rows take the focus. */
   protected get interactive(): boolean {
@@ -105,17 +110,17 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
   }
 
   announce(text: string): void {
-    this.announcer.textContent = text;
+    this.liveRegion.announce(text);
   }
 
   /** @public Scrolls to a row, by its position among those shown. */
   scrollToIndex(index: number): void {
-    const scroll = (): void => this.window.reveal(Math.max(0, Math.min(index, this.shown.length - 1)));
+    const scroll = (): void => this.window.reveal(this.clampIndex(index));
     if (index < this.shown.length) scroll();
     this.calls.add(scroll);
   }
 
-  /** Goes with a row that has moved, unless the person has since taken the focus elsewhere. */
+  /** Focuses a row that has moved, unless the person has since taken the focus elsewhere. */
   followRow(index: number): void {
     const { activeElement, body } = document;
     if (activeElement === body || this.element.contains(activeElement)) this.focusRow(index);
@@ -124,7 +129,7 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
   /** Scrolls to a row, and gives it the focus. */
   focusRow(index: number): void {
     if (!this.shown.length) return;
-    this.setActive(Math.max(0, Math.min(index, this.shown.length - 1)));
+    this.setActive(this.clampIndex(index));
     this.window.reveal(this.active);
     this.focusActive();
   }
@@ -152,33 +157,35 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
     const secondKey = first + 1 < this.shown.length ? this.keyOf(this.shown[first + 1]) : firstKey;
     const before = this.shown.at(this.active);
     this.shown = shown;
-    this.version++;
+    this.changeCount++;
     let active = this.activeKey === undefined ? -1 : this.indexOfKey(this.activeKey, this.active);
-    if (active < 0 && !fromTop && before !== undefined) active = this.standInFor?.(before) ?? -1;
-    this.active = active >= 0 ? active : fromTop ? 0 : Math.max(0, Math.min(this.active, shown.length - 1));
-    const stillFirst = fromTop || !first ? 0 : this.indexOfTop(first, firstKey, secondKey);
+    if (active < 0 && !fromTop && before !== undefined) active = this.replacementFor?.(before) ?? -1;
+    if (active < 0) active = fromTop ? 0 : this.clampIndex(this.active);
+    this.active = active;
+    let newFirst = fromTop || !first ? 0 : this.indexOfTop(first, firstKey, secondKey);
+    if (newFirst < 0) newFirst = first;
     if (fromTop) this.element.scrollTop = 0;
     window.sizer.hidden = !shown.length;
-    window.reset(shown.length, fromTop ? undefined : stillFirst < 0 ? first : stillFirst);
-    if (hadFocus || this.holdsFocus) this.recoverFocus();
+    window.reset(shown.length, fromTop ? undefined : newFirst);
+    if (hadFocus || this.hostHasFocus) this.recoverFocus();
   }
 
   /** Where the top of the viewport is now. A row that has moved far from its neighbor does not take it along. */
   private indexOfTop(first: number, firstKey: unknown, secondKey: unknown): number {
     const index = this.indexOfKey(firstKey, first);
     const second = this.indexOfKey(secondKey, index + 1);
-    const hasLeft = second >= 0 && Math.abs(second - index) > this.window.geometry.pageSize;
-    return hasLeft && Math.abs(second - first) < Math.abs(index - first) ? Math.max(0, second - 1) : index;
+    const movedAway = second >= 0 && Math.abs(second - index) > this.window.geometry.pageSize;
+    return movedAway && Math.abs(second - first) < Math.abs(index - first) ? Math.max(0, second - 1) : index;
   }
 
-  private get holdsFocus(): boolean {
+  private get hostHasFocus(): boolean {
     return document.activeElement === this.element;
   }
 
   /** When what had the focus has gone, the active row takes it. Where no row can, the element itself does. */
   private recoverFocus(): void {
     const { element } = this;
-    if (element.contains(document.activeElement) && !this.holdsFocus) return;
+    if (element.contains(document.activeElement) && !this.hostHasFocus) return;
     this.focusActive();
     if (element.contains(document.activeElement)) return;
     if (!element.hasAttribute('tabindex')) element.tabIndex = -1;
@@ -190,20 +197,25 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
     return this.shown.findIndex((shown) => this.keyOf(shown) === key);
   }
 
-  /** The row that an up, down, page, Home or End key leads to. */
-  rowForKey(event: KeyboardEvent): number | undefined {
-    const { active, shown } = this;
-    const page = this.window.geometry.pageSize;
-    const steps: Partial<Record<string, number>> = {
-      ArrowDown: 1,
-      ArrowUp: -1,
-      PageDown: page,
-      PageUp: -page,
-      Home: -Infinity,
-      End: Infinity,
-    };
-    const step = event.altKey ? undefined : steps[event.key];
-    return step && Math.max(0, Math.min(active + step, shown.length - 1));
+  /** The up, down, page, Home and End keys. Each calls `moveTo` with the index of the row that it leads to. */
+  protected movementKeys(moveTo: (index: number, event: KeyboardEvent) => void): KeyTable {
+    const { pageSize } = this.window.geometry;
+    const moveBy =
+      (step: number) =>
+      (event: KeyboardEvent): void =>
+        moveTo(this.clampIndex(this.active + step), event);
+    return alsoWith(['Mod+'], {
+      ArrowDown: moveBy(1),
+      ArrowUp: moveBy(-1),
+      PageDown: moveBy(pageSize),
+      PageUp: moveBy(-pageSize),
+      Home: moveBy(-Infinity),
+      End: moveBy(Infinity),
+    });
+  }
+
+  private clampIndex(index: number): number {
+    return Math.max(0, Math.min(index, this.shown.length - 1));
   }
 
   /** Makes this item's row, now or when it shows, the one that Tab leads to, unless the focus is here already. */
@@ -217,9 +229,9 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
   }
 
   /** The one watcher. Its value changes when the digest has to go round again. */
-  protected look(): number {
+  protected checkForChanges(): number {
     if (this.readData()) this.calls.resume();
-    for (const row of this.window.rows) if (this.fillRow(row)) this.version++;
+    for (const row of this.window.rows) if (this.fillRow(row)) this.changeCount++;
     const { state } = this;
     const error = this.failure ?? this.input.failure?.error;
     const status = [state, error, state && this.written.template(state)];
@@ -229,16 +241,17 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
       this.status.show(state, error);
       if (hadFocus) this.recoverFocus();
       setAttributes(this.window.body, { 'aria-busy': state === 'loading' || null });
-      this.version++;
+      this.changeCount++;
     }
-    return this.version;
+    return this.changeCount;
   }
 
   /** Tab stops at the scrolling box only if no row takes the focus. Firefox would always stop there. */
-  private setTabStop(): void {
+  private updateHostTabindex(): void {
+    if (this.attrs.tabindex || this.hostHasFocus) return;
     const scrolls = this.window.geometry.viewport === this.element;
-    if (!this.attrs.tabindex && !this.holdsFocus)
-      setAttributes(this.element, { tabindex: scrolls ? (this.interactive ? -1 : 0) : null });
+    const tabindex = this.interactive ? -1 : 0;
+    setAttributes(this.element, { tabindex: scrolls ? tabindex : null });
   }
 
   /** A press on the scrollbar leaves the focus in its row. */
@@ -258,9 +271,9 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
   }
 
   private setActive(index: number): void {
-    const touched = [this.active, index];
+    const affected = [this.active, index];
     this.active = index;
     this.activeKey = this.keyOf(this.shown[index]);
-    for (const row of this.window.rows) if (touched.includes(row.index)) this.paintRow(row);
+    for (const row of this.window.rows) if (affected.includes(row.index)) this.paintRow(row);
   }
 }

@@ -38,6 +38,18 @@ for (const style of ['zoom: 0.9', 'zoom: 1.5', 'transform: scale(0.8); transform
       expect(onScreen(view, view.find('#around'))[0].innerText).toBe('Item 100');
     });
 
+    it('drops a dragged row where the pointer is', async () => {
+      const view = render(`<jn-list items="items" reorderable style="${style}; height: 300px"></jn-list>`, {
+        items: ['A', 'B', 'C', 'D', 'E'],
+      });
+      await settle();
+      const rows = view.find('jn-list').querySelectorAll('.jn-row');
+      // From the middle of A to the lower half of C.
+      await user.drag(rows[0], { by: { x: 0, y: box(rows[0]).height * 2.25 } });
+      expect(view.scope.items).toEqual(['B', 'C', 'A', 'D', 'E']);
+      expect(view.texts('.jn-row')).toEqual(['B', 'C', 'A', 'D', 'E']);
+    });
+
     it("keeps a column's edge under the pointer", async () => {
       const view = table(
         `rows="rows" style="${style}"`,

@@ -4,9 +4,11 @@ import { defaultLabel } from '../../core/helpers/label';
 import { toText } from '../../core/text';
 import { unlessVetoed } from '../../core/helpers/veto';
 import { isFromControl } from '../../interaction/focusable';
+import { handleKey, type KeyTable } from '../../interaction/keys';
 import { TypeAhead } from '../../interaction/type-ahead';
 import { Collection, collectionBindings } from '../collection';
 import { ItemRow } from '../item-row';
+import { alsoWith } from '../modifiers';
 import { collectionOptions } from '../options';
 import { attributeReader, textsOf } from '../readers';
 import { RowDragging } from '../row-dragging';
@@ -48,8 +50,8 @@ export class List extends Collection<unknown, ItemRow> {
   private readonly searchBy = attributeReader(this, 'searchBy', '$item');
   private readonly matches = new Search<unknown>(() => [this.searchBy ?? textsOf]);
   private readonly typeAhead = new TypeAhead();
-  private readonly question = new Latest(this);
-  private searched: unknown;
+  private readonly pendingMove = new Latest(this);
+  private lastSearch: unknown;
 
   /** A list that only shows things is no listbox, so its rows may hold controls of their own. */
   protected get interactive(): boolean {
@@ -63,8 +65,15 @@ export class List extends Collection<unknown, ItemRow> {
     this.listen(body, 'click', (event) => this.onClick(event), { digest: 'never' });
     new RowDragging(this, this.window, {
       enabled: () => !!this.reorderable,
-      sideAt: (index, fraction) => (index === this.active ? undefined : fraction < 0.5 ? 'before' : 'after'),
-      drop: (index, side) => this.requestMove(index + Number(side === 'after') - Number(index > this.active)),
+      sideAt: (index, fraction) => {
+        if (index === this.active) return undefined;
+        return fraction < 0.5 ? 'before' : 'after';
+      },
+      drop: (index, side) => {
+        const gap = side === 'after' ? index + 1 : index;
+        // Taking the dragged row out moves the rows below it up by one.
+        this.requestMove(index > this.active ? gap - 1 : gap);
+      },
     });
     this.repaint();
   }
@@ -83,10 +92,10 @@ export class List extends Collection<unknown, ItemRow> {
 
   protected check(): void {
     if (this.matches.update(this.input.read(this.items), this.search)) {
-      this.setShown(this.matches.result, this.searched !== this.search);
+      this.setShown(this.matches.result, this.lastSearch !== this.search);
       this.repaint();
     }
-    this.searched = this.search;
+    this.lastSearch = this.search;
   }
 
   protected keyOfItem(item: unknown): unknown {
@@ -109,11 +118,12 @@ export class List extends Collection<unknown, ItemRow> {
     const { index } = row;
     setAttributes(row.element, {
       role: this.selectable ? 'option' : 'listitem',
-      tabindex: this.interactive ? (index === this.active ? 0 : -1) : null,
       'aria-posinset': index + 1,
       'aria-setsize': this.shown.length,
       'aria-selected': this.selectable ? this.selection.has(this.shown[index]) : null,
     });
+    if (this.interactive) this.rovingFocus.update(row.element, index === this.active);
+    else this.rovingFocus.remove(row.element);
     row.decorate(this.isMultiple, !!this.reorderable);
     this.fillRow(row);
   }
@@ -137,16 +147,21 @@ export class List extends Collection<unknown, ItemRow> {
 
   private onKey(event: KeyboardEvent): void {
     if (event.target !== this.window.rowOf(event.target)?.element) return;
-    const to = this.active + (event.key === 'ArrowUp' ? -1 : event.key === 'ArrowDown' ? 1 : 0);
     if (this.typeAhead.accepts(event)) {
       const found = this.typeAhead.find(event, this.shown.length, this.active, (index) =>
         this.labelAt(index),
       );
       if (found >= 0) this.focusRow(found);
-    } else if (event.altKey && this.reorderable && to !== this.active)
-      this.digest.run(() => this.requestMove(to));
-    else if (!this.navigate(event)) return;
-    event.preventDefault();
+      event.preventDefault();
+    } else {
+      handleKey(event, { ...this.navigationKeys(), ...this.reorderKeys() });
+    }
+  }
+
+  private reorderKeys(): KeyTable {
+    if (!this.reorderable) return {};
+    const moveBy = (step: number): void => this.digest.run(() => this.requestMove(this.active + step));
+    return alsoWith(['Mod+'], { 'Alt+ArrowUp': () => moveBy(-1), 'Alt+ArrowDown': () => moveBy(1) });
   }
 
   /** Asks to move the active row to this position among those shown. */
@@ -155,14 +170,15 @@ export class List extends Collection<unknown, ItemRow> {
     if (position === active || position < 0 || position >= shown.length) return;
     const [key, neighborKey] = [this.keyOf(shown[active]), this.keyOf(shown[position])];
     unlessVetoed(
-      this.question,
+      this.pendingMove,
       () => this.beforeMove?.(this.moveLocals(active, position)),
       () => {
         // The items may have changed while the answer was awaited.
         this.check();
         const [from, neighbor] = [this.indexOfKey(key, active), this.indexOfKey(neighborKey, position)];
         if (from < 0 || neighbor < 0 || !this.reorderable) return;
-        this.move(from, neighbor + Number(position > active) - Number(neighbor > from));
+        const gap = position > active ? neighbor + 1 : neighbor;
+        this.move(from, neighbor > from ? gap - 1 : gap);
       },
     );
   }

@@ -1,33 +1,43 @@
-import { fill } from '../../core';
+import { type Directive, fill } from '../../core';
 import { setAttributes } from '../../core/helpers/dom';
 import { toText } from '../../core/text';
 import { ValueDisplay } from '../value-display';
 import type { Column } from './column';
 import { tableOptions } from './options';
-import type { Table } from './table';
 import type { TableRow } from './table-row';
+
+/** What the body needs from its table. */
+export interface BodyTable extends Directive {
+  readonly columns: readonly Column[];
+  readonly shown: readonly unknown[];
+  readonly selectable: boolean;
+  readonly feed: { readonly offset: number };
+  readonly cursor: { updateTabStop(row: TableRow): void };
+  readonly editor: { onRowPainted(row: TableRow): void };
+}
 
 /** Shows a table's data in its reusable rows. */
 export class Body {
   private display?: ValueDisplay;
 
-  constructor(private readonly table: Table) {
+  constructor(private readonly table: BodyTable) {
     table.onOptionsChange(() => (this.display = undefined));
   }
 
   /** Brings a row's attributes and content up to date. */
-  paint(row: TableRow, chosen: boolean): void {
+  paint(row: TableRow, isSelected: boolean): void {
     const { table } = this;
     setAttributes(row.element, {
+      // ARIA counts from 1, and the header is the first row.
       'aria-rowindex': table.feed.offset + row.index + 2,
-      'aria-selected': table.selectable ? chosen : null,
+      'aria-selected': table.selectable ? isSelected : null,
     });
-    row.setTabStop(table.cursor.tabStopIn(row));
+    table.cursor.updateTabStop(row);
     if (row.checkbox) {
-      row.checkbox.checked = chosen;
+      row.checkbox.checked = isSelected;
       setAttributes(row.checkbox, { 'aria-label': fill(table.options(tableOptions).selectRow, {}) });
     }
-    table.editor.attach(row);
+    table.editor.onRowPainted(row);
     this.fill(row);
   }
 
@@ -54,6 +64,7 @@ export class Body {
   }
 
   private textOf(value: unknown, type?: string): string {
-    return (this.display ??= new ValueDisplay(this.table.locale)).textOf(value, type);
+    this.display ??= new ValueDisplay(this.table.locale);
+    return this.display.textOf(value, type);
   }
 }

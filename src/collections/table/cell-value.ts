@@ -12,13 +12,14 @@ export type ColumnType = (typeof COLUMN_TYPES)[number];
 const MAX_JSON_DEPTH = 20;
 const DAY_MS = 86_400_000;
 
-export type CellReading = { readonly value: unknown } | { readonly problem: NumberProblem };
+export type ParsedCell = { readonly value: unknown } | { readonly problem: NumberProblem };
 
-/** One cell's value on its way to a text and back. */
+/** Converts one cell's value to the text of its input, and back. */
 export interface CellValue {
   readonly type: ColumnType | 'json';
   readonly text: string;
-  read(text: string): CellReading;
+  /** Turns typed text into a value that is stored in the same way as the old one. */
+  parse(text: string): ParsedCell;
 }
 
 export function isBlank(value: unknown): boolean {
@@ -26,52 +27,61 @@ export function isBlank(value: unknown): boolean {
 }
 
 /** How to edit a value. `sample` is the value itself, or for a blank one another of its column. */
-export function typeOf(sample: unknown, stated?: ColumnType): CellValue['type'] {
+export function editTypeOf(sample: unknown, columnType?: ColumnType): CellValue['type'] {
   if (isObject(sample) && !(sample instanceof Date)) return 'json';
-  if (stated === 'boolean' && !isBlank(sample) && typeof sample !== 'boolean') return typeOf(sample);
-  if (stated && stated !== 'text') return stated;
+  if (columnType === 'boolean' && !isBlank(sample) && typeof sample !== 'boolean') return editTypeOf(sample);
+  if (columnType && columnType !== 'text') return columnType;
   if (hasLineBreaks(sample)) return 'textarea';
-  if (stated) return stated;
+  if (columnType) return columnType;
   if (typeof sample === 'boolean') return 'boolean';
   if (typeof sample === 'number' || typeof sample === 'bigint') return 'number';
   return sample instanceof Date ? 'date' : 'text';
 }
 
+/** The converter for a cell that holds `oldValue`. `sample` is as for `editTypeOf`. */
 export function cellValue(
-  before: unknown,
+  oldValue: unknown,
   sample: unknown,
   type: CellValue['type'],
   locale: string,
 ): CellValue {
   if (type === 'json') {
-    const text = isBlank(before) ? '' : JSON.stringify(before);
-    return { type, text, read: (typed) => readJson(typed, Array.isArray(sample)) };
+    const text = isBlank(oldValue) ? '' : JSON.stringify(oldValue);
+    return { type, text, parse: (typed) => readJson(typed, Array.isArray(sample)) };
   }
   const valueType: ValueType = type === 'textarea' || type === 'boolean' ? 'text' : type;
-  const like = isBlank(before) ? blankLike(sample, valueType) : before;
-  const format = { type: valueType, locale, like: typeof like === 'bigint' ? String(like) : like };
-  const read = (typed: string): CellReading => {
-    const isDecimalText = isStoredDecimal(like) && (type === 'number' || like.includes('.'));
+  // The new value is stored the way `template` is: a date as a Date or a text, a number as a number or a text.
+  const template = isBlank(oldValue) ? templateForBlank(sample, valueType) : oldValue;
+  const format = {
+    type: valueType,
+    locale,
+    like: typeof template === 'bigint' ? String(template) : template,
+  };
+  const parse = (typed: string): ParsedCell => {
+    // A decimal that is stored as text keeps the zeros that were typed, as in "1.50".
+    const isDecimalText = isStoredDecimal(template) && (type === 'number' || template.includes('.'));
     const decimal = isDecimalText ? storedDecimal(typed, locale) : undefined;
     if (decimal) return { value: decimal };
-    const reading = readValue(typed, before, format);
-    if (typeof like !== 'bigint' || 'problem' in reading || typeof reading.value !== 'string') return reading;
-    return /^-?\d+$/.test(reading.value) ? { value: BigInt(reading.value) } : { problem: 'inexact' };
+    const parsed = readValue(typed, oldValue, format);
+    if (typeof template !== 'bigint' || 'problem' in parsed || typeof parsed.value !== 'string')
+      return parsed;
+    // A bigint is edited as text, and can only hold a whole number.
+    return /^-?\d+$/.test(parsed.value) ? { value: BigInt(parsed.value) } : { problem: 'inexact' };
   };
-  return { type, text: showValue(before, format), read };
+  return { type, text: showValue(oldValue, format), parse };
 }
 
-/** Whether an edit can be written with no loss: JSON holds the whole value, and nothing else is in its way. */
+/** Whether saving would lose nothing: an object must survive JSON, and `a.b` must not overwrite a plain value at `a`. */
 export function canEdit(row: unknown, field: string, value: unknown): boolean {
   if (!isObject(row)) return false;
   if (isObject(value)) return value instanceof Date || isJson(value, MAX_JSON_DEPTH);
   const path = field.split('.');
-  const holders = path.slice(1).map((_, index) => readPath(row, path.slice(0, index + 1)));
-  return typeof value !== 'function' && holders.every((holder) => isBlank(holder) || isObject(holder));
+  const parents = path.slice(1).map((_, index) => readPath(row, path.slice(0, index + 1)));
+  return typeof value !== 'function' && parents.every((parent) => isBlank(parent) || isObject(parent));
 }
 
 /** A blank cell takes the kind of another value in its column, but not that value's time of day. */
-function blankLike(sample: unknown, type: ValueType): unknown {
+function templateForBlank(sample: unknown, type: ValueType): unknown {
   if (type !== 'date' && type !== 'datetime') return sample;
   if (typeof sample === 'string') return type === 'date' ? showMoment(type, sample) : sample;
   const isUtcDay = Number(sample ?? NaN) % DAY_MS === 0;
@@ -86,7 +96,7 @@ function storedDecimal(typed: string, locale: string): string | undefined {
   return parts.length === 2 && isStoredDecimal(text) ? text : undefined;
 }
 
-function readJson(text: string, isArray: boolean): CellReading {
+function readJson(text: string, isArray: boolean): ParsedCell {
   if (!text.trim()) return { value: null };
   try {
     const value: unknown = JSON.parse(text);
@@ -96,6 +106,7 @@ function readJson(text: string, isArray: boolean): CellReading {
   }
 }
 
+/** Whether `JSON.stringify` and `JSON.parse` would give back an equal value. */
 function isJson(value: unknown, depth: number, seen = new Set<unknown>()): boolean {
   if (typeof value === 'number') return isFinite(value);
   if (!isObject(value)) return value === null || typeof value === 'string' || typeof value === 'boolean';

@@ -2,6 +2,7 @@ import { Content, type SplitContent, splitContent } from '../../compose/slots';
 import {
   type Attributes,
   type Bindings,
+  type Children,
   Directive,
   type Injector,
   type Requires,
@@ -10,7 +11,6 @@ import {
 import { show } from '../../core/errors';
 import { fieldReader, type Reader } from '../../interaction/paths';
 import { COLUMN_TYPES, type ColumnType } from './cell-value';
-import type { Table } from './table';
 
 const MIN_WIDTH = 48;
 const TYPE_ALIASES = new Map([
@@ -69,12 +69,12 @@ export class Column extends Directive<SplitContent> {
   /** Called with `$value`, `$row` and `$signal` before an edit is saved. `false` or a message, or a promise of one, refuses it. */
   validate?: (locals: { $value: unknown; $row: unknown; $signal: Signal }) => unknown;
 
-  readonly table!: Table;
+  readonly table!: { readonly children: Children<Column> };
   readonly written = new Content(this);
   read: Reader = () => undefined;
   valueType?: ColumnType;
 
-  private resized?: number;
+  private resizedWidth?: number;
 
   get heading(): string {
     return this.label ?? this.field ?? '';
@@ -87,7 +87,7 @@ export class Column extends Directive<SplitContent> {
 
   /** The column's CSS grid track. It never depends on content, which comes and goes with scrolling. */
   get track(): string {
-    const width = this.resized?.toString() ?? this.width?.trim() ?? '';
+    const width = this.resizedWidth?.toString() ?? this.width?.trim() ?? '';
     // One track that the browser cannot read would undo all the others.
     const [, size, unit = 'px'] = /^(\d+|\d*\.\d+)(px|r?em|ch|%|fr)?$/.exec(width) ?? [];
     if (size && unit !== 'fr') return size + unit;
@@ -106,7 +106,7 @@ export class Column extends Directive<SplitContent> {
   }
 
   resize(width: number | undefined): void {
-    this.resized = width && Math.max(MIN_WIDTH, Math.round(width));
+    this.resizedWidth = width && Math.max(MIN_WIDTH, Math.round(width));
   }
 
   private readType(): void {

@@ -1,230 +1,226 @@
-import { fill, Latest, uniqueId } from '../../core';
-import { create, setAttributes } from '../../core/helpers/dom';
-import { isComposing } from '../../interaction/keys';
+import { type Directive, fill, Latest, type Locals } from '../../core';
 import { readKey, writeKey, writePath } from '../../interaction/paths';
 import type { NumberProblem } from '../../values/numbers';
 import { sameValue } from '../snapshot';
-import { canEdit, type CellValue, cellValue, isBlank, typeOf } from './cell-value';
+import { CellInput } from './cell-input';
+import { canEdit, type CellValue, cellValue, editTypeOf } from './cell-value';
 import type { Column } from './column';
+import { ColumnSamples } from './column-samples';
 import { tableOptions } from './options';
-import type { Table } from './table';
 import type { TableRow } from './table-row';
 
-const INPUT_TYPES: Partial<Record<string, string>> = {
-  date: 'date',
-  time: 'time',
-  datetime: 'datetime-local',
-};
-const MAX_TEXTAREA_ROWS = 6;
+/** How the person ended an edit: with a key, by going to a cell, or by leaving the table. */
+export type EditEnding = 'key' | 'cell' | 'outside';
 
-/** How an edit was ended: by a key, by a move to another cell, or by leaving the table. */
-export type Ending = 'key' | 'cell' | 'outside';
-
-interface Edit {
-  readonly row: unknown;
-  readonly key: unknown;
-  readonly column: Column;
-  readonly field: string;
-  readonly before: unknown;
-  readonly value: CellValue;
+/** What the editor needs from its table. */
+export interface EditableTable extends Directive {
+  readonly grid: HTMLElement;
+  readonly columns: readonly Column[];
+  readonly shown: readonly unknown[];
+  readonly active: number;
+  readonly feed: { readonly source: readonly unknown[] };
+  readonly onEdit?: (locals: Locals) => void;
+  keyOf(row: unknown): unknown;
+  indexOfKey(key: unknown, guess?: number): number;
+  announce(text: string): void;
+  holdOrderAfterEdit(rowKey: unknown, ending: EditEnding): void;
 }
 
-/** The one cell of a table that is being edited. Nothing reaches the row until the value is valid. */
+/** A cell as it was when its edit began. */
+interface Edit {
+  readonly row: unknown;
+  /** Finds the row again if a refresh of the data replaces its object. */
+  readonly rowKey: unknown;
+  readonly column: Column;
+  readonly field: string;
+  readonly oldValue: unknown;
+  readonly converter: CellValue;
+}
+
+/**
+ * Edits one cell of a table at a time, in four steps. Only the last one changes the row.
+ *
+ * 1. `start` opens a `CellInput` over the cell. `GridInput` calls it for Enter, F2, typing or a double click.
+ * 2. `commit` turns the text into a value, when the person presses Enter or leaves the input.
+ * 3. `validateAndSave` asks the column's `validate`, which may answer with a promise.
+ * 4. `save` writes the value into the row, closes the input and calls `on-edit`.
+ *
+ * A problem in step 2 or 3 leaves the input open, with an error. Escape closes it without saving.
+ * A boolean has no input: `start` goes straight to step 3 with the opposite value.
+ */
 export class Editor {
-  edit?: Edit;
-
-  private readonly line = create('input', { class: 'jn-cell-input', autocomplete: 'off' });
-  private readonly lines = create('textarea', { class: 'jn-cell-input' });
-  private readonly message = create('div', { class: 'jn-cell-error', role: 'alert', id: uniqueId('error') });
-  private readonly element = create('div', { class: 'jn-cell-editor' });
+  /** The edit whose input is open. */
+  private edit?: Edit;
+  private readonly input: CellInput;
+  private readonly samples: ColumnSamples;
+  /** The call of `validate` whose answer is awaited. Cancelling it means that its value is never saved. */
   private readonly validation: Latest;
-  /** For each field, a value that it has had. A page or a filter may leave only blank ones. */
-  private readonly samples = new Map<string, unknown>();
-  private input: HTMLInputElement | HTMLTextAreaElement = this.line;
-  private openedText = '';
 
-  constructor(private readonly table: Table) {
+  constructor(private readonly table: EditableTable) {
     this.validation = new Latest(table);
-    for (const input of [this.line, this.lines]) {
-      table.listen(input, 'keydown', (event) => this.onKey(event), { digest: 'never' });
-      table.listen(input, 'blur', (event) => this.onBlur(event), { digest: 'never' });
-      table.listen(input, 'input', () => this.refuse(''), { digest: 'never' });
-    }
+    this.samples = new ColumnSamples(() => table.feed.source);
+    this.input = new CellInput(table, {
+      onEnter: () => table.digest.run(() => this.commit('key')),
+      onEscape: () => {
+        this.validation.cancel();
+        this.close();
+      },
+      onType: () => {
+        // Both a pending answer and an error are about the text as it was before.
+        this.validation.cancel();
+        this.input.showError('');
+      },
+      onLeave: (next) => {
+        if (!this.edit || table.destroyed) return;
+        table.digest.run(() => this.commit(table.grid.contains(next) ? 'cell' : 'outside'));
+      },
+    });
+  }
+
+  get isOpen(): boolean {
+    return !!this.edit;
   }
 
   get hasFocus(): boolean {
-    return document.activeElement === this.input;
+    return this.input.hasFocus;
   }
 
-  /** Where the edited row is among those shown; -1 without one. */
+  /** The edited row's index among those shown, or -1. The table keeps that row rendered while it scrolls. */
   get rowIndex(): number {
-    return this.edit ? this.table.indexOfKey(this.edit.key, this.table.active) : -1;
+    return this.edit ? this.table.indexOfKey(this.edit.rowKey, this.table.active) : -1;
   }
 
   focus(): void {
     this.input.focus();
   }
 
-  /** Whether an edit of this cell flips it, with nothing to type. */
-  flips(row: unknown, column: Column): boolean {
-    return typeOf(this.sampleFor(row, column), column.valueType) === 'boolean';
+  /** Whether editing this cell toggles it, with nothing to type. */
+  isBoolean(row: unknown, column: Column): boolean {
+    return editTypeOf(this.samples.sampleFor(row, column), column.valueType) === 'boolean';
   }
 
-  start(box: HTMLElement, row: unknown, column: Column, byPointer: boolean): void {
-    // An edit that was refused, or is still being checked, comes first.
+  start(cell: HTMLElement, row: unknown, column: Column, byPointer: boolean): void {
+    // The person must first finish an edit that has an error or is still being validated.
     if (this.edit || this.validation.pending) return this.focus();
     const { table } = this;
     const { field = '' } = column;
-    const before = column.read(row);
-    if (!canEdit(row, field, before)) return this.refuse(fill(table.options(tableOptions).readOnly, {}));
-    const sample = this.sampleFor(row, column);
-    const value = cellValue(before, sample, typeOf(sample, column.valueType), table.locale);
-    const edit = { row, key: table.keyOf(row), column, field, before, value };
-    if (value.type === 'boolean') return this.save(edit, !before, byPointer ? 'cell' : 'key');
-    this.edit = edit;
-    this.prepareInput(edit);
-    this.refuse('');
-    box.append(this.element);
-    this.focus();
-    this.input.select();
+    const oldValue = column.read(row);
+    if (!canEdit(row, field, oldValue)) return this.reject(this.message('readOnly'));
+
+    const sample = this.samples.sampleFor(row, column);
+    const converter = cellValue(oldValue, sample, editTypeOf(sample, column.valueType), table.locale);
+    const edit = { row, rowKey: table.keyOf(row), column, field, oldValue, converter };
+    if (converter.type === 'boolean') {
+      this.validateAndSave(edit, !oldValue, byPointer ? 'cell' : 'key');
+    } else {
+      this.edit = edit;
+      this.input.open(cell, column, converter);
+    }
   }
 
-  /** Puts the editor back, if this is its row and the row's elements were rebuilt. */
-  attach(row: TableRow): void {
+  /** If this is the edited row, puts the input back in its cell, whose element may have been rebuilt. */
+  onRowPainted(row: TableRow): void {
     const { edit, table } = this;
-    if (!edit || edit.key !== table.keyOf(table.shown[row.index])) return;
-    const box = row.boxAt(table.columns.indexOf(edit.column));
-    if (this.element.parentNode !== box) box.append(this.element);
+    if (!edit || edit.rowKey !== table.keyOf(table.shown[row.index])) return;
+    this.input.moveTo(row.boxAt(table.columns.indexOf(edit.column)));
   }
 
-  /** Leaves a row that no longer shows. A value that is being checked is still saved if it passes. */
-  follow(shown: readonly unknown[]): void {
+  /** Closes the input if its row no longer shows. A value that is being validated is still saved if it passes. */
+  onRowsChange(shown: readonly unknown[]): void {
     const { edit, table } = this;
-    for (const column of table.columns) if (column.editable) this.noteSample(column);
-    if (edit && !shown.some((row) => table.keyOf(row) === edit.key)) this.close();
+    for (const column of table.columns) {
+      if (column.editable) this.samples.remember(column);
+    }
+    if (edit && !shown.some((row) => table.keyOf(row) === edit.rowKey)) this.close();
   }
 
-  /** Leaves a column that has gone, or that now shows another field. */
-  followColumns(columns: readonly Column[]): void {
+  /** Closes the input if its column was removed, or now shows another field. */
+  onColumnsChange(columns: readonly Column[]): void {
     const { edit } = this;
     if (edit && (!columns.includes(edit.column) || edit.column.field !== edit.field)) this.close();
   }
 
-  private close(): void {
-    const box = this.element.parentElement;
-    this.edit = undefined;
-    if (this.hasFocus) box?.focus({ preventScroll: true });
-    this.element.remove();
-  }
-
-  private sampleFor(row: unknown, column: Column): unknown {
-    const own = column.read(row);
-    this.noteSample(column);
-    return isBlank(own) ? this.samples.get(column.field ?? '') : own;
-  }
-
-  private noteSample({ read, field = '' }: Column): void {
-    const sample = read(this.table.feed.source.find((row) => !isBlank(read(row))));
-    if (!isBlank(sample)) this.samples.set(field, sample);
-  }
-
-  private prepareInput({ column, value: { type, text } }: Edit): void {
-    const { line, lines } = this;
-    const isMultiline = type === 'textarea' || text.includes('\n');
-    const input = (this.input = isMultiline ? lines : line);
-    lines.rows = Math.min(MAX_TEXTAREA_ROWS, Math.max(2, text.split('\n').length));
-    setAttributes(line, {
-      type: INPUT_TYPES[type] ?? 'text',
-      step: type === 'time' || type === 'datetime' ? 'any' : null,
-      inputmode: type === 'number' ? 'decimal' : null,
-    });
-    setAttributes(input, {
-      'aria-label': column.heading,
-      'aria-describedby': this.message.id,
-      'aria-required': !!column.required,
-    });
-    input.value = text;
-    // A date input drops a text that is no date.
-    if (text && !input.value) Object.assign(line, { type: 'text', value: text });
-    this.openedText = input.value;
-    this.element.replaceChildren(input, this.message);
-  }
-
-  private onKey(event: KeyboardEvent): void {
-    if (isComposing(event) || (event.key !== 'Enter' && event.key !== 'Escape')) return;
-    if (event.key === 'Enter' && event.shiftKey && this.input === this.lines) return;
-    event.preventDefault();
-    event.stopPropagation();
-    if (event.key === 'Enter') return this.table.digest.run(() => this.commit('key'));
-    this.validation.cancel();
-    this.close();
-  }
-
-  private onBlur({ relatedTarget }: FocusEvent): void {
-    const { table } = this;
-    const ending = table.grid.contains(relatedTarget as Node | null) ? 'cell' : 'outside';
-    // Also fired when the window loses the focus, and while the input is being moved or removed.
-    queueMicrotask(() => {
-      const hasLeft = this.edit && !this.hasFocus && this.input.isConnected;
-      if (hasLeft && !table.destroyed) table.digest.run(() => this.commit(ending));
-    });
-  }
-
-  private commit(ending: Ending): void {
+  private commit(ending: EditEnding): void {
     const { edit, input } = this;
     if (!edit || this.validation.pending) return;
-    if (input.validity.badInput) return this.refuse(this.problemText(edit, 'unreadable'));
-    const isUntouched = input.value === this.openedText;
-    if (edit.column.required && !input.value.trim() && (!isUntouched || ending === 'key'))
-      return this.refuse(fill(this.table.options(tableOptions).required, {}));
-    if (isUntouched) return this.close();
-    const reading = edit.value.read(input.value);
-    if ('problem' in reading) this.refuse(this.problemText(edit, reading.problem));
-    else this.save(edit, reading.value, ending);
+    if (input.isIncomplete) return this.reject(this.problemMessage(edit, 'unreadable'));
+
+    // A person may leave a required cell that was already empty, but not confirm it with Enter.
+    const onlyPassedThrough = input.isUnchanged && ending !== 'key';
+    const isMissing = edit.column.required && !input.text.trim();
+    if (isMissing && !onlyPassedThrough) return this.reject(this.message('required'));
+    // Parsing unchanged text could still change the value, as the text may not show all of it.
+    if (input.isUnchanged) return this.close();
+
+    const parsed = edit.converter.parse(input.text);
+    if ('problem' in parsed) this.reject(this.problemMessage(edit, parsed.problem));
+    else this.validateAndSave(edit, parsed.value, ending);
   }
 
-  private problemText({ value: { type } }: Edit, problem: NumberProblem): string {
-    const texts = this.table.options(tableOptions);
-    if (problem !== 'unreadable') return fill(texts[problem], {});
-    return fill(type === 'number' || type === 'json' ? texts[type] : texts.invalid, {});
-  }
-
-  private save({ key, row, column, field, before }: Edit, $value: unknown, ending: Ending): void {
-    const { table } = this;
-    if (sameValue($value, before)) return this.close();
-    const refuse = (answer: unknown): void =>
-      this.refuse(isMessage(answer) ? answer : fill(table.options(tableOptions).invalid, {}));
-    // The data may have been refreshed since the edit began.
-    const current = (): unknown => {
-      const { source } = table.feed;
-      return source.includes(row) ? row : (source.find((other) => table.keyOf(other) === key) ?? row);
-    };
+  private validateAndSave(edit: Edit, value: unknown, ending: EditEnding): void {
+    if (sameValue(value, edit.oldValue)) return this.close();
+    const rejectWith = (reason: unknown): void =>
+      this.reject(isReadableMessage(reason) ? reason : this.message('invalid'));
     this.validation.run(
-      ($signal) => column.validate?.({ $value, $row: current(), $signal }),
-      (reply, answer) => {
-        // Some servers send the words of the status as the body of an empty success.
-        const isStatus = reply !== answer && answer === 'OK';
-        if (answer === false || (typeof answer === 'string' && answer && !isStatus)) return refuse(answer);
-        const $row = current() as object;
-        if (readKey($row, field) === undefined) writePath($row, field.split('.'), $value);
-        else writeKey($row, field, $value);
-        this.close();
-        table.keepPlace(key, ending);
-        table.onEdit?.({ $row, $field: field, $value, $before: before });
+      ($signal) => edit.column.validate?.({ $value: value, $row: this.currentRow(edit), $signal }),
+      (reply, body) => {
+        if (isRejection(reply, body)) rejectWith(body);
+        else this.save(edit, value, ending);
       },
-      refuse,
+      rejectWith,
     );
   }
 
-  private refuse(message: string): void {
+  private save(edit: Edit, value: unknown, ending: EditEnding): void {
+    const { field, rowKey, oldValue } = edit;
+    const row = this.currentRow(edit) as object;
+    // `a.b` is a path, unless the row has a key with that very name.
+    if (readKey(row, field) === undefined) writePath(row, field.split('.'), value);
+    else writeKey(row, field, value);
+    this.close();
+    this.table.holdOrderAfterEdit(rowKey, ending);
+    this.table.onEdit?.({ $row: row, $field: field, $value: value, $before: oldValue });
+  }
+
+  /** The edited row, or the object that has replaced it if the data was refreshed since the edit began. */
+  private currentRow({ row, rowKey }: Edit): unknown {
+    const { source } = this.table.feed;
+    if (source.includes(row)) return row;
+    return source.find((other) => this.table.keyOf(other) === rowKey) ?? row;
+  }
+
+  private close(): void {
+    this.edit = undefined;
+    this.input.close();
+  }
+
+  /** Says why nothing is saved: below the input, or to screen readers if no input is open. */
+  private reject(message: string): void {
     this.validation.cancel();
-    if (!this.edit) return this.table.announce(message);
-    this.message.textContent = message;
-    setAttributes(this.input, { 'aria-invalid': !!message });
+    if (this.edit) this.input.showError(message);
+    else this.table.announce(message);
+  }
+
+  private problemMessage({ converter: { type } }: Edit, problem: NumberProblem): string {
+    if (problem !== 'unreadable') return this.message(problem);
+    return this.message(type === 'number' || type === 'json' ? type : 'invalid');
+  }
+
+  private message(
+    name: 'readOnly' | 'required' | 'invalid' | 'number' | 'json' | 'ambiguous' | 'inexact',
+  ): string {
+    return fill(this.table.options(tableOptions)[name], {});
   }
 }
 
-/** A whole page, such as a login page, refuses the value but is nothing to show. */
-function isMessage(answer: unknown): answer is string {
-  return typeof answer === 'string' && !!answer && !/^\s*<(!doctype|html)/i.test(answer);
+/** `validate` rejects a value with `false` or a message. `body` differs from `reply` for an HTTP response. */
+function isRejection(reply: unknown, body: unknown): boolean {
+  // Some servers send the status text as the body of an empty success.
+  if (reply !== body && body === 'OK') return false;
+  return body === false || (typeof body === 'string' && body !== '');
+}
+
+/** A server may answer with a whole HTML page, such as its login page. That is not shown as an error message. */
+function isReadableMessage(reason: unknown): reason is string {
+  return typeof reason === 'string' && reason !== '' && !/^\s*<(!doctype|html)/i.test(reason);
 }

@@ -1,3 +1,4 @@
+import type { Directive, Signal } from '../../core';
 import { toText } from '../../core/text';
 import type { Items } from '../items';
 import { sameValue, Snapshot } from '../snapshot';
@@ -7,7 +8,18 @@ import { tableOptions } from './options';
 import { clampPage, wholeNumber } from './paging';
 import { ServerRows, type TableQuery } from './server-rows';
 import { formatSort, parseSort, type SortKey } from './sort-order';
-import type { Table } from './table';
+
+/** The bindings of a table that decide which rows show. */
+export interface FeedTable extends Directive {
+  rows?: unknown;
+  load?: (locals: { $query: TableQuery; $signal: Signal }) => unknown;
+  key?: unknown;
+  search?: unknown;
+  sort?: unknown;
+  page?: unknown;
+  pageSize?: unknown;
+  keyOf(row: unknown): unknown;
+}
 
 /** Turns a table's `search`, `sort` and `page` into the rows to show, in the browser or through the server. */
 export class Feed {
@@ -21,24 +33,27 @@ export class Feed {
   readonly local = new LocalRows();
   readonly server?: ServerRows;
 
-  private readonly served = new Snapshot<unknown>();
-  private readonly askServer: () => void;
+  private readonly serverSnapshot = new Snapshot<unknown>();
+  private readonly scheduleRequest: () => void;
   private key: unknown;
   private held?: HeldOrder;
   /** Whether `rows` may be in an order that is no longer held. */
   private wasHeld = false;
 
   constructor(
-    private readonly table: Table,
+    private readonly table: FeedTable,
     private readonly input: Items<unknown>,
   ) {
     const { load } = table;
     this.key = table.key;
     this.server = load && new ServerRows(table, ($query, $signal) => load({ $query, $signal }));
-    this.askServer = table.perDigest(() => this.server?.ask(this.query));
+    this.scheduleRequest = table.perDigest(() => this.server?.request(this.query));
     table.watchCollection(
       () => formatSort(parseSort(table.sort)),
-      () => this.local.sortBy((this.sort = parseSort(table.sort)), table.locale),
+      () => {
+        this.sort = parseSort(table.sort);
+        this.local.sortBy(this.sort, table.locale);
+      },
     );
     table.onOptionsChange(() => this.local.sortBy(this.sort, table.locale));
   }
@@ -51,14 +66,14 @@ export class Feed {
   /** The rows of this page in their true order, which differs from `rows` while that is held. */
   get ordered(): readonly unknown[] {
     const { offset, pageSize } = this.query;
-    if (this.server) return this.served.items;
+    if (this.server) return this.serverSnapshot.items;
     return pageSize ? this.local.result.slice(offset, offset + pageSize) : this.local.result;
   }
 
   /** Asks the server again once the digest has settled, and so with the query as it then is. */
   reload(): void {
     this.server?.expire();
-    this.askServer();
+    this.scheduleRequest();
   }
 
   /** Keeps the rows where they are until `release`, another query, or rows that come or go. */
@@ -67,6 +82,7 @@ export class Feed {
     this.held ??= new HeldOrder(this.rows, this.source, (row) => this.table.keyOf(row));
   }
 
+  /** Lets the rows take their true order in the next digest. */
   release(): void {
     if (!this.held) return;
     this.held = undefined;
@@ -79,27 +95,24 @@ export class Feed {
     const { table, input, server, local, query: before } = this;
     if (server) input.failure = server.failure;
     const changed = server
-      ? this.served.update(server.rows)
+      ? this.serverSnapshot.update(server.rows)
       : local.update(input.read(table.rows), table.search);
-    if (this.held && !this.held.follow(this.source)) this.release();
+    if (this.held && !this.held.update(this.source)) this.release();
     const total = server ? server.total : local.result.length;
     // A held row that the search no longer finds still counts, so that its page stays.
-    const asksAnew = this.readQuery(this.held ? this.total : total);
-    if (asksAnew) this.release();
-    if (this.held) return this.rows === (this.rows = this.held.rows) ? undefined : { fromTop: false };
+    const queryChanged = this.readQuery(this.held ? this.total : total);
+    if (queryChanged) this.release();
+    if (this.held) {
+      if (this.rows === this.held.rows) return undefined;
+      this.rows = this.held.rows;
+      return { fromTop: false };
+    }
     const { offset, sort, search } = this.query;
     const start = server ? server.offset : offset;
     const isOpenEnded = !!server?.isOpenEnded;
-    if (asksAnew && server) this.askServer();
-    if (
-      !changed &&
-      !this.wasHeld &&
-      !asksAnew &&
-      total === this.total &&
-      start === this.offset &&
-      isOpenEnded === this.isOpenEnded
-    )
-      return undefined;
+    if (queryChanged && server) this.scheduleRequest();
+    const rangeChanged = total !== this.total || start !== this.offset || isOpenEnded !== this.isOpenEnded;
+    if (!changed && !this.wasHeld && !queryChanged && !rangeChanged) return undefined;
     const fromTop = start !== this.offset || sort !== before.sort || search !== before.search;
     this.offset = start;
     this.total = total;
@@ -114,16 +127,17 @@ export class Feed {
     const { table, server, sort, query: before } = this;
     const search = toText(table.search).trim();
     const pageSize = wholeNumber(table.pageSize) || (server ? table.options(tableOptions).pageSize : 0);
-    const rekeyed = !sameValue(table.key, this.key);
-    if (rekeyed) server?.forget();
+    const keyChanged = !sameValue(table.key, this.key);
+    if (keyChanged) server?.forget();
     this.key = table.key;
-    const reordered = rekeyed || search !== before.search || sort !== before.sort;
-    const asked = wholeNumber(table.page) || 1;
+    const restarts = keyChanged || search !== before.search || sort !== before.sort;
+    const requestedPage = wholeNumber(table.page) || 1;
     // The total of another search, or a guess at one, says nothing about the last page.
-    const known = server && (server.search !== search || server.isOpenEnded) ? undefined : total;
-    const page = reordered && asked === before.page ? 1 : clampPage(asked, pageSize, known);
-    if (page !== asked) table.assign('page', page);
-    if (!reordered && page === before.page && pageSize === before.pageSize) return false;
+    const knownTotal = server && (server.search !== search || server.isOpenEnded) ? undefined : total;
+    const page =
+      restarts && requestedPage === before.page ? 1 : clampPage(requestedPage, pageSize, knownTotal);
+    if (page !== requestedPage) table.assign('page', page);
+    if (!restarts && page === before.page && pageSize === before.pageSize) return false;
     this.query = { page, pageSize, offset: (page - 1) * pageSize, sort, search };
     return true;
   }

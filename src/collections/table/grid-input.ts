@@ -1,18 +1,44 @@
+import type { Directive } from '../../core';
 import { isFromControl, tabStops } from '../../interaction/focusable';
-import { hasModifier, logicalKey } from '../../interaction/keys';
+import { handleKey, hasModifier, type KeyTable } from '../../interaction/keys';
 import { isCovered } from '../../interaction/overlay-stack';
-import type { Table } from './table';
+import { RovingFocus } from '../../interaction/roving-focus';
+import { alsoWith, withAnyModifier } from '../modifiers';
+import type { RowWindow } from '../row-window';
+import type { Column } from './column';
+import type { Editor } from './editor';
+import type { Header } from './header';
 import type { TableRow } from './table-row';
 
 const RESIZE_STEP_PX = 16;
 
+/** What keys and clicks read from a table, and do to it. */
+export interface GridTable extends Directive {
+  readonly grid: HTMLElement;
+  readonly header: Header;
+  readonly editor: Editor;
+  readonly window: RowWindow<TableRow>;
+  readonly feed: { release(): void };
+  readonly shown: readonly unknown[];
+  readonly active: number;
+  columnAt(position: number): Column | undefined;
+  focusRow(index: number): void;
+  choose(index: number, extend: boolean): void;
+  chooseAll(): void;
+  sortBy(column: Column, adding: boolean): void;
+  navigationKeys(): KeyTable;
+}
+
 /** A table's keys and clicks, and the cell that has the focus. */
 export class GridInput {
+  /** The current cell's position in its row, counting the checkbox. */
   position = 0;
   inHeader = true;
 
+  private readonly rovingFocus = new RovingFocus();
+
   constructor(
-    private readonly table: Table,
+    private readonly table: GridTable,
     grid: HTMLElement,
   ) {
     table.listen(grid, 'focusin', (event) => this.onFocus(event), { digest: 'never' });
@@ -21,20 +47,22 @@ export class GridInput {
     table.listen(grid, 'click', (event) => this.onClick(event));
     table.listen(grid, 'dblclick', (event) => {
       const row = table.window.rowOf(event.target);
-      if (row && !isFromControl(event, row.boxes[this.position])) this.edit(row, true);
+      if (row && !isFromControl(event, row.boxes[this.position])) this.startEdit(row, true);
     });
   }
 
-  /** The position of the tab stop in a row; -1 in all rows but one. */
-  tabStopIn(row: TableRow): number {
+  /** Makes the current cell the table's tab stop, if it is in this row. */
+  updateTabStop(row: TableRow): void {
     const { header, shown, active } = this.table;
-    const hasIt = this.inHeader || !shown.length ? row === header.row : row.index === active;
-    return hasIt ? Math.min(this.position, row.boxes.length - 1) : -1;
+    const isCurrentRow = this.inHeader || !shown.length ? row === header.row : row.index === active;
+    const current = isCurrentRow ? Math.min(this.position, row.boxes.length - 1) : -1;
+    row.boxes.forEach((box, position) => this.rovingFocus.update(box, position === current));
   }
 
   moveTabStop(): void {
     const { header, window } = this.table;
-    for (const row of [header.row, ...window.rows]) row?.setTabStop(this.tabStopIn(row));
+    if (header.row) this.updateTabStop(header.row);
+    for (const row of window.rows) this.updateTabStop(row);
   }
 
   focusCell(row: TableRow | undefined, position = this.position): void {
@@ -62,7 +90,7 @@ export class GridInput {
     this.moveTabStop();
   }
 
-  /** The order that was held after an edit ends with the visit, but not when the whole window loses the focus. */
+  /** Rows that were held in place after an edit are sorted again when the focus leaves the grid, unless it left the window. */
   private onLeave({ relatedTarget }: FocusEvent): void {
     const { grid, feed } = this.table;
     if (!grid.contains(relatedTarget as Node | null) && document.hasFocus()) feed.release();
@@ -85,7 +113,8 @@ export class GridInput {
     else if (column.sortable) this.table.sortBy(column, shiftKey);
   }
 
-  private edit(row: TableRow, byPointer = false): boolean {
+  /** Starts editing the current cell. Returns `false` if its column is not editable. */
+  private startEdit(row: TableRow, byPointer = false): boolean {
     const { table, position } = this;
     const column = table.columnAt(position);
     if (!column?.editable || !column.field) return false;
@@ -100,68 +129,113 @@ export class GridInput {
     const box = row?.boxes[this.position];
     if (!row || !box || event.defaultPrevented) return;
     if (event.target !== box) {
-      if (event.key !== 'Escape' || isCovered(this.table.element)) return;
-      box.focus();
-    } else if (!this.inHeader && this.typesInto(event, row)) {
-      // The key goes on to the input, so that a minus or a dead key works as it does in any other.
+      handleKey(event, withAnyModifier({ Escape: () => this.leaveControl(box) }));
       return;
-    } else if (
-      !this.moveSideways(event, row) &&
-      !(this.inHeader ? this.onHeaderKey(event) : this.onBodyKey(event, row))
-    ) {
-      const control = event.key === 'Enter' || event.key === 'F2' ? tabStops(box).at(0) : undefined;
-      if (!control) return;
-      control.focus();
     }
-    event.preventDefault();
+    // The default is not prevented, so the browser types the key into the input that has just taken the focus.
+    if (!this.inHeader && this.startEditByTyping(event, row)) return;
+    const enterControl = (): boolean => this.enterControl(box);
+    // The first of these tables that uses the key wins.
+    const keyTables = [
+      this.sidewaysKeys(row),
+      ...(this.inHeader ? [this.headerKeys()] : [this.bodyKeys(row), this.selectionKeys(box)]),
+      withAnyModifier({ Enter: enterControl, F2: enterControl }),
+    ];
+    for (const keys of keyTables) {
+      if (handleKey(event, keys)) return;
+    }
   }
 
-  private typesInto(event: KeyboardEvent, row: TableRow): boolean {
+  private startEditByTyping(event: KeyboardEvent, row: TableRow): boolean {
     const { table } = this;
     const isShortcut = hasModifier(event) && !event.getModifierState('AltGraph');
-    if (isShortcut || !/^(\S|Dead|Process)$/u.test(event.key)) return false;
+    // `Dead` begins an accented letter, and `Process` is a key of an input method.
+    const isCharacter = /^(\S|Dead|Process)$/u.test(event.key);
+    if (isShortcut || !isCharacter) return false;
     const column = table.columnAt(this.position);
-    return !!column?.editable && !table.editor.flips(table.shown[row.index], column) && this.edit(row);
+    if (!column?.editable || table.editor.isBoolean(table.shown[row.index], column)) return false;
+    return this.startEdit(row);
   }
 
-  private moveSideways(event: KeyboardEvent, row: TableRow): boolean {
-    const { table, position } = this;
-    const steps: Partial<Record<string, number>> = {
-      ArrowLeft: -1,
-      ArrowRight: 1,
-      Home: -Infinity,
-      End: Infinity,
+  private sidewaysKeys(row: TableRow): KeyTable {
+    const last = row.boxes.length - 1;
+    return {
+      ...alsoWith(['Mod+'], {
+        ArrowLeft: () => this.focusCell(row, this.position - 1),
+        ArrowRight: () => this.focusCell(row, this.position + 1),
+      }),
+      Home: () => this.focusCell(row, 0),
+      End: () => this.focusCell(row, last),
+      'Mod+Home': () => this.focusBodyCell(0, 0),
+      'Mod+End': () => this.focusBodyCell(Infinity, last),
     };
-    const step = steps[logicalKey(event)];
-    const column = table.columnAt(position);
-    if (!step) return false;
-    if (event.altKey) {
-      if (!this.inHeader || !column?.resizable || !isFinite(step)) return false;
-      table.header.widen(column, step * RESIZE_STEP_PX);
-    } else if (hasModifier(event) && !isFinite(step)) {
-      this.position = step < 0 ? 0 : row.boxes.length - 1;
-      table.focusRow(step);
-    } else this.focusCell(row, position + step);
-    return true;
   }
 
-  private onHeaderKey(event: KeyboardEvent): boolean {
+  private headerKeys(): KeyTable {
     const { table, position } = this;
     const column = table.columnAt(position);
-    if (event.key === 'ArrowDown' || event.key === 'PageDown') table.focusRow(table.window.geometry.first);
-    else if ((event.key === 'Enter' || event.key === ' ') && (!column || column.sortable)) {
+    const enterBody = (): void => table.focusRow(table.window.geometry.first);
+    const activate = (event: KeyboardEvent): boolean => {
+      if (column && !column.sortable) return false;
       table.digest.run(() => this.activateHeading(position, event));
-    } else return event.key === 'ArrowUp';
-    return true;
+      return true;
+    };
+    const widen = (change: number): boolean => {
+      if (!column?.resizable) return false;
+      table.header.widen(column, change);
+      return true;
+    };
+    return {
+      ...withAnyModifier({
+        ArrowDown: enterBody,
+        PageDown: enterBody,
+        // There is no row above, but the page must not scroll.
+        ArrowUp: () => true,
+        Enter: activate,
+        Space: activate,
+      }),
+      ...alsoWith(['Mod+'], {
+        'Alt+ArrowLeft': () => widen(-RESIZE_STEP_PX),
+        'Alt+ArrowRight': () => widen(RESIZE_STEP_PX),
+      }),
+    };
   }
 
-  private onBodyKey(event: KeyboardEvent, row: TableRow): boolean {
-    const { table } = this;
-    if (event.key === 'ArrowUp' && row.index === 0) {
-      this.focusCell(table.header.row);
-      return true;
-    }
-    if ((event.key === 'Enter' || event.key === 'F2') && this.edit(row)) return true;
-    return table.navigate(event, tabStops(row.boxes[this.position]).length ? [' '] : [' ', 'Enter']);
+  private bodyKeys(row: TableRow): KeyTable {
+    const edit = (): boolean => this.startEdit(row);
+    return withAnyModifier({
+      ArrowUp: () => {
+        if (row.index !== 0) return false;
+        this.focusCell(this.table.header.row);
+        return true;
+      },
+      Enter: edit,
+      F2: edit,
+    });
+  }
+
+  /** The keys that lists have too. In a cell with a control, Enter goes to the control and does not select the row. */
+  private selectionKeys(box: HTMLElement): KeyTable {
+    const keys = this.table.navigationKeys();
+    return tabStops(box).length ? { ...keys, Enter: undefined } : keys;
+  }
+
+  private focusBodyCell(rowIndex: number, position: number): void {
+    this.position = position;
+    this.table.focusRow(rowIndex);
+  }
+
+  /** Focuses the first link, button or input in a cell. Returns whether there is one. */
+  private enterControl(box: HTMLElement): boolean {
+    const control = tabStops(box).at(0);
+    control?.focus();
+    return !!control;
+  }
+
+  /** Gives the focus back to a cell, unless Escape is needed to close a popup. */
+  private leaveControl(box: HTMLElement): boolean {
+    if (isCovered(this.table.element)) return false;
+    box.focus();
+    return true;
   }
 }

@@ -1,4 +1,4 @@
-import { fill, type Undo } from '../../core';
+import { type Directive, fill, type Undo } from '../../core';
 import { create, setAttributes, setText } from '../../core/helpers/dom';
 import { trackDrag } from '../../interaction/drag';
 import { isRightToLeft } from '../../interaction/keys';
@@ -6,25 +6,33 @@ import { toLayoutPixels } from '../../interaction/pixels';
 import type { Column } from './column';
 import { tableOptions } from './options';
 import type { SortKey } from './sort-order';
-import type { Table } from './table';
 import { TableRow } from './table-row';
 
 const CHECKBOX_TRACK = '40px';
+
+const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
+
+/** What the header needs from its table. */
+export interface HeaderTable extends Directive {
+  readonly columns: readonly Column[];
+  readonly isMultiple: boolean;
+  columnAt(position: number): Column | undefined;
+}
 
 /** A table's headings, and the widths of its columns. */
 export class Header {
   readonly element = create('div', { class: 'jn-table-head', role: 'rowgroup' });
   row?: TableRow;
 
-  private readonly observer = new ResizeObserver(() => this.pin());
+  private readonly observer = new ResizeObserver(() => this.placePinnedColumns());
   private readonly checkboxHeading = create('span', { class: 'jn-offscreen' });
   private stopResizing?: Undo;
 
   constructor(
-    private readonly table: Table,
+    private readonly table: HeaderTable,
     private readonly grid: HTMLElement,
   ) {
-    table.listen(this.element, 'pointerdown', (event) => this.press(event), { digest: 'never' });
+    table.listen(this.element, 'pointerdown', (event) => this.startResizing(event), { digest: 'never' });
     table.onDestroy(() => this.observer.disconnect());
   }
 
@@ -33,7 +41,8 @@ export class Header {
     const { columns } = table;
     this.stopResizing?.();
     this.row?.clear();
-    const row = (this.row = new TableRow(table, table.scope, columns, table.isMultiple, 'columnheader'));
+    const row = new TableRow(table, table.scope, columns, table.isMultiple, 'columnheader');
+    this.row = row;
     setAttributes(row.element, { 'aria-rowindex': 1 });
     this.element.replaceChildren(row.element);
     row.checkbox?.after(this.checkboxHeading);
@@ -59,23 +68,24 @@ export class Header {
     this.layOut();
   }
 
-  paint(sort: readonly SortKey[], chosen: boolean | 'mixed'): void {
+  paint(sort: readonly SortKey[], allSelected: boolean | 'mixed'): void {
     const { table, row } = this;
     if (!row) return;
     // ARIA allows one sorted heading at a time.
     const [first] = sort.flatMap(({ field }) => table.columns.filter((column) => column.field === field));
     for (const column of table.columns) {
       const rank = sort.findIndex(({ field }) => field === column.field);
-      const direction = rank < 0 ? null : sort[rank].direction === 'desc' ? 'descending' : 'ascending';
+      const direction = rank < 0 ? null : ARIA_SORT[sort[rank].direction];
+      const unsorted = column.sortable && !direction ? 'none' : null;
       setAttributes(this.boxOf(column), {
-        'aria-sort': column === first ? direction : column.sortable && !direction ? 'none' : null,
-        'data-sort': direction ?? (column.sortable ? 'none' : null),
+        'aria-sort': column === first ? direction : unsorted,
+        'data-sort': direction ?? unsorted,
         'data-sortable': !!column.sortable,
         'data-rank': direction && sort.length > 1 ? rank + 1 : null,
       });
     }
     if (!row.checkbox) return;
-    Object.assign(row.checkbox, { checked: chosen === true, indeterminate: chosen === 'mixed' });
+    Object.assign(row.checkbox, { checked: allSelected === true, indeterminate: allSelected === 'mixed' });
     const label = fill(table.options(tableOptions).selectAll, {});
     setAttributes(row.checkbox, { 'aria-label': label });
     setText(this.checkboxHeading, label);
@@ -95,16 +105,16 @@ export class Header {
       ...(this.row?.checkbox ? [CHECKBOX_TRACK] : []),
       ...this.table.columns.map(({ track }) => track),
     ];
-    const least = tracks.map(
+    const minWidths = tracks.map(
       (track) => /^minmax\((.*), /.exec(track)?.[1] ?? (track.endsWith('%') ? '0px' : track),
     );
     this.grid.style.setProperty('--jn-tracks', tracks.join(' '));
-    this.grid.style.minWidth = `calc(${least.join(' + ') || '0px'})`;
-    this.pin();
+    this.grid.style.minWidth = `calc(${minWidths.join(' + ') || '0px'})`;
+    this.placePinnedColumns();
   }
 
   /** Each pinned column sticks beside those that are pinned nearer to its edge. */
-  private pin(): void {
+  private placePinnedColumns(): void {
     const boxes = this.row?.boxes ?? [];
     for (const side of ['start', 'end']) {
       const pinned = boxes.filter((box) => box.dataset.pinned === side);
@@ -117,7 +127,7 @@ export class Header {
     }
   }
 
-  private press(down: PointerEvent): void {
+  private startResizing(down: PointerEvent): void {
     const column = this.table.columnAt(this.row?.positionOf(down.target) ?? -1);
     if (!column || down.button || !(down.target as Element).matches('.jn-resizer')) return;
     const from = this.boxOf(column).offsetWidth;
@@ -126,7 +136,9 @@ export class Header {
     this.stopResizing = this.table.onDestroy(
       trackDrag(down, {
         move: (_, x, y) => this.widen(column, sign * toLayoutPixels(this.element, { x, y }).x, from),
-        end: (cancelled) => cancelled && this.widen(column, 0, from),
+        end: (cancelled) => {
+          if (cancelled) this.widen(column, 0, from);
+        },
       }),
     );
   }

@@ -14,8 +14,8 @@ export class HeldOrder {
     this.source.update(source);
   }
 
-  /** Follows a refresh of the data. Returns `false` if rows have come or gone, so that the order cannot hold. */
-  follow(source: readonly unknown[]): boolean {
+  /** Takes the rows' new objects after a refresh of the data. Returns `false` if rows have come or gone, so that the order cannot hold. */
+  update(source: readonly unknown[]): boolean {
     if (source.length !== this.source.items.length) return false;
     if (!this.source.update(source)) return true;
     const byKey = new Map(source.map((row) => [this.keyOf(row), row]));

@@ -28,11 +28,15 @@ export class LocalRows {
     this.memories = new Map(sort.map(({ field }) => [field, this.memories.get(field) ?? {}]));
   }
 
-  /** Returns whether `result` was made anew. */
+  /** Returns whether `result` changed. */
   update(rows: readonly unknown[], search: unknown): boolean {
     this.matches.update(rows, search);
     const found = this.matches.result;
-    if (!this.sort.length) return this.result !== (this.result = found);
+    if (!this.sort.length) {
+      const changed = this.result !== found;
+      this.result = found;
+      return changed;
+    }
     if (!this.sortValues.update(found, this.sortReaders)) return false;
     const columns = this.sort.map(({ field, direction }, index) => ({
       values: this.sortValues.values[index],

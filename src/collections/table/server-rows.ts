@@ -28,7 +28,7 @@ export class ServerRows {
 
   private readonly latest: Latest;
   private query?: TableQuery;
-  private waiting?: Undo;
+  private cancelDebounce?: Undo;
   private isExpired = false;
 
   constructor(
@@ -39,47 +39,47 @@ export class ServerRows {
   }
 
   get loading(): boolean {
-    return !this.query || this.isExpired || !!this.waiting || this.latest.pending;
+    return !this.query || this.isExpired || !!this.cancelDebounce || this.latest.pending;
   }
 
-  ask(query: TableQuery): void {
+  request(query: TableQuery): void {
     const before = this.query;
     if (!this.isExpired && JSON.stringify(query) === JSON.stringify(before)) return;
     this.query = query;
     if (!before || this.isExpired || before.search === query.search) return this.reload();
     this.latest.cancel();
-    this.waiting?.();
+    this.cancelDebounce?.();
     const { debounce } = this.owner.options(tableOptions);
-    this.waiting = this.owner.timeout(() => this.reload(), debounce);
+    this.cancelDebounce = this.owner.timeout(() => this.reload(), debounce);
   }
 
-  /** Makes the next `ask` load at once, even for the same query. */
+  /** Makes the next `request` load at once, even for the same query. */
   expire(): void {
     this.isExpired = true;
   }
 
-  /** The same query no longer means the same rows. */
+  /** Drops the last query and its request, because the table's `key` changed and the same query now means other rows. */
   forget(): void {
     this.latest.cancel();
-    this.waiting?.();
+    this.cancelDebounce?.();
     this.query = this.search = undefined;
   }
 
   private reload(): void {
     const { query } = this;
     this.isExpired = false;
-    this.waiting?.();
-    this.waiting = this.failure = undefined;
+    this.cancelDebounce?.();
+    this.cancelDebounce = this.failure = undefined;
     if (!query) return;
     this.latest.run(
       (signal) => this.load(structuredClone(query), signal),
-      (_, body) => this.take(body, query),
+      (_, body) => this.acceptReply(body, query),
       (error) => (this.failure = { error }),
     );
   }
 
-  private take(body: unknown, { offset, pageSize, search }: TableQuery): void {
-    const { rows, total } = pageIn(body);
+  private acceptReply(body: unknown, { offset, pageSize, search }: TableQuery): void {
+    const { rows, total } = readPage(body);
     if (!Array.isArray(rows) || rows.length > MAX_ITEMS) {
       this.failure = {
         error: this.owner.error('bad-items', `got ${show(body)} from load. Give {rows, total}.`),
@@ -89,14 +89,14 @@ export class ServerRows {
     this.rows = rows;
     this.offset = offset;
     this.search = search;
-    const isCounted = toNumber(total) >= 0;
-    this.isOpenEnded = !isCounted && rows.length >= pageSize;
-    this.total = isCounted ? Number(total) : offset + rows.length + Number(this.isOpenEnded);
+    const hasTotal = toNumber(total) >= 0;
+    this.isOpenEnded = !hasTotal && rows.length >= pageSize;
+    this.total = hasTotal ? Number(total) : offset + rows.length + Number(this.isOpenEnded);
   }
 }
 
 /** Reads `{rows, total}` or an array, also from the `data` of an envelope. */
-function pageIn(body: unknown): { rows?: unknown; total?: unknown } {
+function readPage(body: unknown): { rows?: unknown; total?: unknown } {
   if (!isObject(body) || Array.isArray(body)) return { rows: body };
   const { data, total } = body;
   if ('rows' in body || !isObject(data)) return body;

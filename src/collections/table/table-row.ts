@@ -13,8 +13,6 @@ export class TableRow implements Row {
   readonly cells: Cell[];
   index = -1;
 
-  private tabStop = -1;
-
   constructor(owner: Lifetime, scope: Scope, columns: readonly Column[], checkable: boolean, role: string) {
     const addBox = (content: HTMLElement, side?: string, align?: string): void => {
       const position = this.boxes.length;
@@ -37,13 +35,6 @@ export class TableRow implements Row {
       return new Cell(owner, scope, content);
     });
     this.element.append(...this.boxes);
-  }
-
-  /** Makes one cell the table's tab stop; with -1, none in this row. */
-  setTabStop(position: number): void {
-    if (position === this.tabStop) return;
-    this.boxes[this.tabStop]?.setAttribute('tabindex', '-1');
-    this.boxes[(this.tabStop = position)]?.setAttribute('tabindex', '0');
   }
 
   /** The box of the column at this index, which is one further on after a checkbox. */

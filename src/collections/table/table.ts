@@ -6,7 +6,7 @@ import { attributeReader } from '../readers';
 import { sameItems } from '../../core/helpers/same';
 import { Body } from './body';
 import type { Column } from './column';
-import { Editor, type Ending } from './editor';
+import { Editor, type EditEnding } from './editor';
 import { Feed } from './feed';
 import { GridInput } from './grid-input';
 import { Header } from './header';
@@ -90,8 +90,12 @@ export class Table extends Collection<unknown, TableRow> {
     else reload();
   }
 
-  /** After an edit, a row moves only where the person sees it go: by a key, and no further than a screenful. */
-  keepPlace(key: unknown, ending: Ending): void {
+  /**
+   * An edit can change where a row sorts, or whether the search finds it. While the person is still in the grid,
+   * the rows keep their order, so that the next click does not land on another row. The exception is an edit that
+   * was confirmed with a key: its row moves at once, with the focus, if its new place is within a screenful.
+   */
+  holdOrderAfterEdit(key: unknown, ending: EditEnding): void {
     const { feed, grid } = this;
     const { activeElement, body } = document;
     if (ending === 'outside' || (activeElement !== body && !grid.contains(activeElement))) return;
@@ -99,7 +103,7 @@ export class Table extends Collection<unknown, TableRow> {
     if (ending !== 'key') return;
     this.calls.add(() => {
       const index = feed.ordered.findIndex((row) => this.keyOf(row) === key);
-      const isActive = this.indexOfKey(key, this.active) === this.active && !this.editor.edit;
+      const isActive = this.indexOfKey(key, this.active) === this.active && !this.editor.isOpen;
       if (!isActive || index < 0 || Math.abs(index - this.active) > this.window.geometry.pageSize) return;
       const moves = index !== this.active;
       feed.release();
@@ -119,7 +123,8 @@ export class Table extends Collection<unknown, TableRow> {
     const direction = keys.find((key) => key.field === field)?.direction;
     const { ascending, descending, unsorted } = this.options(tableOptions);
     this.assign('sort', formatSort(keys));
-    this.announce(fill(direction ? (direction === 'asc' ? ascending : descending) : unsorted, { label }));
+    const messages = { asc: ascending, desc: descending, none: unsorted };
+    this.announce(fill(messages[direction ?? 'none'], { label }));
   }
 
   focusRow(index: number): void {
@@ -129,15 +134,14 @@ export class Table extends Collection<unknown, TableRow> {
 
   repaint(): void {
     const { selection, feed, shown } = this;
-    const isChosen = (row: unknown): boolean => selection.has(row);
+    const isSelected = (row: unknown): boolean => selection.has(row);
     setAttributes(this.grid, {
       'aria-rowcount': feed.isOpenEnded ? -1 : feed.total + 1,
       'aria-multiselectable': this.isMultiple || null,
     });
-    this.header.paint(
-      feed.sort,
-      !!selection.size && shown.some(isChosen) && (shown.every(isChosen) || 'mixed'),
-    );
+    let allSelected: boolean | 'mixed' = false;
+    if (selection.size && shown.some(isSelected)) allSelected = shown.every(isSelected) ? true : 'mixed';
+    this.header.paint(feed.sort, allSelected);
     this.pager.show(feed);
     super.repaint();
     this.cursor.moveTabStop();
@@ -151,7 +155,8 @@ export class Table extends Collection<unknown, TableRow> {
     if (!this.header.row) return undefined;
     const { server } = this.feed;
     if (!server || this.failure || server.failure) return super.state;
-    return server.loading || this.loading ? 'loading' : this.shown.length ? undefined : 'empty';
+    if (server.loading || this.loading) return 'loading';
+    return this.shown.length ? undefined : 'empty';
   }
 
   protected check(): void {
@@ -161,7 +166,7 @@ export class Table extends Collection<unknown, TableRow> {
     if (this.isMultiple !== !!header.row.checkbox) this.readColumns();
     const change = feed.update();
     if (!change) return;
-    this.editor.follow(feed.rows);
+    this.editor.onRowsChange(feed.rows);
     this.setShown(feed.rows, change.fromTop);
     this.repaint();
   }
@@ -194,17 +199,19 @@ export class Table extends Collection<unknown, TableRow> {
     return this.body.fill(row);
   }
 
-  /** A new label or width leaves the cells, and whatever is being typed in them, alone. */
+  /** Rebuilds the rows only if their structure changed, so that a new label or width does not interrupt typing. */
   private readColumns(): void {
     const { items } = this.children;
-    const structure = items.flatMap((column) => [
+    const columnStructure = items.flatMap((column) => [
       column,
       column.field,
       column.side,
       column.align,
       column.resizable,
     ]);
-    if (!sameItems(this.structure, (this.structure = [this.isMultiple, ...structure]))) return this.rebuild();
+    const previous = this.structure;
+    this.structure = [this.isMultiple, ...columnStructure];
+    if (!sameItems(previous, this.structure)) return this.rebuild();
     this.header.fill();
     this.repaint();
   }
@@ -214,7 +221,7 @@ export class Table extends Collection<unknown, TableRow> {
     const hadFocus = grid.contains(document.activeElement);
     const wasTyping = editor.hasFocus;
     this.columns = SIDES.flatMap((side) => this.children.items.filter((column) => column.side === side));
-    editor.followColumns(this.columns);
+    editor.onColumnsChange(this.columns);
     this.feed.local.searchIn(this.columns.map((column) => (row) => this.body.searchedValue(column, row)));
     grid.hidden = !this.columns.length;
     header.build();
@@ -222,7 +229,7 @@ export class Table extends Collection<unknown, TableRow> {
     window.rebuild();
     window.refresh();
     this.repaint();
-    if (wasTyping && editor.edit) editor.focus();
+    if (wasTyping && editor.isOpen) editor.focus();
     else if (hadFocus) cursor.focusCell(cursor.inHeader ? header.row : window.rowAt(this.active));
   }
 }

@@ -1,18 +1,39 @@
+import type { Directive } from '../../core';
 import { isFromControl } from '../../interaction/focusable';
-import { logicalKey } from '../../interaction/keys';
+import { handleKey, type KeyTable } from '../../interaction/keys';
 import { TypeAhead } from '../../interaction/type-ahead';
+import { alsoWith } from '../modifiers';
 import { RowDragging, type Side } from '../row-dragging';
+import type { RowWindow } from '../row-window';
+import type { Line } from './flatten';
 import { type Destination, destinationAt, destinationForKey } from './moves';
 import type { Entry } from './outline';
-import type { Tree } from './tree';
+import type { TreeModel } from './tree-model';
+import type { TreeRow } from './tree-row';
 import type { TreeMover } from './tree-mover';
+
+/** What keys, clicks and drags read from a tree, and do to it. */
+export interface InputTree extends Directive {
+  readonly model: TreeModel;
+  readonly window: RowWindow<TreeRow>;
+  readonly shown: readonly Line[];
+  readonly active: number;
+  readonly reorderable?: boolean;
+  isBranch(entry: Entry): boolean;
+  labelOf(entry: Entry): string;
+  indexOfKey(key: unknown): number;
+  setOpen(entries: readonly Entry[], open: boolean): void;
+  focusRow(index: number): void;
+  choose(index: number, extend: boolean): void;
+  navigationKeys(): KeyTable;
+}
 
 /** A tree's keys, clicks and drags. */
 export class TreeInput {
   private readonly typeAhead = new TypeAhead();
 
   constructor(
-    private readonly tree: Tree,
+    private readonly tree: InputTree,
     private readonly mover: TreeMover,
   ) {
     const { body } = tree.window;
@@ -25,12 +46,14 @@ export class TreeInput {
       sideAt: (index, fraction) => {
         // Below an open branch comes its first child, so a line there would not mean "after the branch".
         const hasRowsInside = tree.shown.at(index + 1)?.entry.parent === tree.shown[index].entry;
-        const side = fraction < 0.25 ? 'before' : fraction > 0.75 && !hasRowsInside ? 'after' : 'inside';
-        // A leaf that takes no children makes way, so that its middle is no dead spot.
+        let side: Side = 'inside';
+        if (fraction < 0.25) side = 'before';
+        else if (fraction > 0.75 && !hasRowsInside) side = 'after';
+        // If `before-move` forbids a drop inside a leaf, the middle of that leaf offers a place beside it.
         const isLeaf = side === 'inside' && !tree.isBranch(tree.shown[index].entry);
         const sides: Side[] = isLeaf ? [side, index < tree.active ? 'before' : 'after'] : [side];
         return sides.find(
-          (one) => index !== tree.active && mover.offers(this.entry, this.destination(index, one)),
+          (one) => index !== tree.active && mover.allowsDrop(this.entry, this.destination(index, one)),
         );
       },
       drop: (index, side) => mover.request(this.entry, this.destination(index, side)),
@@ -65,32 +88,59 @@ export class TreeInput {
   private onKey(event: KeyboardEvent): void {
     const { tree } = this;
     if (event.target !== tree.window.rowOf(event.target)?.element) return;
-    const key = logicalKey(event);
-    const { entry, open } = tree.shown[tree.active];
-    const setOpen = (entries: Entry[], value: boolean): void =>
-      tree.digest.run(() => tree.setOpen(entries, value));
     if (event.altKey) {
-      if (!tree.reorderable || !key.startsWith('Arrow')) return;
-      const to = destinationForKey(tree.model.outline, entry, key);
-      this.mover.begin();
-      if (to) tree.digest.run(() => this.mover.request(entry, to));
-    } else if (key === '*') {
-      setOpen(
-        tree.model.outline.childrenOf(entry.parent).filter((sibling) => tree.isBranch(sibling)),
-        true,
-      );
-    } else if (this.typeAhead.accepts(event)) {
+      if (tree.reorderable) handleKey(event, this.reorderKeys());
+      return;
+    }
+    // These come first, because type-ahead would take `*` as a letter.
+    if (handleKey(event, this.branchKeys())) return;
+    if (this.typeAhead.accepts(event)) {
       const found = this.typeAhead.find(event, tree.shown.length, tree.active, (index) =>
         tree.labelOf(tree.shown[index].entry),
       );
       if (found >= 0) tree.focusRow(found);
-    } else if (key === 'ArrowRight') {
-      if (tree.shown.at(tree.active + 1)?.entry.parent === entry) tree.focusRow(tree.active + 1);
-      else if (tree.isBranch(entry)) setOpen([entry], true);
-    } else if (key === 'ArrowLeft') {
-      if (open && tree.isBranch(entry)) setOpen([entry], false);
-      else if (entry.parent) tree.focusRow(tree.indexOfKey(entry.parent.key));
-    } else if (!tree.navigate(event)) return;
-    event.preventDefault();
+      event.preventDefault();
+    } else {
+      handleKey(event, tree.navigationKeys());
+    }
+  }
+
+  private branchKeys(): KeyTable {
+    const { tree } = this;
+    const { entry, open } = tree.shown[tree.active];
+    const setOpen = (entries: Entry[], value: boolean): void =>
+      tree.digest.run(() => tree.setOpen(entries, value));
+    return alsoWith(['Mod+'], {
+      '*': () => {
+        const siblings = tree.model.outline.childrenOf(entry.parent);
+        setOpen(
+          siblings.filter((sibling) => tree.isBranch(sibling)),
+          true,
+        );
+      },
+      ArrowRight: () => {
+        if (tree.shown.at(tree.active + 1)?.entry.parent === entry) tree.focusRow(tree.active + 1);
+        else if (tree.isBranch(entry)) setOpen([entry], true);
+      },
+      ArrowLeft: () => {
+        if (open && tree.isBranch(entry)) setOpen([entry], false);
+        else if (entry.parent) tree.focusRow(tree.indexOfKey(entry.parent.key));
+      },
+    });
+  }
+
+  private reorderKeys(): KeyTable {
+    const { tree, mover, entry } = this;
+    const move = (arrow: string) => (): void => {
+      const to = destinationForKey(tree.model.outline, entry, arrow);
+      mover.begin();
+      if (to) tree.digest.run(() => mover.request(entry, to));
+    };
+    return alsoWith(['Mod+'], {
+      'Alt+ArrowUp': move('ArrowUp'),
+      'Alt+ArrowDown': move('ArrowDown'),
+      'Alt+ArrowLeft': move('ArrowLeft'),
+      'Alt+ArrowRight': move('ArrowRight'),
+    });
   }
 }

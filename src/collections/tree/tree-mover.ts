@@ -1,11 +1,12 @@
-import { fill, Latest } from '../../core';
+import { type Directive, fill, Latest } from '../../core';
 import { bodyOf, promiseOf } from '../../core/helpers/replies';
 import { sameItems } from '../../core/helpers/same';
 import { unlessVetoed } from '../../core/helpers/veto';
 import { collectionOptions } from '../options';
+import type { Line } from './flatten';
 import { contains, type Destination, moveNode, type Store } from './moves';
 import type { Entry } from './outline';
-import type { Tree } from './tree';
+import type { TreeModel } from './tree-model';
 
 export interface MoveLocals {
   $node: unknown;
@@ -13,50 +14,68 @@ export interface MoveLocals {
   $index: number;
 }
 
+/** What moving a node needs from its tree. */
+export interface MovableTree extends Directive {
+  readonly model: TreeModel;
+  readonly shown: readonly Line[];
+  readonly reorderable?: boolean;
+  readonly beforeMove?: (locals: MoveLocals) => unknown;
+  readonly onMove?: (locals: MoveLocals) => void;
+  readData(): boolean;
+  isUnloaded(entry: Entry): boolean;
+  labelOf(entry: Entry): string;
+  indexOfKey(key: unknown): number;
+  setOpen(entries: readonly Entry[], open: boolean): void;
+  followRow(index: number): void;
+  announce(text: string): void;
+}
+
 /** Moves a tree's nodes: asks the caller first, then follows the node with the focus and says where it went. */
 export class TreeMover {
-  private readonly question: Latest;
+  private readonly pendingMove: Latest;
   /** A hook that answers with a promise may ask a person or a server, so it is not asked again until the drop. */
-  private answersLater = false;
-  private early?: { readonly locals: MoveLocals; readonly answer: PromiseLike<unknown> };
+  private isHookAsync = false;
+  private answerDuringDrag?: { readonly locals: MoveLocals; readonly answer: PromiseLike<unknown> };
 
   constructor(
-    private readonly tree: Tree,
+    private readonly tree: MovableTree,
     private readonly store: () => Store,
   ) {
-    this.question = new Latest(tree);
+    this.pendingMove = new Latest(tree);
   }
 
   /** Whether to offer a place during a drag. */
-  offers(entry: Entry, to: Destination): boolean {
+  allowsDrop(entry: Entry, to: Destination): boolean {
     if (!this.isPossible(entry, to)) return false;
-    if (this.answersLater) return true;
+    if (this.isHookAsync) return true;
     const locals = this.localsOf(entry, to);
     const reply = this.tree.beforeMove?.(locals);
     const answer = promiseOf(reply);
     if (!answer) return bodyOf(reply) !== false;
-    // It counts only if the node is dropped here.
+    // The answer is used only if the node is dropped here, so a rejection must not be reported as unhandled.
     answer.then(undefined, () => undefined);
-    this.early = { locals, answer };
-    return (this.answersLater = true);
+    this.answerDuringDrag = { locals, answer };
+    this.isHookAsync = true;
+    return true;
   }
 
   /** Call this when a drag or a key starts a move, so that no answer from an earlier one counts. */
   begin(): void {
-    this.early = undefined;
+    this.answerDuringDrag = undefined;
   }
 
   request(entry: Entry, to: Destination): void {
     if (!this.isPossible(entry, to)) return;
-    const { tree, early } = this;
+    const { tree, answerDuringDrag } = this;
     const locals = this.localsOf(entry, to);
     const ask = (): unknown => {
-      if (early && sameItems(Object.values(early.locals), Object.values(locals))) return early.answer;
+      if (answerDuringDrag && sameItems(Object.values(answerDuringDrag.locals), Object.values(locals)))
+        return answerDuringDrag.answer;
       const reply = tree.beforeMove?.(locals);
-      if (promiseOf(reply)) this.answersLater = true;
+      if (promiseOf(reply)) this.isHookAsync = true;
       return reply;
     };
-    unlessVetoed(this.question, ask, () => this.moveIfStillPossible(entry, to, locals.$index));
+    unlessVetoed(this.pendingMove, ask, () => this.moveIfStillPossible(entry, to, locals.$index));
   }
 
   private isPossible(entry: Entry, to: Destination): boolean {

@@ -68,7 +68,7 @@ export class Tree extends Collection<Line, TreeRow> {
   private readonly warned = new Set<unknown>();
   private checks: CheckState[] = [];
   private roots: unknown;
-  private searched: unknown;
+  private lastSearch: unknown;
 
   get selectable(): boolean {
     return true;
@@ -153,18 +153,20 @@ export class Tree extends Collection<Line, TreeRow> {
     model.expanded = this.expanded;
     if (!model.update(nodes, this.search)) return;
     // Children that come at once may be open in turn, to any depth.
-    while (this.loadOpenBranches() && model.update(nodes, this.search));
+    while (this.loadOpenBranches()) {
+      if (!model.update(nodes, this.search)) break;
+    }
     if (model.outline !== before) {
-      this.report(model.outline, before);
+      this.reportProblems(model.outline, before);
       this.readChecks();
     }
-    this.setShown(model.lines, this.searched !== this.search);
-    this.searched = this.search;
+    this.setShown(model.lines, this.lastSearch !== this.search);
+    this.lastSearch = this.search;
     this.repaint();
   }
 
   /** A node that was folded away leaves the focus to the branch that hides it. */
-  protected standInFor({ entry: { key } }: Line): number | undefined {
+  protected replacementFor({ entry: { key } }: Line): number | undefined {
     const hidden = this.model.outline.byKey.get(key);
     return hidden && this.shown.findIndex(({ entry, open }) => !open && contains(entry, hidden));
   }
@@ -220,15 +222,13 @@ export class Tree extends Collection<Line, TreeRow> {
     const loading = this.branches.isLoading(entry);
     const failed = open && this.branches.failed.has(entry.key);
     const texts = this.options(statusOptions);
-    const note = failed
-      ? `${fill(texts.error, {})} ${fill(texts.retry, {})}`
-      : loading
-        ? fill(texts.loading, {})
-        : '';
+    let note = '';
+    if (failed) note = `${fill(texts.error, {})} ${fill(texts.retry, {})}`;
+    else if (loading) note = fill(texts.loading, {});
     row.place(entry.level, note, failed);
+    this.rovingFocus.update(row.element, row.index === this.active);
     row.decorate(this.isMultiple, !!this.reorderable);
     setAttributes(row.element, {
-      tabindex: row.index === this.active ? 0 : -1,
       'aria-posinset': position,
       'aria-setsize': siblings.count,
       'aria-expanded': this.isBranch(entry) ? open : null,
@@ -254,16 +254,19 @@ export class Tree extends Collection<Line, TreeRow> {
   /** Acts at once, and again if the digest or a reply then brings other nodes. */
   private setAllOpen(open: boolean): void {
     const { model } = this;
-    const act = (): void =>
+    const apply = (): void =>
       this.setOpen(
         model.outline.entries.filter(({ order, end }) => !open || end > order + 1),
         open,
       );
     this.calls.readBindings('nodes', 'expanded', 'search');
     this.check();
-    act();
-    const [{ outline }, { search }] = [model, this];
-    this.calls.add(() => (model.outline !== outline || this.search !== search) && act());
+    apply();
+    const { outline } = model;
+    const { search } = this;
+    this.calls.add(() => {
+      if (model.outline !== outline || this.search !== search) apply();
+    });
   }
 
   /** Returns whether there was anything to load. */
@@ -281,7 +284,7 @@ export class Tree extends Collection<Line, TreeRow> {
       this.checks = checkStates(this.model.outline.entries, ({ node }) => this.selection.has(node));
   }
 
-  private report({ fault, orphans }: Outline, before: Outline): void {
+  private reportProblems({ fault, orphans }: Outline, before: Outline): void {
     if (before.fault) this.input.failure = undefined;
     if (fault) this.input.fail(this.error(fault.code, fault.message));
     const ids = orphans.map(this.model.shape.id).filter((id) => !this.warned.has(id));
