@@ -17,7 +17,9 @@ export class Cell {
   showText(value: unknown): void {
     if (this.view) this.clear();
     const text = typeof value === 'string' ? value : toText(value);
-    if (text !== this.text) this.element.textContent = this.text = text;
+    if (text === this.text) return;
+    this.text = text;
+    this.element.textContent = text;
   }
 
   /** Returns whether a local changed, in which case the digest must go round again. */
@@ -46,10 +48,12 @@ export class Cell {
   /** The caller's markup is never reused: it may hold state, from typed text to a one-time binding. */
   clear(): void {
     this.view?.destroy();
-    this.view = this.markup = undefined;
+    this.view = undefined;
+    this.markup = undefined;
   }
 }
 
+/** An equal copy of `$value` is no change, but an equal copy of the item is: the markup may write to it. */
 function isReplacedItem(name: string, locals: Locals, scope: Locals): boolean {
   return name !== '$value' && !Object.is(locals[name], scope[name]);
 }

@@ -21,6 +21,7 @@ export class ItemRow implements Row {
     this.element.append(this.cell.element);
   }
 
+  /** Adds or removes the check mark and the grip. */
   decorate(checkable: boolean, movable: boolean): void {
     if (!checkable) this.check.remove();
     else if (!this.check.parentNode) this.cell.element.before(this.check);

@@ -11,14 +11,15 @@ export class Items<T> {
   failure?: { readonly error: unknown };
 
   private readonly latest: Latest;
-  private given: unknown;
+  private lastInput: unknown;
   private value: unknown;
-  private refused: unknown;
+  private invalidValue: unknown;
 
   constructor(private readonly owner: Directive) {
     this.latest = new Latest(owner);
   }
 
+  /** Whether there is nothing to show yet: the input is undefined, or its reply is on its way. */
   get awaited(): boolean {
     return !this.failure && (this.value === undefined || this.pending);
   }
@@ -29,17 +30,17 @@ export class Items<T> {
     return this.latest.pending && !resource?.length && !resource?.$resolved;
   }
 
-  /** The items as they are now. Input that is refused is reported once, and counts as none. */
-  read(given: unknown): readonly T[] {
-    if (!Object.is(given, this.given)) this.take(given);
+  /** The items as they are now. Invalid input is reported once, and counts as none. */
+  read(input: unknown): readonly T[] {
+    if (!Object.is(input, this.lastInput)) this.setInput(input);
     const value = listOf(this.value) ?? bodyOf(this.value);
     if (value == null) return NONE;
     if (Array.isArray(value) && value.length <= MAX_ITEMS) {
-      if (this.refused !== undefined) this.refused = this.failure = undefined;
+      if (this.invalidValue !== undefined) this.clearFailure();
       return value as T[];
     }
-    if (!Object.is(value, this.refused)) {
-      this.refused = value;
+    if (!Object.is(value, this.invalidValue)) {
+      this.invalidValue = value;
       this.fail(
         Array.isArray(value)
           ? this.owner.error(
@@ -57,17 +58,23 @@ export class Items<T> {
     this.owner.inject('$exceptionHandler')(error);
   }
 
-  private take(given: unknown): void {
-    this.given = given;
+  private clearFailure(): void {
+    this.failure = undefined;
+    this.invalidValue = undefined;
+  }
+
+  private setInput(input: unknown): void {
+    this.lastInput = input;
     this.latest.cancel();
-    this.failure = this.refused = undefined;
-    const promise = promiseOf(given);
-    const isFilledInPlace = Array.isArray(given);
-    this.value = promise && !isFilledInPlace ? undefined : given;
+    this.clearFailure();
+    const promise = promiseOf(input);
+    // A `$resource` array is there at once, and is filled when its promise resolves.
+    const isFilledInPlace = Array.isArray(input);
+    this.value = promise && !isFilledInPlace ? undefined : input;
     if (!promise) return;
     this.latest.run(
       () => promise,
-      (value) => (this.value = isFilledInPlace ? given : (value ?? null)),
+      (value) => (this.value = isFilledInPlace ? input : (value ?? null)),
       (error) => (this.failure = { error }),
     );
   }

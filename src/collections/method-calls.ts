@@ -3,7 +3,7 @@ import { isOneTime } from '../internals/expressions';
 
 /**
  * A method may be called before the digest that brings its data, or while that data is on its way.
- * This keeps what is left of such calls, and runs it in order once the data is there.
+ * This queues the work of such calls, and runs it in order once the data is there.
  */
 export class MethodCalls {
   private readonly waiting: (() => void)[] = [];
@@ -15,7 +15,8 @@ export class MethodCalls {
     readData: () => boolean,
   ) {
     this.schedule = owner.perDigest(() => {
-      if (readData()) for (const work of this.waiting.splice(0)) work();
+      if (!readData()) return;
+      for (const work of this.waiting.splice(0)) work();
     });
   }
 

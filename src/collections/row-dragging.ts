@@ -3,7 +3,7 @@ import { trackDrag } from '../interaction/drag';
 import { isFromControl } from '../interaction/focusable';
 import { scaleOf } from '../interaction/pixels';
 import { scrollParent } from '../interaction/virtual-window';
-import type { Row, RowWindow } from './row-window';
+import { isKeptOffScreen, type Row, type RowWindow } from './row-window';
 
 export type Side = 'before' | 'after' | 'inside';
 
@@ -28,10 +28,10 @@ export class RowDragging {
     private readonly window: RowWindow<Row>,
     private readonly rules: DropRules,
   ) {
-    owner.listen(window.body, 'pointerdown', (event) => this.press(event), { digest: 'never' });
+    owner.listen(window.body, 'pointerdown', (event) => this.onPointerDown(event), { digest: 'never' });
   }
 
-  private press(down: PointerEvent): void {
+  private onPointerDown(down: PointerEvent): void {
     const row = this.window.rowOf(down.target);
     if (!row || down.button || !this.rules.enabled() || isFromControl(down, row.element)) return;
     if (down.pointerType === 'touch' && !(down.target as Element).closest('.jn-grip')) return;
@@ -39,47 +39,51 @@ export class RowDragging {
     let frame = 0;
     const key = this.window.keyIn(row);
     // Once the dragged item has gone, another is the active one, and must not be moved in its place.
-    const hasGone = (): boolean => !Object.is(this.window.keyIn(row), key);
-    const follow = (): void => {
-      if (hasGone()) return this.stop?.();
+    const isItemGone = (): boolean => !Object.is(this.window.keyIn(row), key);
+    const onFrame = (): void => {
+      if (isItemGone()) return this.stop?.();
       this.scrollNearEdge(y);
-      this.aim(y);
-      frame = requestAnimationFrame(follow);
+      this.findDropTarget(y);
+      frame = requestAnimationFrame(onFrame);
     };
-    const release = trackDrag(down, {
+    const stopTracking = trackDrag(down, {
       start: () => {
         this.rules.start?.();
         row.element.focus({ preventScroll: true });
         row.element.toggleAttribute('data-dragging', true);
-        frame = requestAnimationFrame(follow);
+        frame = requestAnimationFrame(onFrame);
       },
-      move: (event) => hasGone() || this.aim((y = event.clientY)),
+      move: (event) => {
+        if (isItemGone()) return;
+        y = event.clientY;
+        this.findDropTarget(y);
+      },
       end: (cancelled) => {
         const { target } = this;
         this.stop?.();
-        if (target && !cancelled && !hasGone())
+        if (target && !cancelled && !isItemGone())
           this.owner.digest.run(() => this.rules.drop(target.row.index, target.side));
       },
     });
     this.stop?.();
     this.stop = this.owner.onDestroy(() => {
-      release();
+      stopTracking();
       cancelAnimationFrame(frame);
       row.element.removeAttribute('data-dragging');
-      this.mark();
+      this.setDropTarget();
     });
   }
 
-  private aim(y: number): void {
-    const rows = this.window.rows.filter(({ element }) => !element.style.position);
+  private findDropTarget(y: number): void {
+    const rows = this.window.rows.filter((row) => !isKeptOffScreen(row));
     const row = rows.find(({ element }) => y < element.getBoundingClientRect().bottom) ?? rows.at(-1);
-    if (!row) return this.mark();
+    if (!row) return this.setDropTarget();
     const { top, height } = row.element.getBoundingClientRect();
     const side = this.rules.sideAt(row.index, (y - top) / height);
-    this.mark(side && { row, side });
+    this.setDropTarget(side && { row, side });
   }
 
-  private mark(target?: { row: Row; side: Side }): void {
+  private setDropTarget(target?: { row: Row; side: Side }): void {
     this.target?.row.element.removeAttribute('data-drop');
     target?.row.element.setAttribute('data-drop', target.side);
     this.target = target;
@@ -89,7 +93,8 @@ export class RowDragging {
     const scroller = this.window.geometry.viewport ?? scrollParent(this.window.body);
     const isPage = scroller === document.scrollingElement;
     const { top, bottom } = isPage ? { top: 0, bottom: innerHeight } : scroller.getBoundingClientRect();
-    const push = Math.min(0, y - top - EDGE_PX) + Math.max(0, y - bottom + EDGE_PX);
-    if (push) scroller.scrollBy({ top: push / 3 / (isPage ? 1 : scaleOf(scroller).y), behavior: 'instant' });
+    const overshoot = Math.min(0, y - top - EDGE_PX) + Math.max(0, y - bottom + EDGE_PX);
+    if (overshoot)
+      scroller.scrollBy({ top: overshoot / 3 / (isPage ? 1 : scaleOf(scroller).y), behavior: 'instant' });
   }
 }

@@ -16,6 +16,11 @@ export interface Row {
   clear(): void;
 }
 
+/** Whether a row is outside the window, and rendered only because `RowSource.kept` lists it. */
+export function isKeptOffScreen(row: Row): boolean {
+  return !!row.element.style.position;
+}
+
 export interface RowSource<R extends Row> {
   keyAt(index: number): unknown;
   create(): R;
@@ -38,11 +43,11 @@ export class RowWindow<R extends Row> {
   count = 0;
 
   private readonly keys = new WeakMap<R, unknown>();
-  private readonly spare: R[] = [];
+  private readonly pool: R[] = [];
   private readonly observer: ResizeObserver;
-  private stopFollowingPage?: Undo;
-  private settling = false;
-  private painted = false;
+  private stopListeningToPage?: Undo;
+  private isMeasuring = false;
+  private needsDigest = false;
 
   constructor(
     private readonly owner: Lifetime,
@@ -52,20 +57,20 @@ export class RowWindow<R extends Row> {
     this.scope = owner.scope.$new();
     this.geometry = new VirtualWindow({ ...frame, sizer: this.sizer, body: this.body });
     // Rendering inside the observer's callback would resize what it observes.
-    let pending = 0;
+    let frameRequest = 0;
     this.observer = new ResizeObserver(() => {
-      cancelAnimationFrame(pending);
-      pending = requestAnimationFrame(() => this.follow());
+      cancelAnimationFrame(frameRequest);
+      frameRequest = requestAnimationFrame(() => this.update());
     });
     this.observer.observe(frame.host);
     this.observer.observe(this.body);
     // Moving the host in the document, as ng-repeat does, takes it back to the top with no scroll event.
     const top = this.sizer.insertBefore(create('div'), this.body);
-    const topObserver = new IntersectionObserver(() => this.follow(), { root: frame.host });
+    const topObserver = new IntersectionObserver(() => this.update(), { root: frame.host });
     topObserver.observe(top);
-    owner.listen(frame.host, 'scroll', () => this.follow(), { digest: 'never', passive: true });
+    owner.listen(frame.host, 'scroll', () => this.update(), { digest: 'never', passive: true });
     owner.onDestroy((scopeEnded) => {
-      cancelAnimationFrame(pending);
+      cancelAnimationFrame(frameRequest);
       this.observer.disconnect();
       topObserver.disconnect();
       if (!scopeEnded) this.scope.$destroy();
@@ -101,51 +106,52 @@ export class RowWindow<R extends Row> {
   /** Throws away the rows' elements, for when their structure has changed. */
   rebuild(): void {
     for (const row of this.rows) row.clear();
-    this.spare.length = 0;
+    this.pool.length = 0;
     this.rows = [];
   }
 
   /** Scrolls as little as will show a row. */
   reveal(index: number): void {
-    this.geometry.want(index);
-    this.follow();
+    this.geometry.keepInView(index);
+    this.update();
     if (!this.geometry.viewport) this.rowAt(index)?.element.scrollIntoView({ block: 'nearest' });
   }
 
   /** Renders every row anew, for when the data has changed. */
   refresh(): void {
-    this.follow(true);
+    this.update(true);
   }
 
   /** Renders now, and measures once the rows' bindings have their values. */
-  private follow(changed = false): void {
+  private update(changed = false): void {
     if (this.owner.destroyed) return;
     this.render(changed);
-    if (this.settling) return;
-    this.settling = true;
-    if (isDigesting(this.scope)) afterDigest(this.scope, () => this.settle());
-    else this.settle();
+    if (this.isMeasuring) return;
+    this.isMeasuring = true;
+    if (isDigesting(this.scope)) afterDigest(this.scope, () => this.measureUntilStable());
+    else this.measureUntilStable();
   }
 
-  private settle(): void {
+  /** Digests the painted rows, measures them, and renders again for as long as their heights change. */
+  private measureUntilStable(): void {
     try {
       for (let round = 0; round < MAX_ROUNDS && !this.owner.destroyed; round++) {
-        const { painted } = this;
-        this.painted = false;
-        if (painted && !isDigesting(this.scope)) this.scope.$digest();
-        if (round === MAX_ROUNDS - 1 || !this.geometry.measure(this.heights())) break;
+        const { needsDigest } = this;
+        this.needsDigest = false;
+        if (needsDigest && !isDigesting(this.scope)) this.scope.$digest();
+        if (round === MAX_ROUNDS - 1 || !this.geometry.measure(this.measureRows())) break;
         this.render();
       }
     } finally {
-      this.geometry.want();
-      this.settling = false;
+      this.geometry.keepInView();
+      this.isMeasuring = false;
     }
   }
 
-  private heights(): [number, number][] {
+  private measureRows(): [number, number][] {
     const scale = scaleOf(this.body).y;
     return this.rows
-      .filter(({ element }) => !element.style.position)
+      .filter((row) => !isKeptOffScreen(row))
       .map(({ index, element }) => [index, element.getBoundingClientRect().height / scale]);
   }
 
@@ -154,7 +160,7 @@ export class RowWindow<R extends Row> {
     const { start, end } = geometry.range();
     const wanted = new Set(source.kept().filter((index) => index >= 0 && index < this.count));
     for (let index = start; index < end; index++) wanted.add(index);
-    const fresh = this.assignRows(
+    const newRows = this.assignRows(
       [...wanted].sort((a, b) => a - b),
       changed,
     );
@@ -166,16 +172,16 @@ export class RowWindow<R extends Row> {
     }
     const elements = this.rows.map(({ element }) => element);
     keepingFocus(() => arrange(this.body, elements));
-    for (const row of changed ? this.rows : fresh) {
+    for (const row of changed ? this.rows : newRows) {
       source.paint(row);
-      this.painted = true;
+      this.needsDigest = true;
     }
     geometry.place(start);
     source.placed?.();
-    this.followPage(!!geometry.viewport && geometry.viewport !== this.frame.host);
+    this.listenToPage(!!geometry.viewport && geometry.viewport !== this.frame.host);
   }
 
-  /** A row that is kept off screen takes its popups along. A modal dialog stays: the person is working in it. */
+  /** Closes the popups of a row that has scrolled out of view. A modal dialog stays open, as the person is working in it. */
   private closePopupsIn(element: HTMLElement): void {
     if (!hasLayerIn([element])) return;
     if ([...document.querySelectorAll(':modal')].some((modal) => !modal.contains(element))) return;
@@ -193,43 +199,45 @@ export class RowWindow<R extends Row> {
 
   /** Gives each index the row that already shows its item, or else a blank one. Returns the blank ones. */
   private assignRows(indexes: number[], changed: boolean): R[] {
-    const { source, keys, spare } = this;
+    const { source, keys, pool } = this;
     const leaving = new Set(this.rows);
     const wanted = indexes.map((index) => source.keyAt(index));
-    const claim = (row: R | undefined, at: number): R | undefined =>
+    const reuseIfSameItem = (row: R | undefined, at: number): R | undefined =>
       row && Object.is(keys.get(row), wanted[at]) && leaving.delete(row) ? row : undefined;
     // By position first, so that equal items, like the same word twice, each keep their own row.
     const byIndex = new Map(this.rows.map((row) => [row.index, row]));
-    const unmoved = indexes.map((index, at) => claim(byIndex.get(index), at));
+    const unmoved = indexes.map((index, at) => reuseIfSameItem(byIndex.get(index), at));
     const byKey = new Map(changed ? [...leaving].map((row) => [keys.get(row), row]) : []);
-    const staying = unmoved.map((row, at) => row ?? claim(byKey.get(wanted[at]), at));
+    const staying = unmoved.map((row, at) => row ?? reuseIfSameItem(byKey.get(wanted[at]), at));
     for (const row of leaving) {
       // The focus must not pass to another item along with the element.
-      if (!row.element.contains(document.activeElement)) spare.push(row);
+      if (!row.element.contains(document.activeElement)) pool.push(row);
       row.clear();
       // Left in place for reuse, it would make every row that stays move past it.
-      if (spare.at(-1) === row) row.element.remove();
+      if (pool.at(-1) === row) row.element.remove();
     }
     this.rows = staying.map((found, at) => {
-      const row = found ?? spare.pop() ?? source.create();
+      const row = found ?? pool.pop() ?? source.create();
       row.index = indexes[at];
       keys.set(row, wanted[at]);
       return row;
     });
-    spare.length = Math.min(spare.length, indexes.length);
+    pool.length = Math.min(pool.length, indexes.length);
     return this.rows.filter((_, at) => !staying[at]);
   }
 
-  private followPage(needed: boolean): void {
-    if (needed === !!this.stopFollowingPage) return;
-    this.stopFollowingPage?.();
-    const undo = (needed ? ['scroll', 'resize'] : []).map((type) =>
-      this.owner.listen(window, type, () => this.follow(), {
-        digest: 'never',
-        capture: true,
-        passive: true,
-      }),
-    );
-    this.stopFollowingPage = needed ? () => undo.forEach((step) => step()) : undefined;
+  /** While an ancestor scrolls the rows, and not the host, their window depends on any scroll or resize in the page. */
+  private listenToPage(needed: boolean): void {
+    if (needed === !!this.stopListeningToPage) return;
+    this.stopListeningToPage?.();
+    this.stopListeningToPage = undefined;
+    if (!needed) return;
+    const options = { digest: 'never', capture: true, passive: true } as const;
+    const stopScroll = this.owner.listen(window, 'scroll', () => this.update(), options);
+    const stopResize = this.owner.listen(window, 'resize', () => this.update(), options);
+    this.stopListeningToPage = () => {
+      stopScroll();
+      stopResize();
+    };
   }
 }

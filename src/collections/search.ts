@@ -9,8 +9,8 @@ export class Search<T> {
 
   private readonly source = new Snapshot<T>();
   private readonly texts = new Snapshot<T>();
-  private haystacks: string[] = [];
-  private needle = '';
+  private itemTexts: string[] = [];
+  private normalizedQuery = '';
   private query: unknown;
   private readers?: readonly Reader<T>[];
 
@@ -22,38 +22,46 @@ export class Search<T> {
     this.readers = undefined;
   }
 
-  /** Returns whether `result` was made anew. */
+  /** Returns whether `result` was recomputed. */
   update(items: readonly T[], query: unknown): boolean {
-    const needle = query === this.query ? this.needle : needleOf(query);
-    let changed = needle !== this.needle;
+    const normalizedQuery = query === this.query ? this.normalizedQuery : normalizeQuery(query);
+    let changed = normalizedQuery !== this.normalizedQuery;
     this.query = query;
-    this.needle = needle;
+    this.normalizedQuery = normalizedQuery;
     if (this.source.update(items)) {
       changed = true;
       this.readers = undefined;
     }
-    const before = this.texts.values;
-    if (needle && this.texts.update(items, (this.readers ??= this.readersFor(items)))) {
-      const { values } = this.texts;
-      const known = before.length === values.length ? this.haystacks : [];
-      changed = true;
-      // Folding is the slow part, so an edit folds only its own item again.
-      this.haystacks = items.map((_, index) =>
-        index < known.length && values.every((column, at) => sameValue(column[index], before[at][index]))
-          ? known[index]
-          : // The separator cannot be typed, so no match spans two values.
-            fold(values.map((column) => searchText(column[index])).join('\0')),
-      );
-    }
+    if (normalizedQuery && this.updateItemTexts(items)) changed = true;
     if (changed) {
       const all = this.source.items;
-      this.result = needle ? all.filter((_, index) => this.haystacks[index].includes(needle)) : all;
+      this.result = normalizedQuery
+        ? all.filter((_, index) => this.itemTexts[index].includes(normalizedQuery))
+        : all;
     }
     return changed;
   }
+
+  /** Keeps one text for each item, without case and accents. Returns whether any searched value changed. */
+  private updateItemTexts(items: readonly T[]): boolean {
+    const before = this.texts.values;
+    this.readers ??= this.readersFor(items);
+    if (!this.texts.update(items, this.readers)) return false;
+    const { values } = this.texts;
+    const oldTexts = before.length === values.length ? this.itemTexts : [];
+    this.itemTexts = items.map((_, index) => {
+      // `fold` is the slow part, so an item whose values are the same keeps its text.
+      const isUnchanged =
+        index < oldTexts.length && values.every((column, at) => sameValue(column[index], before[at][index]));
+      if (isUnchanged) return oldTexts[index];
+      // The separator cannot be typed, so no match spans two values.
+      return fold(values.map((column) => searchText(column[index])).join('\0'));
+    });
+    return true;
+  }
 }
 
-export function needleOf(query: unknown): string {
+export function normalizeQuery(query: unknown): string {
   return fold(toText(query).trim());
 }
 

@@ -3,7 +3,7 @@ import { compareNumericTexts, isNumericText, showNumber } from '../values/number
 
 /** Numbers, dates and booleans come first, then texts; blanks are last in either direction. */
 const BLANK = NaN;
-/** A number holds every digit of a shorter text. */
+/** A numeric text of this length may have more digits than a number can hold. */
 const LONG_TEXT = 16;
 
 /** One column of values to sort by. */
@@ -31,7 +31,11 @@ function sortByRank(order: Uint32Array, ranks: readonly number[]): Uint32Array<A
   for (const rank of ranks) starts[rank + 1]++;
   for (let rank = 1; rank < starts.length; rank++) starts[rank] += starts[rank - 1];
   const sorted = new Uint32Array(order.length);
-  for (const index of order) sorted[starts[ranks[index]]++] = index;
+  for (const index of order) {
+    const rank = ranks[index];
+    sorted[starts[rank]] = index;
+    starts[rank]++;
+  }
   return sorted;
 }
 
@@ -39,6 +43,7 @@ function sortByRank(order: Uint32Array, ranks: readonly number[]): Uint32Array<A
 function rank({ values, descending, memory = {} }: SortColumn, collator: Intl.Collator): number[] {
   const keys = values.map(sortKey);
   const unseen = new Set(keys);
+  // Texts from the last sort come first, already in order, which leaves `sort` little to compare.
   const distinct = [...(memory.texts ?? []).filter((text) => unseen.delete(text)), ...unseen];
   const numbers = new Float64Array(
     distinct.filter((key): key is number => typeof key === 'number' && !isNaN(key)),
@@ -49,14 +54,21 @@ function rank({ values, descending, memory = {} }: SortColumn, collator: Intl.Co
   memory.texts = texts;
   const ranks = new Map<number | string, number>();
   let last = -1;
-  const rankAll = <Key extends number | string>(sorted: Key[], compare: (a: Key, b: Key) => number): void =>
-    sorted.forEach((key, index) => ranks.set(key, index && !compare(sorted[index - 1], key) ? last : ++last));
+  const rankAll = <Key extends number | string>(sorted: Key[], compare: (a: Key, b: Key) => number): void => {
+    sorted.forEach((key, index) => {
+      const tiesWithPrevious = index > 0 && !compare(sorted[index - 1], key);
+      if (!tiesWithPrevious) last++;
+      ranks.set(key, last);
+    });
+  };
   if (long.size) rankAll([...numbers, ...long].sort(compareNumeric), compareNumeric);
   else for (const number of numbers) ranks.set(number, ++last);
   rankAll(texts, collator.compare);
   return keys.map((key) => {
     const rank = ranks.get(key);
-    return rank === undefined ? last + 1 : descending ? last - rank : rank;
+    // Only a blank has no rank.
+    if (rank === undefined) return last + 1;
+    return descending ? last - rank : rank;
   });
 }
 

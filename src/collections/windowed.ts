@@ -10,7 +10,7 @@ import { Items } from './items';
 import { MethodCalls } from './method-calls';
 import { alsoWith } from './modifiers';
 import { forwardName } from './naming';
-import { type Row, RowWindow } from './row-window';
+import { isKeptOffScreen, type Row, RowWindow } from './row-window';
 import { sameItems } from '../core/helpers/same';
 
 /**
@@ -59,6 +59,7 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
   /** Brings only its content up to date, and says whether a local changed. Runs in every digest. */
   protected abstract fillRow(row: R): boolean;
 
+  /** Builds the window and starts watching. `roleElement` gets the accessible name; by default the rows' parent does. */
   protected start(
     roleElement: HTMLElement | undefined,
     frame: { header?: HTMLElement; footer?: HTMLElement } = {},
@@ -138,6 +139,7 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
     this.window.rowAt(this.active)?.element.focus({ preventScroll: true });
   }
 
+  /** The indexes of the rows that stay rendered when they scroll out of view. */
   protected keptRows(): number[] {
     return [this.active];
   }
@@ -170,7 +172,7 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
     if (hadFocus || this.hostHasFocus) this.recoverFocus();
   }
 
-  /** Where the top of the viewport is now. A row that has moved far from its neighbor does not take it along. */
+  /** The new index of the row at the top of the viewport. If that row alone moved far away, stay with its neighbor. */
   private indexOfTop(first: number, firstKey: unknown, secondKey: unknown): number {
     const index = this.indexOfKey(firstKey, first);
     const second = this.indexOfKey(secondKey, index + 1);
@@ -266,8 +268,8 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
     if (!row || row.index >= this.shown.length) return;
     if (!Object.is(this.window.keyIn(row), this.keyOf(this.shown[row.index]))) return;
     this.setActive(row.index);
-    // The browser cannot find a row that is kept off screen when the rows scroll to scale.
-    if (relatedTarget && row.element.style.position) this.window.reveal(row.index);
+    // In a very long list an off-screen row is not at its true offset, so the browser would scroll to the wrong place.
+    if (relatedTarget && isKeptOffScreen(row)) this.window.reveal(row.index);
   }
 
   private setActive(index: number): void {

@@ -3,7 +3,10 @@ export class Heights {
   count = 0;
 
   private measured = new Map<number, number>();
-  /** A sparse Fenwick tree over each row's difference from the estimate. */
+  /**
+   * A sparse Fenwick tree over each row's difference from the estimate. Node `n` holds the sum for the `n & -n` rows
+   * that end at row `n - 1`, so both a change and a running total visit only a few nodes.
+   */
   private sums = new Map<number, number>();
 
   constructor(public estimate: number) {}
@@ -23,7 +26,7 @@ export class Heights {
     return this.measured.get(index) ?? this.estimate;
   }
 
-  /** Returns whether the height was news. */
+  /** Records a measured height. Returns whether it differs from the one that was assumed. */
   set(index: number, height: number): boolean {
     const change = height - this.heightOf(index);
     if (Math.abs(change) < 0.05) return false;
@@ -34,6 +37,7 @@ export class Heights {
     return true;
   }
 
+  /** The total height of the rows above this one. */
   offsetOf(index: number): number {
     let offset = index * this.estimate;
     for (let node = index; node > 0; node -= node & -node) offset += this.sums.get(node) ?? 0;
@@ -45,7 +49,7 @@ export class Heights {
     let low = 0;
     let high = this.count - 1;
     while (low < high) {
-      const middle = (low + high + 1) >> 1;
+      const middle = Math.ceil((low + high) / 2);
       if (this.offsetOf(middle) <= offset) low = middle;
       else high = middle - 1;
     }

@@ -1,10 +1,10 @@
 import { Heights } from './heights';
 import { scaleOf } from './pixels';
 
-/** Browsers cap an element's height, some near 11 million pixels. Taller content scrolls to scale. */
+/** Browsers cap an element's height, some near 11 million pixels. Taller content is compressed into this height. */
 const MAX_HEIGHT = 8_000_000;
 /** With no bounded height, up to this many rows all render, so that printing and find-in-page see them. */
-const FLOW_LIMIT = 1000;
+const MAX_UNWINDOWED_ROWS = 1000;
 const OVERSCAN_ROWS = 3;
 const ROWS_WHILE_HIDDEN = 30;
 
@@ -25,7 +25,7 @@ export interface Frame {
   readonly footer?: HTMLElement;
 }
 
-/** A place in the rows that outlasts changes of height. */
+/** A scroll position relative to a row, so that it stays valid when the heights of other rows change. */
 interface Anchor {
   readonly index: number;
   /** How far the viewport's top lies below the row's. */
@@ -38,12 +38,15 @@ export class VirtualWindow {
   viewport?: Element;
 
   private readonly heights = new Heights(32);
-  private calibrated = false;
-  private size = 0;
-  /** The viewport's top in the sizer, and in the rows at full scale. */
-  private scrolled = 0;
-  private top = 0;
-  private wanted?: number;
+  /** Whether the estimated row height has been replaced by the average of real rows. */
+  private hasMeasured = false;
+  /** The height in which rows can be seen, without the sticky header and footer. */
+  private viewportHeight = 0;
+  /** How far the viewport's top lies below the sizer's. */
+  private sizerOffset = 0;
+  /** How far the viewport's top lies below the first row's. It is `sizerOffset`, unless the rows exceed `MAX_HEIGHT`. */
+  private contentOffset = 0;
+  private rowToReveal?: number;
   /** Screen pixels for one layout pixel, of the rows and of the viewport. */
   private zoom = { rows: 1, viewport: 1 };
 
@@ -51,57 +54,61 @@ export class VirtualWindow {
 
   /** How many rows a page key moves by. */
   get pageSize(): number {
-    return Math.max(1, Math.floor((this.size || innerHeight) / this.heights.estimate) - 1);
+    return Math.max(1, Math.floor((this.viewportHeight || innerHeight) / this.heights.estimate) - 1);
   }
 
   /** The index of the row at the top of the viewport. */
   get first(): number {
-    return this.heights.indexAt(this.top);
+    return this.heights.indexAt(this.contentOffset);
   }
 
   /** Starts over with other rows. The one that was `first` is now at `firstIndex`, and stays where it is. */
   reset(count: number, firstIndex?: number): void {
     const { heights } = this;
-    const { index: before, below } = this.anchor();
+    const { index: before, below } = this.currentAnchor();
     const height = heights.heightOf(before);
     heights.reset(count);
-    if (this.top <= 0 || firstIndex === undefined || !count) return;
+    if (this.contentOffset <= 0 || firstIndex === undefined || !count) return;
     const index = Math.min(firstIndex, count - 1);
     heights.set(index, height);
-    // Once the page has moved on past the rows, nothing of ours is on screen to hold still.
-    if (below < height) this.restore({ index, below });
+    // If the page has scrolled past the last row, no row is on screen, so leave the scroll position alone.
+    if (below < height) this.scrollToAnchor({ index, below });
   }
 
   /** Reads the scroll position, and gives the rows to render. */
   range(): Range {
     const { heights, frame } = this;
     const { count } = heights;
-    this.resize();
+    this.resizeSizer();
     if (!frame.host.getClientRects().length) {
       this.viewport = undefined;
       const start = Math.max(0, this.first - OVERSCAN_ROWS);
       return { start, end: Math.min(count, start + ROWS_WHILE_HIDDEN) };
     }
     const bounded = frame.host.scrollHeight > frame.host.clientHeight + 1;
-    this.viewport = bounded ? frame.host : count > FLOW_LIMIT ? scrollParent(frame.host) : undefined;
+    if (bounded) this.viewport = frame.host;
+    else this.viewport = count > MAX_UNWINDOWED_ROWS ? scrollParent(frame.host) : undefined;
     if (!this.viewport) {
-      this.top = this.scrolled = this.size = 0;
+      this.contentOffset = 0;
+      this.sizerOffset = 0;
+      this.viewportHeight = 0;
       return { start: 0, end: count };
     }
     const rows = scaleOf(frame.host).y;
     const isPage = this.viewport === document.scrollingElement;
-    this.zoom = { rows, viewport: bounded ? rows : isPage ? 1 : scaleOf(this.viewport).y };
-    this.read();
-    if (this.wanted !== undefined) this.scrollToRow(this.wanted);
+    this.zoom = { rows, viewport: rows };
+    if (!bounded) this.zoom.viewport = isPage ? 1 : scaleOf(this.viewport).y;
+    this.readScrollPosition();
+    if (this.rowToReveal !== undefined) this.scrollToRow(this.rowToReveal);
     return {
-      start: Math.max(0, heights.indexAt(this.top) - OVERSCAN_ROWS),
-      end: Math.min(count, heights.indexAt(this.top + this.size) + 1 + OVERSCAN_ROWS),
+      start: Math.max(0, heights.indexAt(this.contentOffset) - OVERSCAN_ROWS),
+      end: Math.min(count, heights.indexAt(this.contentOffset + this.viewportHeight) + 1 + OVERSCAN_ROWS),
     };
   }
 
   /** Moves the rendered rows, which begin at `start`, to their place. */
   place(start: number): void {
-    this.frame.body.style.top = `${this.heights.offsetOf(start) - this.top + this.scrolled}px`;
+    this.frame.body.style.top = `${this.heights.offsetOf(start) - this.contentOffset + this.sizerOffset}px`;
   }
 
   /** Where a row lies, from the first rendered one. */
@@ -112,42 +119,48 @@ export class VirtualWindow {
     );
   }
 
-  /** Takes the rendered rows' real heights, keeping what is on screen still. Returns whether any was news. */
+  /** Takes the rendered rows' real heights, keeping what is on screen still. Returns whether any changed. */
   measure(rows: Iterable<readonly [index: number, height: number]>): boolean {
     const { heights } = this;
     const sized = [...rows].filter(([, height]) => height > 0);
-    const atEnd = this.top + this.size >= heights.total - 1;
-    const anchor = atEnd ? { index: heights.count, below: this.top - heights.total } : this.anchor();
+    const atEnd = this.contentOffset + this.viewportHeight >= heights.total - 1;
+    const anchor = atEnd
+      ? { index: heights.count, below: this.contentOffset - heights.total }
+      : this.currentAnchor();
     let changed = false;
-    if (!this.calibrated && sized.length) {
-      this.calibrated = changed = true;
+    if (!this.hasMeasured && sized.length) {
+      this.hasMeasured = true;
+      changed = true;
       heights.reset(heights.count, sized.reduce((sum, [, height]) => sum + height, 0) / sized.length);
     }
-    for (const [index, height] of sized) changed = heights.set(index, height) || changed;
-    if (changed && this.viewport && this.top > 0) this.restore(anchor);
+    for (const [index, height] of sized) {
+      if (heights.set(index, height)) changed = true;
+    }
+    if (changed && this.viewport && this.contentOffset > 0) this.scrollToAnchor(anchor);
     return changed;
   }
 
   /** Until called with nothing, every `range` scrolls as little as will show this row. */
-  want(index?: number): void {
-    this.wanted = index;
+  keepInView(index?: number): void {
+    this.rowToReveal = index;
   }
 
-  private get scale(): number {
+  /** How many pixels of rows one pixel of scrolling stands for. It is 1 unless the rows exceed `MAX_HEIGHT`. */
+  private get compression(): number {
     const { total } = this.heights;
-    return total > MAX_HEIGHT ? (total - this.size) / (MAX_HEIGHT - this.size) : 1;
+    return total > MAX_HEIGHT ? (total - this.viewportHeight) / (MAX_HEIGHT - this.viewportHeight) : 1;
   }
 
-  private anchor(): Anchor {
+  private currentAnchor(): Anchor {
     const index = this.first;
-    return { index, below: this.top - this.heights.offsetOf(index) };
+    return { index, below: this.contentOffset - this.heights.offsetOf(index) };
   }
 
-  private resize(): void {
+  private resizeSizer(): void {
     this.frame.sizer.style.minHeight = `${Math.min(this.heights.total, MAX_HEIGHT)}px`;
   }
 
-  private read(): void {
+  private readScrollPosition(): void {
     const { viewport, frame, zoom } = this;
     if (!viewport) return;
     const isHost = viewport === frame.host;
@@ -157,41 +170,43 @@ export class VirtualWindow {
     const edge = isPage ? 0 : viewport.getBoundingClientRect().top + viewport.clientTop * zoom.viewport;
     const scrolled = (edge - frame.sizer.getBoundingClientRect().top) / zoom.rows + header;
     const size = Math.max(0, (viewport.clientHeight * zoom.viewport) / zoom.rows - header - footer);
-    // To scale, one pixel stands for several, so our own finer position holds until somebody scrolls.
-    const moved = size !== this.size || Math.abs(scrolled - this.scrolled) >= 1 || this.scale === 1;
-    this.size = size;
+    // When compressed, `contentOffset` is more exact than the scroll position, so keep it until somebody scrolls.
+    const moved =
+      size !== this.viewportHeight || Math.abs(scrolled - this.sizerOffset) >= 1 || this.compression === 1;
+    this.viewportHeight = size;
     if (!moved) return;
     const limit = Math.min(this.heights.total, MAX_HEIGHT) - size;
     const within = scrolled > limit - 1 ? limit : Math.max(0, scrolled);
-    this.scrolled = scrolled;
-    this.top = scrolled + within * (this.scale - 1);
+    this.sizerOffset = scrolled;
+    this.contentOffset = scrolled + within * (this.compression - 1);
   }
 
   private scrollToRow(index: number): void {
     const top = this.heights.offsetOf(index);
-    const excess = this.heights.heightOf(index) - this.size;
-    if (top < this.top) this.restore({ index, below: 0 });
-    else if (top + excess > this.top) this.restore({ index, below: Math.min(0, excess) });
+    const excess = this.heights.heightOf(index) - this.viewportHeight;
+    if (top < this.contentOffset) this.scrollToAnchor({ index, below: 0 });
+    else if (top + excess > this.contentOffset) this.scrollToAnchor({ index, below: Math.min(0, excess) });
   }
 
-  private restore({ index, below }: Anchor): void {
+  private scrollToAnchor({ index, below }: Anchor): void {
     const { viewport, heights } = this;
     if (!viewport) return;
-    this.resize();
-    const last = Math.max(0, heights.total - this.size);
+    this.resizeSizer();
+    const last = Math.max(0, heights.total - this.viewportHeight);
     // Only the page can scroll on past the last row.
     const limit = viewport === this.frame.host ? last : Infinity;
     const top = Math.max(0, Math.min(heights.offsetOf(index) + below, limit));
-    this.read();
-    const change = Math.min(top, last) / this.scale + Math.max(0, top - last) - this.scrolled;
+    this.readScrollPosition();
+    const change = Math.min(top, last) / this.compression + Math.max(0, top - last) - this.sizerOffset;
     const distance = (change * this.zoom.rows) / this.zoom.viewport;
     // Even a scroll by nothing would cut short a smooth scroll that is under way.
     if (Math.abs(distance) >= 0.5) viewport.scrollBy({ top: Math.round(distance), behavior: 'instant' });
-    this.read();
-    if (this.scale > 1) this.top = top;
+    this.readScrollPosition();
+    if (this.compression > 1) this.contentOffset = top;
   }
 }
 
+/** The nearest ancestor that scrolls vertically, or else the page. */
 export function scrollParent(element: Element): Element {
   for (let node = element.parentElement; node && node !== document.body; node = node.parentElement) {
     if (node.scrollHeight > node.clientHeight && /auto|scroll/.test(getComputedStyle(node).overflowY))

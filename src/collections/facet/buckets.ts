@@ -15,7 +15,8 @@ export function bucketKey(value: unknown): unknown {
 
 /** A field that holds an array, such as tags, counts under each of its values. */
 export function valuesOf(field: unknown): unknown[] {
-  return Array.isArray(field) ? (field.length ? field : [null]) : [field];
+  if (!Array.isArray(field)) return [field];
+  return field.length ? field : [null];
 }
 
 /** The distinct values, in order. A chosen one stays even when no item has it, so that it can be cleared. */

@@ -72,17 +72,17 @@ export class Facet extends Directive<SplitContent> {
       keyAt: (index) => bucketKey(this.buckets[index].value),
       create: () => new FacetRow(this, this.window.scope),
       paint: (row) => this.paint(row),
-      kept: () => this.focused(),
+      kept: () => this.focusedIndexes(),
     },
   );
-  private readers = this.readersOf();
+  private readers = this.createReaders();
   private buckets: Bucket[] = [];
   private focusedKey: unknown;
   private format?: Intl.NumberFormat;
   private display?: ValueDisplay;
   private view?: View;
   private awaited = false;
-  private version = 0;
+  private changeCount = 0;
 
   $onInit(): void {
     const { element, heading, scroller, window, written } = this;
@@ -103,43 +103,40 @@ export class Facet extends Directive<SplitContent> {
     this.listen(scroller, 'focusin', (event) => (this.focusedKey = bucketKey(this.bucketAt(event)?.value)), {
       digest: 'never',
     });
-    this.onOptionsChange(() => (this.readers = this.readersOf()));
+    this.onOptionsChange(() => (this.readers = this.createReaders()));
     written.watchTemplate('value', () => window.refresh());
-    this.watch(() => this.check());
+    this.watch(() => this.checkForChanges());
     this.watch(
       () => this.state,
       (state) => this.status.show(state, this.input.failure?.error),
     );
-    this.check();
+    this.checkForChanges();
     this.view =
       written.rest && this.stamp(written.rest, { into: content, locals: { $filtered: this.filtered() } });
   }
 
   $onChanges(changes: Record<string, unknown>): void {
     setText(this.heading, this.label ?? this.by);
-    if ('by' in changes) this.readers = this.readersOf();
+    if ('by' in changes) this.readers = this.createReaders();
   }
 
   private get state(): State | undefined {
-    return this.input.failure
-      ? 'error'
-      : this.input.awaited
-        ? 'loading'
-        : this.buckets.length
-          ? undefined
-          : 'empty';
+    if (this.input.failure) return 'error';
+    if (this.input.awaited) return 'loading';
+    return this.buckets.length ? undefined : 'empty';
   }
 
-  private readersOf(): ((item: unknown) => unknown)[] {
+  private createReaders(): ((item: unknown) => unknown)[] {
     return [attributeReader(this, 'by', '$item') ?? ((item) => item)];
   }
 
-  private check(): number {
+  /** Runs in every digest. Its value changes when the values were counted again. */
+  private checkForChanges(): number {
     const chosen: unknown[] = Array.isArray(this.selected) ? this.selected : [];
     const checksChanged = this.checked.update(chosen);
     const itemsChanged = this.source.update(this.input.read(this.items), this.readers);
-    if (!itemsChanged && !checksChanged && this.awaited === this.input.awaited) return this.version;
-    const [focused] = this.focused();
+    if (!itemsChanged && !checksChanged && this.awaited === this.input.awaited) return this.changeCount;
+    const [focused] = this.focusedIndexes();
     this.awaited = this.input.awaited;
     this.selection.replace(chosen);
     this.format = new Intl.NumberFormat(this.locale);
@@ -151,7 +148,8 @@ export class Facet extends Directive<SplitContent> {
     // A value that no item has goes when it is cleared, and hands the focus to a neighbor.
     if (focused >= 0 && !this.scroller.contains(document.activeElement))
       (this.window.rowAt(Math.min(focused, this.buckets.length - 1))?.checkbox ?? this.heading).focus();
-    return ++this.version;
+    this.changeCount++;
+    return this.changeCount;
   }
 
   /** Nothing while the items are awaited, so that a collection inside shows that it is loading too. */
@@ -164,7 +162,7 @@ export class Facet extends Directive<SplitContent> {
     );
   }
 
-  private focused(): number[] {
+  private focusedIndexes(): number[] {
     if (!this.scroller.contains(document.activeElement)) return [];
     return [this.buckets.findIndex(({ value }) => bucketKey(value) === this.focusedKey)];
   }

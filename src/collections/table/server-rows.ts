@@ -62,14 +62,16 @@ export class ServerRows {
   forget(): void {
     this.latest.cancel();
     this.cancelDebounce?.();
-    this.query = this.search = undefined;
+    this.query = undefined;
+    this.search = undefined;
   }
 
   private reload(): void {
     const { query } = this;
     this.isExpired = false;
     this.cancelDebounce?.();
-    this.cancelDebounce = this.failure = undefined;
+    this.cancelDebounce = undefined;
+    this.failure = undefined;
     if (!query) return;
     this.latest.run(
       (signal) => this.load(structuredClone(query), signal),
@@ -91,7 +93,9 @@ export class ServerRows {
     this.search = search;
     const hasTotal = toNumber(total) >= 0;
     this.isOpenEnded = !hasTotal && rows.length >= pageSize;
-    this.total = hasTotal ? Number(total) : offset + rows.length + Number(this.isOpenEnded);
+    if (hasTotal) this.total = Number(total);
+    // Counting one row more than has been seen enables the button for the next page.
+    else this.total = offset + rows.length + (this.isOpenEnded ? 1 : 0);
   }
 }
 

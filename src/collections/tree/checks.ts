@@ -3,18 +3,19 @@ import type { Entry } from './outline';
 export type CheckState = boolean | 'mixed';
 
 /**
- * The state of every checkbox. A branch follows its children; one that is listed while nothing inside it is
- * stands for all of them, which is also how children that load later come to be checked.
+ * The state of every checkbox. A branch's state comes from its children. If a branch is selected and none of its
+ * descendants is, they all count as checked. That is also how children that load later come to be checked.
  */
-export function checkStates(entries: readonly Entry[], isListed: (entry: Entry) => boolean): CheckState[] {
-  const listed = entries.map(isListed);
-  const listedBefore = [0];
-  for (const { order } of entries) listedBefore.push(listedBefore[order] + Number(listed[order]));
+export function checkStates(entries: readonly Entry[], isSelected: (entry: Entry) => boolean): CheckState[] {
+  const selected = entries.map(isSelected);
+  // Running counts, so that one comparison says whether any descendant is selected.
+  const selectedBefore = [0];
+  for (const { order } of entries) selectedBefore.push(selectedBefore[order] + Number(selected[order]));
   const states = new Array<CheckState>(entries.length).fill(false);
   for (const { order, end } of entries) {
-    if (listed[order] && listedBefore[end] === listedBefore[order + 1]) states.fill(true, order, end);
+    if (selected[order] && selectedBefore[end] === selectedBefore[order + 1]) states.fill(true, order, end);
   }
-  return settle(entries, states);
+  return deriveParents(entries, states);
 }
 
 /** The states after checking or clearing some branches. */
@@ -25,16 +26,16 @@ export function withChecked(
   checked: boolean,
 ): CheckState[] {
   const states = [...before];
-  let done = 0;
+  let filledUpTo = 0;
   for (const { order, end } of branches) {
-    states.fill(checked, Math.max(order, done), end);
-    done = Math.max(done, end);
+    states.fill(checked, Math.max(order, filledUpTo), end);
+    filledUpTo = Math.max(filledUpTo, end);
   }
-  return settle(entries, states);
+  return deriveParents(entries, states);
 }
 
-function settle(entries: readonly Entry[], states: CheckState[]): CheckState[] {
-  // Backwards, a parent meets its last child first, and is complete before its own turn.
+function deriveParents(entries: readonly Entry[], states: CheckState[]): CheckState[] {
+  // Going backwards visits all of a node's children, the last one first, before the node itself.
   for (let order = entries.length - 1; order >= 0; order--) {
     const { parent, end } = entries[order];
     if (!parent) continue;

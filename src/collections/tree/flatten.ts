@@ -47,7 +47,8 @@ export function flatten(
     const open = shows && isOpen(entry);
     if (shows) {
       const siblings = siblingsByLevel[entry.level - 1];
-      lines.push({ entry, open, position: ++siblings.count, siblings });
+      siblings.count++;
+      lines.push({ entry, open, position: siblings.count, siblings });
     }
     if (open) siblingsByLevel[entry.level] = { count: 0 };
     order = open ? order + 1 : entry.end;

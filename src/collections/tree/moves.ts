@@ -10,9 +10,10 @@ export interface Destination {
 
 export function destinationAt(outline: Outline, target: Entry, side: Side): Destination {
   if (side === 'inside') return { parent: target, before: undefined };
+  if (side === 'before') return { parent: target.parent, before: target };
   const next = outline.entries.at(target.end);
   const { parent } = target;
-  return { parent, before: side === 'before' ? target : next?.parent === parent ? next : undefined };
+  return { parent, before: next?.parent === parent ? next : undefined };
 }
 
 /** Up and down pass a sibling, right enters the previous one, and left leaves the parent. */
@@ -52,13 +53,18 @@ export function moveNode(store: Store, entry: Entry, { parent, before }: Destina
   }
 }
 
+/** The array that holds a parent's children. A nested node that has none is given one. */
 function listUnder({ roots, loaded, childrenKey, parentKey }: Store, parent: Entry | undefined): unknown[] {
   if (!parent) return roots;
   const path = childrenKey.split('.');
-  const own = !parentKey && parent.hasOwnList ? (readPath(parent.node, path) as unknown[]) : undefined;
-  const fetched = (parentKey ? parent.hasOwnList : own?.length) ? undefined : loaded.get(parent.key);
-  if (fetched ?? parentKey) return fetched ?? roots;
-  const list = own ?? [];
-  if (!own) writePath(parent.node as object, path, list);
-  return list;
+  const loadedChildren = loaded.get(parent.key);
+  // Flat nodes are all in `roots`, except for those that were loaded on demand.
+  if (parentKey) return parent.hasOwnList ? roots : (loadedChildren ?? roots);
+  const own = parent.hasOwnList ? (readPath(parent.node, path) as unknown[] | undefined) : undefined;
+  if (own?.length) return own;
+  const existing = loadedChildren ?? own;
+  if (existing) return existing;
+  const created: unknown[] = [];
+  writePath(parent.node as object, path, created);
+  return created;
 }

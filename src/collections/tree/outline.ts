@@ -28,9 +28,10 @@ export class OutlineError extends Error {
   }
 }
 
-/** `1` and `"1"` are the same key. A node without an id is its own. */
+/** `1` and `"1"` are the same key. A node without an id is its own key. */
 export function keyOf(id: unknown, node?: unknown): unknown {
-  return id == null ? node : isObject(id) ? id : toText(id);
+  if (id == null) return node;
+  return isObject(id) ? id : toText(id);
 }
 
 /** All the nodes of a tree in document order, read without recursion. */
@@ -39,7 +40,7 @@ export class Outline {
   readonly byKey = new Map<unknown, Entry>();
   /** Flat nodes whose parent is missing. */
   readonly orphans: unknown[] = [];
-  /** What made the nodes no tree. The entries then stop there, and serve only to notice a change. */
+  /** Why the nodes do not form a tree. The entries then stop there, and serve only to notice a change. */
   readonly fault?: OutlineError;
 
   private readonly nodes: readonly unknown[];
@@ -47,7 +48,7 @@ export class Outline {
    * For each node: itself, its id, and then its parent's id, or else the number of its children and each of them.
    * Every digest compares this, so it is one flat array.
    */
-  private readonly read: unknown[] = [];
+  private readonly structure: unknown[] = [];
 
   constructor(
     nodes: readonly unknown[],
@@ -56,9 +57,9 @@ export class Outline {
   ) {
     this.nodes = Array.from(nodes);
     try {
-      const groups = shape.parent ? this.group(shape.parent) : undefined;
+      const groups = shape.parent ? this.groupByParent(shape.parent) : undefined;
       this.walk(groups ? (groups.get(undefined) ?? []) : nodes, groups, loaded);
-      if (shape.parent) this.checkReached(shape.parent);
+      if (shape.parent) this.checkForCycles(shape.parent);
     } catch (error) {
       if (!(error instanceof OutlineError)) throw error;
       this.fault = error;
@@ -68,20 +69,20 @@ export class Outline {
   /** Whether the nodes still have this structure. */
   matches(nodes: readonly unknown[]): boolean {
     if (!sameItems(nodes, this.nodes)) return false;
-    const { read } = this;
+    const { structure } = this;
     const { id, children, parent } = this.shape;
-    for (let at = 0; at < read.length;) {
-      const node = read[at++];
-      if (differ(id(node), read[at++])) return false;
+    for (let at = 0; at < structure.length;) {
+      const node = structure[at++];
+      if (differ(id(node), structure[at++])) return false;
       if (parent) {
-        if (differ(parent(node), read[at++])) return false;
+        if (differ(parent(node), structure[at++])) return false;
         continue;
       }
       const own = children(node);
       const count = Array.isArray(own) ? own.length : -1;
-      if (count !== read[at++]) return false;
+      if (count !== structure[at++]) return false;
       for (let index = 0; index < count; index++)
-        if (differ((own as unknown[])[index], read[at++])) return false;
+        if (differ((own as unknown[])[index], structure[at++])) return false;
     }
     return true;
   }
@@ -95,10 +96,11 @@ export class Outline {
     return children;
   }
 
-  private group(parentOf: Reader): Map<unknown, unknown[]> {
+  /** The children of each key among flat nodes. The roots are under `undefined`. */
+  private groupByParent(parentOf: Reader): Map<unknown, unknown[]> {
     const { nodes, shape } = this;
     const keys = new Set<unknown>();
-    for (const node of nodes) this.read.push(node, shape.id(node), parentOf(node));
+    for (const node of nodes) this.structure.push(node, shape.id(node), parentOf(node));
     for (const node of nodes) {
       const key = keyOf(shape.id(node), node);
       if (keys.has(key)) throw duplicate(shape.id(node));
@@ -138,14 +140,14 @@ export class Outline {
       const children = groups ? groups.get(key) : shape.children(node);
       const own = Array.isArray(children) ? (children as unknown[]) : undefined;
       if (!groups) {
-        this.read.push(node, id, own?.length ?? -1);
-        if (own) for (const child of own) this.read.push(child);
+        this.structure.push(node, id, own?.length ?? -1);
+        if (own) for (const child of own) this.structure.push(child);
       }
-      const twin = byKey.get(key);
-      if (twin)
-        throw twin.node === node && stack.some((frame) => frame.parent === twin)
-          ? cycle([id, id])
-          : duplicate(id);
+      const sameKey = byKey.get(key);
+      if (sameKey) {
+        const isOwnAncestor = sameKey.node === node && stack.some((frame) => frame.parent === sameKey);
+        throw isOwnAncestor ? cycle([id, id]) : duplicate(id);
+      }
       if (entries.length === MAX_ITEMS) {
         throw new OutlineError(
           'too-many-items',
@@ -162,15 +164,19 @@ export class Outline {
   }
 
   /** A flat node that no root leads to has a cycle above it. */
-  private checkReached(parentOf: Reader): void {
+  private checkForCycles(parentOf: Reader): void {
     const { nodes, shape, byKey } = this;
-    const lost = new Map(nodes.map((node) => [keyOf(shape.id(node), node), node]));
-    for (const key of byKey.keys()) lost.delete(key);
-    if (!lost.size) return;
+    const unreached = new Map(nodes.map((node) => [keyOf(shape.id(node), node), node]));
+    for (const key of byKey.keys()) unreached.delete(key);
+    if (!unreached.size) return;
     const path = new Set<unknown>();
-    let [key] = lost.keys();
-    for (; !path.has(key); key = keyOf(parentOf(lost.get(key)))) path.add(key);
-    throw cycle([...[...path].slice([...path].indexOf(key)), key]);
+    let [key] = unreached.keys();
+    while (!path.has(key)) {
+      path.add(key);
+      key = keyOf(parentOf(unreached.get(key)));
+    }
+    const keys = [...path];
+    throw cycle([...keys.slice(keys.indexOf(key)), key]);
   }
 }
 

@@ -1,4 +1,4 @@
-import { needleOf, Search } from '../search';
+import { normalizeQuery, Search } from '../search';
 import { Snapshot } from '../snapshot';
 import { flatten, type Line, Relevance, relevanceOf } from './flatten';
 import { type Entry, keyOf, Outline } from './outline';
@@ -10,13 +10,13 @@ export class TreeModel {
   lines: readonly Line[] = [];
 
   private readonly matches: Search<Entry>;
-  private readonly givenIds = new Snapshot<unknown>();
+  private readonly boundIds = new Snapshot<unknown>();
   private openIds = new Map<unknown, unknown>();
   private relevance?: Relevance[];
   /** What a person opened or closed during a search. It ends with the search, and leaves `expanded` alone. */
-  private readonly overrides = new Map<unknown, boolean>();
+  private readonly toggledInSearch = new Map<unknown, boolean>();
   /** While every branch is open by default: what a person has opened or closed. */
-  private exceptions?: Map<unknown, boolean>;
+  private toggledFromAllOpen?: Map<unknown, boolean>;
   private query: unknown;
   private staleOutline = false;
   private staleLines = false;
@@ -39,24 +39,24 @@ export class TreeModel {
 
   /** Takes the ids of the open nodes, or `true` for every branch. */
   set expanded(expanded: unknown) {
-    if ((expanded === true) !== !!this.exceptions) {
-      this.exceptions = expanded === true ? new Map() : undefined;
+    if ((expanded === true) !== !!this.toggledFromAllOpen) {
+      this.toggledFromAllOpen = expanded === true ? new Map() : undefined;
       this.staleLines = true;
     }
     const ids: unknown[] = Array.isArray(expanded) ? expanded : [];
-    if (!this.givenIds.update(ids)) return;
+    if (!this.boundIds.update(ids)) return;
     this.openIds = new Map(ids.map((id) => [keyOf(id), id]));
     this.staleLines = true;
   }
 
   setOpen(entries: readonly Entry[], open: boolean): void {
     for (const { key, id, node } of entries) {
-      if (this.searching) this.overrides.set(key, open);
-      else if (this.exceptions) this.exceptions.set(key, open);
+      if (this.searching) this.toggledInSearch.set(key, open);
+      else if (this.toggledFromAllOpen) this.toggledFromAllOpen.set(key, open);
       else if (open) this.openIds.set(key, id ?? node);
       else this.openIds.delete(key);
     }
-    if (!this.searching) this.givenIds.update(this.expanded);
+    if (!this.searching) this.boundIds.update(this.expanded);
     this.staleLines = true;
   }
 
@@ -64,7 +64,7 @@ export class TreeModel {
     this.staleOutline = true;
   }
 
-  /** Returns whether `lines` was made anew. */
+  /** Returns whether `lines` was recomputed. */
   update(nodes: readonly unknown[], query: unknown): boolean {
     if (this.staleOutline || !this.outline.matches(nodes)) {
       this.outline = new Outline(nodes, this.shape, this.loaded);
@@ -74,8 +74,8 @@ export class TreeModel {
     const entries = this.outline.fault ? [] : this.outline.entries;
     if (!Object.is(query, this.query)) {
       this.query = query;
-      this.overrides.clear();
-      this.relevance = needleOf(query) ? [] : undefined;
+      this.toggledInSearch.clear();
+      this.relevance = normalizeQuery(query) ? [] : undefined;
       this.staleLines = true;
     }
     if (this.relevance && (this.matches.update(entries, query) || this.staleLines)) {
@@ -89,8 +89,9 @@ export class TreeModel {
   }
 
   private isOpen({ key, order, end }: Entry): boolean {
-    if (!this.relevance && this.exceptions) return this.exceptions.get(key) ?? end > order + 1;
+    if (!this.relevance && this.toggledFromAllOpen)
+      return this.toggledFromAllOpen.get(key) ?? end > order + 1;
     if (!this.relevance) return this.openIds.has(key);
-    return this.overrides.get(key) ?? this.relevance[order] === Relevance.Path;
+    return this.toggledInSearch.get(key) ?? this.relevance[order] === Relevance.Path;
   }
 }
