@@ -28,7 +28,7 @@ export class Activiti {
    * @param overrides More for some fields, by id, such as `{bind}` to tie one to an outside variable.
    */
   toFields(formData: ActivitiFormData, overrides: Record<string, FieldDefinition> = {}): FieldDefinition[] {
-    return each(formData, (property): FieldDefinition[] => {
+    return mapProperties(formData, (property): FieldDefinition[] => {
       const { id, name, type, readable, writable, required } = property;
       if (readable === false && writable === false) return [];
       const field: FieldDefinition = {
@@ -46,7 +46,7 @@ export class Activiti {
   /** The model for `<jn-form>`: each readable property's value, by id. */
   toModel(formData: ActivitiFormData): Record<string, unknown> {
     return Object.fromEntries(
-      each(formData, (property) =>
+      mapProperties(formData, (property) =>
         property.readable === false ? [] : [[property.id, read(property)] as const],
       ).flat(),
     );
@@ -54,7 +54,7 @@ export class Activiti {
 
   /** Only what the engine accepts: writable properties, as text. One that was and is empty is left out. */
   toSubmission(formData: ActivitiFormData, model: object): ActivitiSubmission {
-    const properties = each(formData, (property) => {
+    const properties = mapProperties(formData, (property) => {
       const { id, type, writable, value: before } = property;
       const value = readKey(model, id);
       if (writable === false) return [];
@@ -71,22 +71,26 @@ export class Activiti {
     const { taskId, processDefinitionId } = formData;
     if (taskId != null) return { taskId, properties };
     if (processDefinitionId != null) return { processDefinitionId, properties };
-    throw bad('taskId', 'there is neither a taskId nor a processDefinitionId. Pass the form data as it came');
+    throw badFormData(
+      'taskId',
+      'there is neither a taskId nor a processDefinitionId. Pass the form data as it came',
+    );
   }
 }
 
-function each<T>(formData: ActivitiFormData, convert: (property: FormProperty) => T): T[] {
+function mapProperties<T>(formData: ActivitiFormData, convert: (property: FormProperty) => T): T[] {
   const properties: unknown = (formData as Partial<ActivitiFormData> | null | undefined)?.formProperties;
-  if (!Array.isArray(properties)) throw bad('formProperties', `got ${show(properties)}. Give an array`);
+  if (!Array.isArray(properties))
+    throw badFormData('formProperties', `got ${show(properties)}. Give an array`);
   return properties.map((property: unknown, index) => {
     const path = `formProperties[${index}]`;
-    if (!hasId(property)) throw bad(path, `got ${show(property)}. Give an object with an id`);
+    if (!hasId(property)) throw badFormData(path, `got ${show(property)}. Give an object with an id`);
     const enumValues = enumValuesOf(property.enumValues, `${path}.enumValues`);
     try {
       return convert({ ...property, id: toText(property.id), enumValues });
     } catch (error) {
       throw error instanceof PatternError
-        ? bad(`${path} (${property.id})`, `${error.message}. Correct it`)
+        ? badFormData(`${path} (${property.id})`, `${error.message}. Correct it`)
         : error;
     }
   });
@@ -96,7 +100,7 @@ function each<T>(formData: ActivitiFormData, convert: (property: FormProperty) =
 function enumValuesOf(given: unknown, path: string): FormProperty['enumValues'] {
   if (!isObject(given)) return [];
   if (!Array.isArray(given)) return Object.entries(given).map(([id, name]) => ({ id, name: textOf(name) }));
-  if (given.includes(null)) throw bad(path, `got ${show(given)}. Give an array of {id, name}`);
+  if (given.includes(null)) throw badFormData(path, `got ${show(given)}. Give an array of {id, name}`);
   return given.map((option: unknown): unknown => (isObject(option) ? option : { id: option })).filter(hasId);
 }
 
@@ -104,6 +108,6 @@ function hasId(value: unknown): value is FormProperty {
   return isObject(value) && /^(string|number|boolean)$/.test(typeof value.id);
 }
 
-function bad(path: string, problem: string): JoineryError {
-  return new JoineryError('bad-form-data', `jnActiviti at ${path}: ${problem}.`);
+function badFormData(path: string, problem: string): JoineryError {
+  return new JoineryError('badFormData-form-data', `jnActiviti at ${path}: ${problem}.`);
 }

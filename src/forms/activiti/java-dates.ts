@@ -19,7 +19,7 @@ function tokensOf(pattern: string): Token[] {
   });
 }
 
-function has(pattern: string, letters: string): boolean {
+function hasAnyLetter(pattern: string, letters: string): boolean {
   return tokensOf(pattern).some((token) => typeof token !== 'string' && letters.includes(token.letter));
 }
 
@@ -31,16 +31,17 @@ function isNumber(token: Token | undefined): boolean {
 
 /** The type of field that a pattern needs. */
 export function kindOf(pattern: string): 'date' | 'time' | 'datetime' {
-  return !has(pattern, 'HkhKms') ? 'date' : has(pattern, 'yMd') ? 'datetime' : 'time';
+  if (!hasAnyLetter(pattern, 'HkhKms')) return 'date';
+  return hasAnyLetter(pattern, 'yMd') ? 'datetime' : 'time';
 }
 
 export function hasZone(pattern: string): boolean {
-  return has(pattern, 'XZz');
+  return hasAnyLetter(pattern, 'XZz');
 }
 
 /** A clock of twelve hours with nothing to say which half of the day is meant. */
 function lacksHalfOfDay(pattern: string): boolean {
-  return has(pattern, 'hK') && !has(pattern, 'aHk');
+  return hasAnyLetter(pattern, 'hK') && !hasAnyLetter(pattern, 'aHk');
 }
 
 /** Whether the engine would read the year and the hour of an ISO text back from the pattern. */
@@ -51,7 +52,7 @@ export function keepsDate(iso: string, pattern: string): boolean {
   );
   if (hasShortYear && year && fullYear(year % 100) !== year) return false;
   // There, 12 is the hour after midnight, so the hour after noon has no number.
-  return !(lacksHalfOfDay(pattern) && has(pattern, 'h') && /(^|T)12:/.test(iso));
+  return !(lacksHalfOfDay(pattern) && hasAnyLetter(pattern, 'h') && /(^|T)12:/.test(iso));
 }
 
 /** The offset in a text that follows the pattern, or `''`. */
@@ -120,7 +121,8 @@ export function parseJavaDate(text: string, pattern: string): string | undefined
   const clockHour = h === 12 ? 0 : (h ?? K ?? 0);
   const hour = read.numbers.H ?? (k ? k % 24 : clockHour + (a - 1) * 12);
   const pad = (value: number, length = 2): string => String(value).padStart(length, '0');
-  const seconds = s || S || read.zone ? `:${pad(s)}${S ? `.${pad(S, 3)}` : ''}` : '';
+  const fraction = S ? `.${pad(S, 3)}` : '';
+  const seconds = s || S || read.zone ? `:${pad(s)}${fraction}` : '';
   const date = `${pad(y, 4)}-${pad(M)}-${pad(d)}`;
   const time = `${pad(hour)}:${pad(m)}${seconds}${read.zone}`;
   const iso = { date, time, datetime: `${date}T${time}` }[kindOf(pattern)];
@@ -139,7 +141,7 @@ function scan(
     let taken: string | undefined;
     if (typeof token === 'string') taken = rest.startsWith(token) ? token : undefined;
     else if (isNumber(token)) {
-      // Only the width parts two numbers that touch.
+      // Two numbers with nothing between them are split by the width of the first.
       taken = /^\d+/.exec(rest.slice(0, isNumber(tokens[index + 1]) ? token.length : 9))?.[0];
       const isShortYear = token.letter === 'y' && token.length < 3 && taken?.length === 2;
       numbers[token.letter] = isShortYear ? fullYear(Number(taken)) : Number(taken);

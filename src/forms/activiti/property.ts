@@ -52,7 +52,7 @@ export function controlFor(property: FormProperty): FieldDefinition {
         label: textOf(name) || toText(id),
       })),
     };
-  if (type === 'date' && !isOddDate(property)) {
+  if (type === 'date' && !needsTextInput(property)) {
     const format = patternOf(property);
     const keeps = (shown: string): boolean =>
       shown === showMoment(kindOf(format), readDate(property)) || keepsDate(shown, format);
@@ -78,11 +78,12 @@ export function read(property: FormProperty): unknown {
 export function write(property: FormProperty, value: unknown): string | undefined {
   const { type, value: before } = property;
   if (property.readable === false || value !== read(property)) return writeEdited(property, value);
-  // It lost digits on its way here.
+  // The number lost digits when its JSON was parsed, so sending it back would change the variable.
   if (type === 'long' && typeof before === 'number' && Math.abs(before) > Number.MAX_SAFE_INTEGER)
     return undefined;
   const text = textOf(before);
-  const needsPattern = type === 'date' && !isOddDate(property) && !parseJavaDate(text, patternOf(property));
+  const needsPattern =
+    type === 'date' && !needsTextInput(property) && !parseJavaDate(text, patternOf(property));
   const isExactNumber = typeof value === 'number' && 'value' in readNumber(text, 'en');
   return needsPattern || isExactNumber ? writeEdited(property, value) : text;
 }
@@ -116,7 +117,7 @@ function isSupported(pattern: string): boolean {
 }
 
 /** Whether no date input can stand for it, because of its pattern or its value. */
-function isOddDate(property: FormProperty): boolean {
+function needsTextInput(property: FormProperty): boolean {
   return !isSupported(patternOf(property)) || (!!textOf(property.value) && !readDate(property));
 }
 
@@ -130,7 +131,7 @@ function readDate(property: FormProperty): string | undefined {
 
 function writeDate(property: FormProperty, value: unknown): string {
   const pattern = patternOf(property);
-  if (isOddDate(property) && typeof value === 'string') {
+  if (needsTextInput(property) && typeof value === 'string') {
     const isIso = /^\d{4}-\d\d-\d\d(T[-+:.\dZ]+)?$/.test(value) && isSupported(pattern);
     return (isIso && !parseJavaDate(value, pattern) ? toJavaDate(value, pattern) : undefined) ?? value;
   }

@@ -1,5 +1,6 @@
 import { readKey, writeKey } from '../../interaction/paths';
 import { type FieldDefinition, pathOf } from './definition';
+import type { EditSession } from './edit-session';
 import { copyJson, isRecord, sameJson } from './json';
 
 /** The name of the property that a schema's field shows, unless the schema forbids that property. */
@@ -19,18 +20,18 @@ export class BranchMemory {
   readonly removed = new Map<string, unknown>();
 
   private holder: unknown;
-  private modelVersion = -1;
+  private session?: EditSession;
 
-  /** Forgets everything when the object is another one. A caller may answer each edit with a copy. */
-  follow(holder: unknown, modelVersion: number): boolean {
+  /** Forgets everything if the session or the object changed, and returns whether it did. A copy is no change. */
+  follow(holder: unknown, session: EditSession): boolean {
     const isAnother =
-      modelVersion !== this.modelVersion ||
+      session !== this.session ||
       (holder !== this.holder &&
         isRecord(holder) &&
         isRecord(this.holder) &&
         !sameJson(holder, copyJson(this.holder)));
     this.holder = holder;
-    this.modelVersion = modelVersion;
+    this.session = session;
     if (isAnother) for (const list of [this.shown, this.edited, this.filled, this.removed]) list.clear();
     return isAnother;
   }

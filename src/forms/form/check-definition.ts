@@ -20,7 +20,7 @@ export class DefinitionError extends Error {
   }
 }
 
-const KINDS = Object.entries({
+const PROPERTIES_BY_TYPE = Object.entries({
   string: 'type label hint placeholder autocomplete accept validate',
   number: 'minLength maxLength precision scale minItems maxItems',
 }).map(([kind, names]) => [kind, names.split(' ')] as const);
@@ -47,7 +47,7 @@ export function fieldListOf(given: unknown): readonly FieldDefinition[] {
   return fields as FieldDefinition[];
 }
 
-/** Runs a check, and puts any fault that it finds down to this field. */
+/** Runs a check, and names `field` as the cause of any `DefinitionError` that it throws. */
 export function blaming(field: unknown, check: () => void): void {
   try {
     check();
@@ -65,7 +65,7 @@ export function checkField(field: unknown, path: string, isRow = false): void {
 
 function checkProperties(field: Record<string, unknown>, path: string, isRow: boolean): void {
   const { key, fields, item, options, pattern, dependsOn, whenHidden } = field;
-  for (const [kind, names] of KINDS) {
+  for (const [kind, names] of PROPERTIES_BY_TYPE) {
     const name = names.find((other) => field[other] != null && typeof field[other] !== kind);
     if (name) throw bad(`${path}.${name}`, field[name], `Give a ${kind}`);
   }
@@ -128,15 +128,16 @@ export function checkCondition(condition: unknown, path: string, depth: number):
 
 /**
  * Checks all that a form would show for this value, before any of it is built.
- * With `odd`, a faulty field of a group goes there, and the check goes on.
+ * With `skipped`, a faulty field of a group goes there, and the check goes on.
  */
 export function checkForm(
   root: FieldDefinition,
   model: unknown,
   isType: (type: string) => boolean,
-  odd?: { has(field: unknown): boolean; add(field: unknown, error: DefinitionError): boolean },
+  skipped?: { has(field: unknown): boolean; add(field: unknown, error: DefinitionError): boolean },
+  check = checkField,
 ): void {
-  const unseen = new Set<unknown>();
+  const checkedWhileHidden = new Set<unknown>();
   let count = -1;
   const isShown = ({ shown }: FieldDefinition, holder: unknown): boolean => {
     try {
@@ -154,30 +155,34 @@ export function checkForm(
     isRow: boolean,
     shows: boolean,
   ): void => {
-    checkField(field, path, isRow);
+    check(field, path, isRow);
     shows &&= isShown(field, holder);
     // What does not show yet is checked once and not counted, since it may be recursive.
-    if (!shows && unseen.has(field)) return;
-    if (!shows) unseen.add(field);
-    if (depth > MAX_DEPTH || (shows && ++count > MAX_FIELDS)) throw tooLarge(path, depth > MAX_DEPTH);
+    if (!shows && checkedWhileHidden.has(field)) return;
+    if (!shows) checkedWhileHidden.add(field);
+    if (shows) count++;
+    if (depth > MAX_DEPTH || (shows && count > MAX_FIELDS)) throw tooLarge(path, depth > MAX_DEPTH);
     const type = typeOf(field);
     const value = readPath(holder, pathOf(field));
-    const isWritten = !field.adapted && typeof (field.item ?? field.fields) !== 'function';
+    const isStatic = !field.adapted && typeof (field.item ?? field.fields) !== 'function';
     if (type === 'group') {
       const isOpen = shows && !(field.optional && value == null);
-      for (const [index, child] of (isOpen || isWritten ? fieldsOf(field, value) : []).entries()) {
+      for (const [index, child] of (isOpen || isStatic ? fieldsOf(field, value) : []).entries()) {
         try {
-          if (!odd?.has(child))
+          if (!skipped?.has(child))
             visit(child, value, `${path && `${path}.`}fields[${index}]`, depth + 1, false, isOpen);
         } catch (error) {
           // An entry that is no object is not a field: the list itself is broken.
-          if (!(error instanceof DefinitionError && isRecord(child) && odd?.add(child, error))) throw error;
+          if (!(error instanceof DefinitionError && isRecord(child) && skipped?.add(child, error)))
+            throw error;
         }
       }
     } else if (type === 'repeat') {
       const items = itemsOf(field, value);
       const hasRows = shows && items.length > 0;
-      const rows = hasRows ? items : isWritten ? [undefined] : [];
+      // Without rows, the definition of a row is still checked once.
+      const placeholder = isStatic ? [undefined] : [];
+      const rows = hasRows ? items : placeholder;
       const at = field.item ? `${path}.item` : path;
       for (const [index, row] of rows.entries())
         visit(rowOf(field, index, row), row, at, depth + Number(!!field.item), true, hasRows);

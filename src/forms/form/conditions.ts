@@ -3,18 +3,18 @@ import type { Condition } from './definition';
 import { sameJson } from './json';
 
 /** What a field's keys are read from. */
-export interface Surroundings {
+export interface ConditionContext {
   readonly model: unknown;
   readonly holder: unknown;
 }
 
-export function readField(field: string, around: Surroundings): unknown {
+export function readField(field: string, around: ConditionContext): unknown {
   return field.startsWith('/')
     ? readPath(around.model, field.slice(1).split('.'))
     : readPath(around.holder, field.split('.'));
 }
 
-export function holds(condition: Condition | undefined, around: Surroundings): boolean {
+export function holds(condition: Condition | undefined, around: ConditionContext): boolean {
   if (!condition || condition === true) return !!condition;
   if (typeof condition === 'function')
     return !!condition((around.model ?? {}) as never, (around.holder ?? {}) as never);

@@ -1,6 +1,7 @@
 import { fill, type Lifetime } from '../../core';
 import { create, setAttributes, setText } from '../../core/helpers/dom';
-import { FormNode, type Problem } from './form-node';
+import type { Problem } from './definition';
+import { FormNode } from './form-node';
 import { Frame } from './frame';
 import { formOptions } from './texts';
 
@@ -13,38 +14,37 @@ export abstract class Container extends FormNode {
   /** Holds the fields. */
   protected body = create('div');
 
-  private shell?: HTMLElement;
+  private fieldset?: HTMLElement;
   private legend?: HTMLElement;
   private hint?: HTMLElement;
   private frame?: Frame;
 
-  protected abstract arrangeChildren(life: Lifetime, changed: boolean): void;
+  protected abstract arrangeChildren(lifetime: Lifetime, changed: boolean): void;
 
-  /** The error needs a control to be on. That is made when there first is one. */
+  /** An error needs an `ngModel` to be on, so the first error creates one for the container. */
   setProblem(problem: Problem | undefined): void {
-    const { life, shell } = this;
-    if (problem && life && shell && !this.frame) {
-      const frame = (this.frame = new Frame(life, this, shell, '<div ng-model="$field.value"></div>'));
+    const { lifetime, fieldset } = this;
+    if (problem && lifetime && fieldset && !this.frame) {
+      const frame = new Frame(lifetime, this, fieldset, '<div ng-model="$field.value"></div>');
+      this.frame = frame;
       frame.element.classList.add('jn-form-problem');
       frame.describe();
-      frame.follow();
-      life.listen(
-        shell,
-        'focusout',
-        (event) => shell.contains(event.relatedTarget as Node | null) || frame.models[0].$setTouched(),
-      );
+      frame.attachNewControls();
+      lifetime.listen(fieldset, 'focusout', (event) => {
+        if (!fieldset.contains(event.relatedTarget as Node | null)) frame.models[0].$setTouched();
+      });
     }
     this.frame?.setProblem(problem);
   }
 
-  protected update(life: Lifetime, changed: boolean): void {
-    if (changed) this.describe(life);
-    this.arrangeChildren(life, changed);
+  protected update(lifetime: Lifetime, changed: boolean): void {
+    if (changed) this.renderFieldset(lifetime);
+    this.arrangeChildren(lifetime, changed);
     for (const child of this.children) child.check();
   }
 
-  protected forget(): void {
-    this.shell = this.frame = undefined;
+  protected releaseView(): void {
+    this.fieldset = this.frame = undefined;
   }
 
   /** How many items it may hold. */
@@ -53,7 +53,7 @@ export abstract class Container extends FormNode {
   }
 
   /** `act` gives `false` if it has changed no value. */
-  protected button(life: Lifetime, action: Action, act: () => unknown): HTMLButtonElement {
+  protected button(lifetime: Lifetime, action: Action, act: () => unknown): HTMLButtonElement {
     const button = create('button', {
       type: 'button',
       class: 'jn-button',
@@ -61,18 +61,18 @@ export abstract class Container extends FormNode {
       'data-quiet': action !== 'add',
     });
     button.onclick = () =>
-      life.digest.run(() => {
+      lifetime.digest.run(() => {
         const { form, limit } = this;
         if (button.ariaDisabled !== 'true') {
-          if (act() !== false) form.edited(this);
+          if (act() !== false) form.onEdit(this);
         } else if (action === 'add' && !this.disabled && limit !== undefined)
           form.edits.refuse(button, fill(form.options(formOptions).full, { limit }));
       });
     return button;
   }
 
-  /** Not `disabled`, which would drop the focus when a row reaches the top. */
-  protected labelButton(button: HTMLElement, label: string, possible: boolean): void {
+  /** Uses `aria-disabled`, because `disabled` would drop the focus when a row reaches the top. */
+  protected labelButton(button: HTMLElement, label: string, isEnabled: boolean): void {
     const action = button.dataset.action as Action;
     const text = fill(this.form.options(formOptions)[action], { label });
     setText(button, action === 'add' ? text : SYMBOLS[action]);
@@ -80,24 +80,24 @@ export abstract class Container extends FormNode {
       hidden: !!this.form.readonly,
       title: action === 'add' ? null : text,
       'aria-label': action === 'add' ? null : text,
-      'aria-disabled': !possible || this.disabled,
+      'aria-disabled': !isEnabled || this.disabled,
     });
   }
 
-  /** Without its border and legend. */
+  /** Hides or shows the border and the legend. */
   protected setBare(isBare: boolean): void {
-    if (this.shell) setAttributes(this.shell, { role: isBare ? 'none' : null, 'data-bare': isBare });
+    if (this.fieldset) setAttributes(this.fieldset, { role: isBare ? 'none' : null, 'data-bare': isBare });
     if (this.legend) this.legend.hidden = isBare;
   }
 
-  private describe(life: Lifetime): void {
+  private renderFieldset(lifetime: Lifetime): void {
     const { label, definition } = this;
-    if (!this.shell) {
+    if (!this.fieldset) {
       this.legend = create('legend');
       this.hint = create('div', { class: 'jn-hint' });
       this.body = create('div');
-      this.shell = create('fieldset', { class: 'jn-fieldset' }, this.legend, this.hint, this.body);
-      life.anchor?.[0].append(this.shell);
+      this.fieldset = create('fieldset', { class: 'jn-fieldset' }, this.legend, this.hint, this.body);
+      lifetime.anchor?.[0].append(this.fieldset);
     }
     this.setBare(!label);
     for (const [element, text] of [

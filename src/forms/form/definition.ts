@@ -141,6 +141,12 @@ export interface Others {
   fieldFor(name: string | undefined, value: unknown): FieldDefinition;
 }
 
+/** An error that an adapter found in the model. */
+export interface Problem {
+  readonly key: string;
+  readonly values?: Record<string, unknown>;
+}
+
 /** A form as the builder saves it. */
 export interface FormDefinition {
   version: 1;
@@ -152,7 +158,9 @@ export function pathOf({ key }: FieldDefinition): readonly string[] {
 }
 
 export function typeOf({ type, fields, options }: FieldDefinition): string {
-  return type ?? (fields ? 'group' : options ? 'select' : 'text');
+  if (type != null) return type;
+  if (fields) return 'group';
+  return options ? 'select' : 'text';
 }
 
 /** Two definitions with the same identity are the same field. */
@@ -174,9 +182,10 @@ export function itemsOf({ adapted }: FieldDefinition, value: unknown): readonly 
 /** The value that a new row starts with. */
 export function blankOf(row: FieldDefinition): unknown {
   const type = typeOf(row);
-  const blank =
-    type === 'group' ? {} : type === 'repeat' ? [] : (row.adapted?.blank ?? row.adapted?.empty ?? null);
-  return copyJson(row.default ?? blank);
+  if (row.default != null) return copyJson(row.default);
+  if (type === 'group') return {};
+  if (type === 'repeat') return [];
+  return copyJson(row.adapted?.blank ?? row.adapted?.empty ?? null);
 }
 
 const rows = new WeakMap<object, FieldDefinition>();

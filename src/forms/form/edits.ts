@@ -47,11 +47,15 @@ export class Edits {
     }
   }
 
-  /** Says why nothing happened. It is no error, so the form's validity stays as it was. */
+  /** Shows why a change was refused. The form's validity stays as it was. */
   refuse(place: Element, reason: string): void {
     this.clearNotice();
     this.notice = create('div', { class: 'jn-message', 'data-state': 'error', role: 'alert' }, reason);
     place.after(this.notice);
+  }
+
+  endDigest(): void {
+    this.latest = undefined;
   }
 
   clearNotice(): void {

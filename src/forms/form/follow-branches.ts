@@ -16,14 +16,14 @@ export interface BranchField {
   readonly variant?: Variant;
 }
 
-export interface Judge {
+export interface SchemaCheck {
   /** Validates the model as it is now, which the fields of its objects depend on. */
   update(): void;
   /** A text for each error and each field that the model leads to. */
   consequences(): string[];
 }
 
-interface Hidden {
+interface HiddenValue {
   readonly holder: Record<string, unknown>;
   readonly name: string;
   readonly value: unknown;
@@ -37,13 +37,13 @@ const MAX_ROUNDS = 64;
  * After a person's change to a schema's form: untouched defaults follow their branch, and the value of a hidden
  * field leaves the model if it would block the form or keep another field on show. It returns with its field.
  */
-export function followBranches(root: BranchField, edited: BranchField, judge: Judge): void {
+export function followBranches(root: BranchField, edited: BranchField, schema: SchemaCheck): void {
   const editedPath = new Set<BranchField>();
   for (let node: BranchField | undefined = edited; node; node = node.parent) {
     editedPath.add(node);
   }
   const latest = new Map<BranchField, FieldDefinition>();
-  let hidden: Hidden[] = [];
+  let hidden: HiddenValue[] = [];
 
   /** Returns whether it changed the model. */
   const visit = (node: BranchField, definition: FieldDefinition): boolean => {
@@ -80,8 +80,8 @@ export function followBranches(root: BranchField, edited: BranchField, judge: Ju
 
   for (let round = 0; round < MAX_ROUNDS; round++) {
     hidden = [];
-    judge.update();
-    if (!visit(root, root.definition) && !removeHarmful(hidden, judge)) return;
+    schema.update();
+    if (!visit(root, root.definition) && !removeBlockingValues(hidden, schema)) return;
   }
 }
 
@@ -128,27 +128,27 @@ function followDefault(
 }
 
 /** Takes all the values out, and puts back each one that adds no error and no field. */
-function removeHarmful(hidden: readonly Hidden[], judge: Judge): boolean {
+function removeBlockingValues(hidden: readonly HiddenValue[], schema: SchemaCheck): boolean {
   if (!hidden.length) return false;
-  const withAll = judge.consequences();
+  const withAll = schema.consequences();
   // Not deleted, so that those that stay keep their place among the properties.
   for (const { holder, name } of hidden) writeKey(holder, name, undefined);
-  const harmful = new Set<Hidden>();
+  const blocking = new Set<HiddenValue>();
   try {
-    const without = new Set(judge.consequences());
+    const without = new Set(schema.consequences());
     const addsNothing = (consequences: string[]): boolean => consequences.every((one) => without.has(one));
     for (const one of addsNothing(withAll) ? [] : hidden) {
       writeKey(one.holder, one.name, one.value);
-      if (addsNothing(judge.consequences())) continue;
+      if (addsNothing(schema.consequences())) continue;
       writeKey(one.holder, one.name, undefined);
-      harmful.add(one);
+      blocking.add(one);
     }
   } finally {
-    for (const one of hidden) if (!harmful.has(one)) writeKey(one.holder, one.name, one.value);
-    for (const { holder, name, value, memory } of harmful) {
+    for (const one of hidden) if (!blocking.has(one)) writeKey(one.holder, one.name, one.value);
+    for (const { holder, name, value, memory } of blocking) {
       Reflect.deleteProperty(holder, name);
       memory.removed.set(name, value);
     }
   }
-  return harmful.size > 0;
+  return blocking.size > 0;
 }

@@ -3,23 +3,19 @@ import { Lifetime, type Undo } from '../../core';
 import { create } from '../../core/helpers/dom';
 import { isObject } from '../../core/errors';
 import { readPath, writePath } from '../../interaction/paths';
-import { fallbacks } from '../schema/to-field';
 import type { BranchMemory } from './branch-memory';
-import { checkField, MAX_DEPTH, MAX_FIELDS, tooLarge } from './check-definition';
-import { holds, type Surroundings } from './conditions';
-import { type Condition, type FieldDefinition, identityOf, pathOf, typeOf } from './definition';
-import type { GeneratedForm } from './form';
+import { MAX_DEPTH, tooLarge } from './check-definition';
+import { DefinitionSnapshot } from './checked-fields';
+import { holds, type ConditionContext } from './conditions';
+import { type Condition, type FieldDefinition, identityOf, pathOf, type Problem, typeOf } from './definition';
+import type { EditSession } from './edit-session';
+import type { FormContext } from './form-context';
 import { copyJson } from './json';
+import { isFallbackFor } from './json-fallback';
 import { formOptions } from './texts';
 
-/** An error that an adapter found in the model. */
-export interface Problem {
-  readonly key: string;
-  readonly values?: Record<string, unknown>;
-}
-
 /** One field of a generated form: its place in the model, and its conditions. It has no watcher of its own. */
-export abstract class FormNode implements Surroundings {
+export abstract class FormNode implements ConditionContext {
   readonly element = create('div', { class: 'jn-form-field' });
   readonly type: string;
   readonly identity: string;
@@ -30,24 +26,25 @@ export abstract class FormNode implements Surroundings {
   /** Holds the value in place of a key, in a row of name and value. */
   slot?: { readonly name?: string; get(): unknown; set(value: unknown): void };
   readonly memory?: BranchMemory;
-  /** Lets its control follow every digest without a watcher. */
+  /** Called after each `check`, so that the field's control needs no watcher. */
   afterCheck?: () => void;
 
   /** Owns what shows, and exists only while something does. */
-  protected life?: Lifetime;
+  protected lifetime?: Lifetime;
 
   private readonly depth: number;
   private readonly keys: readonly string[];
   private key: FieldDefinition['key'];
-  private properties: unknown[] = [];
-  private epoch = -1;
-  private defaulted = -1;
-  private bound: unknown;
-  private endLife?: Undo;
-  private outstays = false;
+  private snapshot?: DefinitionSnapshot;
+  private isStale = true;
+  /** The session in which the default was applied. It is applied once for each model. */
+  private defaultedIn?: EditSession;
+  private boundValue: unknown;
+  /** It is a JSON fallback that is kept only because it has the focus. */
+  private isKeptForFocus = false;
 
   constructor(
-    readonly form: GeneratedForm,
+    readonly form: FormContext<FormNode>,
     readonly parent: FormNode | undefined,
     public definition: FieldDefinition,
   ) {
@@ -64,9 +61,9 @@ export abstract class FormNode implements Surroundings {
   /** Shows an adapter's error here, or none. */
   abstract setProblem(problem: Problem | undefined): void;
   /** Runs in every digest while the field shows. `changed` says that its definition or state has. */
-  protected abstract update(life: Lifetime, changed: boolean): void;
-  /** Forgets what `life` owned. */
-  protected abstract forget(): void;
+  protected abstract update(lifetime: Lifetime, changed: boolean): void;
+  /** Drops the references to what `lifetime` owned, which has been destroyed. */
+  protected abstract releaseView(): void;
 
   /** The names and positions that lead from the model to the value. */
   get path(): readonly string[] {
@@ -94,14 +91,14 @@ export abstract class FormNode implements Surroundings {
 
   /** For `ng-model`: a person's change. */
   set value(value: unknown) {
-    if (this.tryStore(value)) this.form.edited(this);
+    if (this.tryStore(value)) this.form.onEdit(this);
   }
 
-  /** Whether its key or type was changed in place, or it has outstayed its use, which makes it another field. */
-  get hasAnotherIdentity(): boolean {
+  /** Whether to rebuild the node: its key or type changed in place, or a JSON fallback lost the focus. */
+  get needsRebuild(): boolean {
     const { definition } = this;
-    if (this.outstays && !this.hasFocus) {
-      this.outstays = false;
+    if (this.isKeptForFocus && !this.hasFocus) {
+      this.isKeptForFocus = false;
       return true;
     }
     if (definition.key === this.key && typeOf(definition) === this.type) return false;
@@ -111,17 +108,22 @@ export abstract class FormNode implements Surroundings {
   }
 
   get isShowing(): boolean {
-    return !!this.life;
+    return !!this.lifetime;
+  }
+
+  /** It is the name in a row of name and value, or the value in a row that has no name yet. */
+  get isUnnamed(): boolean {
+    return !!this.slot && this.slot.name === undefined;
   }
 
   get hasFocus(): boolean {
     return this.element.contains(document.activeElement);
   }
 
-  /** JSON that stands in for this field stays until the person leaves it, whatever they make of its value. */
-  staysFor(field: FieldDefinition): boolean {
-    const stays = fallbacks.get(field) === this.definition && this.hasFocus;
-    this.outstays ||= stays;
+  /** Whether this is the JSON fallback for `field` and has the focus. It is not replaced while a person types. */
+  isFocusedFallbackFor(field: FieldDefinition): boolean {
+    const stays = isFallbackFor(field, this.definition) && this.hasFocus;
+    this.isKeptForFocus ||= stays;
     return stays;
   }
 
@@ -129,21 +131,32 @@ export abstract class FormNode implements Surroundings {
     return definition.label ?? (definition.type === 'group' || definition.fields ? '' : (keys.at(-1) ?? ''));
   }
 
+  /** Makes this node and all below it render again in the next pass. */
+  markStale(): void {
+    this.isStale = true;
+    for (const child of this.children) child.markStale();
+  }
+
+  /** Runs in every digest: applies the conditions and defaults, and updates what shows. */
   check(): void {
     const { definition, form } = this;
-    let changed = this.definitionChanged() || this.epoch !== form.epoch;
-    if (changed) checkField(definition, this.path.join('.') || 'the top', true);
-    this.epoch = form.epoch;
+    let changed = this.isStale;
+    if (!this.snapshot?.matches(definition as Record<string, unknown>)) {
+      form.checkedFields.check(definition, this.path.join('.') || 'the top', true);
+      this.snapshot = new DefinitionSnapshot(definition as Record<string, unknown>);
+      changed = true;
+    }
+    this.isStale = false;
     if (definition.shown != null && !this.meets(definition.shown)) return this.hide();
     const required = this.meets(definition.required);
     const disabled = (this.parent?.disabled ?? !!form.disabled) || this.meets(definition.disabled);
-    changed ||= !this.life || required !== this.required || disabled !== this.disabled;
+    changed ||= !this.lifetime || required !== this.required || disabled !== this.disabled;
     this.required = required;
     this.disabled = disabled;
-    const life = (this.life ??= this.begin());
-    this.fillIn();
-    if (changed) form.touch();
-    this.update(life, changed);
+    this.lifetime ??= this.createLifetime();
+    this.applyDefaults();
+    if (changed) form.requestPass();
+    this.update(this.lifetime, changed);
     this.afterCheck?.();
   }
 
@@ -153,25 +166,26 @@ export abstract class FormNode implements Surroundings {
   }
 
   destroy(): void {
-    this.endLife?.();
+    this.lifetime?.anchor?.remove();
     this.element.remove();
   }
 
   /** Writes the value, making the objects above it as needed. `undefined` removes it. */
   store(value: unknown): void {
     const { parent, keys, index, definition } = this;
-    if (definition.bind && !Object.is(value, this.bound))
-      this.form.attempt(() => definition.bind?.set((this.bound = value)));
+    if (definition.bind && !Object.is(value, this.boundValue)) {
+      this.boundValue = value;
+      this.form.attempt(() => definition.bind?.set(value));
+    }
     if (this.slot) {
       this.slot.set(value);
-      return this.form.touch();
+      return this.form.requestPass();
     }
-    if (index === undefined && !keys.length)
-      return parent ? parent.store(value) : this.form.assign('model', value);
+    if (index === undefined && !keys.length) return parent ? parent.store(value) : this.form.setModel(value);
     if (!isObject(this.holder)) {
       if (value === undefined) return;
       if (parent) parent.store(index === undefined ? {} : []);
-      else this.form.assign('model', {});
+      else this.form.setModel({});
     }
     const holder = this.holder as object;
     if (index !== undefined) (holder as unknown[])[index] = value;
@@ -180,10 +194,10 @@ export abstract class FormNode implements Surroundings {
       const inner = readPath(holder, keys.slice(0, -1));
       if (isObject(inner)) Reflect.deleteProperty(inner, keys[keys.length - 1]);
     }
-    this.form.touch();
+    this.form.requestPass();
   }
 
-  /** After a person's change: notes it, and removes the values around it that have become vacant. */
+  /** After a person's change: marks the field as edited, and removes the values above it that are now empty. */
   prune(): void {
     const { adapted } = this.definition;
     const { value } = this;
@@ -196,96 +210,90 @@ export abstract class FormNode implements Surroundings {
     this.parent?.prune();
   }
 
-  /** Stores a person's change, unless the form would pass a limit. Then it says so after `place`. */
+  /** Stores a person's change. If the form would pass a limit, undoes it and shows why after `place`. */
   protected tryStore(value: unknown, place: Element = this.element): boolean {
-    const restore = this.restorer();
+    const restore = this.saveValue();
     this.store(value);
     return this.form.edits.allows(place, restore);
   }
 
-  /** Gives a way back to the present value, which also removes the objects that a write makes above it. */
-  protected restorer(): Undo {
+  /** Returns a function that restores the present value, and removes any objects created above it. */
+  protected saveValue(): Undo {
     const { parent, value } = this;
-    if (parent && !this.slot && !isObject(this.holder)) return parent.restorer();
+    if (parent && !this.slot && !isObject(this.holder)) return parent.saveValue();
     return () => this.store(value);
   }
 
-  private begin(): Lifetime {
+  private createLifetime(): Lifetime {
     const { form, element } = this;
-    if (form.size > MAX_FIELDS) throw tooLarge(this.path.join('.'), false);
-    form.grow();
-    // It shares the form's scope: one each would double what a digest walks.
-    const life = new Lifetime(form.scope, form.injector, angular.element(element.appendChild(create('div'))));
+    form.fieldLimit.add(this);
+    // Nodes share the form's scope, because a scope for each would double what a digest walks.
+    const lifetime = new Lifetime(
+      form.scope,
+      form.injector,
+      angular.element(element.appendChild(create('div'))),
+    );
     element.hidden = false;
-    this.endLife = () => life.anchor?.remove();
-    life.onDestroy(() => {
+    lifetime.onDestroy(() => {
       for (const child of this.children) child.destroy();
-      this.forget();
-      this.life = this.afterCheck = undefined;
-      form.size--;
+      this.releaseView();
+      this.lifetime = this.afterCheck = undefined;
+      form.fieldLimit.remove();
     });
-    return life;
+    return lifetime;
   }
 
   private hide(): void {
     const { form } = this;
     if (!this.element.hidden) this.element.hidden = true;
-    if (!this.life) return;
-    // Another model is not a change of mind, so nothing in it is cleared.
-    if (this.defaulted === form.modelVersion && !form.readonly)
-      this.leave(form.whenHidden || form.options(formOptions).whenHidden);
-    this.endLife?.();
-    form.touch();
+    if (!this.lifetime) return;
+    // Keep the values of fields that were hidden because the model was replaced.
+    if (this.defaultedIn === form.session && !form.readonly)
+      this.applyWhenHidden(form.whenHidden || form.options(formOptions).whenHidden);
+    this.lifetime?.anchor?.remove();
+    form.requestPass();
   }
 
-  /** Keeps or clears the value. A field's own policy outranks that of what is around it. */
-  private leave(inherited: string): void {
+  /** Keeps or clears the value of a hidden field. Its own `whenHidden` outranks the inherited one. */
+  private applyWhenHidden(inherited: string): void {
     const policy = this.definition.whenHidden ?? inherited;
-    if (policy === 'clear') this.defaulted = -1;
+    if (policy === 'clear') this.defaultedIn = undefined;
     if (policy === 'clear' && this.keys.length && !this.holdsKeptField) this.store(undefined);
-    else for (const child of this.children) child.leave(policy);
+    else for (const child of this.children) child.applyWhenHidden(policy);
   }
 
   private get holdsKeptField(): boolean {
     return this.children.some((child) => child.definition.whenHidden === 'keep' || child.holdsKeptField);
   }
 
-  private fillIn(): void {
+  private applyDefaults(): void {
     const { definition, form } = this;
     const { bind, adapted } = definition;
-    if (bind && !Object.is(bind.get(), this.bound)) this.store((this.bound = bind.get()));
+    if (bind && !Object.is(bind.get(), this.boundValue)) {
+      this.boundValue = bind.get();
+      this.store(this.boundValue);
+    }
     if (adapted?.waits && this.holder === undefined) {
-      // The object may be started again after it was emptied.
-      if (!this.parent?.memory?.edited.has(this.keys[0])) this.defaulted = -1;
-    } else if (this.defaulted !== form.modelVersion) {
-      this.defaulted = form.modelVersion;
+      // Apply the default again if the object around the field is created again.
+      if (!this.parent?.memory?.edited.has(this.keys[0])) this.defaultedIn = undefined;
+    } else if (this.defaultedIn !== form.session) {
+      this.defaultedIn = form.session;
       const { holder } = this;
       // To a schema, `null` is a value.
       const isAbsent = adapted ? holder === undefined : holder == null;
       const mayWrite = !form.readonly && (isAbsent || Object.isExtensible(holder));
-      if (bind && this.bound !== undefined) this.store(this.bound);
+      if (bind && this.boundValue !== undefined) this.store(this.boundValue);
       else if (definition.default !== undefined && mayWrite && this.value === undefined) {
         this.fill(definition.default);
       }
     }
-    if (!form.engaged || form.readonly || adapted?.blank === undefined || this.value !== undefined) return;
+    if (!form.session.hasStarted || form.readonly || adapted?.blank === undefined || this.value !== undefined)
+      return;
     if (isObject(this.holder) || (this.model === undefined && !this.parent?.parent)) this.fill(adapted.blank);
   }
 
   private fill(value: unknown): void {
     this.store(value instanceof Date ? new Date(value) : copyJson(value));
     this.parent?.memory?.noteFilled(this.keys[0], value);
-  }
-
-  private definitionChanged(): boolean {
-    const definition = this.definition as Record<string, unknown>;
-    const { properties } = this;
-    let at = 0;
-    for (const name in definition) {
-      if (properties[at++] !== name || !Object.is(properties[at++], definition[name])) at = NaN;
-    }
-    if (at === properties.length && at) return false;
-    this.properties = Object.entries(definition).flat();
-    return at !== 0 || properties.length > 0;
   }
 }

@@ -1,4 +1,9 @@
-import { sameItems } from '../../core/helpers/same';
+// How the form follows change: one watcher walks the tree of field nodes in each digest (`checkForChanges`).
+// A node renders again if its definition or state changed, or if the form or a parent marked it stale.
+// A node that changes what other watchers read calls `requestPass`, which makes the digest go round again.
+// Another model starts another `EditSession`; a node that sees a new session forgets what it knew of the old.
+// Another definition runs `build`, which checks it and keeps the nodes of the fields that are still there.
+
 import type { Renderer, Renderers } from '../../compose/render';
 import { viewportOf } from '../../compose/render/viewport';
 import { splitContent } from '../../compose/slots';
@@ -18,29 +23,30 @@ import { type Form, isSubmitted } from '../../controls/models';
 import { schemaSurface, SchemaForm } from '../schema/schema-form';
 import { checkForm, contentsOf, DefinitionError, fieldListOf } from './check-definition';
 import type { FieldDefinition, FormDefinition, OptionSource } from './definition';
+import { CheckedFields } from './checked-fields';
+import { EditSession } from './edit-session';
 import { Edits } from './edits';
+import { FieldLimit } from './field-limit';
+import type { FormContext } from './form-context';
 import type { FormNode } from './form-node';
 import { sameJson } from './json';
-import type { Leaf } from './leaf';
-import { ControlNames, shortenLookUps } from './names';
+import { ControlNames, cacheInheritedData } from './names';
 import { nodeFor } from './nodes';
-import { OddFields } from './odd-fields';
-import { Overrides, type Written } from './overrides';
-import { judgeOf, placeProblems } from './problems';
+import { Overrides, type FormContent } from './overrides';
+import { schemaCheckOf, placeProblems } from './problems';
+import { Refusal } from './refusal';
+import { SkippedFields } from './skipped-fields';
 import { formOptions } from './texts';
 import { WholeFormControl } from './whole-form-control';
-
-/** So many new fields in one digest may be the start of too many. */
-const GROWTH_TO_RECOUNT = 100;
 
 /**
  * A form's fields, from a list of them or a JSON Schema.
  * @markup field:KEY Replaces one control, with `$field`.
  * @markup field-value:KEY Replaces one value of the read-only view, with `$field`.
  */
-export class GeneratedForm extends Directive<Written> {
+export class GeneratedForm extends Directive<FormContent> implements FormContext<FormNode> {
   static readonly selector = 'jn-form';
-  static readonly require = { around: '?^^form' } satisfies Requires<GeneratedForm>;
+  static readonly require = { parentForm: '?^^form' } satisfies Requires<GeneratedForm>;
   static readonly bindings = {
     fields: '<?',
     schema: '<?',
@@ -53,7 +59,7 @@ export class GeneratedForm extends Directive<Written> {
     onChange: '&?',
   } satisfies Bindings<GeneratedForm>;
 
-  static prepare(element: HTMLElement, _: Attributes, injector: Injector): Written {
+  static prepare(element: HTMLElement, _: Attributes, injector: Injector): FormContent {
     return { assigned: assignedNames(element), ...splitContent(element, injector) };
   }
 
@@ -76,51 +82,47 @@ export class GeneratedForm extends Directive<Written> {
   /** Called after a person's change, with `$key`, `$value` and `$model`. */
   onChange?: (locals: { $key: string; $value: unknown; $model: unknown }) => void;
 
-  readonly around?: Form;
-  /** Changes when every field must look at its surroundings again. */
-  epoch = 0;
-  /** Changes when the caller gives another model. */
-  modelVersion = 0;
-  /** Whether a person has started on this model. */
-  engaged = false;
-  /** How many fields show. */
-  size = 0;
-  readonly odd = new OddFields((error, isNew) => this.refuse(error, isNew));
+  readonly parentForm?: Form;
+  session = new EditSession(undefined);
+  readonly checkedFields = new CheckedFields();
+  readonly skippedFields = new SkippedFields((error, isNew) => this.refuse(error, isNew));
+  readonly fieldLimit = new FieldLimit(() => {
+    if (this.root) this.checkDefinition(this.root.definition, () => true);
+  });
   readonly edits: Edits = new Edits(() => ({
     model: this.model,
     root: this.root,
     texts: this.options(formOptions),
-    schema: this.adapter && judgeOf(this.adapter, this),
+    schema: this.adapter && schemaCheckOf(this.adapter, this),
   }));
 
   private readonly overrides = new Overrides(this);
   private readonly renderers = this.inject<Renderers>('jnRenderers');
-  private readonly viewport = viewportOf(this, () => this.epoch++);
+  private readonly viewport = viewportOf(this, () => this.root?.markStale());
   private readonly names = new ControlNames(this);
   private readonly control = new WholeFormControl();
-  private hasProblems = false;
+  private readonly refusal = new Refusal(() => [
+    this.model,
+    this.sources,
+    this.renderers.version,
+    ...contentsOf(this.fields),
+  ]);
   private root?: FormNode;
   private adapter?: SchemaForm;
-  private seenModel: unknown;
-  private surroundings = 0;
-  private version = 0;
-  private isRestructured = false;
-  private wasSubmitted = false;
-  private lastFault?: string;
-  /** What a refused form was made from. It is tried again when that changes. */
-  private refused?: unknown[];
-  private counted = false;
-  private growth = 0;
+  private lastRenderersVersion = 0;
+  private needsAnotherPass = false;
+  private haveNodesChanged = false;
+  private hasSchemaErrors = false;
 
   $onInit(): void {
     if (!('fields' in this.attrs) && !('schema' in this.attrs))
       throw this.error('missing-attribute', 'needs "fields" or "schema". Add one.');
-    this.seenModel = this.model;
-    if (this.around) shortenLookUps(this.host.element);
+    this.session.model = this.model;
+    if (this.parentForm) cacheInheritedData(this.host.element);
     this.onOptionsChange(() => {
-      this.epoch++;
-      // Some of a schema's labels are texts of ours.
-      if (this.adapter) this.guard(() => this.start());
+      this.root?.markStale();
+      // Some labels of a schema's fields come from the options.
+      if (this.adapter) this.guard(() => this.build());
     });
     this.onDestroy(() => this.setFaulty(false));
     const inputs = (): unknown[] => [
@@ -129,15 +131,19 @@ export class GeneratedForm extends Directive<Written> {
       ...Object.values(this.refs ?? {}),
       ...schemaSurface(this.schema),
     ];
-    this.watchCollection(inputs, () => this.guard(() => this.start()));
+    this.watchCollection(inputs, () => this.guard(() => this.build()));
+    // A new value makes AngularJS run the watchers again. `$evalAsync` would also turn a local digest into a full one.
+    let watched = {};
     this.watch(() => {
-      this.guard(() => this.check());
-      return this.version;
+      this.guard(() => this.checkForChanges());
+      if (this.needsAnotherPass) watched = {};
+      this.needsAnotherPass = false;
+      return watched;
     });
   }
 
   $onChanges(changes: Record<string, unknown>): void {
-    if ('readonly' in changes) this.epoch++;
+    if ('readonly' in changes) this.root?.markStale();
     if ('whenHidden' in changes && !/^(keep|clear|)$/.test(this.whenHidden ?? ''))
       throw this.error(
         'bad-definition',
@@ -145,9 +151,9 @@ export class GeneratedForm extends Directive<Written> {
       );
   }
 
-  assign<Key extends keyof this & string>(binding: Key, value: this[Key]): void {
-    this.seenModel = value;
-    super.assign(binding, value);
+  setModel(model: unknown): void {
+    this.session.model = model;
+    this.assign('model', model);
   }
 
   nodeFor(parent: FormNode | undefined, definition: FieldDefinition, old?: FormNode): FormNode {
@@ -155,39 +161,31 @@ export class GeneratedForm extends Directive<Written> {
   }
 
   nameFor(node: FormNode): string | undefined {
-    return node.slot && node.slot.name === undefined ? undefined : this.names.claim(node.path.join('.'));
+    return node.isUnnamed ? undefined : this.names.claim(node.path.join('.'));
   }
 
-  /** The read-only view has a kind of its own, and falls back to text. */
-  rendererFor(leaf: Leaf): Renderer | Markup | undefined {
+  rendererFor(leaf: FormNode): Renderer | Markup | undefined {
     const { kind } = this.overrides;
     return this.overrides.find(kind, leaf) ?? this.renderers.choose(kind, leaf, undefined, this.viewport);
   }
 
-  /** Counts a new field. A definition or model that has grown in place is refused before much is built. */
-  grow(): void {
-    if (++this.growth === GROWTH_TO_RECOUNT && !this.counted) this.recount();
-    this.size++;
+  requestPass(): void {
+    this.needsAnotherPass = true;
   }
 
-  /** Keeps the digest going, since something that other watchers read has changed. */
-  touch(): void {
-    this.version++;
+  onNodesChanged(): void {
+    this.haveNodesChanged = true;
+    this.requestPass();
   }
 
-  restructured(): void {
-    this.isRestructured = true;
-    this.version++;
-  }
-
-  edited(node: FormNode): void {
-    this.engaged = true;
+  onEdit(node: FormNode): void {
+    this.session.hasStarted = true;
     node.prune();
     this.edits.complete(node);
-    this.around?.$setDirty();
-    this.perDigest(() => (this.edits.latest = undefined))();
-    // A change to a property's name is one to its object.
-    const { path, value } = (node.slot && node.slot.name === undefined && node.parent) || node;
+    this.parentForm?.$setDirty();
+    this.perDigest(() => this.edits.endDigest())();
+    // Renaming a property is reported as a change of the object that holds it.
+    const { path, value } = node.isUnnamed && node.parent ? node.parent : node;
     this.attempt(() => this.onChange?.({ $key: path.join('.'), $value: value, $model: this.model }));
   }
 
@@ -199,90 +197,88 @@ export class GeneratedForm extends Directive<Written> {
     )();
   }
 
-  private recount(): void {
-    if (this.root) checkForm(this.root.definition, this.model, () => true, this.odd);
-    this.counted = true;
+  private checkDefinition(definition: FieldDefinition, isType: (type: string) => boolean): void {
+    checkForm(definition, this.model, isType, this.skippedFields, this.checkedFields.check);
   }
 
-  private ingredients(): unknown[] {
-    return [this.model, this.sources, this.renderers.version, ...contentsOf(this.fields)];
-  }
-
-  private start(): void {
-    const { schema, fields, odd } = this;
-    odd.reset();
+  private build(): void {
+    const { schema, fields, skippedFields } = this;
+    skippedFields.reset();
+    this.checkedFields.reset();
     this.adapter =
       schema == null ? undefined : new SchemaForm(schema, this.refs, () => this.options(formOptions));
-    for (const fault of this.adapter?.faults ?? []) odd.add(fault, fault);
-    const definition =
-      this.adapter?.field(this.model) ??
-      (fields == null ? undefined : { type: 'group', fields: fieldListOf(fields) });
-    if (definition) checkForm(definition, this.model, (type) => this.renderers.has('field', type), odd);
-    else this.root?.destroy();
+    for (const fault of this.adapter?.faults ?? []) skippedFields.add(fault, fault);
+    let definition = this.adapter?.field(this.model);
+    if (!definition && fields != null) definition = { type: 'group', fields: fieldListOf(fields) };
+    if (definition) this.checkDefinition(definition, (type) => this.renderers.has('field', type));
+    this.setRoot(definition);
+    if (!skippedFields.size) this.refusal.clear();
+    this.fieldLimit.markCounted();
+    this.setFaulty(skippedFields.size > 0);
+    this.onNodesChanged();
+  }
+
+  private setRoot(definition: FieldDefinition | undefined): void {
+    if (!definition) this.root?.destroy();
     this.root = definition && this.nodeFor(undefined, definition, this.root);
     if (this.root && !this.root.element.parentNode) this.element.append(this.root.element);
-    if (!odd.size) this.refused = undefined;
-    this.counted = true;
-    this.setFaulty(odd.size > 0);
-    this.restructured();
   }
 
-  private check(): void {
-    if (this.refused && !sameItems(this.ingredients(), this.refused)) this.start();
-    const { adapter, model } = this;
+  private checkForChanges(): void {
+    if (this.refusal.shouldRetry) this.build();
     if (!this.root) return;
-    if (!Object.is(model, this.seenModel)) {
-      // A caller may answer each edit with a copy.
-      if (!this.edits.latest || !sameJson(model, this.seenModel)) {
-        this.modelVersion++;
-        this.engaged = false;
-        this.edits.clearNotice();
-      }
-      this.seenModel = model;
-      this.recount();
-      if (adapter)
-        this.element.append((this.root = this.nodeFor(undefined, adapter.field(model), this.root)).element);
-    }
-    const surroundings = (this.prepared.templates ? templatesVersion() : 0) + this.renderers.version;
-    if (surroundings !== this.surroundings) this.epoch++;
-    this.surroundings = surroundings;
-    if (isSubmitted(this.around) && !this.wasSubmitted) this.engaged = true;
-    this.wasSubmitted = isSubmitted(this.around);
-    const revalidated = adapter?.update(model);
+    const { adapter, model } = this;
+    if (!Object.is(model, this.session.model)) this.onModelReplaced();
+    this.session.noteSubmitted(isSubmitted(this.parentForm));
+    const renderersVersion = this.renderers.version + (this.prepared.templates ? templatesVersion() : 0);
+    if (renderersVersion !== this.lastRenderersVersion) this.root.markStale();
+    this.lastRenderersVersion = renderersVersion;
+
+    const wasRevalidated = adapter?.update(model);
     this.root.check();
-    if (adapter && (revalidated || this.isRestructured)) {
-      this.hasProblems = placeProblems(this.root, adapter);
-      this.version++;
+    if (adapter && (wasRevalidated || this.haveNodesChanged)) {
+      this.hasSchemaErrors = placeProblems(this.root, adapter);
+      this.requestPass();
     }
-    // A template may have no control to put an error on.
-    this.control.report(this.around, this.element, 'schema', !!adapter && this.hasProblems);
-    this.isRestructured = this.counted = false;
-    this.growth = 0;
-    this.lastFault = undefined;
+    // A caller's template may have no control to put an error on.
+    this.control.report(this.parentForm, this.element, 'schema', !!adapter && this.hasSchemaErrors);
+    this.haveNodesChanged = false;
+    this.fieldLimit.endPass();
+    this.refusal.forgetReason();
   }
 
-  /** A form that cannot be shown must not count as valid. */
+  private onModelReplaced(): void {
+    const { model, session } = this;
+    const isCopyAfterEdit = !!this.edits.latest && sameJson(model, session.model);
+    if (isCopyAfterEdit) session.model = model;
+    else {
+      this.session = session.next(model);
+      this.edits.clearNotice();
+    }
+    this.fieldLimit.recount();
+    if (this.adapter) this.setRoot(this.adapter.field(model));
+  }
+
+  /** Runs `work`. A fault in one field skips that field; any other fault empties the form and makes it invalid. */
   private guard(work: () => void): void {
     try {
       work();
     } catch (error) {
       if (!(error instanceof DefinitionError)) throw error;
-      if (this.odd.add(error.field, error)) return this.guard(work);
-      this.root?.destroy();
-      this.root = undefined;
-      this.refuse(error, error.message !== this.lastFault);
-      this.lastFault = error.message;
+      if (this.skippedFields.add(error.field, error)) return this.guard(work);
+      this.setRoot(undefined);
+      this.refuse(error, this.refusal.noteReason(error.message));
     }
   }
 
   private refuse({ code, message }: DefinitionError, isNew: boolean): void {
-    this.refused = this.ingredients();
+    this.refusal.record();
     this.setFaulty(true);
     if (isNew) this.inject('$exceptionHandler')(this.error(code, message));
   }
 
   private setFaulty(faulty: boolean): void {
-    this.control.report(this.around, this.element, 'definition', faulty);
-    this.control.report(this.around, this.element, 'schema', false);
+    this.control.report(this.parentForm, this.element, 'definition', faulty);
+    this.control.report(this.parentForm, this.element, 'schema', false);
   }
 }

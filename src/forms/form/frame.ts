@@ -3,30 +3,34 @@ import { type Lifetime, sharedTemplate, type View } from '../../core';
 import { type Model, setValidity } from '../../controls/models';
 import type { Field } from '../../controls/field';
 import { describeError, forgetError } from '../../controls/messages';
-import type { FormNode, Problem } from './form-node';
+import type { Problem } from './definition';
+import type { FormNode } from './form-node';
 import { FORM_MESSAGES } from './texts';
 import { modelAttrs } from '../../internals/ng-model';
 
-/** The `<jn-field>` of a generated field. It is told its label, which costs no watcher as a binding would. */
+/** The `<jn-field>` around a generated control. Its label is set directly, because a binding would cost a watcher. */
 export class Frame {
   readonly view: View;
   readonly element: HTMLElement;
   models: readonly Model[] = [];
 
   private readonly field: Field;
-  private seen: readonly Model[] = [];
+  private lastFieldModels: readonly Model[] = [];
   private problem?: Problem;
 
   /** `control` is markup of ours or the application's, never a definition's. */
   constructor(
-    life: Lifetime,
+    lifetime: Lifetime,
     private readonly node: FormNode,
     into: Element,
     readonly control: string,
     private readonly onControl?: (model: Model) => void,
   ) {
-    const markup = sharedTemplate(life.injector, `<jn-field>${control}</jn-field>`)(node.form.callerScope);
-    this.view = life.stamp(markup, { into, locals: { $field: node }, repeated: true });
+    const markup = sharedTemplate(
+      lifetime.injector,
+      `<jn-field>${control}</jn-field>`,
+    )(node.form.callerScope);
+    this.view = lifetime.stamp(markup, { into, locals: { $field: node }, repeated: true });
     this.element = this.view.nodes[0] as HTMLElement;
     this.field = angular.element(this.element).controller('jnField') as Field;
   }
@@ -37,13 +41,15 @@ export class Frame {
     field.$onChanges();
   }
 
-  /** Takes on controls that have appeared. Returns whether there were any. */
-  follow(): boolean {
-    if (this.field.models === this.seen) return false;
-    this.seen = this.field.models;
+  /** Sets up the controls that were linked since the last call. Returns whether the list of controls changed. */
+  attachNewControls(): boolean {
+    if (this.field.models === this.lastFieldModels) return false;
+    this.lastFieldModels = this.field.models;
     // A template may have other controls beside the field's own.
-    const own = this.seen.filter((model) => /field\.value/.test(modelAttrs(model).ngModel as string));
-    const models = own.length ? own : this.seen;
+    const own = this.lastFieldModels.filter((model) =>
+      /field\.value/.test(modelAttrs(model).ngModel as string),
+    );
+    const models = own.length ? own : this.lastFieldModels;
     const added = models.filter((model) => !this.models.includes(model));
     this.models = models;
     for (const model of added) {
@@ -57,7 +63,10 @@ export class Frame {
 
   setProblem(problem: Problem | undefined): void {
     const [model] = this.models as (Model | undefined)[];
-    if (!model || (!problem && !this.problem)) return void (this.problem = problem);
+    if (!model || (!problem && !this.problem)) {
+      this.problem = problem;
+      return;
+    }
     this.problem = problem;
     if (!problem) return forgetError(model, 'schema');
     describeError(model, 'schema', {

@@ -2,7 +2,6 @@ import { sameItems } from '../../core/helpers/same';
 import type { Lifetime } from '../../core';
 import { arrange, keepingFocus } from '../../core/helpers/dom';
 import { BranchMemory } from './branch-memory';
-import { checkField } from './check-definition';
 import { Container } from './container';
 import { type FieldDefinition, fieldsOf, identityOf } from './definition';
 import type { FormNode } from './form-node';
@@ -21,37 +20,38 @@ export class Group extends Container {
     return this.nodes;
   }
 
-  protected arrangeChildren(life: Lifetime, changed: boolean): void {
+  protected arrangeChildren(lifetime: Lifetime, changed: boolean): void {
     const { definition, value } = this;
-    const isAnother = this.memory?.follow(value, this.form.modelVersion);
+    const isOtherObject = this.memory?.follow(value, this.form.session);
     const isClosed = !!definition.optional && value == null;
-    const fields = isClosed ? NONE : this.form.odd.without(fieldsOf(definition, value));
+    const fields = isClosed ? NONE : this.form.skippedFields.without(fieldsOf(definition, value));
     const toggleChanges =
       !!definition.optional && this.toggle?.dataset.action !== (isClosed ? 'add' : 'remove');
     if (
       !changed &&
-      !isAnother &&
+      !isOtherObject &&
       !toggleChanges &&
       sameItems(fields, this.fields) &&
-      !this.nodes.some((node) => node.hasAnotherIdentity)
+      !this.nodes.some((node) => node.needsRebuild)
     )
       return;
     this.fields = [...fields];
     this.memory?.show(fields, value);
-    const old = new Map<string, FormNode[]>();
-    for (const node of this.nodes) old.set(node.identity, [...(old.get(node.identity) ?? []), node]);
+    const oldNodes = new Map<string, FormNode[]>();
+    for (const node of this.nodes)
+      oldNodes.set(node.identity, [...(oldNodes.get(node.identity) ?? []), node]);
     for (const [index, field] of fields.entries())
-      checkField(field, `${this.path.join('.')} fields[${index}]`.trim());
-    const typing = this.nodes.find((node) => node.type === 'json' && node.hasFocus);
+      this.form.checkedFields.check(field, `${this.path.join('.')} fields[${index}]`.trim());
+    const focusedJson = this.nodes.find((node) => node.type === 'json' && node.hasFocus);
     this.nodes = fields.map((field) => {
-      const identity = typing?.staysFor(field) ? typing.identity : identityOf(field);
-      return this.form.nodeFor(this, field, old.get(identity)?.shift());
+      const identity = focusedJson?.isFocusedFallbackFor(field) ? focusedJson.identity : identityOf(field);
+      return this.form.nodeFor(this, field, oldNodes.get(identity)?.shift());
     });
-    for (const node of [...old.values()].flat()) node.destroy();
+    for (const node of [...oldNodes.values()].flat()) node.destroy();
     const hadFocus = this.toggle === document.activeElement;
     if (toggleChanges || !definition.optional) this.toggle = undefined;
     if (definition.optional) {
-      this.toggle ??= this.button(life, isClosed ? 'add' : 'remove', () =>
+      this.toggle ??= this.button(lifetime, isClosed ? 'add' : 'remove', () =>
         this.tryStore(isClosed ? {} : definition.adapted?.empty, this.toggle),
       );
       this.labelButton(this.toggle, this.label, true);
@@ -63,11 +63,11 @@ export class Group extends Container {
       ]),
     );
     if (hadFocus && toggleChanges) this.form.focusSoon(() => this.body);
-    this.form.restructured();
+    this.form.onNodesChanged();
   }
 
-  protected forget(): void {
-    super.forget();
+  protected releaseView(): void {
+    super.releaseView();
     this.nodes = [];
     this.fields = NONE;
     this.toggle = undefined;

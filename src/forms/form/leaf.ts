@@ -8,8 +8,9 @@ import { hasLineBreaks } from '../../values/lines';
 import { type Model, setValidity } from '../../controls/models';
 import { describeError } from '../../controls/messages';
 import { DefinitionError } from './check-definition';
-import type { Option } from './definition';
-import { FormNode, type Problem } from './form-node';
+import type { Option, Problem } from './definition';
+import type { EditSession } from './edit-session';
+import { FormNode } from './form-node';
 import { Frame } from './frame';
 import { INPUTS } from './inputs';
 import { isRecord, sameJson } from './json';
@@ -23,7 +24,7 @@ import { modelAttrs, modelElement } from '../../internals/ng-model';
 /** Without a limit, a browser waits for six digits of a year. */
 const LATEST: Partial<Record<string, string>> = { date: '9999-12-31', datetime: '9999-12-31T23:59' };
 
-const applied = new WeakMap<Model, { required: boolean; disabled: boolean }>();
+const lastApplied = new WeakMap<Model, { required: boolean; disabled: boolean }>();
 const typedInputs = new WeakMap<Model, TypedInput>();
 
 /** A field with one control. Templates know it as `$field`, and bind `ng-model="$field.value"`. */
@@ -38,8 +39,8 @@ export class Leaf extends FormNode {
   private rendering?: Rendering;
   private text?: Element;
   /** The paths of the objects that were made only to hold the value, outermost first. */
-  private made: (readonly string[])[] = [];
-  private modelVersion = -1;
+  private createdPaths: (readonly string[])[] = [];
+  private session?: EditSession;
 
   get children(): readonly FormNode[] {
     return [];
@@ -53,11 +54,8 @@ export class Leaf extends FormNode {
   get empty(): unknown {
     const { adapted } = this.definition;
     if (adapted) return adapted.empty;
-    return this.type === 'json'
-      ? undefined
-      : /^(text|textarea|password|email|url)$/.test(this.type)
-        ? ''
-        : null;
+    if (this.type === 'json') return undefined;
+    return /^(text|textarea|password|email|url)$/.test(this.type) ? '' : null;
   }
 
   /** The options of a `suggest` field for what has been typed. */
@@ -68,12 +66,12 @@ export class Leaf extends FormNode {
   store(value: unknown): void {
     if (value === NOTHING) {
       super.store(undefined);
-      return this.removeMadeObjects();
+      return this.removeCreatedObjects();
     }
     if (value !== undefined && this.value === undefined && !this.definition.adapted) {
       const { path, model } = this;
       const above = path.slice(1).map((_, index) => path.slice(0, index + 1));
-      this.made = above.filter((keys) => readPath(model, keys) === undefined);
+      this.createdPaths = above.filter((keys) => readPath(model, keys) === undefined);
     }
     super.store(value);
   }
@@ -83,44 +81,46 @@ export class Leaf extends FormNode {
     this.frame?.setProblem(problem);
   }
 
-  protected update(life: Lifetime, changed: boolean): void {
+  protected update(lifetime: Lifetime, changed: boolean): void {
     const { form } = this;
-    if (this.definition.options) this.list ??= new OptionList(life, this, this.formerList);
+    if (this.definition.options) this.list ??= new OptionList(lifetime, this, this.formerList);
     if (this.list?.update(this.type !== 'suggest' || !!form.readonly)) {
       if (this.list.superseded) this.dropStaleChoice();
-      form.touch();
+      form.requestPass();
       changed = true;
     }
-    const isOtherModel = this.modelVersion !== form.modelVersion;
-    if (isOtherModel) this.dropUnreadText();
-    if (isOtherModel && this.modelVersion >= 0) this.made = [];
+    const isOtherModel = this.session !== form.session;
+    if (isOtherModel) this.resetInputs();
+    if (isOtherModel && this.session) this.createdPaths = [];
     const isMultiline =
       this.type === 'text' && ((this.isMultiline && !isOtherModel) || hasLineBreaks(this.value));
     changed ||= isMultiline !== this.isMultiline;
     this.isMultiline = isMultiline;
-    this.modelVersion = form.modelVersion;
-    if (changed) this.render(life);
-    if (this.text) setText(this.text, readableValue(this));
-    if (this.frame?.follow() || changed) for (const model of this.frame?.models ?? []) this.configure(model);
+    this.session = form.session;
+    if (changed) this.render(lifetime);
+    if (this.text) setText(this.text, readableValue(this, changed));
+    if (this.frame?.attachNewControls() || changed)
+      for (const model of this.frame?.models ?? []) this.configure(model);
   }
 
-  protected forget(): void {
+  protected releaseView(): void {
     this.formerList = this.list;
     this.frame = this.rendering = this.list = this.text = undefined;
   }
 
-  private render(life: Lifetime): void {
+  private render(lifetime: Lifetime): void {
     const { form, definition } = this;
     const choice = form.rendererFor(this);
     const control = this.controlOf(choice);
     if (this.frame?.control !== control) {
       this.rendering?.show(undefined, { locals: {}, offered: {} });
       this.frame?.view.destroy();
-      const frame = (this.frame = new Frame(life, this, life.anchor?.[0] as Element, control, (model) =>
-        this.adopt(model),
-      ));
+      const frame = new Frame(lifetime, this, lifetime.anchor?.[0] as Element, control, (model) =>
+        this.attachTypedInput(model),
+      );
+      this.frame = frame;
       const slot = frame.element.querySelector('.jn-form-slot');
-      this.rendering = slot ? new Rendering(life, slot, form.callerScope, 'jn-form') : undefined;
+      this.rendering = slot ? new Rendering(lifetime, slot, form.callerScope, 'jn-form') : undefined;
       this.text = frame.element.querySelector('.jn-form-value') ?? undefined;
       frame.setProblem(this.problem);
     }
@@ -141,7 +141,7 @@ export class Leaf extends FormNode {
     return choice.template;
   }
 
-  private adopt(model: Model): void {
+  private attachTypedInput(model: Model): void {
     const kind = INPUTS.get(this.type);
     if (kind && modelElement(model)[0].hasAttribute('data-jn-input'))
       typedInputs.set(model, new TypedInput(this, model, kind));
@@ -150,16 +150,13 @@ export class Leaf extends FormNode {
   private configure(model: Model): void {
     const { definition, required, disabled } = this;
     const element = modelElement(model)[0];
-    const before = applied.get(model);
-    applied.set(model, { required, disabled });
-    // A template's own `required` or `ng-disabled` stands until the definition has something to say.
+    const before = lastApplied.get(model);
+    lastApplied.set(model, { required, disabled });
+    // Leave a template's own `required` or `ng-disabled` alone until the definition sets one.
     if (required || before?.required) modelAttrs(model).required = required;
     if (disabled !== !!before?.disabled) modelAttrs(model).$set('disabled', disabled || undefined);
     if (this.type === 'file') modelAttrs(model).$set('accept', definition.accept);
-    // A choice that the coming options may rule out must not be submitted meanwhile.
-    const isInDoubt = this.list?.doubtful && !disabled && [this.value ?? []].flat().length;
-    if (this.list?.failed) describeError(model, 'options', { message: FORM_MESSAGES.options });
-    if (this.list) setValidity(model, 'options', isInDoubt ? (this.list.failed ? false : undefined) : true);
+    if (this.list) this.validateChoice(model, this.list);
     if (element.matches('input, textarea')) {
       if (definition.placeholder || element.hasAttribute('data-jn-input'))
         setAttributes(element, { placeholder: definition.placeholder });
@@ -173,24 +170,32 @@ export class Leaf extends FormNode {
     model.$validate();
   }
 
-  private removeMadeObjects(): void {
-    for (const path of this.made.splice(0).reverse()) {
-      const made = readPath(this.model, path);
-      if (!isRecord(made) || Object.keys(made).length) return;
+  /** A choice that the loading options may rule out is pending, and is invalid if they fail to load. */
+  private validateChoice(model: Model, list: OptionList): void {
+    if (list.failed) describeError(model, 'options', { message: FORM_MESSAGES.options });
+    const hasChoice = [this.value ?? []].flat().length > 0;
+    if (!list.isChoiceUnconfirmed || this.disabled || !hasChoice) setValidity(model, 'options', true);
+    else setValidity(model, 'options', list.failed ? false : undefined);
+  }
+
+  private removeCreatedObjects(): void {
+    for (const path of this.createdPaths.splice(0).reverse()) {
+      const created = readPath(this.model, path);
+      if (!isRecord(created) || Object.keys(created).length) return;
       Reflect.deleteProperty(readPath(this.model, path.slice(0, -1)) as object, path[path.length - 1]);
     }
   }
 
-  /** Text that stands for no value would outlast its model, since `ng-model` sees no change. */
-  private dropUnreadText(): void {
+  /** For another model: clears unreadable text, which `ng-model` would leave because the value is still empty. */
+  private resetInputs(): void {
     for (const model of this.frame?.models ?? []) {
       if (model.$invalid && this.value == null) model.$modelValue = model.$viewValue = NaN;
-      // Another record may have the value that was typed last, and that is then the one to give back.
-      else typedInputs.get(model)?.open(this.value);
+      // The new model may hold the value that was typed last, so `ng-model` would not format it.
+      else typedInputs.get(model)?.setOriginal(this.value);
     }
   }
 
-  /** A city of the country that was chosen before must not be sent with the new one. */
+  /** Removes a choice that the new options lack, such as a city after the country changed. */
   private dropStaleChoice(): void {
     const { value, options } = this;
     const isOffered = (chosen: unknown): boolean => options.some((option) => sameJson(chosen, option.value));

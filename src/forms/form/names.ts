@@ -1,13 +1,17 @@
-import type { GeneratedForm } from './form';
+/** A `<jn-form>`, and the controller of the `<form>` around it. */
+interface NameOwner {
+  readonly parentForm?: object;
+  readonly destroyed: boolean;
+}
 
-/** A form's element can do without these properties. */
+/** Properties of a `<form>` element that a control's name may hide without harm. */
 const HARMLESS = /^(name|title|role|method|action|target|lang|dir|prefix|part|slot)$/;
 
-const owners = new WeakMap<object, Map<string, GeneratedForm>>();
+const owners = new WeakMap<object, Map<string, NameOwner>>();
 
 /** Controls are named by their keys, unless another `<jn-form>` in the same form has that name, or it is unsafe. */
 export class ControlNames {
-  constructor(private readonly form: GeneratedForm) {}
+  constructor(private readonly form: NameOwner) {}
 
   /** Without a name from here, `jn-field` makes a unique one. */
   claim(name: string): string | undefined {
@@ -15,9 +19,9 @@ export class ControlNames {
     // A name becomes a property of the form's controller, and of its element.
     if (!name || name.startsWith('$') || (name in HTMLFormElement.prototype && !HARMLESS.test(name)))
       return undefined;
-    if (!form.around) return name;
-    const names = owners.get(form.around) ?? new Map<string, GeneratedForm>();
-    owners.set(form.around, names);
+    if (!form.parentForm) return name;
+    const names = owners.get(form.parentForm) ?? new Map<string, NameOwner>();
+    owners.set(form.parentForm, names);
     const owner = names.get(name);
     if (owner && owner !== form && !owner.destroyed) return undefined;
     names.set(name, form);
@@ -29,7 +33,7 @@ export class ControlNames {
  * Each new control looks for these on its ancestors. To read any property of a `<form>` that has just changed,
  * the browser first indexes all its controls, which would make rendering quadratic.
  */
-export function shortenLookUps(element: JQLite): void {
+export function cacheInheritedData(element: JQLite): void {
   for (const key of ['$formController', '$ngModelOptionsController', '$jnConfig'])
     element.data(key, (element.inheritedData(key) as unknown) ?? null);
 }

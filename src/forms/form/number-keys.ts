@@ -1,9 +1,7 @@
 import { setAttributes } from '../../core/helpers/dom';
-import { hasModifier, isComposing } from '../../interaction/keys';
+import { handleKey } from '../../interaction/keys';
 import { readNumber, showNumber } from '../../values/numbers';
 import type { FieldDefinition } from './definition';
-
-const STEPS: Partial<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1 };
 
 function limitsOf({ min, max }: FieldDefinition): (number | undefined)[] {
   return [min, max].map((limit) =>
@@ -27,9 +25,14 @@ export function describeNumber(input: HTMLInputElement, field: FieldDefinition, 
 /** The arrow keys add or take one, within the limits. A text that is no number stays as it is. */
 export function stepNumber(event: KeyboardEvent, field: FieldDefinition, locale: string): void {
   const input = event.target as HTMLInputElement;
-  const step = STEPS[event.key];
-  if (!step || hasModifier(event) || isComposing(event) || input.readOnly) return;
-  event.preventDefault();
+  if (input.readOnly) return;
+  handleKey(event, {
+    ArrowUp: () => addStep(input, 1, field, locale),
+    ArrowDown: () => addStep(input, -1, field, locale),
+  });
+}
+
+function addStep(input: HTMLInputElement, step: number, field: FieldDefinition, locale: string): void {
   const reading = readNumber(input.value.trim() || '0', locale);
   if ('problem' in reading) return;
 

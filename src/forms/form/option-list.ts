@@ -8,6 +8,7 @@ import { readKey } from '../../interaction/paths';
 import { blaming, checkCondition, DefinitionError } from './check-definition';
 import { readField } from './conditions';
 import type { Option, OptionSource } from './definition';
+import type { EditSession } from './edit-session';
 import type { FormNode } from './form-node';
 
 /** Options may be plain values, `{value, label}`, or records with `id` and `name`. */
@@ -33,26 +34,30 @@ export class OptionList {
   options: readonly Option[] = [];
   failed = false;
   /** A person has changed what the options depend on, and the new ones are still to come. */
-  doubtful = false;
-  /** Set when other options have come because of such a change. */
+  isChoiceUnconfirmed = false;
+  /** The options changed because of a person's edit, so the field must drop a choice that they lack. */
   superseded = false;
 
   private latest?: Latest;
   private all: readonly Option[] = [];
-  private written?: Snapshot<unknown>;
+  private snapshot?: Snapshot<unknown>;
   private isConditional = false;
-  private isNew = false;
-  private loadedBy: unknown = null;
+  private hasChanged = false;
+  private loadedSource: unknown = null;
   private inputs: unknown[] = [];
-  private modelVersion = -1;
+  private session?: EditSession;
 
   constructor(
-    private readonly life: Lifetime,
+    private readonly lifetime: Lifetime,
     private readonly node: FormNode,
     before?: OptionList,
   ) {
     // What they depend on may have changed while the field was hidden.
-    if (before) ({ inputs: this.inputs, modelVersion: this.modelVersion, doubtful: this.doubtful } = before);
+    if (before) {
+      this.inputs = before.inputs;
+      this.session = before.session;
+      this.isChoiceUnconfirmed = before.isChoiceUnconfirmed;
+    }
   }
 
   get loading(): boolean {
@@ -60,27 +65,33 @@ export class OptionList {
   }
 
   /** Returns whether anything changed. */
-  update(loads: boolean): boolean {
+  update(shouldLoad: boolean): boolean {
     const { node } = this;
     const { form, definition } = node;
-    const isPersons = form.engaged && this.modelVersion === form.modelVersion;
-    if (this.modelVersion !== form.modelVersion && this.doubtful) [this.doubtful, this.isNew] = [false, true];
-    this.modelVersion = form.modelVersion;
+    const isChangeByPerson = form.session.hasStarted && this.session === form.session;
+    if (this.session !== form.session && this.isChoiceUnconfirmed) {
+      this.isChoiceUnconfirmed = false;
+      this.hasChanged = true;
+    }
+    this.session = form.session;
     const inputs = definition.dependsOn?.flatMap((field) => readField(field, node)) ?? this.inputs;
     const hasOtherInputs = !sameItems(inputs, this.inputs);
     this.inputs = inputs;
-    this.doubtful ||= hasOtherInputs && isPersons;
+    this.isChoiceUnconfirmed ||= hasOtherInputs && isChangeByPerson;
     const { options } = definition;
     // The array of a `$resource` is empty until it has loaded, and stays so if that fails.
-    if (Array.isArray(options) && (options.length || !loads || !promiseOf(options))) this.follow(options);
-    else if (loads && (hasOtherInputs || this.source() !== this.loadedBy)) this.load(!hasOtherInputs);
+    if (Array.isArray(options) && (options.length || !shouldLoad || !promiseOf(options)))
+      this.useArray(options);
+    else if (shouldLoad && (hasOtherInputs || this.source() !== this.loadedSource))
+      this.load(!hasOtherInputs);
     const offered = this.isConditional ? this.all.filter(({ shown }) => node.meets(shown ?? true)) : this.all;
     const differs = offered !== this.options && !sameItems(offered, this.options);
-    if (!differs && !this.isNew && !hasOtherInputs) return false;
+    if (!differs && !this.hasChanged && !hasOtherInputs) return false;
     const isSettled = !this.loading && !this.failed;
-    this.superseded = isSettled && (this.doubtful || (isPersons && differs && this.isConditional));
-    this.doubtful &&= !isSettled;
-    this.isNew = false;
+    this.superseded =
+      isSettled && (this.isChoiceUnconfirmed || (isChangeByPerson && differs && this.isConditional));
+    this.isChoiceUnconfirmed &&= !isSettled;
+    this.hasChanged = false;
     this.options = offered;
     return true;
   }
@@ -89,14 +100,16 @@ export class OptionList {
   suggest(query: string, signal?: Signal): unknown {
     const read = (reply: unknown): unknown => {
       const list = listOf(reply);
-      return list ? toOptions(list) : this.life.inject('$q').reject(new Error('The reply is not a list.'));
+      return list
+        ? toOptions(list)
+        : this.lifetime.inject('$q').reject(new Error('The reply is not a list.'));
     };
     const reply = this.request(query, signal);
     return promiseOf(reply)?.then(read) ?? read(reply);
   }
 
   retry(): void {
-    this.loadedBy = null;
+    this.loadedSource = null;
   }
 
   private request(query: string, signal?: Signal): unknown {
@@ -122,36 +135,43 @@ export class OptionList {
     );
   }
 
-  private follow(options: readonly unknown[]): void {
-    if (!(this.written ??= new Snapshot()).update(options, READERS)) return;
+  private useArray(options: readonly unknown[]): void {
+    this.snapshot ??= new Snapshot();
+    if (!this.snapshot.update(options, READERS)) return;
     this.latest?.cancel();
-    this.loadedBy = null;
-    this.take(options);
+    this.loadedSource = null;
+    this.setOptions(options);
   }
 
   private load(keepsOld: boolean): void {
-    this.written = undefined;
-    this.loadedBy = this.source();
-    // Those for other inputs must not be picked meanwhile.
-    this.take(keepsOld ? this.all : []);
-    (this.latest ??= new Latest(this.life)).run(
+    this.snapshot = undefined;
+    this.loadedSource = this.source();
+    // Options that were loaded for other inputs must not be picked while the new ones load.
+    this.setOptions(keepsOld ? this.all : []);
+    this.latest ??= new Latest(this.lifetime);
+    this.latest.run(
       (signal) => this.request('', signal),
       (reply) => this.receive(listOf(reply)),
-      () => (this.failed = this.isNew = true),
+      () => this.markFailed(),
     );
   }
 
   /** A reply of another shape, such as a login page, is a failed load and not an empty list. */
   private receive(list: unknown[] | undefined): void {
-    this.failed = this.isNew = true;
+    this.markFailed();
     try {
-      if (list) this.take(list);
+      if (list) this.setOptions(list);
     } catch (error) {
       throw error instanceof DefinitionError ? this.node.form.error(error.code, error.message) : error;
     }
   }
 
-  private take(given: readonly unknown[]): void {
+  private markFailed(): void {
+    this.failed = true;
+    this.hasChanged = true;
+  }
+
+  private setOptions(given: readonly unknown[]): void {
     const { path, definition } = this.node;
     const all = toOptions(given);
     blaming(definition, () => {
@@ -159,7 +179,7 @@ export class OptionList {
     });
     this.all = all;
     this.failed = false;
-    this.isNew = true;
+    this.hasChanged = true;
     this.isConditional = all.some(({ shown }) => shown != null);
   }
 }

@@ -31,8 +31,8 @@ export class OptionsControl extends Directive {
   private readonly group = uniqueId('choices');
   private state: unknown[] = [];
   /** The caller's array, and the last one that was made from it. */
-  private opened: readonly unknown[] = [];
-  private written?: readonly unknown[];
+  private callerValues: readonly unknown[] = [];
+  private lastWritten?: readonly unknown[];
   private status?: Status;
   private shown: readonly Option[] = [];
   private inputs: (HTMLInputElement | HTMLOptionElement)[] = [];
@@ -50,16 +50,17 @@ export class OptionsControl extends Directive {
     if (this.kind !== 'select')
       setAttributes(element, { role: this.kind === 'radio' ? 'radiogroup' : 'group' });
     this.listen(element, 'change', () => this.read());
-    this.listen(
-      element,
-      'focusout',
-      (event) => element.contains(event.relatedTarget as Node | null) || model.$setTouched(),
-    );
-    field.afterCheck = model.$render = () => this.follow();
-    this.onDestroy(() => field.afterCheck === model.$render && (field.afterCheck = undefined));
+    this.listen(element, 'focusout', (event) => {
+      if (!element.contains(event.relatedTarget as Node | null)) model.$setTouched();
+    });
+    model.$render = () => this.renderIfChanged();
+    field.afterCheck = model.$render;
+    this.onDestroy(() => {
+      if (field.afterCheck === model.$render) field.afterCheck = undefined;
+    });
   }
 
-  private follow(): void {
+  private renderIfChanged(): void {
     const { field, model } = this;
     const { list } = field;
     const state = [
@@ -77,7 +78,7 @@ export class OptionsControl extends Directive {
     // ng-model does not see an array change in place.
     if (this.kind !== 'checkbox') return;
     model.$validate();
-    field.form?.touch();
+    field.form?.requestPass();
   }
 
   private read(): void {
@@ -86,31 +87,30 @@ export class OptionsControl extends Directive {
       .map(({ value }) => value);
     // The caller may refuse the change, which leaves the state as it was but not the inputs.
     this.state = [];
-    this.model.$setViewValue(
-      this.kind === 'checkbox' ? this.merge(picked) : picked.length ? picked[0] : this.field.empty,
-    );
+    if (this.kind === 'checkbox') this.model.$setViewValue(this.merge(picked));
+    else this.model.$setViewValue(picked.length ? picked[0] : this.field.empty);
     this.model.$commitViewValue();
   }
 
   /** The ticked values, with those of the caller's that have no checkbox, and in the caller's order if it has one. */
   private merge(picked: unknown[]): unknown[] {
     const { chosen, shown } = this;
-    if (!this.written || !sameItems(chosen, this.written)) this.opened = [...chosen];
+    if (!this.lastWritten || !sameItems(chosen, this.lastWritten)) this.callerValues = [...chosen];
     const places = new Map<unknown, number>(shown.map(({ value }, index) => [value, index]));
-    const placeOf = (value: unknown): number =>
+    const optionIndexOf = (value: unknown): number =>
       places.get(value) ?? shown.findIndex((option) => sameJson(value, option.value));
-    const ticked = new Set(picked.map(placeOf));
-    const known = [...this.opened, ...chosen.filter((value) => !this.opened.includes(value))];
+    const ticked = new Set(picked.map(optionIndexOf));
+    const known = [...this.callerValues, ...chosen.filter((value) => !this.callerValues.includes(value))];
     const kept = known.filter((value) =>
-      placeOf(value) < 0 ? chosen.includes(value) : ticked.has(placeOf(value)),
+      optionIndexOf(value) < 0 ? chosen.includes(value) : ticked.has(optionIndexOf(value)),
     );
-    const keptPlaces = new Set(kept.map(placeOf));
-    const merged = [...kept, ...picked.filter((value) => !keptPlaces.has(placeOf(value)))];
-    const followsOptions = this.opened
-      .map(placeOf)
+    const keptPlaces = new Set(kept.map(optionIndexOf));
+    const merged = [...kept, ...picked.filter((value) => !keptPlaces.has(optionIndexOf(value)))];
+    const followsOptions = this.callerValues
+      .map(optionIndexOf)
       .every((place, index, all) => place >= (index && all[index - 1]));
-    if (followsOptions) merged.sort((a, b) => placeOf(a) - placeOf(b));
-    this.written = [...merged];
+    if (followsOptions) merged.sort((a, b) => optionIndexOf(a) - optionIndexOf(b));
+    this.lastWritten = [...merged];
     return merged;
   }
 
@@ -119,15 +119,17 @@ export class OptionsControl extends Directive {
     const isOffered = (value: unknown): boolean =>
       field.options.some((option) => sameJson(value, option.value));
     // A value that no option has still shows, so that it is neither hidden nor lost.
-    const strays = chosen.filter(
+    const unlisted = chosen.filter(
       (value) => value !== null && value !== '' && !isOffered(value) && !field.list?.loading,
     );
     const shown: Option[] = [
       ...field.options,
-      ...strays.map((value) => ({ value, label: isObject(value) ? JSON.stringify(value) : toText(value) })),
+      ...unlisted.map((value) => ({ value, label: isObject(value) ? JSON.stringify(value) : toText(value) })),
     ];
-    if (!box.firstChild || !sameItems(shown, this.shown))
-      keepingFocus(() => this.build((this.shown = shown)));
+    if (!box.firstChild || !sameItems(shown, this.shown)) {
+      this.shown = shown;
+      keepingFocus(() => this.build(shown));
+    }
     if (box instanceof HTMLSelectElement) {
       Object.assign(box, { selectedIndex: 0, disabled: field.disabled, name: this.model.$name });
       setText(box.options[0], field.definition?.placeholder ?? '');
@@ -138,9 +140,13 @@ export class OptionsControl extends Directive {
       else input.checked = isChosen;
       input.disabled = field.disabled || !!shown[index].disabled;
     });
-    const state = field.list?.failed ? 'error' : field.list?.loading ? 'loading' : undefined;
-    if (state)
-      this.element.append((this.status ??= new Status(this, undefined, () => field.list?.retry())).element);
+    let state: 'error' | 'loading' | undefined;
+    if (field.list?.failed) state = 'error';
+    else if (field.list?.loading) state = 'loading';
+    if (state) {
+      this.status ??= new Status(this, undefined, () => field.list?.retry());
+      this.element.append(this.status.element);
+    }
     this.status?.show(state);
   }
 

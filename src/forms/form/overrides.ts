@@ -5,7 +5,7 @@ import { writeThrough } from '../../core/helpers/write-through';
 import type { FieldDefinition } from './definition';
 import type { FormNode } from './form-node';
 
-export interface Written extends SplitContent {
+export interface FormContent extends SplitContent {
   /** The bare names that the templates could assign to. */
   readonly assigned: readonly string[];
 }
@@ -17,7 +17,7 @@ export class Overrides {
   private readonly content: Content;
   private readonly wrapped = new WeakMap<Markup, Markup>();
 
-  constructor(private readonly owner: Directive<Written> & { readonly readonly?: boolean }) {
+  constructor(private readonly owner: Directive<FormContent> & { readonly readonly?: boolean }) {
     this.content = new Content(owner);
   }
 
@@ -34,21 +34,20 @@ export class Overrides {
 
   find(kind: string, field: Place): Markup | undefined {
     const keys = [];
-    for (let node: Place | undefined = field; node; node = node.parent)
-      keys.unshift(node.slot ? '*' : node.index === undefined ? (node.definition.key ?? []) : []);
+    for (let node: Place | undefined = field; node; node = node.parent) keys.unshift(templateKeyOf(node));
     const markup = this.content.template(`${kind}:${keys.flat().join('.')}`);
     if (markup && !this.wrapped.has(markup)) this.wrapped.set(markup, this.writingThrough(markup));
     return markup && this.wrapped.get(markup);
   }
 
   /** Passes writes on to the caller's scope, so that `ng-model="name"` needs no dot. */
-  private open(scope: Scope | undefined): void {
+  private passWritesToCaller(scope: Scope | undefined): void {
     if (!scope || scope === this.owner.callerScope) return;
     writeThrough(
       scope,
       this.owner.prepared.assigned.filter((name) => !Object.hasOwn(scope, name)),
     );
-    this.open(inheritedScope(scope));
+    this.passWritesToCaller(inheritedScope(scope));
   }
 
   private writingThrough(markup: Markup): Markup {
@@ -56,10 +55,16 @@ export class Overrides {
       markup(
         parentScope,
         (nodes, scope) => {
-          this.open(scope);
+          this.passWritesToCaller(scope);
           attach(nodes, scope);
         },
         parent,
       );
   }
+}
+
+/** A row of name and value is `*` in a template's key, and a row of a repeat is left out. */
+function templateKeyOf({ slot, index, definition }: Place): string | readonly string[] {
+  if (slot) return '*';
+  return index === undefined ? (definition.key ?? []) : [];
 }

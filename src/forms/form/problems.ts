@@ -1,7 +1,7 @@
 import type { PlacedProblem } from '../schema/problems';
 import type { SchemaForm } from '../schema/schema-form';
-import { pathOf } from './definition';
-import type { FormNode, Problem } from './form-node';
+import { pathOf, type Problem } from './definition';
+import type { FormNode } from './form-node';
 import { PropertyRows } from './property-rows';
 import { VariantNode } from './variant';
 
@@ -9,12 +9,14 @@ import { VariantNode } from './variant';
 const shown = new WeakMap<FormNode, Map<FormNode, Problem>>();
 
 /** Lets a person's change be tried against a schema. */
-export function judgeOf(
+export function schemaCheckOf(
   schema: SchemaForm,
-  form: { readonly model: unknown; restructured(): void },
+  form: { readonly model: unknown; onNodesChanged(): void },
 ): { update(): void; errors(): PlacedProblem[] } {
   return {
-    update: () => schema.update(form.model) && form.restructured(),
+    update: () => {
+      if (schema.update(form.model)) form.onNodesChanged();
+    },
     errors: () => schema.problems(() => []),
   };
 }
@@ -46,7 +48,9 @@ export function placeProblems(root: FormNode, schema: SchemaForm): boolean {
     find(path).nodes.map((node) => node instanceof VariantNode && node.variant?.source);
 
   const placed = new Map<FormNode, Problem>();
-  const place = (node: FormNode, problem: Problem): unknown => placed.has(node) || placed.set(node, problem);
+  const place = (node: FormNode, problem: Problem): void => {
+    if (!placed.has(node)) placed.set(node, problem);
+  };
   for (const problem of schema.problems(chosenAt)) {
     const { nodes, rest } = find(problem.path);
     const node = nodes[nodes.length - 1];
@@ -75,7 +79,7 @@ export function placeProblems(root: FormNode, schema: SchemaForm): boolean {
   return placed.size > 0;
 }
 
-/** A `readOnly` value that came with the model is not the person's to correct, so it does not hold the form up. */
+/** A person cannot correct a `readOnly` value that came with the model, so its error does not count. */
 function isLocked(node: FormNode): boolean {
   const { parent, definition } = node;
   if (!parent) return false;

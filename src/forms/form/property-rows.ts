@@ -3,8 +3,9 @@ import { arrange, create, keepingFocus, setAttributes } from '../../core/helpers
 import { sameItems } from '../../core/helpers/same';
 import { readKey, writeKey } from '../../interaction/paths';
 import { Container } from './container';
-import { blankOf, type FieldDefinition, type Others } from './definition';
-import type { FormNode, Problem } from './form-node';
+import { blankOf, type FieldDefinition, type Others, type Problem } from './definition';
+import type { EditSession } from './edit-session';
+import type { FormNode } from './form-node';
 import { isRecord, sameJson } from './json';
 import { Leaf } from './leaf';
 import { formOptions } from './texts';
@@ -50,8 +51,8 @@ interface Row {
 export class PropertyRows extends Container {
   private rows: Row[] = [];
   private nodes: FormNode[] = [];
-  private seen: unknown[] = [];
-  private modelVersion = -1;
+  private lastState: unknown[] = [];
+  private session?: EditSession;
   private addButton?: HTMLButtonElement;
 
   get children(): readonly FormNode[] {
@@ -80,22 +81,24 @@ export class PropertyRows extends Container {
     return fill(child instanceof NameField ? texts.propertyName : texts.propertyValue, { position });
   }
 
-  protected arrangeChildren(life: Lifetime, changed: boolean): void {
+  protected arrangeChildren(lifetime: Lifetime, changed: boolean): void {
     const { form, others } = this;
-    this.followModel();
+    this.syncRowsWithModel();
     const fields = this.rows.map((row) => this.fieldFor(row));
     const state = [
       this.isFull,
       ...this.rows.flatMap((row, at) => [row, row.name, row.typedName, typeof this.valueIn(row), fields[at]]),
     ];
-    if (!changed && sameItems(state, this.seen)) return;
+    if (!changed && sameItems(state, this.lastState)) return;
     const hasMoved = this.rows.some((row) => row.parts && row.shownName !== row.name);
-    this.seen = state;
+    this.lastState = state;
     const texts = form.options(formOptions);
     this.nodes = [];
     const elements = this.rows.map((row, at) => {
-      const { element, nameField, json, remove } = (row.parts ??= this.createRow(life, row));
-      const node = (row.valueField = form.nodeFor(this, fields[at], row.valueField));
+      row.parts ??= this.createRow(lifetime, row);
+      const { element, nameField, json, remove } = row.parts;
+      const node = form.nodeFor(this, fields[at], row.valueField);
+      row.valueField = node;
       node.slot = { name: row.name, get: () => this.valueIn(row), set: (value) => this.write(row, value) };
       row.shownName = row.name;
       if (node.element.parentNode !== element) nameField.element.after(node.element);
@@ -107,18 +110,19 @@ export class PropertyRows extends Container {
       this.nodes.push(nameField, node);
       return element;
     });
-    const add = (this.addButton ??= this.button(life, 'add', () => this.add()));
+    this.addButton ??= this.button(lifetime, 'add', () => this.add());
+    const add = this.addButton;
     this.labelButton(add, fill(texts.property, {}), !this.isFull);
     add.hidden ||= !others.isOpen;
     this.setBare(!this.rows.length || !this.label);
     keepingFocus(() => arrange(this.body, [...elements, add]));
-    // The names of controls hold those of the properties.
-    if (hasMoved) form.epoch++;
-    form.restructured();
+    // A control's name includes the name of its property.
+    if (hasMoved) for (const node of this.nodes) node.markStale();
+    form.onNodesChanged();
   }
 
-  protected forget(): void {
-    super.forget();
+  protected releaseView(): void {
+    super.releaseView();
     this.rows = [];
     this.nodes = [];
     this.addButton = undefined;
@@ -137,22 +141,24 @@ export class PropertyRows extends Container {
     return stored.length + this.drafts.length >= limit;
   }
 
-  private followModel(): void {
+  private syncRowsWithModel(): void {
     const { form } = this;
     const names = new Set(this.others.namesIn(this.value));
-    const isSameModel = this.modelVersion === form.modelVersion;
-    this.modelVersion = form.modelVersion;
+    const isSameModel = this.session === form.session;
+    this.session = form.session;
     for (const row of [...this.rows]) {
-      if (row.name === undefined ? !isSameModel : !names.delete(row.name)) this.drop(row);
+      const isKept = row.name === undefined ? isSameModel : names.has(row.name);
+      if (row.name !== undefined) names.delete(row.name);
+      if (!isKept) this.drop(row);
       else if (!isSameModel)
         Object.assign(row, { typedName: row.name, shownName: undefined, isBlank: false });
-      // The name that it wanted has become free.
+      // The typed name was taken, and this edit may have freed it.
       else if (row.typedName !== row.name && form.edits.includes(this)) this.rename(row, row.typedName);
     }
     for (const name of names) this.rows.push({ name, typedName: name });
   }
 
-  /** A value of any kind shows as text while it is one. A field does not change under a person's hands. */
+  /** A string whose schema allows anything shows as text. A field that has the focus keeps its type. */
   private fieldFor(row: Row): FieldDefinition {
     if (row.valueField?.hasFocus && row.shownName === row.name) return row.valueField.definition;
     const value = this.valueIn(row);
@@ -194,14 +200,14 @@ export class PropertyRows extends Container {
     row.name = name;
   }
 
-  private createRow(life: Lifetime, row: Row): NonNullable<Row['parts']> {
+  private createRow(lifetime: Lifetime, row: Row): NonNullable<Row['parts']> {
     const nameField = new NameField(this.form, this, NAME);
     nameField.slot = { get: () => row.typedName, set: (name) => this.rename(row, name as string) };
-    const json = this.button(life, 'json', () => {
+    const json = this.button(lifetime, 'json', () => {
       row.asJson = row.valueField?.type !== 'json';
       return false;
     });
-    const remove = this.button(life, 'remove', () => this.remove(row));
+    const remove = this.button(lifetime, 'remove', () => this.remove(row));
     const actions = create('div', { class: 'jn-form-row-actions' }, json, remove);
     const element = create('div', { class: 'jn-form-row' }, nameField.element, actions);
     return { element, nameField, json, remove };
@@ -232,8 +238,8 @@ export class PropertyRows extends Container {
     this.rows.splice(this.rows.indexOf(row), 1);
     row.parts?.nameField.destroy();
     row.valueField?.destroy();
-    // The labels of the rows after it hold positions.
-    this.form.epoch++;
+    // The labels of the later rows include their positions.
+    this.markStale();
   }
 }
 

@@ -3,10 +3,11 @@ import { sameItems } from '../../core/helpers/same';
 import { fill, type Lifetime } from '../../core';
 import { arrange, create, keepingFocus } from '../../core/helpers/dom';
 import { isObject } from '../../core/errors';
+import { LiveRegion } from '../../interaction/live-region';
 import { MAX_FIELDS, tooLarge } from './check-definition';
 import { Container } from './container';
-import { blankOf, itemsOf, rowOf } from './definition';
-import type { FormNode, Problem } from './form-node';
+import { blankOf, itemsOf, rowOf, type Problem } from './definition';
+import type { FormNode } from './form-node';
 import { formOptions } from './texts';
 
 interface Row {
@@ -20,10 +21,10 @@ const NONE: readonly unknown[] = [];
 
 /** Rows that people add, remove and reorder. */
 export class Repeat extends Container {
-  private readonly announcer = create('div', { class: 'jn-offscreen', 'aria-live': 'polite' });
+  private readonly announcer = new LiveRegion();
   private rows: Row[] = [];
   private nodes: FormNode[] = [];
-  private seen = NONE;
+  private lastItems = NONE;
   private addButton?: HTMLButtonElement;
 
   get children(): readonly FormNode[] {
@@ -47,20 +48,19 @@ export class Repeat extends Container {
     });
   }
 
-  protected arrangeChildren(life: Lifetime, changed: boolean): void {
+  protected arrangeChildren(lifetime: Lifetime, changed: boolean): void {
     const { definition, form, positions } = this;
     const items = itemsOf(definition, this.value);
-    if (!changed && sameItems(items, this.seen) && !this.nodes.some((node) => node.hasAnotherIdentity))
-      return;
+    if (!changed && sameItems(items, this.lastItems) && !this.nodes.some((node) => node.needsRebuild)) return;
     if (items.length > MAX_FIELDS) throw tooLarge(this.path.join('.'), false);
-    this.seen = [...items];
-    const paired = this.pair(items);
-    for (const row of this.rows) if (!paired.includes(row)) row.node.destroy();
-    const hasMoved = paired.some((row, index) => row && row.node.index !== index);
+    this.lastItems = [...items];
+    const matched = this.matchRows(items);
+    for (const row of this.rows) if (!matched.includes(row)) row.node.destroy();
+    const hasMoved = matched.some((row, index) => row && row.node.index !== index);
     this.rows = Array.from(items, (item, index) => {
-      const old = paired[index];
+      const old = matched[index];
       const node = Object.assign(form.nodeFor(this, rowOf(definition, index, item), old?.node), { index });
-      const row = Object.assign(old ?? this.createRow(life, node), { node, item });
+      const row = Object.assign(old ?? this.createRow(lifetime, node), { node, item });
       if (node.element.parentNode !== row.element) row.element.prepend(node.element);
       const possible = [index > positions, index < items.length - 1, true];
       row.buttons.forEach((button, at) => this.labelButton(button, node.label, possible[at]));
@@ -68,18 +68,21 @@ export class Repeat extends Container {
       return row;
     });
     this.nodes = this.rows.map(({ node }) => node);
-    const add = (this.addButton ??= this.button(life, 'add', () => this.add()));
+    this.addButton ??= this.button(lifetime, 'add', () => this.add());
+    const add = this.addButton;
     this.labelButton(add, this.rowName, items.length < (definition.maxItems ?? Infinity));
     if (positions && positions >= (definition.maxItems ?? Infinity)) add.hidden = true;
-    keepingFocus(() => arrange(this.body, [...this.rows.map(({ element }) => element), add, this.announcer]));
+    keepingFocus(() =>
+      arrange(this.body, [...this.rows.map(({ element }) => element), add, this.announcer.element]),
+    );
     if (!definition.adapted) this.setProblem(this.countProblem());
-    // Labels and names hold positions.
-    if (hasMoved) form.epoch++;
-    form.restructured();
+    // The labels and control names in a row include its position.
+    if (hasMoved) for (const node of this.nodes) node.markStale();
+    form.onNodesChanged();
   }
 
-  protected forget(): void {
-    super.forget();
+  protected releaseView(): void {
+    super.releaseView();
     this.rows = [];
     this.nodes = [];
     this.addButton = undefined;
@@ -93,15 +96,15 @@ export class Repeat extends Container {
   }
 
   /** An object keeps its row wherever it goes. Other values keep the row at their position. */
-  private pair(items: readonly unknown[]): (Row | undefined)[] {
+  private matchRows(items: readonly unknown[]): (Row | undefined)[] {
     const byItem = new Map(this.rows.filter(({ item }) => isObject(item)).map((row) => [row.item, row]));
-    const paired = Array.from(items, (item) => {
+    const matched = Array.from(items, (item) => {
       const row = byItem.get(item);
       byItem.delete(item);
       return row;
     });
-    const taken = new Set(paired);
-    return paired.map((row, index) => row ?? (taken.has(this.rows[index]) ? undefined : this.rows[index]));
+    const taken = new Set(matched);
+    return matched.map((row, index) => row ?? (taken.has(this.rows[index]) ? undefined : this.rows[index]));
   }
 
   private countProblem(): Problem | undefined {
@@ -113,11 +116,11 @@ export class Repeat extends Container {
     return length > maxItems ? { key: 'maxItems', values: { limit: maxItems } } : undefined;
   }
 
-  private createRow(life: Lifetime, node: FormNode): Row {
+  private createRow(lifetime: Lifetime, node: FormNode): Row {
     const buttons = [
-      this.button(life, 'up', () => this.move(row, -1)),
-      this.button(life, 'down', () => this.move(row, 1)),
-      this.button(life, 'remove', () => this.remove(row)),
+      this.button(lifetime, 'up', () => this.move(row, -1)),
+      this.button(lifetime, 'down', () => this.move(row, 1)),
+      this.button(lifetime, 'remove', () => this.remove(row)),
     ];
     const element = create(
       'div',
@@ -130,7 +133,7 @@ export class Repeat extends Container {
 
   private add(): boolean {
     const index = Math.max(this.items.length, this.positions);
-    const restore = this.restorer();
+    const restore = this.saveValue();
     if (this.items === NONE) this.store([]);
     const items = this.items as unknown[];
     const { length } = items;
@@ -148,9 +151,9 @@ export class Repeat extends Container {
     const from = this.rows.indexOf(row);
     for (const list of [this.items as unknown[], this.rows])
       list.splice(from + step, 0, ...list.splice(from, 1));
-    this.seen = NONE;
+    this.lastItems = NONE;
     const values = { label: row.node.label, position: from + step + 1, count: this.rows.length };
-    this.announcer.textContent = fill(this.form.options(collectionOptions).moved, values);
+    this.announcer.announce(fill(this.form.options(collectionOptions).moved, values));
   }
 
   private remove(row: Row): void {

@@ -29,24 +29,25 @@ export interface TypedField {
 export class TypedInput {
   private readonly input: HTMLInputElement;
   private locale: string;
-  /** The value that the caller gave. Its text gives it back as it was. */
-  private opened?: { readonly value: unknown; readonly text: string; isRefused?: boolean };
+  /** The value that the caller gave, and its text. Typing that text again restores that very value. */
+  private original?: { readonly value: unknown; readonly text: string; isRefused?: boolean };
   /** A value passes through "empty" while it is retyped, so its kind is remembered from before. */
-  private like: unknown;
+  private lastValue: unknown;
 
   constructor(
     private readonly field: TypedField,
     private readonly model: Model,
     private readonly kind: InputKind,
   ) {
-    const input = (this.input = modelElement(model)[0] as HTMLInputElement);
+    const input = modelElement(model)[0] as HTMLInputElement;
+    this.input = input;
     this.locale = field.form.locale;
     if (kind.type) input.type = kind.type;
     if (kind.inputMode) input.inputMode = kind.inputMode;
     if (this.isMoment) input.step = 'any';
     if (field.type === 'number')
       input.onkeydown = (event) => stepNumber(event, field.definition, this.locale);
-    model.$formatters = [(value: unknown) => this.open(value)];
+    model.$formatters = [(value: unknown) => this.setOriginal(value)];
     model.$parsers = [(text: string) => this.parse(text)];
     const setViewValue = model.$setViewValue.bind(model);
     model.$setViewValue = (text: unknown, trigger?: string) =>
@@ -58,7 +59,7 @@ export class TypedInput {
     // The application's rules must not see the marker.
     mapValidatedValues(model, (value) => (value === NOTHING ? undefined : value));
 
-    if (kind.error) this.addCheck(kind.error);
+    if (kind.error) this.addValidator(kind.error);
   }
 
   private get isMoment(): boolean {
@@ -76,22 +77,22 @@ export class TypedInput {
     const { model, field } = this;
     if (field.type !== 'number' || field.form.locale === this.locale) return;
     const text = model.$viewValue as string;
-    const standsForValue = !text || text === this.opened?.text || this.valueFor(text) !== undefined;
+    const standsForValue = !text || text === this.original?.text || this.valueFor(text) !== undefined;
     this.locale = field.form.locale;
     if (standsForValue) model.$processModelValue();
     else parseAgain(model);
   }
 
   /** Takes a value as the caller's, and gives its text. */
-  open(value: unknown): string {
-    this.like = value ?? this.like;
-    this.opened = { value, text: this.kind.format(value, this.locale) };
-    return this.opened.text;
+  setOriginal(value: unknown): string {
+    this.lastValue = value ?? this.lastValue;
+    this.original = { value, text: this.kind.format(value, this.locale) };
+    return this.original.text;
   }
 
   /** White space at an end is dropped, unless the caller's text had some there. */
   private trim(text: string): string {
-    const before = this.opened?.text ?? '';
+    const before = this.original?.text ?? '';
     if (text === before || this.field.type === 'password') return text;
     if (!text.trim()) return '';
     const start = /^\s/.test(before) ? text : text.trimStart();
@@ -100,22 +101,22 @@ export class TypedInput {
 
   private read(text: string): Reading {
     const { definition } = this.field;
-    return this.kind.read(text, { like: this.like, locale: this.locale, field: definition });
+    return this.kind.read(text, { like: this.lastValue, locale: this.locale, field: definition });
   }
 
   private parse(text: string): unknown {
-    const { field, opened } = this;
+    const { field, original } = this;
     // Retyping is how a person corrects a value of a kind that the schema refuses.
-    if (field.problem && opened && Object.is(field.value, opened.value)) opened.isRefused = true;
+    if (field.problem && original && Object.is(field.value, original.value)) original.isRefused = true;
     // A browser may add seconds of zero.
     const shown = this.isMoment ? this.kind.format(text, this.locale) : text;
     let value: unknown;
-    if (shown === opened?.text && !opened.isRefused) value = opened.value;
+    if (shown === original?.text && !original.isRefused) value = original.value;
     else value = text === '' ? field.empty : this.valueFor(text);
     return value === undefined ? NOTHING : value;
   }
 
-  private addCheck(error: string): void {
+  private addValidator(error: string): void {
     const { model, input, field, kind } = this;
     const render = model.$render.bind(model);
     model.$render = () => {
@@ -125,9 +126,13 @@ export class TypedInput {
     };
     model.$validators[error] = (_, text: string) => this.check(error, text);
     // Half a date has no value, so the browser reports no input.
-    if (kind.type)
-      input.onkeyup = input.onblur = () =>
-        input.validity.badInput !== error in model.$error && field.form.digest.run(() => model.$validate());
+    if (!kind.type) return;
+    const validateIfChanged = (): void => {
+      const hasError = error in model.$error;
+      if (input.validity.badInput !== hasError) field.form.digest.run(() => model.$validate());
+    };
+    input.onkeyup = validateIfChanged;
+    input.onblur = validateIfChanged;
   }
 
   private check(error: string, text: string): boolean {

@@ -1,12 +1,13 @@
 import { sameItems } from '../../core/helpers/same';
 import { fill, type Lifetime } from '../../core';
-import { showing } from '../schema/to-field';
 import { checkForm, DefinitionError } from './check-definition';
-import { type FieldDefinition, pathOf, type Variant } from './definition';
-import { isUntouched } from './follow-branches';
-import { FormNode, type Problem } from './form-node';
+import { type FieldDefinition, pathOf, type Variant, type Problem } from './definition';
+import type { EditSession } from './edit-session';
+import { isUntouched } from './chooseForValue-branches';
+import { FormNode } from './form-node';
 import { Frame } from './frame';
 import { copyJson, isRecord, sameJson } from './json';
+import { fieldOrFallback } from './json-fallback';
 import { formOptions } from './texts';
 
 /** For a value that fits no variant. */
@@ -17,12 +18,12 @@ export class VariantNode extends FormNode {
   /** The index of the chosen variant. */
   private chosen = -1;
   /** What the value was when a person last left each variant. */
-  private readonly left = new Map<number, unknown>();
+  private readonly valuesByVariant = new Map<number, unknown>();
   private child?: FormNode;
   private frame?: Frame;
-  private seen: unknown;
-  private seenVersion = -1;
-  private seenVariants?: readonly Variant[];
+  private lastValue: unknown;
+  private session?: EditSession;
+  private lastVariants?: readonly Variant[];
   private cachedOptions?: { value: number; label: string }[];
 
   get children(): readonly FormNode[] {
@@ -34,7 +35,8 @@ export class VariantNode extends FormNode {
   }
 
   get options(): { value: number; label: string }[] {
-    return (this.cachedOptions ??= this.variants.map(({ label }, value) => ({ value, label })));
+    this.cachedOptions ??= this.variants.map(({ label }, value) => ({ value, label }));
+    return this.cachedOptions;
   }
 
   get choice(): number | undefined {
@@ -45,9 +47,9 @@ export class VariantNode extends FormNode {
   set choice(index: number | undefined) {
     const { variant: from, value, chosen, form } = this;
     const entered = this.enteredValue;
-    const restore = this.restorer();
+    const restore = this.saveValue();
     this.chosen = index ?? -1;
-    const earlier = this.left.get(this.chosen);
+    const earlier = this.valuesByVariant.get(this.chosen);
     const adopted = this.variant?.adopt(value, from);
     const wanted = this.variant;
     this.store(isRecord(earlier) && isRecord(adopted) ? { ...earlier, ...adopted } : (earlier ?? adopted));
@@ -59,8 +61,8 @@ export class VariantNode extends FormNode {
       this.reportIfUnusable(wanted);
       return;
     }
-    if (from) this.left.set(chosen, entered);
-    form.edited(this);
+    if (from) this.valuesByVariant.set(chosen, entered);
+    form.onEdit(this);
   }
 
   labelFor(child: FormNode): string {
@@ -71,15 +73,16 @@ export class VariantNode extends FormNode {
     this.frame?.setProblem(problem);
   }
 
-  protected update(life: Lifetime, changed: boolean): void {
+  protected update(lifetime: Lifetime, changed: boolean): void {
     const { form, value } = this;
     const texts = form.options(formOptions);
-    const frame = (this.frame ??= new Frame(
-      life,
+    this.frame ??= new Frame(
+      lifetime,
       this,
-      life.anchor?.[0] as Element,
+      lifetime.anchor?.[0] as Element,
       '<div jn-form-options="select" ng-model="$field.choice"></div>',
-    ));
+    );
+    const { frame } = this;
     if (changed) {
       this.cachedOptions = undefined;
       frame.describe(
@@ -87,14 +90,14 @@ export class VariantNode extends FormNode {
         this.definition.hint,
       );
       frame.element.hidden = !!form.readonly;
-      frame.follow();
+      frame.attachNewControls();
     }
-    this.follow(value);
+    this.chooseForValue(value);
     this.showChosen();
     this.child?.check();
   }
 
-  protected forget(): void {
+  protected releaseView(): void {
     this.child = this.frame = undefined;
   }
 
@@ -110,7 +113,7 @@ export class VariantNode extends FormNode {
     return Object.fromEntries(Object.entries(value).filter(([name]) => !untouched.includes(name)));
   }
 
-  /** A variant that is too large even when empty is a fault of the schema, which its author must hear of. */
+  /** Reports a variant that is too large even when empty, since that is a fault of the schema. */
   private reportIfUnusable(variant: Variant | undefined): void {
     try {
       if (variant) checkForm(variant.field(), undefined, () => true);
@@ -120,21 +123,21 @@ export class VariantNode extends FormNode {
     }
   }
 
-  /** A value from outside picks its variant. A person's own half-made value never changes their choice. */
-  private follow(value: unknown): void {
+  /** Chooses the variant that best fits a value from the caller. A person's own edits never change the choice. */
+  private chooseForValue(value: unknown): void {
     const { form, variants } = this;
-    const isAnother =
-      this.seenVersion !== form.modelVersion ||
-      (variants !== this.seenVariants && !sameItems(labelsOf(variants), labelsOf(this.seenVariants ?? [])));
-    this.seenVersion = form.modelVersion;
-    this.seenVariants = variants;
-    if (isAnother) {
-      this.left.clear();
+    const shouldReset =
+      this.session !== form.session ||
+      (variants !== this.lastVariants && !sameItems(labelsOf(variants), labelsOf(this.lastVariants ?? [])));
+    this.session = form.session;
+    this.lastVariants = variants;
+    if (shouldReset) {
+      this.valuesByVariant.clear();
       this.chosen = -1;
-    } else if (sameJson(value, this.seen)) return;
-    const before = this.seen;
-    this.seen = copyJson(value);
-    if (!isAnother && (form.edits.includes(this) || sameJson(this.seen, before))) return;
+    } else if (sameJson(value, this.lastValue)) return;
+    const before = this.lastValue;
+    this.lastValue = copyJson(value);
+    if (!shouldReset && (form.edits.includes(this) || sameJson(this.lastValue, before))) return;
     const fits = variants.map(({ fit }) => fit(value));
     const best = Math.max(0, ...fits);
     if (best > (fits[this.chosen] ?? 0)) this.chosen = fits.indexOf(best);
@@ -144,15 +147,16 @@ export class VariantNode extends FormNode {
   private showChosen(): void {
     const { definition, form, child, value } = this;
     const wanted = this.variant?.field() ?? (definition.item as FieldDefinition | undefined);
-    const isStray =
+    const fitsNoVariant =
       (value != null && !sameJson(value, {})) || (child?.definition === AS_JSON && child.hasFocus);
-    const field = wanted ? showing(wanted, value) : isStray ? AS_JSON : undefined;
-    if (field === child?.definition || (field && child?.staysFor(field))) return;
-    if (field) checkForm(field, value, () => true);
+    let field = wanted && fieldOrFallback(wanted, value);
+    if (!field && fitsNoVariant) field = AS_JSON;
+    if (field === child?.definition || (field && child?.isFocusedFallbackFor(field))) return;
+    if (field) checkForm(field, value, () => true, undefined, form.checkedFields.check);
     else child?.destroy();
     this.child = field && form.nodeFor(this, field, child);
-    if (this.child && this.child !== child) this.life?.anchor?.[0].append(this.child.element);
-    form.restructured();
+    if (this.child && this.child !== child) this.lifetime?.anchor?.[0].append(this.child.element);
+    form.onNodesChanged();
   }
 }
 

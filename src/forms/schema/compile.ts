@@ -4,12 +4,12 @@ import { DefinitionError } from '../form/check-definition';
 import { copyJson, isRecord } from '../form/json';
 import { ANYTHING, FAULTY, LISTS, NEVER, SINGLES } from './keywords';
 import { toUnicodePattern } from './patterns';
-import { badSchema, nameIn, type References, type Resource, type Written } from './references';
+import { badSchema, nameIn, type References, type Resource, type RawSchema } from './references';
 
 /** Dynamic references lead to the outermost anchor, so a schema is compiled once for each set of those. */
 interface Scope {
   readonly anchors: ReadonlyMap<string, unknown>;
-  readonly compiled: Map<Written, Schema>;
+  readonly compiled: Map<RawSchema, Schema>;
   readonly inner: Map<Resource, Scope>;
 }
 
@@ -28,28 +28,28 @@ export class Compiler {
   readonly faults: DefinitionError[] = [];
 
   /** The schemas that are being compiled, outermost first. */
-  private readonly unfinished: [Scope, Written][] = [];
+  private readonly unfinished: [Scope, RawSchema][] = [];
 
   constructor(
     private readonly references: References,
     private readonly create: () => Schema,
   ) {}
 
-  compile(written: unknown, at: string, outer = newScope([])): Schema {
-    if (typeof written === 'boolean') return written ? ANYTHING : NEVER;
-    expect(isRecord(written), at, written, 'a schema: an object or a boolean');
-    const site = this.references.siteOf(written);
+  compile(raw: unknown, at: string, outer = newScope([])): Schema {
+    if (typeof raw === 'boolean') return raw ? ANYTHING : NEVER;
+    expect(isRecord(raw), at, raw, 'a schema: an object or a boolean');
+    const site = this.references.siteOf(raw);
     const scope = enter(outer, site.resource);
-    const known = scope.compiled.get(written);
+    const known = scope.compiled.get(raw);
     if (known) return known;
     const schema = this.create();
-    scope.compiled.set(written, schema);
-    this.unfinished.push([scope, written]);
+    scope.compiled.set(raw, schema);
+    this.unfinished.push([scope, raw]);
     this.places.set(schema, site.place);
     // Drafts 4 to 7 ignore what stands beside a reference, but a title there is surely meant.
-    const isBare = site.resource.draft <= 7 && written.$ref !== undefined;
+    const isBare = site.resource.draft <= 7 && raw.$ref !== undefined;
     const also: Schema[] = [];
-    for (const [keyword, value] of Object.entries(written)) {
+    for (const [keyword, value] of Object.entries(raw)) {
       const place = `${site.place}/${keyword}`;
       if (value === undefined) continue;
       if (ANNOTATIONS.test(keyword)) schema[keyword] = copyJson(value);
@@ -77,16 +77,16 @@ export class Compiler {
       }
     }
     if (also.length) schema.allOf = [...also, ...(schema.allOf ?? [])];
-    if (!isBare) modernize(schema, written);
+    if (!isBare) modernize(schema, raw);
     this.unfinished.pop();
     return schema;
   }
 
   /** A fault in a property's schema spoils that property alone. */
-  private compileProperty(written: unknown, place: string, scope: Scope): Schema {
+  private compileProperty(raw: unknown, place: string, scope: Scope): Schema {
     const depth = this.unfinished.length;
     try {
-      return this.compile(written, place, scope);
+      return this.compile(raw, place, scope);
     } catch (error) {
       if (!(error instanceof DefinitionError) || error.code === 'form-too-large') throw error;
       // Another property that refers to the same schema must not get half of it.
@@ -108,7 +108,7 @@ export class Compiler {
       entriesOf(value, place).map(([name, one]) =>
         keyword === 'properties'
           ? [name, this.compileProperty(one, `${place}/${name}`, scope)]
-          : [portable(name, place), this.compile(one, `${place}/${name}`, scope)],
+          : [checkedPattern(name, place), this.compile(one, `${place}/${name}`, scope)],
       ),
     );
   }
@@ -152,10 +152,11 @@ function assertion(keyword: string, value: unknown, place: string): unknown {
     case 'required':
       return namesIn(value, place);
     case 'pattern':
-      return portable(value, place);
+      return checkedPattern(value, place);
     case 'format':
       // The validator looks formats up in a plain object, and its check of `url` can take minutes.
-      return typeof value !== 'string' || value in {} ? undefined : value === 'url' ? 'uri' : value;
+      if (typeof value !== 'string' || value in {}) return undefined;
+      return value === 'url' ? 'uri' : value;
     default:
       return undefined;
   }
@@ -165,17 +166,16 @@ function assertion(keyword: string, value: unknown, place: string): unknown {
  * OpenAPI 3.0 allows `null` with a flag, and draft 4 made a limit exclusive with one. Draft 3 marked a property
  * itself as required, and many forms still do.
  */
-function modernize(schema: Schema, written: Written): void {
-  if (written.nullable === true && schema.type) schema.type = [schema.type, 'null' as const].flat();
-  if (written.exclusiveMinimum === true)
-    [schema.exclusiveMinimum, schema.minimum] = [schema.minimum, undefined];
-  if (written.exclusiveMaximum === true)
-    [schema.exclusiveMaximum, schema.maximum] = [schema.maximum, undefined];
-  for (const [name, property] of Object.entries(written.properties ?? {}))
-    if (isRecord(property) && property.required === true) (schema.required ??= []).push(name);
+function modernize(schema: Schema, raw: RawSchema): void {
+  if (raw.nullable === true && schema.type) schema.type = [schema.type, 'null' as const].flat();
+  if (raw.exclusiveMinimum === true) [schema.exclusiveMinimum, schema.minimum] = [schema.minimum, undefined];
+  if (raw.exclusiveMaximum === true) [schema.exclusiveMaximum, schema.maximum] = [schema.maximum, undefined];
+  for (const [name, property] of Object.entries(raw.properties ?? {}))
+    if (isRecord(property) && property.required === true)
+      schema.required = [...(schema.required ?? []), name];
 }
 
-function portable(pattern: unknown, place: string): string {
+function checkedPattern(pattern: unknown, place: string): string {
   expect(typeof pattern === 'string', place, pattern, 'a regular expression');
   try {
     return toUnicodePattern(pattern);

@@ -23,8 +23,10 @@ export function conditionalParts(document: SchemaDocument, fixed: Parts): (value
   const unconditional = new Set(fixed.schemas);
   return (value) => {
     let json: unknown;
-    const holds = (condition: Schema): boolean =>
-      !document.errors((json ??= copyJson(value)), condition, false).length;
+    const holds = (condition: Schema): boolean => {
+      json ??= copyJson(value);
+      return !document.errors(json, condition, false).length;
+    };
     return new Parts(fixed.sources, (schema) => {
       const matching = (unconditional.has(schema) ? [] : (schema.oneOf ?? schema.anyOf ?? []))
         .map(branchFor)

@@ -2,7 +2,7 @@ import { type OutputUnit, type Schema, validate } from '@cfworker/json-schema';
 import { DefinitionError, tooLarge } from '../form/check-definition';
 import { copyJson } from '../form/json';
 import { Compiler } from './compile';
-import { besides } from './keywords';
+import { appliedWith } from './keywords';
 import { badSchema, References } from './references';
 
 export type { Schema };
@@ -23,17 +23,18 @@ export class SchemaDocument {
   private allowance = 0;
 
   constructor(given: unknown, refs: Record<string, unknown>) {
-    const step = (): undefined => {
-      if (++this.steps === MAX_STEPS) this.allowance = STEPS_PER_CHARACTER * JSON.stringify(this.data).length;
+    const countStep = (): void => {
+      this.steps++;
+      if (this.steps === MAX_STEPS) this.allowance = STEPS_PER_CHARACTER * JSON.stringify(this.data).length;
       if (this.steps > MAX_STEPS + this.allowance) throw tooCostly('#');
     };
-    // The validator cannot be interrupted, but it reads this of every schema that it applies.
-    const counted = Object.defineProperty({}, '$recursiveRef', { get: step });
-    this.root = attempt(() => {
-      const compiler = new Compiler(
-        new References(given, refs),
-        () => step() ?? (Object.create(counted) as Schema),
-      );
+    // The validator cannot be interrupted, but it reads `$recursiveRef` of each schema, so a getter can count and throw.
+    const counted = Object.defineProperty({}, '$recursiveRef', { get: countStep });
+    this.root = withSchemaErrors(() => {
+      const compiler = new Compiler(new References(given, refs), () => {
+        countStep();
+        return Object.create(counted) as Schema;
+      });
       const root = compiler.compile(given, '#');
       refuseRunaways(compiler.places);
       this.faults = compiler.faults;
@@ -45,7 +46,7 @@ export class SchemaDocument {
   errors(value: unknown, schema = this.root, all = true): OutputUnit[] {
     this.data = value;
     this.steps = 0;
-    return attempt(() => validate(value, schema, '2020-12', {}, !all).errors);
+    return withSchemaErrors(() => validate(value, schema, '2020-12', {}, !all).errors);
   }
 
   accepts(value: unknown, schema: Schema): boolean {
@@ -54,15 +55,15 @@ export class SchemaDocument {
 
   /** Whether showing all that is inside this schema would come back to it. Rows of an array wait to be added. */
   isRecursive(schema: Schema): boolean {
-    let answer = this.recursive.get(schema);
-    if (answer !== undefined) return answer;
+    const cached = this.recursive.get(schema);
+    if (cached !== undefined) return cached;
     const reached = new Set(inside(schema));
     for (const other of reached) {
       if (other === schema) break;
       for (const inner of inside(other)) reached.add(inner);
     }
-    this.recursive.set(schema, (answer = reached.has(schema)));
-    return answer;
+    this.recursive.set(schema, reached.has(schema));
+    return reached.has(schema);
   }
 }
 
@@ -74,7 +75,7 @@ function inside(schema: Schema): Schema[] {
     prefixItems,
     Array.isArray(items) ? items : [],
   ];
-  return [...besides(schema), ...(held.flat() as Schema[])];
+  return [...appliedWith(schema), ...(held.flat() as Schema[])];
 }
 
 /** Refuses a schema that applies itself to the same value, or that multiplies into too many for one value. */
@@ -86,7 +87,7 @@ function refuseRunaways(places: ReadonlyMap<Schema, string>): void {
     if (weight === 0) throw badSchema(place, 'it refers to itself without end. Break the loop');
     if (weight) return weight;
     weights.set(schema, 0);
-    weight = besides(schema).reduce((sum, other) => sum + weigh(other), 1);
+    weight = appliedWith(schema).reduce((sum, other) => sum + weigh(other), 1);
     if (weight > MAX_STEPS) throw tooCostly(place);
     weights.set(schema, weight);
     return weight;
@@ -101,7 +102,7 @@ function tooCostly(place: string): DefinitionError {
   );
 }
 
-function attempt<T>(work: () => T): T {
+function withSchemaErrors<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {

@@ -19,7 +19,7 @@ export function isNever(schema: Schema | undefined): boolean {
 }
 
 /** The schemas that are applied to the same value as this one. */
-export function besides(schema: Schema): Schema[] {
+export function appliedWith(schema: Schema): Schema[] {
   return [schema.allOf, schema.anyOf, schema.oneOf, schema.not, schema.if, schema.then, schema.else]
     .flat()
     .filter((other) => !!other);

@@ -3,12 +3,13 @@ import { fill } from '../../core';
 import { readKey } from '../../interaction/paths';
 import type { FieldDefinition } from '../form/definition';
 import { copyJson, isRecord } from '../form/json';
+import { fieldOrFallback } from '../form/json-fallback';
 import { conditionalParts } from './conditional-parts';
 import type { Schema, SchemaDocument } from './document';
-import { besides, FAULTY, isNever } from './keywords';
+import { appliedWith, FAULTY, isNever } from './keywords';
 import { otherNames, otherProperties } from './other-properties';
 import { Parts, type Source } from './parts';
-import { type Environment, type Position, showing, toField } from './to-field';
+import type { Environment, Position } from './environment';
 
 /** The fields of an object while one set of schemas applies to it. */
 interface Layout {
@@ -19,7 +20,7 @@ interface Layout {
 }
 
 const EMPTY = {};
-const OPENERS = ['patternProperties', 'propertyNames', 'minProperties'];
+const OPENING_KEYWORDS = ['patternProperties', 'propertyNames', 'minProperties'];
 
 /** An object's fields, which its conditions and dependencies make depend on its value. */
 export function objectFields(
@@ -40,9 +41,9 @@ export function objectFields(
     const found = known.get(name)?.find((other) => sameItems(other.inputs, inputs));
     if (found) return found.field;
     const position = { name, required, waits, general: generalProperties.get(name) };
-    let field = toField(environment, sources, position);
+    let field = environment.toField(sources, position);
     if (sources.some(isNever)) field = { ...field, adapted: { ...field.adapted, isForbidden: true } };
-    else if (field.type === 'checkbox' && !required && isSwitch(fixed, name))
+    else if (field.type === 'checkbox' && !required && triggersDependency(fixed, name))
       field = { ...field, adapted: { ...field.adapted, isVacant: (value) => value === false } };
     known.set(name, [...(known.get(name) ?? []), { inputs, field }]);
     return field;
@@ -51,8 +52,11 @@ export function objectFields(
   const rowFieldFor = (all: Source[], value: unknown): FieldDefinition => {
     const sources = all.filter((source) => source && !isNever(source));
     let found = rowFields.find((other) => sameItems(other.sources, sources));
-    if (!found) rowFields.push((found = { sources, field: toField(environment, sources, { isRow: true }) }));
-    return showing(found.field, value);
+    if (!found) {
+      found = { sources, field: environment.toField(sources, { isRow: true }) };
+      rowFields.push(found);
+    }
+    return fieldOrFallback(found.field, value);
   };
 
   const layOut = (parts: Parts): Layout => {
@@ -85,7 +89,7 @@ export function objectFields(
       others(value, hadThem) {
         const names = mayAdd ? [] : otherNames(value, properties);
         const shows =
-          mayAdd || (names.length > 0 && (hadThem || blocks(environment.document, fixed, value, names)));
+          mayAdd || (names.length > 0 && (hadThem || causeErrors(environment.document, fixed, value, names)));
         return shows ? [others] : [];
       },
     };
@@ -97,12 +101,13 @@ export function objectFields(
     const before = latest.get(value);
     if (before?.version === version) return before.fields;
     const parts = partsFor(value);
-    const layout = (last =
+    const layout =
       [before?.layout, last].find((other) => other && sameItems(other.schemas, parts.schemas)) ??
-      layOut(parts));
+      layOut(parts);
+    last = layout;
     const fields = layout.named
       .filter(({ name, field }) => !field.adapted?.isForbidden || readKey(value, name) !== undefined)
-      .map(({ name, field }) => showing(field, readKey(value, name)))
+      .map(({ name, field }) => fieldOrFallback(field, readKey(value, name)))
       .concat(layout.others(value, before?.layout === layout && !!before.fields.at(-1)?.adapted?.others));
     latest.set(value, { version, layout, fields });
     return fields;
@@ -113,11 +118,11 @@ export function objectFields(
 export function isOpen(parts: Parts): boolean {
   const extra = (parts.last('additionalProperties') ?? parts.last('unevaluatedProperties')) as Source;
   if (isNever(extra)) return !!parts.first('patternProperties');
-  return !!extra || OPENERS.some((keyword) => parts.first(keyword));
+  return !!extra || OPENING_KEYWORDS.some((keyword) => parts.first(keyword));
 }
 
 /** Whether an object would have fewer errors without these properties, so that a person must be able to reach them. */
-function blocks(document: SchemaDocument, { sources }: Parts, value: object, names: string[]): boolean {
+function causeErrors(document: SchemaDocument, { sources }: Parts, value: object, names: string[]): boolean {
   const count = (json: object): number =>
     sources.flatMap((source) => (source ? document.errors(json, source) : [])).length;
   const json = copyJson(value);
@@ -131,9 +136,9 @@ function blocks(document: SchemaDocument, { sources }: Parts, value: object, nam
  * Whether a dependency asks only if this property is there. A checkbox for it must remove it when unticked,
  * since `false` would leave the dependency in force with no way back.
  */
-function isSwitch(parts: Parts, name: string): boolean {
+function triggersDependency(parts: Parts, name: string): boolean {
   const reads = (schema: Schema): boolean =>
-    Object.hasOwn(schema.properties ?? {}, name) || besides(schema).some(reads);
+    Object.hasOwn(schema.properties ?? {}, name) || appliedWith(schema).some(reads);
   const conditions = parts.schemas.filter((schema) => schema.if);
   return (
     conditions.some((schema) => schema.if?.required?.includes(name)) &&

@@ -27,7 +27,7 @@ export class Parts {
     return this.schemas.flatMap(({ oneOf, anyOf }) => [oneOf, anyOf]).filter((list) => !!list);
   }
 
-  /** The last word, since a condition's schema comes after the one that it refines. */
+  /** The keyword's last value, since a condition's schema comes after the one that it refines. */
   last<Key extends keyof Schema>(keyword: Key): Schema[Key] | undefined {
     return this.schemas.findLast((schema) => schema[keyword] !== undefined)?.[keyword];
   }
@@ -103,7 +103,8 @@ export class Parts {
   itemAt(index: number): Source[] {
     return this.schemas.map(({ items, prefixItems, additionalItems }) => {
       const tuple = (prefixItems ?? (Array.isArray(items) ? items : [])) as Source[];
-      return (index < tuple.length ? tuple[index] : Array.isArray(items) ? additionalItems : items) as Source;
+      if (index < tuple.length) return tuple[index];
+      return (Array.isArray(items) ? additionalItems : items) as Source;
     });
   }
 

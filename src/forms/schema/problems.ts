@@ -1,6 +1,6 @@
 import type { OutputUnit, Schema } from '@cfworker/json-schema';
 import { readPath } from '../../interaction/paths';
-import type { Problem } from '../form/form-node';
+import type { Problem } from '../form/definition';
 import { ANYTHING } from './keywords';
 import { stepsOf } from './references';
 
@@ -45,14 +45,14 @@ const FORMATS = new Map(
   }),
 );
 
-/** The errors worth telling, each with its place. Of alternatives, only the chosen or the closest one's count. */
+/** The errors to show, each with its path. Of alternatives, only the chosen or the closest branch counts. */
 export function toProblems(
   root: Schema,
   errors: readonly OutputUnit[],
   chosenAt: (path: string[]) => unknown[],
 ): PlacedProblem[] {
   const problems: PlacedProblem[] = [];
-  const tell = (list: readonly OutputUnit[]): void => {
+  const collect = (list: readonly OutputUnit[]): void => {
     for (let index = 0; index < list.length; index++) {
       const error = list[index];
       const { keyword, keywordLocation } = error;
@@ -61,30 +61,33 @@ export function toProblems(
       // A failed branch has evaluated nothing, so its properties only seem to be strays.
       if (keywords.includes('/unevaluated') && problems.length) continue;
       const path = stepsAt(error.instanceLocation);
-      const demand = (): unknown => readPath(root, stepsAt(keywordLocation));
+      const keywordValue = (): unknown => readPath(root, stepsAt(keywordLocation));
       if (keywords.includes('/propertyNames/')) problems.push({ path, key: 'notAllowed', concerns: 'name' });
-      else if (keyword === 'not' && demand() === ANYTHING)
+      else if (keyword === 'not' && keywordValue() === ANYTHING)
         problems.push({ path, key: 'notAllowed', concerns: 'presence' });
-      else if (keyword !== 'oneOf' && keyword !== 'anyOf') problems.push(describe(error, path, demand));
+      else if (keyword !== 'oneOf' && keyword !== 'anyOf') problems.push(describe(error, path, keywordValue));
       else {
-        const branches = (demand() as Schema[]).map((schema) => ({ schema, errors: [] as OutputUnit[] }));
+        const branches = (keywordValue() as Schema[]).map((schema) => ({
+          schema,
+          errors: [] as OutputUnit[],
+        }));
         while (list[index + 1]?.keywordLocation.startsWith(`${keywordLocation}/`)) {
           const inner = list[++index];
           branches[parseInt(inner.keywordLocation.slice(keywordLocation.length + 1))].errors.push(inner);
         }
         const chosen = chosenAt(path);
-        const told =
+        const branchErrors =
           branches.find(({ schema }) => chosen.includes(schema))?.errors ??
           closest(
             branches.map((branch) => branch.errors),
             error.instanceLocation,
           );
-        if (told.length) tell(told);
+        if (branchErrors.length) collect(branchErrors);
         else problems.push({ path, key: 'invalid' });
       }
     }
   };
-  tell(errors);
+  collect(errors);
   return errors.length && !problems.length ? [{ path: [], key: 'invalid' }] : problems;
 }
 
@@ -106,10 +109,14 @@ function stepsAt(location: string): string[] {
 }
 
 /** The validator gives the name of a missing property only in its sentence. */
-function describe({ keyword, error }: OutputUnit, path: string[], demand: () => unknown): PlacedProblem {
+function describe(
+  { keyword, error }: OutputUnit,
+  path: string[],
+  keywordValue: () => unknown,
+): PlacedProblem {
   if (keyword === 'required')
     return { path: [...path, error.slice(error.indexOf('"') + 1, -2)], key: 'required' };
-  const limit = demand();
+  const limit = keywordValue();
   if (keyword === 'type') {
     const numeric = ['number', 'integer'].find((type) => [limit].flat().includes(type));
     return { path, key: error.startsWith('Instance type "null"') ? 'required' : (numeric ?? 'invalid') };

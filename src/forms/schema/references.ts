@@ -4,7 +4,7 @@ import { DefinitionError } from '../form/check-definition';
 import { isRecord } from '../form/json';
 import { LISTS, MAPS, SINGLES } from './keywords';
 
-export type Written = Record<string, unknown>;
+export type RawSchema = Record<string, unknown>;
 
 /** A schema with an address of its own, and all that it holds. */
 export interface Resource {
@@ -33,16 +33,16 @@ export function badSchema(place: string, problem: string): DefinitionError {
  * the schema, takes the contents of unknown keywords for schemas, and knows nothing of drafts.
  */
 export class References {
-  private readonly sites = new Map<Written, Site>();
+  private readonly sites = new Map<RawSchema, Site>();
   private readonly resources = new Map<string, Resource>();
 
-  constructor(root: unknown, refs: Written) {
+  constructor(root: unknown, refs: RawSchema) {
     const { draft } = this.addDocument(root, '', 7);
     for (const [uri, schema] of Object.entries(refs))
       if (schema != null) this.addDocument(schema, uri.split('#')[0], draft);
   }
 
-  siteOf(schema: Written): Site {
+  siteOf(schema: RawSchema): Site {
     return this.sites.get(schema) as Site;
   }
 
@@ -92,7 +92,7 @@ export class References {
     if (typeof dynamic === 'string') resource.dynamic.set(dynamic, schema);
     for (const [keyword, inner] of Object.entries(schema)) {
       if (Array.isArray(inner) ? LISTS.test(keyword) : MAPS.test(keyword) && isRecord(inner)) {
-        for (const [key, one] of Object.entries(inner as Written))
+        for (const [key, one] of Object.entries(inner as RawSchema))
           this.add(one, resource, `${place}/${keyword}/${key}`);
       } else if (SINGLES.test(keyword)) this.add(inner, resource, `${place}/${keyword}`);
     }

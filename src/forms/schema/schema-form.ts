@@ -4,29 +4,37 @@ import { isObject } from '../../core/errors';
 import { DefinitionError } from '../form/check-definition';
 import type { FieldDefinition } from '../form/definition';
 import { copyJson, sameJson } from '../form/json';
+import { fieldOrFallback } from '../form/json-fallback';
 import type { FormOptions } from '../form/texts';
 import { SchemaDocument } from './document';
+import type { Environment } from './environment';
 import { Parts } from './parts';
 import { type PlacedProblem, toProblems } from './problems';
-import { type Environment, showing, toField } from './to-field';
+import { toField } from './to-field';
 
 /** The adapter from a JSON Schema: it gives the renderer a field, and says what is wrong with the model. */
 export class SchemaForm {
   private readonly environment: Environment;
   private readonly top: FieldDefinition;
   /** What a model that is still undefined counts as. */
-  private readonly absent: unknown;
+  private readonly emptyModel: unknown;
   private errors: OutputUnit[] = [];
   private snapshot: unknown;
   private version = 0;
 
   constructor(schema: unknown, refs: Record<string, unknown> | undefined, texts: () => FormOptions) {
     const document = new SchemaDocument(schema, refs ?? {});
-    this.environment = { document, texts, version: () => this.version };
+    this.environment = {
+      document,
+      texts,
+      version: () => this.version,
+      toField: (sources, position) => toField(this.environment, sources, position),
+    };
     const top = toField(this.environment, [document.root], {});
-    this.top = top.type === 'group' ? top : this.named(top);
+    this.top = top.type === 'group' ? top : this.withLabel(top);
     const [type] = new Parts([document.root]).types;
-    this.absent = type === 'object' ? {} : type === 'array' ? [] : null;
+    if (type === 'object') this.emptyModel = {};
+    else this.emptyModel = type === 'array' ? [] : null;
   }
 
   /** Why some properties have no field. */
@@ -35,13 +43,13 @@ export class SchemaForm {
   }
 
   field(model: unknown): FieldDefinition {
-    const field = showing(this.top, model);
-    return field === this.top ? field : this.named(field);
+    const field = fieldOrFallback(this.top, model);
+    return field === this.top ? field : this.withLabel(field);
   }
 
   /** Validates if anything in the model has changed, and returns whether it had. */
   update(given: unknown): boolean {
-    const model = given === undefined ? this.absent : given;
+    const model = given === undefined ? this.emptyModel : given;
     if (this.version && sameJson(model, this.snapshot)) return false;
     const snapshot = toJson(model);
     // An object with a `toJSON` method never equals its copy.
@@ -57,7 +65,7 @@ export class SchemaForm {
     return toProblems(this.environment.document.root, this.errors, chosenAt);
   }
 
-  private named(field: FieldDefinition): FieldDefinition {
+  private withLabel(field: FieldDefinition): FieldDefinition {
     return field.label ? field : { ...field, label: fill(this.environment.texts().value, {}) };
   }
 }

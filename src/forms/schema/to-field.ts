@@ -1,35 +1,15 @@
 import { fill } from '../../core';
 import { isObject } from '../../core/errors';
 import type { Adapted, FieldDefinition, Option } from '../form/definition';
-import { copyJson, isRecord, sameJson } from '../form/json';
-import type { FormOptions } from '../form/texts';
+import { copyJson, sameJson } from '../form/json';
+import { fieldOrFallback } from '../form/json-fallback';
 import type { SchemaDocument } from './document';
+import type { Environment, Position } from './environment';
 import { NEVER } from './keywords';
 import { isOpen, objectFields } from './object-fields';
 import { Parts, type Source } from './parts';
 import { toProblems } from './problems';
 import { branchesOf, variantsOf } from './variants';
-
-export interface Environment {
-  readonly document: SchemaDocument;
-  readonly texts: () => FormOptions;
-  /** Changes whenever the model does. */
-  readonly version: () => number;
-}
-
-/** Where a schema stands, which decides how it shows. */
-export interface Position {
-  readonly name?: string;
-  readonly required?: boolean;
-  /** It is an item that a person adds, and so always has a value. */
-  readonly isRow?: boolean;
-  /** Its default must not bring the object around it into being. */
-  readonly waits?: boolean;
-  /** The sources that apply in every branch. The default of a branch outranks theirs. */
-  readonly general?: readonly Source[];
-  /** The `oneOf` and `anyOf` lists from which a branch has been chosen. */
-  readonly decided?: readonly unknown[];
-}
 
 const FORMATS = new Map(
   Object.entries({
@@ -64,9 +44,12 @@ export function toField(
   const ofBranch = new Parts(sources.filter((source) => !position.general?.includes(source)));
   const initial: unknown = (ofBranch.first('default') === undefined ? parts : ofBranch).first('default');
   const mustExist = required || isRow;
+  let empty: unknown;
+  if (nullable && mustExist) empty = null;
+  else if (isRow) empty = type === 'string' ? '' : null;
   const adapted: Adapted = {
     waits,
-    empty: nullable && mustExist ? null : isRow ? (type === 'string' ? '' : null) : undefined,
+    empty,
     blank: nullable && required ? null : undefined,
   };
   const base: FieldDefinition = {
@@ -77,7 +60,7 @@ export function toField(
     disabled: parts.first('readOnly') === true || undefined,
     // A default that breaks its own schema would make an untouched form invalid; a recursive one has no end.
     default:
-      (accepts(initial) || lacksOnlyMore(document, sources, initial, !!mustExist)) &&
+      (accepts(initial) || isOnlyIncomplete(document, sources, initial, !!mustExist)) &&
       !(isRecursive && isObject(initial))
         ? initial
         : undefined,
@@ -85,7 +68,7 @@ export function toField(
   };
   const blank = (value: unknown): Adapted =>
     isRow || (required && !nullable) ? { ...adapted, blank: value } : adapted;
-  // Emptied, an optional object or array goes, or what it demands would hold the form up.
+  // An optional object or array is removed when emptied, or its own rules would make the form invalid.
   const container = (value: object): Adapted => ({
     ...blank(value),
     isIncomplete: (now) => name !== undefined && !required && !accepts(now),
@@ -166,7 +149,7 @@ export function toField(
 }
 
 /** Whether a default is right as far as it goes, so that a person has only to add to it. */
-function lacksOnlyMore(
+function isOnlyIncomplete(
   document: SchemaDocument,
   sources: readonly Source[],
   value: unknown,
@@ -180,27 +163,6 @@ function lacksOnlyMore(
 
 function isBlank(value: unknown): boolean {
   return value == null || value === false || (isObject(value) && !Object.keys(value).length);
-}
-
-/** The JSON field that stands in for a field. */
-export const fallbacks = new WeakMap<FieldDefinition, FieldDefinition>();
-
-/** A value that its field could not show is edited as JSON, so that nothing is hidden. */
-export function showing(field: FieldDefinition, value: unknown): FieldDefinition {
-  const { type, key, label, hint, required, disabled, adapted } = field;
-  const isList = type === 'repeat' || type === 'multiselect';
-  if (value == null || (type === 'group' ? isRecord(value) : !isList || Array.isArray(value))) return field;
-  const json = fallbacks.get(field) ?? {
-    type: 'json',
-    key,
-    label,
-    hint,
-    required,
-    disabled,
-    adapted: { empty: adapted?.empty },
-  };
-  fallbacks.set(field, json);
-  return json;
 }
 
 function arrayField(environment: Environment, parts: Parts, positions: number): FieldDefinition {
@@ -217,7 +179,8 @@ function arrayField(environment: Environment, parts: Parts, positions: number): 
   };
   const item = (index: number, value?: unknown): FieldDefinition => {
     const at = Math.min(index, tupleLength);
-    return showing((items[at] ??= itemAt(at)), value);
+    items[at] ??= itemAt(at);
+    return fieldOrFallback(items[at], value);
   };
   const isClosed =
     parts.itemAt(tupleLength).includes(NEVER) ||
@@ -228,12 +191,20 @@ function arrayField(environment: Environment, parts: Parts, positions: number): 
 /** From `enum` or `const`, or from alternatives that are each such. */
 function optionsOf(environment: Environment, parts: Parts, otherwise?: unknown[]): Option[] | undefined {
   const names: unknown = parts.first('enumNames');
-  const option = (value: unknown, name: unknown = value): Option => {
+  const labelOf = (name: unknown): string => {
     const { yes, no, none } = environment.texts();
-    const word = name === null ? none : name === true ? yes : name === false ? no : undefined;
-    const label = word ? fill(word, {}) : typeof name === 'string' && name ? name : JSON.stringify(name);
-    return { value: copyJson(value), label };
+    const word = new Map<unknown, typeof yes>([
+      [null, none],
+      [true, yes],
+      [false, no],
+    ]).get(name);
+    if (word) return fill(word, {});
+    return typeof name === 'string' && name ? name : JSON.stringify(name);
   };
+  const option = (value: unknown, name: unknown = value): Option => ({
+    value: copyJson(value),
+    label: labelOf(name),
+  });
   const values = parts.values ?? otherwise;
   if (values) return values.map((value, index) => option(value, Array.isArray(names) ? names[index] : value));
   const branches = parts.alternatives.at(0)?.map((branch) => new Parts([branch]));

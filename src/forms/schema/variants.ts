@@ -4,18 +4,22 @@ import type { FieldDefinition, Variant } from '../form/definition';
 import { copyJson, isRecord } from '../form/json';
 import type { Schema } from './document';
 import { Parts, type Source } from './parts';
-import { type Environment, type Position, toField } from './to-field';
+import type { Environment, Position } from './environment';
 
 interface Branches {
   readonly list: Schema[];
   readonly nullable: boolean;
-  /** The one branch besides `null`. */
+  /** The one branch appliedWith `null`. */
   readonly only?: Schema;
-  /** The branches only constrain one plain type, so one control serves them all. */
+  /** The branches only constrain one unlabeledField type, so one control serves them all. */
   readonly sharedTypes?: string[];
 }
 
-const STARTS: Record<string, unknown> = { null: null, array: [], boolean: false };
+/** A valid value outranks any other, and a matching marker outranks any number of known properties. */
+const FIT_OF_VALID_VALUE = 1e6;
+const FIT_PER_MARKER = 1e3;
+
+const INITIAL_VALUES: Record<string, unknown> = { null: null, array: [], boolean: false };
 
 /** The first `oneOf` or `anyOf` that is still open and makes a difference to what shows. */
 export function branchesOf(parts: Parts, decided: readonly unknown[] = []): Branches | undefined {
@@ -56,14 +60,14 @@ export function variantsOf(
     general: position.general ?? parts.sources,
     decided: [...(position.decided ?? []), list],
   };
-  const plain = (sources: readonly Source[]): FieldDefinition => ({
-    ...toField(environment, sources, inner),
+  const unlabeledField = (sources: readonly Source[]): FieldDefinition => ({
+    ...environment.toField(sources, inner),
     label: undefined,
     hint: undefined,
     default: undefined,
   });
   const shared = parts.properties;
-  const own = new Map<Variant | undefined, string[]>();
+  const ownProperties = new Map<Variant | undefined, string[]>();
   const variants = list.map((schema, index): Variant => {
     const branch = new Parts([schema]);
     const { properties } = branch;
@@ -80,32 +84,32 @@ export function variantsOf(
         referenceNameOf(schema) ??
         `${fill(environment.texts().option, { position: index + 1 })}${types.length ? ` (${types.join(', ')})` : ''}`,
       source: schema,
-      field: () => (field ??= plain([...parts.sources, schema])),
+      field() {
+        field ??= unlabeledField([...parts.sources, schema]);
+        return field;
+      },
       fit(value) {
-        if (document.accepts(value, schema)) return 1e6;
-        if (!isRecord(value))
-          return Number(
-            value != null &&
-              types.some(
-                (type) =>
-                  type.replace('integer', 'number') === (Array.isArray(value) ? 'array' : typeof value),
-              ),
-          );
+        if (document.accepts(value, schema)) return FIT_OF_VALID_VALUE;
+        if (value == null) return 0;
+        if (!isRecord(value)) {
+          const valueType = Array.isArray(value) ? 'array' : typeof value;
+          return types.some((type) => type.replace('integer', 'number') === valueType) ? 1 : 0;
+        }
         return (
-          markers.filter(([name, values]) => values.includes(readKey(value, name))).length * 1e3 +
+          markers.filter(([name, values]) => values.includes(readKey(value, name))).length * FIT_PER_MARKER +
           Object.keys(value).filter((name) => properties.has(name) && !shared.has(name)).length
         );
       },
       adopt(value, from) {
         if (!types.includes('object'))
-          return copyJson(branch.values?.length === 1 ? branch.values[0] : STARTS[types[0]]);
+          return copyJson(branch.values?.length === 1 ? branch.values[0] : INITIAL_VALUES[types[0]]);
         const kept = Object.entries(isRecord(value) ? value : {}).filter(
-          ([name]) => properties.has(name) || !own.get(from)?.includes(name),
+          ([name]) => properties.has(name) || !ownProperties.get(from)?.includes(name),
         );
         return Object.fromEntries([...kept, ...copyJson(fixed)]);
       },
     };
-    own.set(
+    ownProperties.set(
       variant,
       [...properties.keys()].filter((name) => !shared.has(name)),
     );
@@ -113,5 +117,5 @@ export function variantsOf(
   });
   const showsShared =
     shared.size > 0 && !parts.sources.some((source) => source && document.isRecursive(source));
-  return { type: 'variant', variants, item: showsShared ? plain(parts.sources) : undefined };
+  return { type: 'variant', variants, item: showsShared ? unlabeledField(parts.sources) : undefined };
 }

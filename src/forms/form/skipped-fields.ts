@@ -1,7 +1,7 @@
 import type { DefinitionError } from './check-definition';
 
 /** The fields of a list that are left out because their definition is faulty. */
-export class OddFields {
+export class SkippedFields {
   private readonly fields = new Set<unknown>();
   private messages = new Set<string>();
   private formerMessages = new Set<string>();
