@@ -109,5 +109,5 @@ function hasId(value: unknown): value is FormProperty {
 }
 
 function badFormData(path: string, problem: string): JoineryError {
-  return new JoineryError('badFormData-form-data', `jnActiviti at ${path}: ${problem}.`);
+  return new JoineryError('bad-form-data', `jnActiviti at ${path}: ${problem}.`);
 }

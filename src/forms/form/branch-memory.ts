@@ -36,7 +36,7 @@ export class BranchMemory {
     return isAnother;
   }
 
-  /** Goes on with the object that a person's change has left, which is a new one after a choice of variant. */
+  /** Accepts `holder` as the same object, since choosing a variant replaces it with a new one. */
   keep(holder: unknown): void {
     this.holder = holder;
   }

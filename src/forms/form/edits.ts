@@ -37,7 +37,7 @@ export class Edits {
       if (root) plannedFields(root, model);
       return true;
     } catch (error) {
-      // The field that has any other fault reports it.
+      // Any other fault is reported by the field that has it, in the next digest.
       if (!(error instanceof DefinitionError) || error.code !== 'form-too-large') return true;
       undo();
       const isDeep = error.message.includes(`${MAX_DEPTH} levels`);
@@ -69,7 +69,7 @@ export class Edits {
     return !!edited;
   }
 
-  /** Completes a change that was allowed. */
+  /** After a change was allowed: lets the fields of a schema's branches follow it. */
   complete(edited: EditedField): void {
     const { root, model, schema } = this.current();
     this.latest = edited;
@@ -84,7 +84,7 @@ export class Edits {
     };
     try {
       followBranches(root, edited, { update: () => schema.update(), consequences });
-      removeIfInTheWay(edited, schema);
+      removeForbiddenFalse(edited, schema);
     } catch (error) {
       // The next check of the form reports it.
       if (!(error instanceof DefinitionError)) throw error;
@@ -92,8 +92,8 @@ export class Edits {
   }
 }
 
-/** A checkbox cannot be emptied. So an unticked one gives up its property where having it at all is the error. */
-function removeIfInTheWay(field: EditedField, schema: NonNullable<EditedForm['schema']>): void {
+/** A checkbox cannot be emptied, so unticking removes its property if the schema forbids having it. */
+function removeForbiddenFalse(field: EditedField, schema: NonNullable<EditedForm['schema']>): void {
   if (
     field.type !== 'checkbox' ||
     field.value !== false ||

@@ -127,7 +127,7 @@ function followDefault(
   return true;
 }
 
-/** Takes all the values out, and puts back each one that adds no error and no field. */
+/** Takes all hidden values out of the model, and puts back each one that adds no error and no field. */
 function removeBlockingValues(hidden: readonly HiddenValue[], schema: SchemaCheck): boolean {
   if (!hidden.length) return false;
   const withAll = schema.consequences();

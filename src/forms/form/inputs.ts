@@ -43,9 +43,9 @@ const text: InputKind = {
   format: (value, locale) => showValue(value, { type: 'text', locale }),
   read: (typed, { like }) => ({ value: typeof like === 'string' ? readLines(typed, like) : typed }),
 };
-/** What an input of one line holds. */
+/** The text without line breaks, which an `<input>` would drop. */
 const oneLine = (value: unknown, locale: string): string => text.format(value, locale).replaceAll('\n', '');
-const checked = (type: string): InputKind => ({
+const browserChecked = (type: string): InputKind => ({
   ...text,
   type,
   error: type,
@@ -66,8 +66,8 @@ export const INPUTS: ReadonlyMap<string, InputKind> = new Map(
     text,
     textarea: text,
     password: { ...text, type: 'password', format: oneLine },
-    email: checked('email'),
-    url: checked('url'),
+    email: browserChecked('email'),
+    url: browserChecked('url'),
     date: moment('date'),
     time: moment('time'),
     datetime: moment('datetime', 'datetime-local'),
@@ -83,7 +83,7 @@ export const INPUTS: ReadonlyMap<string, InputKind> = new Map(
       error: 'integer',
       read(typed, { like }) {
         const long = readLong(typed.trim());
-        // Digits that a number could hold are text by the caller's choice.
+        // If the caller stored a small integer as a string, keep storing a string.
         const isText = typeof like === 'string' && typeof readLong(like) === 'number';
         return readingOf(isText ? long?.toString() : long);
       },

@@ -53,10 +53,11 @@ export class OptionsControl extends Directive {
     this.listen(element, 'focusout', (event) => {
       if (!element.contains(event.relatedTarget as Node | null)) model.$setTouched();
     });
-    model.$render = () => this.renderIfChanged();
-    field.afterCheck = model.$render;
+    const render = (): void => this.renderIfChanged();
+    model.$render = render;
+    field.afterCheck = render;
     this.onDestroy(() => {
-      if (field.afterCheck === model.$render) field.afterCheck = undefined;
+      if (field.afterCheck === render) field.afterCheck = undefined;
     });
   }
 

@@ -12,7 +12,7 @@ import {
   type Variant,
 } from './definition';
 
-/** What a field that shows knows beyond the model. */
+/** The state of a built node that the model alone does not give, such as its chosen variant. */
 export interface BuiltField {
   readonly definition: FieldDefinition;
   readonly identity: string;
@@ -22,7 +22,7 @@ export interface BuiltField {
   readonly drafts?: readonly FieldDefinition[];
 }
 
-/** Only variants and rows of properties need their built field, so it is looked up when they ask. */
+/** Finds the built node for a field. It is lazy, because only variants and rows of properties need it. */
 type Finder = () => BuiltField | undefined;
 
 /** The path of each field that would show for the model as it is now. Throws if they would pass a limit. */

@@ -3,7 +3,7 @@ import { fill, type Lifetime } from '../../core';
 import { checkForm, DefinitionError } from './check-definition';
 import { type FieldDefinition, pathOf, type Variant, type Problem } from './definition';
 import type { EditSession } from './edit-session';
-import { isUntouched } from './chooseForValue-branches';
+import { isUntouched } from './follow-branches';
 import { FormNode } from './form-node';
 import { Frame } from './frame';
 import { copyJson, isRecord, sameJson } from './json';

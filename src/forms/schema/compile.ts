@@ -82,14 +82,14 @@ export class Compiler {
     return schema;
   }
 
-  /** A fault in a property's schema spoils that property alone. */
+  /** A fault in a property's schema leaves out only that property. */
   private compileProperty(raw: unknown, place: string, scope: Scope): Schema {
     const depth = this.unfinished.length;
     try {
       return this.compile(raw, place, scope);
     } catch (error) {
       if (!(error instanceof DefinitionError) || error.code === 'form-too-large') throw error;
-      // Another property that refers to the same schema must not get half of it.
+      // Drop the unfinished schemas, so that another property that refers to one compiles it again.
       for (const [{ compiled }, half] of this.unfinished.splice(depth)) compiled.delete(half);
       this.faults.push(error);
       return FAULTY;

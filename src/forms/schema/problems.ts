@@ -10,7 +10,7 @@ export interface PlacedProblem extends Problem {
   readonly concerns?: 'name' | 'presence';
 }
 
-/** These only announce the errors that follow them. */
+/** Errors of these keywords only introduce the errors that follow them. */
 const WRAPPERS =
   /^(allOf|if|(pattern|additional|unevaluated)?[pP]roperties|(prefix|additional|unevaluated)?[iI]tems|propertyNames)$/;
 
@@ -108,7 +108,7 @@ function stepsAt(location: string): string[] {
   return stepsOf(decodeURIComponent(location));
 }
 
-/** The validator gives the name of a missing property only in its sentence. */
+/** Turns a validator's error into a `Problem`. The name of a missing property is only in the error's text. */
 function describe(
   { keyword, error }: OutputUnit,
   path: string[],

@@ -64,7 +64,7 @@ export class References {
   private addDocument(schema: unknown, uri: string, draft: number): Resource {
     const resource = this.addResource(schema, locate(uri, BASE), draft);
     this.add(schema, resource, `${uri}#`);
-    // With an id, it has two addresses.
+    // A document with an `$id` can be reached by that and by its key in `refs`.
     const named = isRecord(schema) ? this.siteOf(schema).resource : resource;
     if (this.resources.get(resource.url) === resource) this.resources.set(resource.url, named);
     return named;

@@ -9,9 +9,9 @@ import type { Environment, Position } from './environment';
 interface Branches {
   readonly list: Schema[];
   readonly nullable: boolean;
-  /** The one branch appliedWith `null`. */
+  /** The one branch besides `null`. */
   readonly only?: Schema;
-  /** The branches only constrain one unlabeledField type, so one control serves them all. */
+  /** The branches only constrain one plain type, so one control serves them all. */
   readonly sharedTypes?: string[];
 }
 
