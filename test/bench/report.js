@@ -1,19 +1,55 @@
 const LABELS = { render: 'first render, ms', digest: 'idle digest, ms', watchers: 'live watchers' };
 
-/** A table of medians. A ratio is the peer's figure over that of the first contender: above 1, the first wins. */
-export function report({ title, contenders }, entrants) {
-  const [ours, ...peers] = entrants;
-  const medianOf = ({ samples }, measure) => median(samples.map((sample) => sample[measure]));
+const medianOf = ({ samples }, measure) => median(samples.map((sample) => sample[measure]));
+
+/** A table of medians. A ratio is the other's figure over that of the first contender: above 1, the first wins. */
+export function report({ title }, entrants) {
+  const [ours, ...others] = entrants;
   const rows = Object.keys(ours.samples[0]).map((measure) => [
     LABELS[measure] ?? measure,
     figure(medianOf(ours, measure)),
-    ...peers.flatMap((peer) => [
-      figure(medianOf(peer, measure)),
-      verdict(medianOf(peer, measure) / medianOf(ours, measure), contenders[peer.name].aims?.[measure]),
+    ...others.flatMap((other) => [
+      figure(medianOf(other, measure)),
+      verdict(medianOf(other, measure) / medianOf(ours, measure), other.contender.aims?.[measure]),
     ]),
   ]);
-  const heading = ['', ours.name, ...peers.flatMap(({ name }) => [name, 'ratio'])];
+  const heading = ['', ours.name, ...others.flatMap(({ name }) => [name, 'ratio'])];
   return `\n${title}\n${table([heading, ...rows])}`;
+}
+
+/** One line for each case that has a floor: what first use costs beside bare AngularJS, and beside the fastest peer. */
+export function headline(results) {
+  const rows = results.flatMap(({ benchmark: { title, aims = {} }, entrants: [ours, ...others] }) => {
+    const floor = others.find(({ contender }) => contender.floor);
+    if (!floor) return [];
+    const peers = others.filter(({ contender }) => contender.peer);
+    const timesFaster = (measure) =>
+      Math.min(...peers.map((peer) => medianOf(peer, measure))) / medianOf(ours, measure);
+    const overFloor = medianOf(ours, 'render') / medianOf(floor, 'render');
+    const againstPeers = peers.length
+      ? [verdict(timesFaster('render')), verdict(timesFaster('digest'), aims.digest)]
+      : ['-', '-'];
+    return [
+      [
+        title,
+        floor.name,
+        figure(medianOf(ours, 'render')),
+        verdict(overFloor, aims.floor, overFloor <= aims.floor),
+        ...againstPeers,
+      ],
+    ];
+  });
+  const heading = [
+    'Work',
+    'Floor',
+    'Render, ms',
+    'Times the floor',
+    'Render: times faster',
+    'Idle digest: times faster',
+  ];
+  return rows.length
+    ? `\nFirst use. "Times faster" is against the fastest peer.\n${table([heading, ...rows])}`
+    : '';
 }
 
 function median(values) {
@@ -26,9 +62,9 @@ function figure(value) {
   return Number.isInteger(value) || value >= 100 ? value.toFixed(0) : value.toPrecision(3);
 }
 
-function verdict(ratio, aim) {
+function verdict(ratio, aim, isMet = ratio >= aim) {
   if (Number.isNaN(ratio)) return '-';
-  return `${ratio.toFixed(2)}x${aim ? ` (aim ${aim}x: ${ratio >= aim ? 'met' : 'missed'})` : ''}`;
+  return `${ratio.toFixed(2)}x${aim ? ` (aim ${aim}x: ${isMet ? 'met' : 'missed'})` : ''}`;
 }
 
 function table(rows) {

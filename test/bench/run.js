@@ -1,62 +1,80 @@
-// Usage: node test/bench/run.js [case filter]. ROUNDS sets the number of samples; README.md describes a case.
+// Usage: npm run bench -- [case filter] [--no-peers] [--profile] [--rounds=7]. README.md has the method.
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../support/browser.js';
-import { report } from './report.js';
+import { Profile } from './profile.js';
+import { headline, report } from './report.js';
 import { installPeers, serve } from './site.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 9);
-const WARM_UP_ROUNDS = 1;
-
-const filter = process.argv[2] ?? '';
-const files = readdirSync(new URL('cases', import.meta.url)).filter((file) => file.includes(filter));
-if (!files.length) throw new Error(`No file in test/bench/cases matches "${filter}".`);
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    'no-peers': { type: 'boolean' },
+    profile: { type: 'boolean' },
+    rounds: { type: 'string', default: '7' },
+  },
+});
+const filters = positionals.length ? positionals : [''];
+const files = readdirSync(new URL('cases', import.meta.url)).filter((file) =>
+  filters.some((filter) => file.includes(filter)),
+);
+if (!files.length) throw new Error(`No file in test/bench/cases matches "${filters.join(' ')}".`);
 
 installPeers();
 const { executablePath, args, env } = await findBrowser();
-const site = await serve();
+const site = await serve({ minify: !flags.profile });
 const browser = await chromium.launch({ executablePath, args: [...args, '--js-flags=--expose-gc'], env });
 try {
-  console.log(`Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}; medians of ${ROUNDS}`);
-  const context = await browser.newContext({ viewport: { width: 1280, height: 800 } });
+  console.log(`Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}`);
+  console.log(`Medians of ${flags.rounds}, each on a fresh page`);
+  const results = [];
   for (const file of files) {
     const { default: benchmark } = await import(`./cases/${file}`);
-    console.log(report(benchmark, await runCase(context, file, benchmark)));
+    const entrants = await runCase(file, benchmark);
+    results.push({ benchmark, entrants });
+    console.log(report(benchmark, entrants));
+    for (const { name, profile } of entrants)
+      if (profile) console.log(`\n  Profile of ${name}\n${profile.summary()}`);
   }
+  console.log(headline(results));
 } finally {
   await browser.close();
   site.close();
 }
 
 /** The contenders take turns, and take turns to go first, so that a busy moment hits all of them alike. */
-async function runCase(context, file, { contenders }) {
-  const entrants = [];
-  for (const [name, contender] of Object.entries(contenders)) {
-    entrants.push({ name, once: contender.once, page: await open(context, contender), samples: [] });
-  }
-  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
-    for (const { name, once, page, samples } of round % 2 ? entrants.toReversed() : entrants) {
-      if (once && round !== WARM_UP_ROUNDS) continue;
-      await page.bringToFront();
-      const sample = await page.evaluate(
-        async ([file, name]) => (await import('/sample.js')).sample(file, name),
-        [file, name],
-      );
-      if (round >= WARM_UP_ROUNDS) samples.push(sample);
+async function runCase(file, { contenders }) {
+  const entrants = Object.entries(contenders)
+    .filter(([, { peer }]) => !(peer && flags['no-peers']))
+    .map(([name, contender]) => ({ name, contender, samples: [], profile: flags.profile && new Profile() }));
+  for (let round = 0; round < Number(flags.rounds); round++) {
+    for (const entrant of round % 2 ? entrants.toReversed() : entrants) {
+      if (round < (entrant.contender.rounds ?? Infinity)) entrant.samples.push(await sample(file, entrant));
     }
   }
-  for (const { page } of entrants) await page.close();
   return entrants;
 }
 
-/** A page each, so that no contender meets another's styles, garbage or optimized code. */
-async function open(context, { files = [] }) {
-  const page = await context.newPage();
-  await page.goto(site.url);
-  for (const file of ['angular/angular.min.js', ...files]) {
-    const url = file.startsWith('/') ? file : `/node_modules/${file}`;
-    await (file.endsWith('.css') ? page.addStyleTag({ url }) : page.addScriptTag({ url }));
+/** A new context has a process and a cache of its own, so no code has been compiled or has run before. */
+async function sample(file, { name, contender, profile }) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 } });
+  try {
+    const page = await context.newPage();
+    await page.goto(site.url);
+    for (const path of [`angular/angular${profile ? '' : '.min'}.js`, ...(contender.files ?? [])]) {
+      const url = path.startsWith('/') ? path : `/node_modules/${path}`;
+      await (path.endsWith('.css') ? page.addStyleTag({ url }) : page.addScriptTag({ url }));
+    }
+    const steps = await page.evaluateHandle(
+      async ([file, name]) => (await import('/sample.js')).prepare(file, name),
+      [file, name],
+    );
+    const render = () => steps.evaluate((sample) => sample.render());
+    await (profile ? profile.record(page, render) : render());
+    return await steps.evaluate((sample) => sample.finish());
+  } finally {
+    await context.close();
   }
-  return page;
 }

@@ -1,14 +1,14 @@
 // Runs in the browser.
 const { angular, document, performance } = globalThis;
 
-const RENDER_LIMIT_MS = 60_000;
+const RENDER_LIMIT_MS = 180_000;
 const PAUSE_MS = 250;
 const DIGEST_WARM_UP_MS = 250;
 const DIGEST_BATCH_MS = 10;
 const DIGEST_BATCHES = 7;
 
-/** Renders one contender in a fresh application, checks what shows, and measures it. */
-export async function sample(file, name) {
+/** Starts the application of one contender, and gives the steps of its one sample. */
+export async function prepare(file, name) {
   const { default: benchmark } = await import(`./cases/${file}`);
   const contender = { ...benchmark, ...benchmark.contenders[name] };
   const root = document.body.appendChild(document.createElement('div'));
@@ -16,32 +16,37 @@ export async function sample(file, name) {
   const injector = bootstrap(root, benchmark, benchmark.contenders[name], errors);
   const scope = Object.assign(injector.get('$rootScope'), contender.data());
   const view = { root, scope, injector, nextFrame };
+  const measures = {};
   await nextFrame();
   globalThis.gc();
-  // Lets the browser finish clearing up after the contender before.
+  // Lets the browser finish starting this page, and closing the one before.
   await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
 
-  const start = performance.now();
-  root.innerHTML = contender.template;
-  injector.get('$compile')(root.childNodes)(scope);
-  scope.$digest();
-  while (!contender.rendered(view)) {
-    if (errors.length) throw errors[0];
-    if (performance.now() - start > RENDER_LIMIT_MS) throw new Error(`${name} did not render ${file}.`);
-    await new Promise((resolve) => setTimeout(resolve));
+  async function render() {
+    const start = performance.now();
+    root.innerHTML = contender.template;
+    injector.get('$compile')(root.childNodes)(scope);
+    scope.$digest();
+    while (!contender.rendered(view)) {
+      if (errors.length) throw errors[0];
+      if (performance.now() - start > RENDER_LIMIT_MS) throw new Error(`${name} did not render ${file}.`);
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    root.getBoundingClientRect();
+    measures.render = performance.now() - start;
   }
-  root.getBoundingClientRect();
-  const render = performance.now() - start;
 
-  await nextFrame();
-  const measures = { render, digest: idleDigest(scope), watchers: liveWatchers(scope) };
-  Object.assign(measures, await contender.measure?.(view));
-  const verdict = await contender.check(view);
-  if (errors.length) throw errors[0];
-  if (verdict !== true) throw new Error(`${name} shows the wrong thing in ${file}.`);
-  scope.$destroy();
-  angular.element(root).remove();
-  return measures;
+  async function finish() {
+    await nextFrame();
+    Object.assign(measures, { digest: idleDigest(scope), watchers: liveWatchers(scope) });
+    Object.assign(measures, await contender.measure?.(view));
+    const verdict = await contender.check(view);
+    if (errors.length) throw errors[0];
+    if (verdict !== true) throw new Error(`${name} shows the wrong thing in ${file}.`);
+    return measures;
+  }
+
+  return { render, finish };
 }
 
 function bootstrap(root, benchmark, contender, errors) {

@@ -17,10 +17,10 @@ export function installPeers() {
 }
 
 /** Serves this folder on loopback, with Joinery freshly bundled as /joinery.js and /joinery.css. */
-export async function serve() {
+export async function serve({ minify }) {
   const generated = new Map([
     ['/', '<!doctype html><html lang="en"><meta charset="utf-8"><title>Benchmark</title><body>'],
-    ['/joinery.js', await bundleScript()],
+    ['/joinery.js', await bundleScript(minify)],
     ['/joinery.css', await bundleStyles()],
   ]);
   const server = createServer((request, response) => {
@@ -40,7 +40,7 @@ export async function serve() {
   return { url: `http://127.0.0.1:${server.address().port}/`, close: () => server.close() };
 }
 
-async function bundleScript() {
+async function bundleScript(minify) {
   const globalAngular = {
     name: 'global-angular',
     setup(bundler) {
@@ -51,7 +51,7 @@ async function bundleScript() {
   const { outputFiles } = await build({
     entryPoints: [join(src, 'index.ts')],
     bundle: true,
-    minify: true,
+    minify,
     write: false,
     target: 'es2022',
     globalName: 'joinery',

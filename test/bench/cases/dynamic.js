@@ -1,8 +1,8 @@
 const COUNT = 3000;
 const KINDS = {
-  'note-card': '<h3>{{$ctrl.item.title}}</h3><p>{{$ctrl.item.value}}</p>',
-  'stat-card': '<span>{{$ctrl.item.title}}</span><strong>{{$ctrl.item.value}}</strong>',
-  'task-card': '<div><b>{{$ctrl.item.title}}</b><i>{{$ctrl.item.value}}</i></div>',
+  'note-card': '<h3>Note</h3><p>{{$ctrl.value}}</p>',
+  'stat-card': '<span>Stat</span><strong>{{$ctrl.value}}</strong>',
+  'task-card': '<div><b>Task</b><i>{{$ctrl.value}}</i></div>',
 };
 const names = Object.keys(KINDS);
 
@@ -12,21 +12,27 @@ const compileItem = ($compile) => (scope, element, attrs) => {
   scope.$watch(attrs.compileItem, (name) => {
     inner?.$destroy();
     inner = scope.$new();
-    element.empty().append($compile(`<${name} item="item"></${name}>`)(inner));
+    element.empty().append($compile(`<${name} value="i.value"></${name}>`)(inner));
   });
 };
 
+const joinery = (bindings) => ({
+  files: ['/joinery.js', '/joinery.css'],
+  modules: ['joinery'],
+  template: `<div ng-repeat="i in items"><div jn-dynamic="i.type" ${bindings}></div></div>`,
+});
+
 export default {
-  title: `${COUNT} components of ${names.length} kinds, chosen by name`,
+  title: `${COUNT} components by name, with jn-bindings`,
+  aims: { floor: 1.5, digest: 3 },
   setup(app) {
     for (const [name, template] of Object.entries(KINDS)) {
-      app.component(name.replace('-c', 'C'), { bindings: { item: '<' }, template });
+      app.component(name.replace('-c', 'C'), { bindings: { value: '<' }, template });
     }
   },
   data: () => ({
     items: Array.from({ length: COUNT }, (_, id) => ({
       type: names[id % names.length],
-      title: `Item ${id}`,
       value: id * 7,
     })),
   }),
@@ -34,20 +40,23 @@ export default {
   check({ root, scope }) {
     const cards = root.querySelectorAll(names.join());
     return scope.items.every(
-      ({ type, title, value }, index) =>
-        cards[index]?.localName === type && cards[index].textContent === title + value,
+      ({ type, value }, index) =>
+        cards[index]?.localName === type && cards[index].textContent.slice(4) === String(value),
     );
   },
   contenders: {
-    Joinery: {
-      files: ['/joinery.js', '/joinery.css'],
-      modules: ['joinery'],
-      template: '<div ng-repeat="item in items"><div jn-dynamic="item.type" item="item"></div></div>',
+    Joinery: joinery('jn-bindings="{value: i.value}"'),
+    'the components written out': {
+      floor: true,
+      template: '<div ng-repeat="i in items"><note-card value="i.value"></note-card></div>',
+      check: ({ root }) =>
+        root.querySelectorAll('note-card')[COUNT - 1].textContent === `Note${(COUNT - 1) * 7}`,
     },
     '$compile per item': {
+      peer: true,
       setup: (app) => app.directive('compileItem', ['$compile', compileItem]),
-      template: '<div ng-repeat="item in items" compile-item="item.type"></div>',
-      aims: { render: 1.6, digest: 3 },
+      template: '<div ng-repeat="i in items" compile-item="i.type"></div>',
     },
+    'Joinery, with attributes': joinery('value="i.value"'),
   },
 };

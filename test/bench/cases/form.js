@@ -2,10 +2,10 @@ import { fieldsOf, formOf, joinery, schemaOf } from '../form-setup.js';
 
 const FIELDS = 300;
 const BOOTSTRAP = 'bootstrap/dist/css/bootstrap.min.css';
-const aims = { render: 3, digest: 10 };
 
 export default {
   title: `A form of ${FIELDS} required text fields`,
+  aims: { floor: 1.7, digest: 12 },
   ...formOf(FIELDS),
   contenders: {
     Joinery: joinery('fields', FIELDS),
@@ -28,7 +28,7 @@ export default {
       }),
       template:
         '<form name="form"><formly-form fields="fields" model="model" form="form"></formly-form></form>',
-      aims,
+      peer: true,
     },
     'angular-schema-form': {
       files: [
@@ -47,9 +47,10 @@ export default {
         view.scope.$broadcast('schemaFormValidate');
         return formOf(FIELDS).check(view);
       },
-      aims,
+      peer: true,
     },
-    'bare labelled inputs': {
+    '300 labelled ng-model inputs': {
+      floor: true,
       data: () => ({ fields: fieldsOf(FIELDS), model: {} }),
       template: `<form name="form"><div ng-repeat="field in ::fields">
         <label>{{::field.label}} <input ng-model="model[field.key]" required></label>

@@ -6,6 +6,7 @@ const visibleLines = (root) => [...root.querySelectorAll('.line')].filter((line)
 
 export default {
   title: `${TABS} tabs of ${BINDINGS} bindings each`,
+  aims: { floor: 1.5, digest: 30 },
   data: () => ({
     tabs: Array.from({ length: TABS }, (_, tab) => ({
       title: `Tab ${tab}`,
@@ -28,11 +29,18 @@ export default {
       modules: ['joinery'],
       template: `<jn-tabs><jn-tab ng-repeat="tab in tabs" label="{{tab.title}}">${content}</jn-tab></jn-tabs>`,
     },
+    '50 buttons and one pane': {
+      floor: true,
+      template: `<div ng-init="shown = {tab: tabs[0]}">
+        <button role="tab" ng-repeat="tab in tabs" ng-click="shown.tab = tab">{{tab.title}}</button>
+        ${content.replace('in tab.', 'in shown.tab.')}
+      </div>`,
+    },
     'angular-ui-bootstrap': {
       files: ['angular-ui-bootstrap/dist/ui-bootstrap-tpls.js', 'bootstrap/dist/css/bootstrap.min.css'],
       modules: ['ui.bootstrap'],
       template: `<uib-tabset><uib-tab ng-repeat="tab in tabs" heading="{{tab.title}}">${content}</uib-tab></uib-tabset>`,
-      aims: { render: 5, digest: 10 },
+      peer: true,
     },
   },
 };

@@ -5,6 +5,7 @@ const bootstrapStyles = 'bootstrap/dist/css/bootstrap.min.css';
 
 export default {
   title: `${BUTTONS} buttons with closed tooltips`,
+  aims: { floor: 1.2, digest: 2 },
   data: () => ({
     items: Array.from({ length: BUTTONS }, (_, index) => ({ label: `Item ${index}`, tip: `Tip ${index}` })),
   }),
@@ -30,9 +31,10 @@ export default {
       files: ['angular-ui-bootstrap/dist/ui-bootstrap-tpls.js', bootstrapStyles],
       modules: ['ui.bootstrap'],
       template: buttons('uib-tooltip="{{item.tip}}"'),
-      aims: { render: 1.5, digest: 2 },
+      peer: true,
     },
-    'no tooltips': {
+    'the buttons alone': {
+      floor: true,
       files: [bootstrapStyles],
       template: buttons(''),
       check: ({ root }) => root.children.length === BUTTONS,

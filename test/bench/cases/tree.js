@@ -67,10 +67,10 @@ const joinery = {
 };
 
 const template = (id, markup) => `<script type="text/ng-template" id="${id}">${markup}</script>`;
-const aims = { render: 40, digest: 200 };
 
 export default {
   title: 'A tree of 11,110 nodes, all open, 600 px high',
+  aims: { floor: 2, digest: 200 },
   data: () => forest(10),
   rendered: ({ root }) => root.querySelector('.label'),
   measure: size,
@@ -83,7 +83,17 @@ export default {
   },
   contenders: {
     Joinery: joinery,
+    'an ng-repeat of 30 rows': {
+      floor: true,
+      data: () => ({
+        ...forest(10),
+        rows: Array.from({ length: 30 }, (_, index) => ({ label: `Node ${index}` })),
+      }),
+      template: `<div ${BOX}><div ng-repeat="row in rows"><span class="label">{{row.label}}</span></div></div>`,
+      check: ({ root }) => labels(root).at(-1) === 'Node 29',
+    },
     'ng-include': {
+      rounds: 5,
       // Each level of a recursive template takes more rounds of the digest.
       setup: (app) => app.config(['$rootScopeProvider', (provider) => void provider.digestTtl(50)]),
       template: `${template(
@@ -92,12 +102,13 @@ export default {
         <ul><li ng-repeat="node in node.children" ng-include="'node'"></li></ul>`,
       )}<ul ${BOX}><li ng-repeat="node in nodes" ng-include="'node'"></li></ul>`,
       rendered: ({ root }) => root.querySelectorAll('.label').length === 11_110,
-      aims,
+      peer: true,
     },
     'angular-ui-tree': {
       files: ['angular-ui-tree/dist/angular-ui-tree.js', 'angular-ui-tree/dist/angular-ui-tree.css'],
       modules: ['ui.tree'],
-      once: true,
+      // It takes about a minute, and is not the one to beat.
+      rounds: 1,
       setup: (app) => app.config(['$rootScopeProvider', (provider) => void provider.digestTtl(50)]),
       template: `${template(
         'node',
@@ -109,7 +120,7 @@ export default {
         <li ng-repeat="node in nodes" ui-tree-node ng-include="'node'"></li>
       </ol></div>`,
       rendered: ({ root }) => root.querySelectorAll('.label').length === 11_110,
-      aims,
+      peer: true,
     },
     // Its ratios are the growth: 1 for watchers and DOM nodes, and at most 10 for time and heap.
     'Joinery, 10 x the nodes': { ...joinery, data: () => forest(100) },
