@@ -5,6 +5,11 @@ const { promisify } = require('node:util');
 const { gzipSync } = require('node:zlib');
 const webpack = require('webpack');
 
+const { PARTS } = require('./emit-parts');
+
+/** These parts are what most script-tag pages load, so together they have a limit, gzipped. */
+const BASIC_PARTS = ['core', 'compose', 'widgets'];
+const BASIC_LIMIT = 50_000;
 const JOINTS = ['ids', 'slots', 'dynamic'];
 
 /** What webpack's production mode makes of these features alone. */
@@ -32,10 +37,15 @@ const kilobytes = ({ length }) => `${(length / 1000).toFixed(1)} kB`.padStart(9)
 /** Each of `sets` is a list of features that an application imports. */
 async function printSizes(dist, sets = [JOINTS]) {
   const print = (name, content) =>
-    console.log(`${name.padEnd(24)}${kilobytes(content)}${kilobytes(gzipSync(content))} gzipped`);
-  for (const file of ['joinery.min.js', 'joinery.css'])
+    console.log(`${name.padEnd(32)}${kilobytes(content)}${kilobytes(gzipSync(content))} gzipped`);
+  for (const file of ['joinery.min.js', 'joinery.css', ...PARTS.map((part) => `parts/${part}.min.js`)])
     print(`dist/${file}`, fs.readFileSync(path.join(dist, file)));
   for (const features of sets) print(features.join(' + '), await bundleOf(dist, features));
+
+  const gzippedPart = (part) => gzipSync(fs.readFileSync(path.join(dist, `parts/${part}.min.js`))).length;
+  const length = BASIC_PARTS.map(gzippedPart).reduce((sum, size) => sum + size);
+  console.log(`${BASIC_PARTS.join(' + ').padEnd(41)}${kilobytes({ length })} gzipped`);
+  if (length > BASIC_LIMIT) throw new Error(`That is ${length} bytes, and the limit is ${BASIC_LIMIT}.`);
 }
 
 // Usage, after a build: node scripts/sizes.js tabs dialog,menu

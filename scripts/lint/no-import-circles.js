@@ -1,25 +1,12 @@
 const fs = require('node:fs');
 const path = require('node:path');
-const ts = require('typescript');
+const { importsOf, resolveImport } = require('../imports');
 
 const known = new Map();
 
-function resolve(from, specifier) {
-  if (!specifier.startsWith('.')) return undefined;
-  const base = path.resolve(path.dirname(from), specifier);
-  return [`${base}.ts`, path.join(base, 'index.ts')].find((file) => fs.existsSync(file));
-}
-
-/** The files that a file imports, for types alone too. */
-function importsOf(file) {
+function cachedImportsOf(file) {
   const { mtimeMs } = fs.statSync(file);
-  if (known.get(file)?.mtimeMs !== mtimeMs) {
-    const { importedFiles } = ts.preProcessFile(fs.readFileSync(file, 'utf8'));
-    known.set(file, {
-      mtimeMs,
-      imports: importedFiles.flatMap(({ fileName }) => resolve(file, fileName) ?? []),
-    });
-  }
+  if (known.get(file)?.mtimeMs !== mtimeMs) known.set(file, { mtimeMs, imports: importsOf(file) });
   return known.get(file).imports;
 }
 
@@ -28,7 +15,7 @@ function chainBetween(start, end) {
   const chains = new Map([[start, [start]]]);
   for (const [file, chain] of chains) {
     if (file === end) return chain;
-    for (const next of importsOf(file)) if (!chains.has(next)) chains.set(next, [...chain, next]);
+    for (const next of cachedImportsOf(file)) if (!chains.has(next)) chains.set(next, [...chain, next]);
   }
   return undefined;
 }
@@ -40,7 +27,7 @@ module.exports = {
     const { filename } = context;
 
     function check(node) {
-      const target = typeof node.source?.value === 'string' && resolve(filename, node.source.value);
+      const target = typeof node.source?.value === 'string' && resolveImport(filename, node.source.value);
       const chain = target && chainBetween(target, filename);
       if (!chain) return;
       const names = [filename, ...chain].map((file) => path.basename(file)).join(' > ');
