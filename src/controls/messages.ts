@@ -83,12 +83,12 @@ export function spellingsOf(name: string): string[] {
 }
 
 /** These follow from other errors, or say less than those do. */
-const LAST_RESORTS = ['required', 'match', 'schema'];
+const LOW_PRIORITY_ERRORS = ['required', 'match', 'schema'];
 
-/** The one error to tell of. */
+/** The key of the error whose message shows. */
 export function firstError({ $error }: Model): string | undefined {
   return (
-    Object.keys($error).find((key) => !LAST_RESORTS.includes(key)) ?? LAST_RESORTS.find((key) => $error[key])
+    Object.keys($error).find((key) => !LOW_PRIORITY_ERRORS.includes(key)) ?? LOW_PRIORITY_ERRORS.find((key) => $error[key])
   );
 }
 
@@ -97,11 +97,13 @@ export function messageFor(model: Model, key: string, { label, messages, config 
   const { defaults } = messageOptions;
   const shared = config.get(messageOptions);
   const names = [...(detail.variant ? [detail.variant] : []), key, ...spellingsOf(key)];
-  const pick = (from?: Messages | null, unless: Messages = {}): Text | undefined =>
-    names
-      .map((name) => (from && Object.hasOwn(from, name) && from[name] !== unless[name] ? from[name] : ''))
-      .find(Boolean);
-  // An application that rewords an error means its variants too.
+  // The first text in `source` for one of the names, skipping texts that are the same in `ignored`.
+  const pick = (source?: Messages | null, ignored: Messages = {}): Text | undefined => {
+    if (!source) return undefined;
+    const found = names.find((name) => Object.hasOwn(source, name) && source[name] && source[name] !== ignored[name]);
+    return found === undefined ? undefined : source[found];
+  };
+  // The application's text for a key comes before the default text for a variant of that key.
   const text =
     pick(ownPresenters.get(model)?.messages) ??
     pick(messages) ??

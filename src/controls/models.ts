@@ -23,7 +23,7 @@ export function precedes(a: Node, b: Node): boolean {
   return !!(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING);
 }
 
-/** A form that was added after the submit has not been told, so every level is asked. */
+/** Checks the outer forms too, because a form that was added after the submit lacks `$submitted`. */
 export function isSubmitted(form: Form | undefined): boolean {
   return !!form && (form.$submitted || isSubmitted(parentFormOf(form)));
 }
@@ -38,9 +38,9 @@ export function touchOnLeaving(model: Model): void {
   if (isLabelable(element)) return;
   modelElement(model).on('focusout', (event) => {
     const { relatedTarget } = (event.originalEvent ?? event) as FocusEvent;
-    // When the window loses the focus, as to a file picker, the active element stays.
-    const stays = element.contains((relatedTarget as Node | null) ?? document.activeElement);
-    if (!stays && !model.$touched) modelScope(model).$evalAsync(() => model.$setTouched());
+    // When the window loses the focus, as to a file picker, the active element hasFocus.
+    const hasFocus = element.contains((relatedTarget as Node | null) ?? document.activeElement);
+    if (!hasFocus && !model.$touched) modelScope(model).$evalAsync(() => model.$setTouched());
   });
 }
 
@@ -65,11 +65,11 @@ export function isLabelable(element: Element): boolean {
 }
 
 export function focusControl(model: Model): void {
-  const face = focusTargetOf(model);
-  const target = face.matches(`${CONTROL}, [tabindex]`) ? face : (tabStops(face).at(0) ?? face);
+  const control = focusTargetOf(model);
+  const target = control.matches(`${CONTROL}, [tabindex]`) ? control : (tabStops(control).at(0) ?? control);
   if (target.tabIndex < 0 && !target.isContentEditable) target.tabIndex = -1;
   target.focus({ preventScroll: true });
-  // The field, so that its label and message come into view too.
+  // Scroll to the whole field, so that its label and message come into view too.
   (target.closest('jn-field') ?? target).scrollIntoView({ block: 'nearest' });
 }
 

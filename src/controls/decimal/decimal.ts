@@ -31,10 +31,10 @@ export class Decimal extends Directive {
 
   /** The locale that the text is written in. */
   private textLocale = this.locale;
-  /** The value that the caller gave. Its text gives it back as it was. */
-  private opened: unknown;
+  /** The value that the caller last set. While its text is unedited, the parser returns this very value. */
+  private modelValue: unknown;
   /** Servers often send decimals as text, and an edit of one stays text. */
-  private isText = false;
+  private storesText = false;
 
   $postLink(): void {
     const { model, element } = this;
@@ -43,26 +43,26 @@ export class Decimal extends Directive {
     if (!element.hasAttribute('inputmode')) element.inputMode = 'decimal';
     model.$parsers.unshift((text: unknown) => this.valueFor(text));
     model.$formatters.push((value: unknown) => {
-      this.opened = value;
-      if (value != null && value !== '') this.isText = isStoredDecimal(value);
+      this.modelValue = value;
+      if (value != null && value !== '') this.storesText = isStoredDecimal(value);
       return this.format(value);
     });
-    model.$validators.decimal = (_, text: unknown) => this.fits(this.reading(text));
-    model.$validators.min = (value: unknown) => this.within('min', value);
-    model.$validators.max = (value: unknown) => this.within('max', value);
+    model.$validators.decimal = (_, text: unknown) => this.checkDigits(this.parseText(text));
+    model.$validators.min = (value: unknown) => this.checkLimit('min', value);
+    model.$validators.max = (value: unknown) => this.checkLimit('max', value);
     this.listen(element, 'compositionupdate', (event) => this.keepComposing(event), { digest: 'never' });
     this.onOptionsChange(() => this.followLocale());
     if (!this.attrs.jnDecimal) return;
-    let started = false;
+    let isInitialized = false;
     this.watchCollection(this.parse('jnDecimal'), (options: unknown) => {
       // ngModel checks the first value itself, and leaves the model alone if that fails.
-      if (started) model.$validate();
-      started = true;
+      if (isInitialized) model.$validate();
+      isInitialized = true;
       this.checkOptions(options);
     });
   }
 
-  /** jQuery's events lack the draft, so ng-model takes each update for the end, and would parse the draft. */
+  /** jQuery's events have no `data`, so ng-model takes `compositionupdate` for the end, and would parse unfinished text. */
   private keepComposing({ data }: CompositionEvent): void {
     const input = angular.element(this.element);
     if (data && 'jquery' in input) input.triggerHandler('compositionstart');
@@ -71,9 +71,9 @@ export class Decimal extends Directive {
   private checkOptions(options: unknown): void {
     const { precision = Infinity, scale = 0 } = this.limits;
     const isCount = (count: number): boolean => count >= 0 && Math.floor(count) === count;
-    const isShaped = options == null || isObject(options);
-    if (isShaped && isCount(scale) && isCount(precision) && precision >= Math.max(scale, 1)) return;
-    const got = isShaped ? `the precision ${precision} and the scale ${scale}` : show(options);
+    const isObjectOrEmpty = options == null || isObject(options);
+    if (isObjectOrEmpty && isCount(scale) && isCount(precision) && precision >= Math.max(scale, 1)) return;
+    const got = isObjectOrEmpty ? `the precision ${precision} and the scale ${scale}` : show(options);
     throw this.error('bad-decimal', `got ${got}. Write {precision: 5, scale: 2}.`);
   }
 
@@ -82,7 +82,7 @@ export class Decimal extends Directive {
     return Object.fromEntries(given.map(([name, value]) => [name, Number(value)]));
   }
 
-  private reading(text: unknown): Reading | undefined {
+  private parseText(text: unknown): Reading | undefined {
     return toText(text).trim() ? parseDecimal(toText(text), notationOf(this.textLocale)) : undefined;
   }
 
@@ -91,38 +91,40 @@ export class Decimal extends Directive {
   }
 
   private isUnedited(text: unknown): boolean {
-    return toText(text).trim() === toText(this.format(this.opened)).trim();
+    return toText(text).trim() === toText(this.format(this.modelValue)).trim();
   }
 
   private valueFor(text: unknown): unknown {
-    if (this.isUnedited(text)) return this.opened ?? null;
-    const reading = this.reading(text);
+    if (this.isUnedited(text)) return this.modelValue ?? null;
+    const reading = this.parseText(text);
     if (!reading || 'problem' in reading) return null;
-    const read = readNumber(toText(text), this.textLocale, this.isText);
+    const read = readNumber(toText(text), this.textLocale, this.storesText);
     return 'value' in read ? read.value : null;
   }
 
-  private fits(reading: Reading | undefined): boolean {
+  private checkDigits(reading: Reading | undefined): boolean {
     if (!reading) return true;
     const { precision, scale = precision === undefined ? Infinity : 0 } = this.limits;
     const whole = (precision ?? Infinity) - (precision === undefined ? 0 : scale);
-    const variant = 'problem' in reading ? `decimal${reading.problem}` : scale ? undefined : 'decimalWhole';
+    let variant: string | undefined;
+if ('problem' in reading) variant = `decimal${reading.problem}`;
+else if (!scale) variant = 'decimalWhole';
     const example = this.format(Number('1234'.slice(0, whole) + (scale ? '.5' : '')));
     // A JavaScript number holds 15 digits for certain.
-    const most = this.isText && precision ? precision : 15;
+    const maxDigits = this.storesText && precision ? precision : 15;
     describeError(this.model, 'decimal', {
       variant,
-      values: { precision, whole: Math.min(whole, most), scale: Math.min(scale, most), example },
+      values: { precision, whole: Math.min(whole, maxDigits), scale: Math.min(scale, maxDigits), example },
     });
     return (
       'value' in reading &&
       reading.whole.length <= whole &&
       reading.fraction.length <= scale &&
-      (this.isText || isExact(reading))
+      (this.storesText || isExact(reading))
     );
   }
 
-  private within(key: 'min' | 'max', value: unknown): boolean {
+  private checkLimit(key: 'min' | 'max', value: unknown): boolean {
     const limit = this.limits[key];
     if (limit === undefined || value == null || value === '') return true;
     describeError(this.model, key, { values: { [key]: this.format(limit) } });
@@ -133,9 +135,9 @@ export class Decimal extends Directive {
     const { model } = this;
     if (this.locale === this.textLocale) return;
     const text: unknown = model.$viewValue;
-    const isBlank = !this.reading(text);
+    const isBlank = !this.parseText(text);
     const read = this.isUnedited(text)
-      ? { value: this.opened }
+      ? { value: this.modelValue }
       : readNumber(toText(text), this.textLocale, true);
     this.textLocale = this.locale;
     if (isBlank) return;
@@ -143,7 +145,7 @@ export class Decimal extends Directive {
     model.$viewValue = this.format(read.value);
     setCommittedViewValue(model, model.$viewValue);
     model.$render();
-    // The numbers in its message follow too.
+    // Validate again, so that the numbers in the error message use the new locale.
     if (model.$invalid) model.$validate();
   }
 }

@@ -8,7 +8,7 @@ import { revealFirst } from './reveal-control';
 /** After a submit, lists the form's errors as links to their controls. */
 export class ErrorSummary extends Directive {
   static readonly selector = 'jn-error-summary';
-  static readonly require = { around: '?^^form' } satisfies Requires<ErrorSummary>;
+  static readonly require = { parentForm: '?^^form' } satisfies Requires<ErrorSummary>;
   static readonly bindings = { form: '<?', label: '@?' } satisfies Bindings<ErrorSummary>;
 
   /** The form's controller, when the summary is outside it. */
@@ -16,7 +16,7 @@ export class ErrorSummary extends Directive {
   /** The heading. */
   label?: string;
 
-  readonly around?: Form;
+  readonly parentForm?: Form;
 
   private readonly heading = create('strong');
   private readonly list = create('ul');
@@ -24,29 +24,32 @@ export class ErrorSummary extends Directive {
   private readonly lines = new WeakMap<Model, HTMLElement>();
 
   $onInit(): void {
-    if (!this.around && !this.attrs.form)
+    if (!this.parentForm && !this.attrs.form)
       throw this.error('missing-controller', 'needs a form around it. Add one, or set "form".');
     setAttributes(this.element, { role: 'alert', 'aria-atomic': false });
     const heading = (): string => this.label ?? fill(this.options(messageOptions).summary ?? '', {});
     let entries = new Map<Model, string>();
     this.watchCollection(
-      () => [heading(), ...[...(entries = this.entries())].flat()],
+      () => {
+entries = this.entries();
+return [heading(), ...[...entries].flat()];
+},
       () => this.render(heading(), entries),
     );
   }
 
   private entries(): Map<Model, string> {
-    const form = this.form ?? this.around;
+    const form = this.form ?? this.parentForm;
     const entries = new Map<Model, string>();
-    const told = new Set<unknown>();
+    const listedGroups = new Set<unknown>();
     // Not `$invalid`, which a form lacks while any check is pending.
     const hasErrors = form && isSubmitted(form) && Object.keys(form.$error).length;
     for (const model of hasErrors ? invalidControlsOf(form) : []) {
       const presenter: Presenter = presenters.get(model) ?? { label: labelOf(model), config: this.config };
       // Radio buttons share one line.
       const group = presenters.get(model) ?? (isRadio(model) ? model.$name : model);
-      if (told.has(group)) continue;
-      told.add(group);
+      if (listedGroups.has(group)) continue;
+      listedGroups.add(group);
       const message = messageFor(model, firstError(model) ?? 'invalid', presenter);
       entries.set(model, presenter.label ? `${presenter.label}: ${message}` : message);
     }
@@ -67,7 +70,9 @@ export class ErrorSummary extends Directive {
   }
 
   private linkTo(model: Model): HTMLAnchorElement {
-    const link = create('a', { href: `#${(focusTargetOf(model).id ||= uniqueId('control'))}` });
+    const target = focusTargetOf(model);
+target.id ||= uniqueId('control');
+const link = create('a', { href: `#${target.id}` });
     link.onclick = (event) => {
       // A router would take the fragment for a route.
       event.preventDefault();

@@ -14,7 +14,7 @@ export class Feedback {
   private text = '';
   private retry?: () => void;
   private target?: Element;
-  private tokens: string[] = [];
+  private describedByIds: string[] = [];
   private invalid = false;
 
   constructor(
@@ -28,27 +28,27 @@ export class Feedback {
     return create('div', { class: 'jn-message', 'aria-live': 'polite' });
   }
 
-  /** Describes `target` by the message, after these other ids. */
-  tie(target: Element | undefined, others: string[] = []): void {
-    const tokens = [...others, this.element.id];
+  /** Adds `otherIds` and the message's id to the `aria-describedby` of `target`. */
+  attachTo(target: Element | undefined, otherIds: string[] = []): void {
+    const ids = [...otherIds, this.element.id];
     if (this.target && this.target !== target) {
-      replaceTokens(this.target, 'aria-describedby', this.tokens, []);
+      replaceTokens(this.target, 'aria-describedby', this.describedByIds, []);
       this.target.removeAttribute('aria-invalid');
     }
-    if (target) replaceTokens(target, 'aria-describedby', this.tokens, tokens);
+    if (target) replaceTokens(target, 'aria-describedby', this.describedByIds, ids);
     this.target = target;
-    this.tokens = tokens;
-    this.mark();
+    this.describedByIds = ids;
+    this.updateAriaInvalid();
   }
 
-  /** Cheap enough for every digest. */
+  /** Shows the first error of these controls, or that a check is pending. It runs in every digest. */
   update(models: readonly Model[]): void {
     let failing: Model | undefined;
     let pending = false;
-    // To leave one radio button is to leave them all.
-    const isGroupLeft = models.length > 1 && models.some(({ $touched }) => $touched);
+    // When one radio button is touched, its whole group counts as touched.
+    const isGroupTouched = models.length > 1 && models.some(({ $touched }) => $touched);
     for (const model of models) {
-      if (showsError(model) || (isGroupLeft && model.$invalid && isRadio(model))) failing ??= model;
+      if (showsError(model) || (isGroupTouched && model.$invalid && isRadio(model))) failing ??= model;
       pending ||= !!model.$pending && model.$dirty;
     }
     if (failing) {
@@ -69,15 +69,16 @@ export class Feedback {
     this.retry = retry;
     if (element.contains(document.activeElement) && target instanceof HTMLElement) target.focus();
     element.textContent = text;
-    setAttributes(element, { 'data-state': invalid ? 'error' : text ? 'pending' : null });
-    this.mark();
+    const state = invalid ? 'error' : 'pending';
+setAttributes(element, { 'data-state': invalid || text ? state : null });
+    this.updateAriaInvalid();
     if (!retry) return;
     const button = create('button', { type: 'button', class: 'jn-link' }, this.textOf('retry'));
     button.onclick = () => this.owner.digest.run(() => this.retry?.());
     element.append(' ', button);
   }
 
-  private mark(): void {
+  private updateAriaInvalid(): void {
     this.target?.setAttribute('aria-invalid', String(this.invalid));
   }
 }

@@ -39,24 +39,27 @@ export class Field extends Directive {
   private readonly labelElement = this.element.children[0] as HTMLLabelElement;
   private readonly hintElement = this.element.children[1] as HTMLElement;
   private readonly feedback = new Feedback(this, this.element.lastElementChild as HTMLElement);
-  private readonly base = uniqueId('field');
+  private readonly baseId = uniqueId('field');
   /** The controls that came without a name, each with a unique one. */
   private readonly unnamed = new Map<Model, string>();
   /** Replaced, never changed in place. */
   models: readonly Model[] = [];
   /** The controls inside a custom control. Only their errors concern the field. */
   private innerModels: readonly Model[] = [];
-  private face?: HTMLElement;
-  private faceId?: string;
-  private isFaceInside = false;
+/** The element that the label and the message describe: one control, or the field itself as a group. */
+  private target?: HTMLElement;
+  private targetId?: string;
+  private isTargetInComponent = false;
   private required = false;
-  private stale = true;
+  private needsConnecting = true;
 
   $onInit(): void {
-    this.labelElement.id = `${this.base}-label`;
-    this.hintElement.id = `${this.base}-hint`;
-    this.labelElement.onclick = () =>
-      this.labelElement.htmlFor || (this.models[0] && focusControl(this.models[0]));
+    this.labelElement.id = `${this.baseId}-label`;
+    this.hintElement.id = `${this.baseId}-hint`;
+    this.labelElement.onclick = () => {
+// Without `for`, the browser does not focus the control.
+if (!this.labelElement.htmlFor && this.models.length) focusControl(this.models[0]);
+};
     this.watch(() => this.update());
   }
 
@@ -65,8 +68,8 @@ export class Field extends Directive {
     setText(this.hintElement, this.hint ?? '');
     this.labelElement.hidden = !this.label;
     this.hintElement.hidden = !this.hint;
-    this.stale = true;
-    this.giveNames();
+    this.needsConnecting = true;
+    this.updateNames();
   }
 
   /** Called by each `ng-model` inside, before it joins its form. */
@@ -76,25 +79,26 @@ export class Field extends Directive {
     this.models = [...this.models, model];
     if (!('name' in modelAttrs(model))) {
       this.unnamed.set(model, uniqueId('control'));
-      modelAttrs(model).$set('name', (model.$name = this.nameFor(model)));
+      model.$name = this.nameFor(model);
+modelAttrs(model).$set('name', model.$name);
     }
-    // Now, so that ngAria leaves the attribute to us.
+    // ngAria manages `aria-invalid` unless the element has it before linking.
     element.setAttribute('aria-invalid', 'false');
     presenters.set(model, this);
     touchOnLeaving(model);
-    this.stale = true;
+    this.needsConnecting = true;
     // An interpolated attribute overwrites our ids.
     for (const name of ['id', 'ariaDescribedby'])
-      if (name in modelAttrs(model)) modelAttrs(model).$observe(name, () => (this.stale = true));
+      if (name in modelAttrs(model)) modelAttrs(model).$observe(name, () => (this.needsConnecting = true));
     // The scope ends first when the element leaves with an animation.
     new Lifetime(modelScope(model), this.injector, modelElement(model)).onDestroy(() => {
       this.models = this.models.filter((other) => other !== model);
       this.unnamed.delete(model);
-      this.stale = true;
+      this.needsConnecting = true;
     });
   }
 
-  /** A wrapper often has its checks on the input in its template, where they would block the form unseen. */
+  /** Shows the errors of an input inside a custom control, which would otherwise block the form with no message. */
   private addInner(model: Model): void {
     if (ownPresenters.has(model)) return;
     this.innerModels = [...this.innerModels, model];
@@ -106,10 +110,10 @@ export class Field extends Directive {
 
   /** The field's name goes to its first control, and to all radio buttons. */
   private nameFor(model: Model): string | undefined {
-    return model === this.models[0] || isRadio(model) ? this.name || this.base : this.unnamed.get(model);
+    return model === this.models[0] || isRadio(model) ? this.name || this.baseId : this.unnamed.get(model);
   }
 
-  private giveNames(): void {
+  private updateNames(): void {
     for (const model of this.unnamed.keys()) {
       const name = this.nameFor(model);
       if (model.$name !== name) modelAttrs(model).$set('name', name);
@@ -118,7 +122,7 @@ export class Field extends Directive {
 
   private update(): void {
     const { models } = this;
-    if (this.stale || (this.isFaceInside && this.faceChanged())) this.pair();
+    if (this.needsConnecting || (this.isTargetInComponent && this.hasTargetChanged())) this.connectLabel();
     const required = models.some(isRequired);
     if (required !== this.required) this.markRequired(required);
     this.feedback.update(this.innerModels.length ? [...models, ...this.innerModels] : models);
@@ -128,56 +132,59 @@ export class Field extends Directive {
   }
 
   /** A component's inner control may come late, be replaced, or get another id. */
-  private faceChanged(): boolean {
-    const { face, element } = this;
-    return face === element
-      ? face !== this.findFace()
-      : face?.id !== this.faceId || !element.contains(face ?? null);
+  private hasTargetChanged(): boolean {
+    const { target, element } = this;
+    return target === element
+      ? target !== this.findTarget()
+      : target?.id !== this.targetId || !element.contains(target ?? null);
   }
 
-  private findFace(): HTMLElement | undefined {
+  private findTarget(): HTMLElement | undefined {
     const { models } = this;
-    const face = models.length === 1 ? focusTargetOf(models[0]) : undefined;
+    const target = models.length === 1 ? focusTargetOf(models[0]) : undefined;
     const isControl =
-      face &&
-      !face.matches('[type=radio]') &&
-      (isLabelable(face) || face.matches('[role], [contenteditable]'));
-    return isControl ? face : models.length ? this.element : undefined;
+      target &&
+      !target.matches('[type=radio]') &&
+      (isLabelable(target) || target.matches('[role], [contenteditable]'));
+    if (isControl) return target;
+return models.length ? this.element : undefined;
   }
 
   /** One control gets the label. Radio buttons, or several controls, are a group that has it. */
-  private pair(): void {
+  private connectLabel(): void {
     const { element, labelElement, models } = this;
-    const face = this.findFace();
-    if (this.face && this.face !== face) {
-      replaceTokens(this.face, 'aria-labelledby', [labelElement.id], []);
+    const target = this.findTarget();
+    if (this.target && this.target !== target) {
+      replaceTokens(this.target, 'aria-labelledby', [labelElement.id], []);
       this.markRequired(false);
     }
-    this.face = face;
-    this.stale = false;
-    this.giveNames();
-    const labelable = !!face && isLabelable(face);
-    setAttributes(element, {
-      role: face === element ? (models.every(isRadio) ? 'radiogroup' : 'group') : null,
-      'data-checkbox': !!face?.matches('[type=checkbox]'),
+    this.target = target;
+    this.needsConnecting = false;
+    this.updateNames();
+    const labelable = !!target && isLabelable(target);
+const groupRole = models.every(isRadio) ? 'radiogroup' : 'group';
+setAttributes(element, {
+role: target === element ? groupRole : null,
+      'data-checkbox': !!target?.matches('[type=checkbox]'),
     });
-    setAttributes(labelElement, { for: labelable ? (face.id ||= uniqueId('control')) : null });
-    this.faceId = face?.id;
-    this.isFaceInside = models.length === 1 && face !== modelElement(models[0])[0];
-    if (face && !labelable)
-      replaceTokens(face, 'aria-labelledby', [labelElement.id], this.label ? [labelElement.id] : []);
-    this.feedback.tie(face, this.hint ? [this.hintElement.id] : []);
+    if (labelable) target.id ||= uniqueId('control');
+setAttributes(labelElement, { for: labelable ? target.id : null });
+    this.targetId = target?.id;
+    this.isTargetInComponent = models.length === 1 && target !== modelElement(models[0])[0];
+    if (target && !labelable)
+      replaceTokens(target, 'aria-labelledby', [labelElement.id], this.label ? [labelElement.id] : []);
+    this.feedback.attachTo(target, this.hint ? [this.hintElement.id] : []);
   }
 
   private markRequired(required: boolean): void {
-    const { face } = this;
+    const { target } = this;
     this.required = required;
     this.element.toggleAttribute('data-required', required);
     if (
-      face &&
-      !face.matches('button, [role=group], [role=slider], [type=range], [type=file], [type=color]')
+      target &&
+      !target.matches('button, [role=group], [role=slider], [type=range], [type=file], [type=color]')
     ) {
-      setAttributes(face, { 'aria-required': required || null });
+      setAttributes(target, { 'aria-required': required || null });
     }
   }
 }

@@ -21,15 +21,16 @@ export class ControlMessages extends Directive {
   $onInit(): void {
     const feedback = new Feedback(this);
     const models = [this.model];
-    for (const known of [presenters, ownPresenters]) known.set(this.model, this);
+    presenters.set(this.model, this);
+ownPresenters.set(this.model, this);
     touchOnLeaving(this.model);
-    // Now, so that ngAria leaves the attribute to us.
+    // ngAria manages `aria-invalid` unless the element has it before linking.
     this.element.setAttribute('aria-invalid', 'false');
     // In the digest, when the control is in its place even if it is all that an ng-if shows.
     this.scope.$evalAsync(() => {
-      // A field around it has taken over.
+      // A `jn-field` around the control shows the messages instead.
       if (this.destroyed || presenters.get(this.model) !== this) return;
-      feedback.tie(focusTargetOf(this.model));
+      feedback.attachTo(focusTargetOf(this.model));
       insertBeside(this.element, feedback.element);
     });
     this.onDestroy(() => feedback.element.remove());
@@ -39,9 +40,9 @@ export class ControlMessages extends Directive {
 
 /** What a control outside any field is called. */
 export function labelOf(model: Model): string | undefined {
-  const face = focusTargetOf(model);
-  const legend = face.matches('[type=radio]') ? face.closest('fieldset')?.querySelector('legend') : undefined;
-  const label = (legend ?? (face as HTMLInputElement).labels?.[0])?.cloneNode(true) as Element | undefined;
+  const control = focusTargetOf(model);
+  const legend = control.matches('[type=radio]') ? control.closest('fieldset')?.querySelector('legend') : undefined;
+  const label = (legend ?? (control as HTMLInputElement).labels?.[0])?.cloneNode(true) as Element | undefined;
   label?.querySelectorAll('select, textarea').forEach((control) => control.remove());
-  return label?.textContent.trim() || face.ariaLabel || model.$name;
+  return label?.textContent.trim() || control.ariaLabel || model.$name;
 }

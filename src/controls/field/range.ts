@@ -7,24 +7,24 @@ const LIMITS = { min: 'ngMin', max: 'ngMax', step: 'ngStep' } as const;
 type Limit = keyof typeof LIMITS;
 
 /**
- * AngularJS shows a slider's new value before its new bounds, and writes what the browser made of that to the model.
+ * AngularJS shows a slider's new value before its new bounds, and writes the value that the browser clamped to the model.
  * This holds the write back until the digest has settled, when the value and the bounds belong together.
  */
-class MovingRange {
+class RangeWithBoundLimits {
   private isAdjusting = false;
   private readonly setViewValue: Model['$setViewValue'];
-  private readonly settleLater: () => void;
+  private readonly syncAfterDigest: () => void;
 
   /** Runs before AngularJS links the input. */
   constructor(
-    life: Lifetime,
+    lifetime: Lifetime,
     private readonly input: HTMLInputElement,
     private readonly attrs: Attributes,
     private readonly model: Model,
     private readonly limits: readonly Limit[],
   ) {
     this.setViewValue = model.$setViewValue.bind(model);
-    this.settleLater = life.perDigest(() => this.settle());
+    this.syncAfterDigest = lifetime.perDigest(() => this.syncValue());
     model.$setViewValue = (value: unknown, trigger) => {
       if (!this.isAdjusting) this.setViewValue(value, trigger);
     };
@@ -41,7 +41,7 @@ class MovingRange {
     const render = this.model.$render.bind(this.model);
     const endAdjusting = (): void => {
       this.isAdjusting = false;
-      this.settleLater();
+      this.syncAfterDigest();
     };
     for (const name of this.limits) this.attrs.$observe(name, endAdjusting);
     this.model.$render = () => {
@@ -51,7 +51,7 @@ class MovingRange {
     };
   }
 
-  private settle(): void {
+  private syncValue(): void {
     const { input, attrs } = this;
     const value = toNumber(this.model.$viewValue);
     input.value = Number.isNaN(value) ? '' : String(value);
@@ -64,26 +64,26 @@ class MovingRange {
 
 /** A second `input` directive. It acts only on a slider whose `min`, `max` or `step` comes from the scope. */
 export function keepRangeValue(injector: Injector): angular.IDirective {
-  const ranges = new WeakMap<Model, MovingRange>();
+  const ranges = new WeakMap<Model, RangeWithBoundLimits>();
   const $interpolate = injector.get('$interpolate');
   return {
     restrict: 'E',
     // Above AngularJS's own.
     priority: 2,
     require: '?ngModel',
-    compile(_, written: Attributes) {
+    compile(_, templateAttrs: Attributes) {
       const limits = (Object.keys(LIMITS) as Limit[]).filter(
         (name) =>
-          LIMITS[name] in written ||
-          (typeof written[name] === 'string' && !!$interpolate(written[name], true)),
+          LIMITS[name] in templateAttrs ||
+          (typeof templateAttrs[name] === 'string' && !!$interpolate(templateAttrs[name], true)),
       );
       if (!limits.length) return undefined;
       return {
         pre(scope: Scope, element: JQLite, attrs: Attributes, controller: unknown) {
           const model = controller as Model | null;
           if (!model || attrs.type !== 'range') return;
-          const life = new Lifetime(scope, injector, element);
-          ranges.set(model, new MovingRange(life, element[0] as HTMLInputElement, attrs, model, limits));
+          const lifetime = new Lifetime(scope, injector, element);
+          ranges.set(model, new RangeWithBoundLimits(lifetime, element[0] as HTMLInputElement, attrs, model, limits));
         },
         post: (_scope, _element, _attrs, model) => ranges.get(model as Model)?.finishLinking(),
       };

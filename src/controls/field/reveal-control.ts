@@ -3,7 +3,7 @@ import { focusTargetOf, focusControl, type Model } from '../models';
 import { modelElement } from '../../internals/ng-model';
 
 /** How long a container gets to open before a control elsewhere is tried. */
-const PATIENCE_MS = 250;
+const REVEAL_TIMEOUT_MS = 250;
 
 /**
  * Opens whatever hides the first of these controls, and focuses it. If it stays hidden, the first one that shows
@@ -12,7 +12,10 @@ const PATIENCE_MS = 250;
 export function revealFirst(owner: Lifetime, models: readonly Model[]): void {
   const candidates = models.filter((model) => !focusTargetOf(model).matches(':disabled'));
   const first = candidates.at(0);
-  if (!first) return void (models.length && focusControl(models[0]));
+  if (!first) {
+if (models.length) focusControl(models[0]);
+return;
+}
 
   let isFocused = false;
   const tryFocus = (model: Model): boolean => {
@@ -21,29 +24,29 @@ export function revealFirst(owner: Lifetime, models: readonly Model[]): void {
     focusControl(model);
     return element.contains(document.activeElement);
   };
-  reveal(owner, focusTargetOf(first), () => (isFocused ||= tryFocus(first)));
+  reveal(owner, focusTargetOf(first), () => {
+if (!isFocused) isFocused = tryFocus(first);
+return isFocused;
+});
 
   const tryOthers = (): void => {
     if (isFocused || candidates.some(tryFocus)) return;
     const { activeElement } = document;
     owner.timeout(() => {
-      // The person has moved on, or a container is asking them a question.
+      // Leave the focus alone if the person has moved it, or a dialog has opened to ask them something.
       const hasMoved = document.activeElement !== activeElement && document.activeElement !== document.body;
-      if (
-        isFocused ||
-        hasMoved ||
-        document.activeElement?.closest('dialog')?.contains(focusTargetOf(first)) === false
-      )
-        return;
+const dialog = document.activeElement?.closest('dialog');
+const isInOtherDialog = !!dialog && !dialog.contains(focusTargetOf(first));
+if (isFocused || hasMoved || isInOtherDialog) return;
       if (candidates.some(tryFocus)) return;
       const hidden = outermostHidden(focusTargetOf(first));
       const others = candidates.filter((model) => !hidden.contains(focusTargetOf(model)));
       if (others.length) revealFirst(owner, others);
       // This at least scrolls to its field, whose message may show.
       else focusControl(first);
-    }, PATIENCE_MS);
+    }, REVEAL_TIMEOUT_MS);
   };
-  // Containers render when the digest has settled, so look after them.
+  // Containers render when the digest has settled, so wait one round longer than they do.
   owner.perDigest(owner.perDigest(tryOthers))();
 }
 

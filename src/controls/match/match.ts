@@ -8,7 +8,7 @@ import { committedViewValue, modelAttrs, parentFormOf, parsedValue } from '../..
 
 const groups = new Groups<Match>();
 
-/** Not by `$modelValue`, which a control lacks while it fails any check. */
+/** Compares view values, because a control has no `$modelValue` while it fails any check. */
 function holdEqualValues(a: Model, b: Model): boolean {
   const [shownA, shownB] = [a, b].map((model) =>
     model.$isEmpty(committedViewValue(model)) ? '' : committedViewValue(model),
@@ -35,11 +35,11 @@ export class Match extends Directive {
 
   /** A name that is interpolated and still empty is no group at all. */
   private readonly isBare = this.attrs.jnMatch === '';
-  private leave?: Undo;
+  private leaveGroup?: Undo;
 
   $onChanges(): void {
-    this.leave?.();
-    this.leave = this.group || this.isBare ? groups.join(this, this.group) : undefined;
+    this.leaveGroup?.();
+    this.leaveGroup = this.group || this.isBare ? groups.join(this, this.group) : undefined;
   }
 
   $onInit(): void {
@@ -48,19 +48,23 @@ export class Match extends Directive {
     model.$validators.match = () => this.matches();
     this.watch(
       () => this.matches(),
-      (matches) => matches === !!model.$error.match && recheck(),
+      (matches) => {
+const isErrorOutdated = matches === !!model.$error.match;
+if (isErrorOutdated) recheck();
+},
     );
   }
 
   private matches(): boolean {
-    return !this.leave || holdEqualValues(this.model, this.original());
+    return !this.leaveGroup || holdEqualValues(this.model, this.controlToMatch());
   }
 
   /** The control whose value this one must repeat. */
-  private original(): Model {
+  private controlToMatch(): Model {
     const members = this.members();
     const first = members.reduce((one, other) => (precedes(other.element, one.element) ? other : one), this);
-    return (members.length === 1 && this.namedControl()) || first.model;
+    const named = members.length === 1 ? this.namedControl() : undefined;
+return named ?? first.model;
   }
 
   private members(): Match[] {

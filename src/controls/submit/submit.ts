@@ -32,7 +32,7 @@ function listErrors(errors: unknown): ServerError[] {
 }
 
 /** Servers write a position as `lines[0]` or as `lines.0`. */
-function dotted(path: string): string {
+function toDottedPath(path: string): string {
   return `.${path.replace(/\[(\d+)]/g, '.$1')}`;
 }
 
@@ -40,7 +40,8 @@ function dotted(path: string): string {
 function pathOf(model: Model): string {
   const { $field } = modelScope(model) as { $field?: { path?: string[] } };
   const expression = modelAttrs(model).ngModel as string;
-  return (expression === '$field.value' && $field?.path?.join('.')) || expression;
+  const fieldPath = expression === '$field.value' ? $field?.path?.join('.') : undefined;
+return fieldPath || expression;
 }
 
 /** On submit, waits for pending checks, then calls once or reveals and focuses the first invalid control. */
@@ -57,11 +58,11 @@ export class Submit extends Directive {
   readonly form!: Form;
 
   private readonly latest = new Latest(this);
-  private readonly serverErrors: Undo[] = [];
+  private readonly serverErrorRemovers: Undo[] = [];
   private stopWaiting?: Undo;
   private button?: Element;
   /** The click on a button with `jn-busy`, until the browser submits the form for it. */
-  private clicked?: Attempt;
+  private pendingClick?: Attempt;
 
   $onInit(): void {
     if (!this.element.matches('form'))
@@ -71,110 +72,117 @@ export class Submit extends Directive {
       );
     // The browser's own bubbles would come first, and block the event.
     this.element.toggleAttribute('novalidate', true);
-    this.listen(this.element, 'submit', (event) => event.target === this.element && this.onSubmit(event));
+    this.listen(this.element, 'submit', (event) => {
+if (event.target === this.element) this.onSubmit(event);
+});
     checkedForms.set(this.element, (button, buttonAction) => this.onBusyClick({ button, buttonAction }));
     this.onDestroy(() => {
       checkedForms.delete(this.element);
       if (this.button) setBusy(this.button, this, false);
     });
-    // What was submitted is no longer what the form holds, and the new text may be half typed.
-    this.listen(this.element, 'input', () => this.stopWaiting && this.endWait(), { digest: 'never' });
+// Typing cancels a submit that waits for a pending check, because the new text may be half typed.
+const cancelWaitingSubmit = (): void => {
+if (this.stopWaiting) this.endWait();
+};
+this.listen(this.element, 'input', cancelWaitingSubmit, { digest: 'never' });
   }
 
   /** Shows messages on the controls that they name, each until it is edited. Returns whether all found one. */
   setErrors(errors: unknown): boolean {
     const entries = listErrors(errors);
-    const unplaced = this.place(entries);
+    const unplaced = this.showOnControls(entries);
     revealFirst(this, invalidControlsOf(this.form));
     // The caller may have just set the data that brings in the other controls.
     if (unplaced.length)
       this.perDigest(() => {
-        if (this.place(unplaced).length < unplaced.length) revealFirst(this, invalidControlsOf(this.form));
+        if (this.showOnControls(unplaced).length < unplaced.length) revealFirst(this, invalidControlsOf(this.form));
       })();
     return entries.length > 0 && !unplaced.length;
   }
 
   /** Returns the errors that name no control. */
-  private place(errors: ServerError[]): ServerError[] {
+  private showOnControls(errors: ServerError[]): ServerError[] {
     const controls = controlsOf(this.form);
     return errors.filter(([name, message]) => {
       const model =
         controls.find(({ $name }) => $name === name) ??
-        controls.find((control) => dotted(pathOf(control)).endsWith(dotted(name)));
+        controls.find((control) => toDottedPath(pathOf(control)).endsWith(toDottedPath(name)));
       if (model) this.showError(model, [message].flat().map(toText).join(' '));
       return !model;
     });
   }
 
   private onBusyClick(attempt: Attempt): void {
-    this.clicked = attempt;
+    this.pendingClick = attempt;
     this.timeout(() => {
-      if (this.clicked !== attempt) return;
-      this.clicked = undefined;
+      if (this.pendingClick !== attempt) return;
+      this.pendingClick = undefined;
       this.submit(attempt);
     });
   }
 
   private onSubmit(event: SubmitEvent): void {
-    const { clicked } = this;
+    const { pendingClick } = this;
     event.preventDefault();
-    this.clicked = undefined;
+    this.pendingClick = undefined;
     const button = event.submitter ?? [...(this.element as HTMLFormElement).elements].find(isSubmitButton);
-    this.submit({ button, ...clicked, event });
+    this.submit({ button, ...pendingClick, event });
   }
 
   private submit(attempt: Attempt): void {
     const { form } = this;
     if (this.stopWaiting || this.latest.pending) return;
     this.button = attempt.button;
-    for (const clear of this.serverErrors.splice(0)) clear();
+    for (const clear of this.serverErrorRemovers.splice(0)) clear();
     form.$commitViewValue();
     form.$setSubmitted();
     for (const model of controlsOf(form))
       if (model.$error.checkFailed) detailOf(model, 'checkFailed')?.retry?.();
     // After the digest, since a check may itself wait for a watcher.
-    const decide = this.perDigest(() => {
+    const finishIfChecked = this.perDigest(() => {
       if (form.$pending || !this.stopWaiting) return;
       this.endWait();
       if (form.$invalid) revealFirst(this, invalidControlsOf(form));
       else this.runActions(attempt);
-      this.render();
+      this.updateBusyState();
     });
-    this.stopWaiting = this.watch(() => !!form.$pending, decide);
-    this.render();
+    this.stopWaiting = this.watch(() => !!form.$pending, finishIfChecked);
+    this.updateBusyState();
   }
 
   private endWait(): void {
     this.stopWaiting?.();
     this.stopWaiting = undefined;
-    this.render();
+    this.updateBusyState();
   }
 
   /** A button that names the same call as its form must not save twice. */
   private runActions({ buttonAction, event }: Attempt): void {
-    const compact = (source = ''): string => source.replace(/\s/g, '');
-    const isSameCall = !!event && compact(buttonAction?.source) === compact(this.attrs.jnSubmit as string);
+    const withoutSpaces = (source = ''): string => source.replace(/\s/g, '');
+    const isSameCall = !!event && withoutSpaces(buttonAction?.source) === withoutSpaces(this.attrs.jnSubmit as string);
     if (!isSameCall) buttonAction?.run();
-    if (event) this.call(event, [this.onError, isSameCall ? buttonAction?.onError : undefined]);
+    if (event) this.callAction(event, [this.onError, isSameCall ? buttonAction?.onError : undefined]);
   }
 
-  private call($event: Event, handlers: Submit['onError'][]): void {
+  private callAction($event: Event, handlers: Submit['onError'][]): void {
     const $setErrors = (errors: unknown): boolean =>
       !this.destroyed && !!this.digest.run(() => this.setErrors(errors));
-    const handOn = ($error: unknown): void => {
+    const reportError = ($error: unknown): void => {
       if (!handlers.some(Boolean)) throw $error;
       for (const handler of handlers) handler?.({ $error });
     };
     this.latest.run(
       ($signal) => this.action({ $event, $signal, $setErrors }),
-      () => this.render(),
+      () => this.updateBusyState(),
       ($error) => {
-        this.render();
+        this.updateBusyState();
         const body = isObject($error) && isObject($error.data) ? $error.data : $error;
-        // After the digest, since the action may have set data on its way out.
+        // After the digest, since the action may have changed the model before it failed.
         if (isObject(body) && body.errors && !isProgrammingError($error))
-          this.perDigest(() => this.setErrors(body.errors) || handOn($error))();
-        else handOn($error);
+          this.perDigest(() => {
+if (!this.setErrors(body.errors)) reportError($error);
+})();
+        else reportError($error);
       },
     );
   }
@@ -192,12 +200,14 @@ export class Submit extends Directive {
     };
     const stop = this.watch(
       () => (!shown || Object.is(model.$viewValue, shown.value)) && model.$touched,
-      (same) => same || clear(),
+      (isUnedited) => {
+if (!isUnedited) clear();
+},
     );
-    this.serverErrors.push(clear);
+    this.serverErrorRemovers.push(clear);
   }
 
-  private render(): void {
+  private updateBusyState(): void {
     const isBusy = !!this.stopWaiting || this.latest.pending;
     setAttributes(this.element, { 'aria-busy': isBusy || null });
     if (this.button) setBusy(this.button, this, isBusy);

@@ -1,16 +1,29 @@
-import { Latest } from '../../core';
+import { type Directive, Latest, type Signal } from '../../core';
 import { isObject, show } from '../../core/errors';
 import { listOf } from '../../core/helpers/replies';
 import { toText } from '../../core/text';
 import { fold } from '../../interaction/fold';
 import type { Source } from './source';
-import type { Suggest } from './suggest';
+import type { Model } from '../models';
 import {
   committedViewValue,
   parseAgain,
   setCommittedViewValue,
   validateWithoutWriting,
 } from '../../internals/ng-model';
+
+/** What a `Choice` needs from its directive. */
+export interface ChoiceOwner extends Directive {
+  readonly model: Model;
+  readonly input: HTMLInputElement;
+  /** Whether only an item is allowed, and no free text. */
+  readonly isForced: boolean;
+  /** Set if the model holds a value of the item, such as its id, and not the item. */
+  readonly value?: unknown;
+  readonly find?: (locals: { $value: unknown; $signal: Signal }) => unknown;
+  labelOf(item: unknown): string;
+  valueOfItem(item: unknown): unknown;
+}
 
 interface Chosen {
   readonly item: unknown;
@@ -19,18 +32,18 @@ interface Chosen {
   readonly original?: unknown;
 }
 
-/** Between the label that the input shows and the value that the model holds. */
+/** Tracks the chosen item, and converts between its label in the input and its value in the model. */
 export class Choice {
   chosen?: Chosen;
-  /** A value of the model's whose item has not been seen yet. */
-  unknown?: { readonly value: unknown };
+  /** The model's value, while no item with that value has been loaded. */
+  unresolved?: { readonly value: unknown };
 
-  /** The choice that the person is typing over. It returns with its label, until they leave. */
+  /** The choice that the person is typing over. Typing its label again restores it, until the input loses the focus. */
   private replaced?: Chosen;
   private readonly lookup: Latest;
 
   constructor(
-    private readonly owner: Suggest,
+    private readonly owner: ChoiceOwner,
     private readonly source: Source,
   ) {
     const { model } = owner;
@@ -38,21 +51,21 @@ export class Choice {
     this.lookup = new Latest(owner);
     model.$parsers.unshift((text: unknown) => this.parse(toText(text)));
     model.$formatters.push((value: unknown) => this.format(value));
-    model.$isEmpty = (value) => isEmpty(value) && !this.unknown;
+    model.$isEmpty = (value) => isEmpty(value) && !this.unresolved;
     model.$validators.suggest = (_, text: unknown) => !owner.isForced || !toText(text) || !!this.chosen;
   }
 
   /** Whether the input shows the label of the chosen item. `ng-model-options` may hold back what was typed. */
-  get isShown(): boolean {
+  get isLabelShown(): boolean {
     return !!this.chosen && fold(this.chosen.label.trim()) === fold(this.owner.input.value.trim());
   }
 
   pick(item: unknown): void {
     const { model, input } = this.owner;
     const isUntouched = this.chosen?.label === input.value && model.$viewValue === input.value;
-    if (isUntouched && this.owner.labelOf(item) === input.value && this.holds(item, model.$modelValue))
+    if (isUntouched && this.owner.labelOf(item) === input.value && this.hasValue(item, model.$modelValue))
       return;
-    this.chosen = this.choose(item);
+    this.chosen = this.toChosen(item);
     this.replaced = undefined;
     // Two items may share a label, and ng-model ignores a text that it has seen.
     setCommittedViewValue(model, undefined);
@@ -61,47 +74,49 @@ export class Choice {
     model.$render();
   }
 
-  /** What is being typed outranks a label that is still to come. */
-  interrupt(): void {
-    this.unknown = undefined;
+  /** Stops looking for the item of the model's value, so that a late label cannot overwrite what is typed. */
+  cancelLookup(): void {
+    this.unresolved = undefined;
     this.lookup.cancel();
   }
 
-  leave(): void {
+  forgetReplaced(): void {
     this.replaced = undefined;
   }
 
-  /** A label that was typed in full before its suggestion arrived counts once it has. */
-  reconsider(): void {
+  /** Parses the text again when items arrive, since it may be the whole label of one of them. */
+  matchTypedText(): void {
     const { model, isForced } = this.owner;
     const text = toText(committedViewValue(model));
-    if (isForced && !this.chosen && this.spelledOut(text)) parseAgain(model);
+    if (isForced && !this.chosen && this.findByLabel(text)) parseAgain(model);
   }
 
-  /** Runs in every digest: follows the chosen item's label, or seeks an item that is still unknown. */
-  resolve(): void {
-    const { unknown, source, chosen, owner } = this;
+  /** Runs in every digest: follows the chosen item's label, or looks for the item of an unresolved value. */
+  checkForChanges(): void {
+    const { unresolved, source, chosen, owner } = this;
     if (chosen && owner.labelOf(chosen.item) !== chosen.label && owner.input.value === chosen.label)
-      this.adopt(chosen.item, chosen.original);
-    if (!unknown) return;
+      this.showItem(chosen.item, chosen.original);
+    if (!unresolved) return;
     source.refresh();
-    const item = source.all.find((other) => this.holds(other, unknown.value));
-    if (item !== undefined) this.adopt(item, unknown.value);
+    const item = source.all.find((other) => this.hasValue(other, unresolved.value));
+    if (item !== undefined) this.showItem(item, unresolved.value);
   }
 
-  holds(item: unknown, value: unknown): boolean {
-    const own = this.owner.valueOfItem(item);
-    return own === value || (!isObject(own) && !isObject(value) && toText(own) === toText(value));
+/** Compares primitives as text, so the id `2` has the value `"2"`. */
+  hasValue(item: unknown, value: unknown): boolean {
+    const itemValue = this.owner.valueOfItem(item);
+    return itemValue === value || (!isObject(itemValue) && !isObject(value) && toText(itemValue) === toText(value));
   }
 
-  private choose(item: unknown, original?: unknown): Chosen {
+  private toChosen(item: unknown, original?: unknown): Chosen {
     return { item, label: this.owner.labelOf(item), original };
   }
 
-  private adopt(item: unknown, original: unknown): void {
+/** Shows the item's label without writing to the model or making it dirty. */
+  private showItem(item: unknown, original: unknown): void {
     const { model } = this.owner;
-    this.interrupt();
-    this.chosen = this.choose(item, original);
+    this.cancelLookup();
+    this.chosen = this.toChosen(item, original);
     model.$viewValue = this.chosen.label;
     setCommittedViewValue(model, model.$viewValue);
     model.$render();
@@ -110,65 +125,77 @@ export class Choice {
 
   private parse(text: string): unknown {
     const { owner, chosen } = this;
-    this.interrupt();
+    this.cancelLookup();
     if (!text || chosen?.label.trim() !== text.trim()) {
-      const replaced = (this.replaced ??= chosen);
+      this.replaced ??= chosen;
+const { replaced } = this;
       if (!owner.isForced) this.chosen = undefined;
       else if (text && replaced?.label.trim() === text.trim()) this.chosen = replaced;
-      else this.chosen = this.spelledOut(text);
+      else this.chosen = this.findByLabel(text);
     }
     if (this.chosen) return this.chosen.original ?? owner.valueOfItem(this.chosen.item);
     return owner.isForced ? null : text;
   }
 
-  /** Typing all of one label is as good as picking it. */
-  private spelledOut(text: string): Chosen | undefined {
+  /** The item with exactly this label, ignoring case and accents, if there is only one. */
+  private findByLabel(text: string): Chosen | undefined {
     const wanted = fold(text.trim());
     const items = text
       ? this.source.all.filter((item) => fold(this.owner.labelOf(item).trim()) === wanted)
       : [];
-    return items.length === 1 ? this.choose(items[0]) : undefined;
+    return items.length === 1 ? this.toChosen(items[0]) : undefined;
   }
 
   private format($value: unknown): string {
     const { owner } = this;
     const text = this.textFor($value);
-    if (text === owner.model.$viewValue)
-      owner.scope.$evalAsync(() => owner.destroyed || validateWithoutWriting(owner.model));
+    // ng-model skips its validators when the text stays the same, though the chosen item may have changed.
+    if (text === owner.model.$viewValue) {
+      owner.scope.$evalAsync(() => {
+        if (!owner.destroyed) validateWithoutWriting(owner.model);
+      });
+    }
     return text;
   }
 
   private textFor($value: unknown): string {
     const { owner, chosen: before } = this;
-    this.interrupt();
+    this.cancelLookup();
     this.chosen = this.replaced = undefined;
     if ($value == null || $value === '') return '';
-    if (!owner.value) return (this.chosen = this.choose($value)).label;
-    if (before && this.holds(before.item, $value))
-      return (this.chosen = this.choose(before.item, $value)).label;
-    const unknown = (this.unknown = { value: $value });
-    owner.scope.$evalAsync(() => {
-      if (this.unknown !== unknown || owner.destroyed) return;
-      const { find } = owner;
-      if (!find) return this.source.ask('', 0);
-      this.lookup.run(
-        ($signal) => find({ $value, $signal }),
-        (reply, body) => this.takeFound(reply, body, $value),
-      );
-    });
+    if (!owner.value) this.chosen = this.toChosen($value);
+    else if (before && this.hasValue(before.item, $value)) this.chosen = this.toChosen(before.item, $value);
+    if (this.chosen) return this.chosen.label;
+    this.lookUp($value);
     return owner.isForced ? '' : toText($value);
   }
 
-  /** Reads the reply of `jn-suggest-find`. One that is no item leaves the model's value as it is. */
-  private takeFound(reply: unknown, body: unknown, value: unknown): void {
+  /** Starts looking for the item that has this value, through `jn-suggest-find` or else in the source. */
+  private lookUp($value: unknown): void {
+    const { owner } = this;
+    const unresolved = { value: $value };
+    this.unresolved = unresolved;
+    owner.scope.$evalAsync(() => {
+      if (this.unresolved !== unresolved || owner.destroyed) return;
+      const { find } = owner;
+      if (!find) return this.source.search('', 0);
+      this.lookup.run(
+        ($signal) => find({ $value, $signal }),
+        (reply, body) => this.showFoundItem(reply, body, $value),
+      );
+    });
+  }
+
+  /** Reads the reply of `jn-suggest-find`. An empty reply leaves the model's value as it is. */
+  private showFoundItem(reply: unknown, body: unknown, value: unknown): void {
     const { owner } = this;
     const list = listOf(reply);
     if (body == null || body === '' || list?.length === 0) return;
     // An item may have a `data` of its own, so the reply itself is a candidate too.
-    const match = [body, reply, ...(list ?? [])].find((item) => this.holds(item, value));
-    const isPage = typeof body === 'string' && body.trimStart().startsWith('<');
-    if (match === undefined && (isPage || !owner.labelOf(body)))
+    const match = [body, reply, ...(list ?? [])].find((item) => this.hasValue(item, value));
+    const isHtmlPage = typeof body === 'string' && body.trimStart().startsWith('<');
+    if (match === undefined && (isHtmlPage || !owner.labelOf(body)))
       throw owner.error('bad-items', `got ${show(body)} from jn-suggest-find. Give the item for the value.`);
-    this.adopt(match ?? body, value);
+    this.showItem(match ?? body, value);
   }
 }

@@ -2,24 +2,43 @@ import { Cell } from '../../collections/cell';
 import { type Row, RowWindow } from '../../collections/row-window';
 import { nearestTemplate } from '../../compose/slots';
 import { type State, Status } from '../../compose/slots/status';
-import { fill, type Markup, type Undo, uniqueId } from '../../core';
-import { create, setAttributes, setText } from '../../core/helpers/dom';
+import { type Directive, type Markup, type Undo, uniqueId } from '../../core';
+import { create, setAttributes } from '../../core/helpers/dom';
 import { show } from '../../core/errors';
+import { LiveRegion } from '../../interaction/live-region';
 import { pushLayer } from '../../interaction/overlay-stack';
 import { showPopup } from '../../interaction/popup';
 import { insertBeside } from '../models';
 import { highlight } from './highlight';
-import { suggestOptions } from './options';
-import type { Suggest } from './suggest';
+
+/** What a `Listbox` needs from the control that opens it. */
+export interface ListboxContext {
+  /** Without a `templateName`, the templates for the states are `NAME:empty`, `NAME:loading` and `NAME:error`. */
+  readonly name: string;
+  /** The name of the `jn-template` for an option, if there is one. */
+  templateName(): string | undefined;
+  /** The accessible name of the list. */
+  listLabel(): string;
+  /** What screen readers say for this number of options. */
+  countText(count: number): string;
+  labelOf(item: unknown): string;
+  /** Called when a person clicks an option. */
+  onPick(item: unknown): void;
+  /** Called when a person asks to load the items again after a failure. */
+  onRetry(): void;
+  /** Called on Escape, or a click outside. */
+  onDismiss(): void;
+}
 
 interface Option extends Row {
   readonly cell: Cell;
   readonly text: HTMLElement;
 }
 
-/** The popup of a combobox. The focus stays in the input, which points at the active option. */
+/** The popup of a combobox. The focus stays on the owner's element, whose `aria-activedescendant` names the active option. */
 export class Listbox {
   items: readonly unknown[] = [];
+/** The index of the active option, or -1 for none. */
   active = -1;
 
   private readonly list = create('div', {
@@ -28,22 +47,22 @@ export class Listbox {
     id: uniqueId('listbox'),
     tabindex: -1,
   });
-  private readonly count = create('div', { class: 'jn-offscreen', 'aria-live': 'polite' });
+  private readonly liveRegion = new LiveRegion();
   private readonly popup = create(
     'div',
     { class: 'jn-popup jn-suggest', popover: 'manual' },
     this.list,
-    this.count,
+    this.liveRegion.element,
   );
-  private readonly window: RowWindow<Option>;
+  private readonly rows: RowWindow<Option>;
   private readonly status: Status;
   private markup?: Markup;
   private state?: State;
   private query = '';
-  private close?: Undo;
+  private closePopup?: Undo;
 
-  constructor(private readonly owner: Suggest) {
-    this.window = new RowWindow(
+  constructor(private readonly owner: Directive, private readonly context: ListboxContext) {
+    this.rows = new RowWindow(
       owner,
       { host: this.list },
       {
@@ -54,85 +73,87 @@ export class Listbox {
       },
     );
     const template = (state: string): Markup | undefined =>
-      this.template(`${owner.template ?? 'suggest'}:${state}`);
-    this.status = new Status(owner, { template }, () => owner.search(0));
-    this.list.append(this.window.sizer);
+      this.findTemplate(`${context.templateName() ?? context.name}:${state}`);
+    this.status = new Status(owner, { template }, () => context.onRetry());
+    this.list.append(this.rows.sizer);
     this.popup.append(this.status.element);
+    // Keeps the focus on the owner's element.
     owner.listen(this.popup, 'mousedown', (event) => event.preventDefault(), { digest: 'never' });
     owner.listen(this.list, 'click', (event) => {
-      const row = this.window.rowOf(event.target);
-      if (row) owner.pick(this.items[row.index]);
+      const row = this.rows.rowOf(event.target);
+      if (row) context.onPick(this.items[row.index]);
     });
     owner.onDestroy(() => this.popup.remove());
   }
 
   get isOpen(): boolean {
-    return !!this.close;
+    return !!this.closePopup;
   }
 
   get pageSize(): number {
-    return this.window.geometry.pageSize;
+    return this.rows.geometry.pageSize;
   }
 
   open(): void {
     const { owner, popup } = this;
-    if (this.close) return;
-    this.markup = owner.template ? this.template(owner.template) : undefined;
-    if (owner.template && !this.markup)
+    if (this.closePopup) return;
+    const templateName = this.context.templateName();
+    this.markup = templateName ? this.findTemplate(templateName) : undefined;
+    if (templateName && !this.markup)
       throw owner.error(
         'unknown-template',
-        `finds no jn-template named ${show(owner.template)}. Declare one nearby.`,
+        `finds no jn-template named ${show(templateName)}. Declare one nearby.`,
       );
     insertBeside(owner.element, popup);
-    setAttributes(this.list, { 'aria-label': fill(owner.options(suggestOptions).label, {}) });
+    setAttributes(this.list, { 'aria-label': this.context.listLabel() });
     const hide = showPopup(popup, owner.element, 'bottom-start');
     const leaveStack = pushLayer({
       origin: owner.element,
       element: popup,
       contains: (target) => target === owner.element || popup.contains(target),
-      dismiss: () => owner.digest.run(() => owner.close()),
+      dismiss: () => owner.digest.run(() => this.context.onDismiss()),
     });
-    this.close = owner.onDestroy(() => {
+    this.closePopup = owner.onDestroy(() => {
       leaveStack();
       hide();
     });
-    this.tell();
+    this.updateAria();
   }
 
   hide(): void {
-    this.close?.();
-    this.close = undefined;
+    this.closePopup?.();
+    this.closePopup = undefined;
     this.update([], undefined, undefined, '');
     this.popup.remove();
-    this.tell();
+    this.updateAria();
   }
 
-  /** Returns whether the items were news. */
+  /** Shows these items and this state. Returns whether the items or the query changed. */
   update(items: readonly unknown[], state: State | undefined, error: unknown, query: string): boolean {
-    if (state !== this.state) this.status.show((this.state = state), error);
+    if (state !== this.state) {
+this.state = state;
+this.status.show(state, error);
+}
     if (items === this.items && query === this.query) return false;
     this.active = query === this.query && this.active >= 0 ? items.indexOf(this.items[this.active]) : -1;
     if (query !== this.query) this.list.scrollTop = 0;
     this.items = items;
     this.query = query;
     this.list.hidden = !items.length;
-    this.window.reset(items.length);
-    setText(
-      this.count,
-      items.length ? fill(this.owner.options(suggestOptions).count, { count: items.length }) : '',
-    );
-    this.tell();
+    this.rows.reset(items.length);
+this.liveRegion.update(items.length ? this.context.countText(items.length) : '');
+    this.updateAria();
     return true;
   }
 
   activate(index: number): void {
     this.active = index;
-    if (index >= 0) this.window.reveal(index);
-    else this.window.refresh();
-    this.tell();
+    if (index >= 0) this.rows.reveal(index);
+    else this.rows.refresh();
+    this.updateAria();
   }
 
-  private tell(): void {
+  private updateAria(): void {
     const { id } = this.list;
     setAttributes(this.owner.element, {
       'aria-expanded': this.isOpen,
@@ -141,13 +162,13 @@ export class Listbox {
     });
   }
 
-  private template(name: string): Markup | undefined {
+  private findTemplate(name: string): Markup | undefined {
     return nearestTemplate(name, this.owner.element, this.owner.scope);
   }
 
   private createOption(): Option {
     const text = create('div', { class: 'jn-row-content' });
-    const cell = new Cell(this.owner, this.window.scope, text);
+    const cell = new Cell(this.owner, this.rows.scope, text);
     const clear = (): void => {
       cell.clear();
       text.replaceChildren();
@@ -164,6 +185,6 @@ export class Listbox {
       'aria-selected': index === this.active,
     });
     if (this.markup) cell.showMarkup(this.markup, { $item, $index: index, $query: this.query });
-    else highlight(text, this.owner.labelOf($item), this.query);
+    else highlight(text, this.context.labelOf($item), this.query);
   }
 }

@@ -1,31 +1,37 @@
 import { Items } from '../../collections/items';
 import { Search } from '../../collections/search';
 import type { State } from '../../compose/slots/status';
-import { Latest, type Signal, type Undo } from '../../core';
+import { type Directive, Latest, type Signal, type Undo } from '../../core';
 import { bodyOf, listOf, promiseOf } from '../../core/helpers/replies';
-import type { Suggest } from './suggest';
 
-/** The suggestions for a query. An expression with `$query` does its own searching; any other is searched here. */
+/** Where a `Source` gets its items. */
+export interface SourceContext {
+  /** Whether `load` filters by the query. If not, it gives the whole list and the `Source` filters that. */
+  readonly filtersItself: boolean;
+  /** Whether `load` only reads a property, and so can be called in every digest. */
+  readonly isProperty: boolean;
+  /** Gives an array, a promise of one, or a `$resource`. */
+  load(query: string, signal?: Signal): unknown;
+  labelOf(item: unknown): string;
+}
+
+/** Loads the items that match a query. Requests are debounced, and only the latest reply counts. */
 export class Source {
-  private readonly takesQuery: boolean;
-  private readonly isProperty: boolean;
   private readonly items: Items<unknown>;
   private readonly matches: Search<unknown>;
   private readonly latest: Latest;
-  private given: unknown;
+  private reply: unknown;
   private query = '';
   private failure?: { readonly error: unknown };
-  private waiting?: Undo;
+  private cancelDebounce?: Undo;
   private signal?: Signal;
-  /** Whether it has answered at once, in which case there is nothing to debounce. */
-  private immediate = false;
+  /** Whether `load` last gave a plain value, in which case there is no request to debounce. */
+  private isSynchronous = false;
 
-  constructor(private readonly owner: Suggest) {
-    this.takesQuery = (owner.attrs.jnSuggest as string).includes('$query');
-    this.isProperty = !this.takesQuery && 'assign' in owner.parse('jnSuggest');
+  constructor(private readonly owner: Directive, private readonly context: SourceContext) {
     this.items = new Items(owner);
     this.latest = new Latest(owner);
-    this.matches = new Search(() => [(item) => owner.labelOf(item)]);
+    this.matches = new Search(() => [(item) => context.labelOf(item)]);
   }
 
   get error(): unknown {
@@ -33,83 +39,84 @@ export class Source {
   }
 
   get state(): State | undefined {
-    if (this.waiting || this.latest.pending) return 'loading';
+    if (this.cancelDebounce || this.latest.pending) return 'loading';
     if (this.failure ?? this.items.failure) return 'error';
-    if (!this.takesQuery && this.items.awaited) return 'loading';
+    if (!this.context.filtersItself && this.items.awaited) return 'loading';
     return this.matches.result.length ? undefined : 'empty';
   }
 
-  /** All that is known, whether it matches or not. */
+  /** Every item that has been loaded, whether it matches the query or not. */
   get all(): readonly unknown[] {
-    const expression = this.owner.parse('jnSuggest');
-    // A plain property can be read in every digest; a call only when asked.
-    return this.items.read(this.isProperty ? expression(this.owner.scope) : this.given);
+    return this.items.read(this.context.isProperty ? this.context.load(this.query) : this.reply);
   }
 
-  /** The same array until something changes. */
+  /** The items that match the query. It is the same array until they change. */
   get matching(): readonly unknown[] {
-    this.matches.update(this.all, this.takesQuery ? '' : this.query);
+    this.matches.update(this.all, this.context.filtersItself ? '' : this.query);
     return this.matches.result;
   }
 
-  ask(query: string, delay: number): void {
-    const isAsked = this.latest.pending || (Array.isArray(this.given) && this.query !== query);
+  /** Sets the query, and loads its items if that is needed. A request waits for `delay` milliseconds. */
+  search(query: string, delay: number): void {
+    const { isProperty, filtersItself } = this.context;
+    const isListRequested = this.latest.pending || (Array.isArray(this.reply) && this.query !== query);
     this.query = query;
     this.failure = undefined;
-    // A whole list that is here, or on its way, serves every query.
-    if (this.isProperty || (!this.takesQuery && !this.immediate && isAsked)) return;
+    // A whole list that has arrived, or is on its way, serves every query.
+    if (isProperty || (!filtersItself && !this.isSynchronous && isListRequested)) return;
     this.cancel();
-    if (delay && this.takesQuery && !this.immediate)
-      this.waiting = this.owner.timeout(() => this.send(), delay);
-    else this.send();
+    if (delay && filtersItself && !this.isSynchronous)
+      this.cancelDebounce = this.owner.timeout(() => this.sendRequest(), delay);
+    else this.sendRequest();
   }
 
   /** Sends a request that is being debounced now. */
   flush(): void {
-    if (!this.waiting) return;
+    if (!this.cancelDebounce) return;
     this.cancel();
-    this.send();
+    this.sendRequest();
   }
 
-  /** Asks again if that costs no request, in case the caller's data has arrived. */
+  /** Calls a synchronous `load` again, in case the caller's data has arrived since. */
   refresh(): void {
-    if (!this.immediate) return;
-    const reply = this.call();
-    this.given = (promiseOf(reply) ? reply : listOf(reply)) ?? reply ?? this.given;
+    if (!this.isSynchronous) return;
+    const reply = this.load();
+    if (reply == null) return;
+this.reply = promiseOf(reply) ? reply : (listOf(reply) ?? reply);
   }
 
   cancel(): void {
-    this.waiting?.();
-    this.waiting = undefined;
+    this.cancelDebounce?.();
+    this.cancelDebounce = undefined;
     this.latest.cancel();
   }
 
-  private call(): unknown {
-    const reply = this.owner.source({ $query: this.query, $signal: this.signal });
-    this.immediate = !promiseOf(reply);
+  private load(): unknown {
+    const reply = this.context.load(this.query, this.signal);
+    this.isSynchronous = !promiseOf(reply);
     return reply;
   }
 
-  /** A reply that holds no list is left for `Items` to refuse. */
-  private take(reply: unknown): void {
+  /** A reply that holds no list is stored too, so that `Items` reports it. */
+  private storeReply(reply: unknown): void {
     const list = listOf(reply);
     // The copy of a `$resource`'s array has no `$promise` to wait for again.
-    if (list) this.given = promiseOf(list) ? [...list] : list;
-    else if (this.immediate) this.given = bodyOf(reply);
-    else this.given = bodyOf(reply) ?? null;
+    if (list) this.reply = promiseOf(list) ? [...list] : list;
+    else if (this.isSynchronous) this.reply = bodyOf(reply);
+    else this.reply = bodyOf(reply) ?? null;
   }
 
-  private send(): void {
-    this.waiting = undefined;
+  private sendRequest(): void {
+    this.cancelDebounce = undefined;
     this.latest.run(
       (signal) => {
         this.signal = signal;
-        this.immediate = false;
-        return this.call();
+        this.isSynchronous = false;
+        return this.load();
       },
-      (reply) => this.take(reply),
+      (reply) => this.storeReply(reply),
       (error) => {
-        this.given = undefined;
+        this.reply = undefined;
         this.failure = { error };
       },
     );

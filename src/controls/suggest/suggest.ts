@@ -1,11 +1,12 @@
-import { type Bindings, Directive, type Requires, type Signal } from '../../core';
+import { type Bindings, Directive, fill, type Requires, type Signal } from '../../core';
 import { setAttributes } from '../../core/helpers/dom';
 import { isObject } from '../../core/errors';
 import { defaultLabel } from '../../core/helpers/label';
 import { toText } from '../../core/text';
-import { isComposing } from '../../interaction/keys';
+import { handleKey } from '../../interaction/keys';
 import type { Model } from '../models';
 import { Choice } from './choice';
+import { closedListKeys, type ComboboxActions, openListKeys } from './combobox-keys';
 import { Listbox } from './listbox';
 import { suggestOptions } from './options';
 import { Source } from './source';
@@ -64,18 +65,19 @@ export class Suggest extends Directive {
 
   readonly model!: Model;
 
-  private readonly suggestions: Source = new Source(this);
+  private readonly suggestions = this.createSource();
   private choice!: Choice;
   private listbox?: Listbox;
   private query = '';
-  /** Which option to make active when the list arrives: the chosen one, else this. */
-  private seeking?: number;
-  /** Enter came before the suggestion that `focusFirst` makes active. */
+  /** The option to make active when the items arrive, unless the chosen item is among them. */
+  private indexToActivate?: number;
+  /** Enter was pressed while the suggestion that `focusFirst` makes active was still loading. */
   private picksOnArrival = false;
   /** The list is closed, but the reply may still match the text of a forced choice. */
   private awaitsMatch = false;
-  private version = 0;
-  private composing = false;
+/** The watcher's value. Raising it makes the digest run another round. */
+  private changeCount = 0;
+  private isComposing = false;
 
   get isForced(): boolean {
     return this.force ?? !!this.value;
@@ -97,19 +99,22 @@ export class Suggest extends Directive {
     if (!element.hasAttribute('autocomplete')) element.setAttribute('autocomplete', 'off');
     // Also while composing: a Korean syllable stays in composition until the next one starts.
     this.listen(element, 'input', (event) => this.onInput(event));
-    this.listen(element, 'compositionend', () => (this.composing = false), { digest: 'never' });
-    this.listen(element, 'click', () => this.listbox?.isOpen || this.browse(-1));
+    this.listen(element, 'compositionend', () => (this.isComposing = false), { digest: 'never' });
+    this.listen(element, 'click', () => {
+if (!this.listbox?.isOpen) this.openList(-1);
+});
     this.listen(element, 'keydown', (event) => this.onKey(event), { digest: 'never' });
     this.listen(element, 'blur', () => {
       this.close();
-      this.choice.leave();
+      this.choice.forgetReplaced();
     });
-    this.watch(() => this.update());
+    this.watch(() => this.checkForChanges());
   }
 
   labelOf($item: unknown): string {
-    // Free text is no item, and is its own label.
-    return this.label ? toText(this.label({ $item }) ?? (isObject($item) ? '' : $item)) : defaultLabel($item);
+if (!this.label) return defaultLabel($item);
+// Free text is no item, and is its own label.
+return toText(this.label({ $item }) ?? (isObject($item) ? '' : $item));
   }
 
   valueOfItem($item: unknown): unknown {
@@ -120,18 +125,19 @@ export class Suggest extends Directive {
     const { readOnly, disabled } = this.input;
     if (readOnly || disabled || this.query.length < this.shortestQuery) {
       this.close();
-      if (!this.choice.unknown) this.suggestions.cancel();
+      if (!this.choice.unresolved) this.suggestions.cancel();
       return;
     }
-    (this.listbox ??= new Listbox(this)).open();
-    this.suggestions.ask(this.query, delay);
+    this.listbox ??= this.createListbox();
+this.listbox.open();
+    this.suggestions.search(this.query, delay);
   }
 
   pick($item: unknown): void {
     this.choice.pick($item);
     this.close();
-    // A new text ends a composition without telling, and ng-model would ignore all typing from then on.
-    if (this.composing) this.element.dispatchEvent(new CompositionEvent('compositionend'));
+    // Setting the text ends a composition without `compositionend`, and ng-model would ignore all typing from then on.
+    if (this.isComposing) this.element.dispatchEvent(new CompositionEvent('compositionend'));
     this.onSelect?.({ $item, $value: this.valueOfItem($item) });
   }
 
@@ -140,114 +146,128 @@ export class Suggest extends Directive {
     this.awaitsMatch = this.needsMatch();
     if (this.awaitsMatch) this.suggestions.flush();
     // The reply is also still wanted if it may name the model's value.
-    else if (!this.choice.unknown) this.suggestions.cancel();
-    this.seeking = undefined;
+    else if (!this.choice.unresolved) this.suggestions.cancel();
+    this.indexToActivate = undefined;
     this.picksOnArrival = false;
     this.listbox.hide();
   }
 
+  private createSource(): Source {
+    const expression = this.parse('jnSuggest');
+    const filtersItself = (this.attrs.jnSuggest as string).includes('$query');
+    const isProperty = !filtersItself && 'assign' in expression;
+    return new Source(this, {
+      filtersItself,
+      isProperty,
+      load: ($query, $signal): unknown => (isProperty ? expression(this.scope) : this.source({ $query, $signal })),
+      labelOf: (item) => this.labelOf(item),
+    });
+  }
+
+  private createListbox(): Listbox {
+    return new Listbox(this, {
+      name: 'suggest',
+      templateName: () => this.template,
+      listLabel: () => fill(this.options(suggestOptions).label, {}),
+      countText: (count) => fill(this.options(suggestOptions).count, { count }),
+      labelOf: (item) => this.labelOf(item),
+      onPick: (item) => this.pick(item),
+      onRetry: () => this.search(0),
+      onDismiss: () => this.close(),
+    });
+  }
+
+  /** Whether a forced choice has a text that is not yet the label of an item. */
   private needsMatch(): boolean {
     const text = this.input.value.trim();
-    return this.isForced && !!text && text.length >= this.shortestQuery && !this.choice.isShown;
+    return this.isForced && !!text && text.length >= this.shortestQuery && !this.choice.isLabelShown;
   }
 
   private onInput({ isComposing }: InputEvent): void {
     const options = this.options(suggestOptions);
     const delay = this.debounce ?? this.delay ?? options.debounce;
-    this.composing = isComposing;
-    this.choice.interrupt();
+    this.isComposing = isComposing;
+    this.choice.cancelLookup();
     this.query = this.input.value.trim();
     this.picksOnArrival = false;
     // An emptied input gets no active option, or Enter would fill it again.
-    this.seeking = this.query && (this.focusFirst ?? options.focusFirst) ? 0 : undefined;
+    this.indexToActivate = this.query && (this.focusFirst ?? options.focusFirst) ? 0 : undefined;
     if (document.activeElement === this.element) return this.search(delay);
     // Autofill writes to an input that does not have the focus.
     this.awaitsMatch = this.needsMatch();
-    if (this.awaitsMatch) this.suggestions.ask(this.query, delay);
+    if (this.awaitsMatch) this.suggestions.search(this.query, delay);
   }
 
   /** Opens without typing. A label that was picked is no search, so all options show. */
-  private browse(fallback: number): void {
+  private openList(index: number): void {
     const showsAll = this.choice.chosen && !this.shortestQuery;
     this.query = showsAll ? '' : this.input.value.trim();
-    this.seeking = fallback;
+    this.indexToActivate = index;
     this.search(0);
   }
 
-  private update(): number {
-    const { listbox, suggestions, choice, seeking } = this;
-    choice.resolve();
+  private checkForChanges(): number {
+    const { listbox, suggestions, choice, indexToActivate } = this;
+    choice.checkForChanges();
     if (this.input.disabled) this.close();
-    if (this.awaitsMatch) this.matchText();
-    if (!listbox?.isOpen) return this.version;
+    if (this.awaitsMatch) this.matchTextOnceLoaded();
+    if (!listbox?.isOpen) return this.changeCount;
     if (!suggestions.all.length) suggestions.refresh();
     const items = suggestions.matching;
     const { state } = suggestions;
     if (listbox.update(items, state, suggestions.error, this.query)) {
-      this.version++;
-      choice.reconsider();
+      this.changeCount++;
+      choice.matchTypedText();
     }
-    if (seeking !== undefined && !state) {
+    if (indexToActivate !== undefined && !state) {
       const chosen = choice.chosen && this.valueOfItem(choice.chosen.item);
-      const index = choice.isShown ? items.findIndex((item) => choice.holds(item, chosen)) : -1;
-      this.seeking = undefined;
-      listbox.activate(index >= 0 ? index : Math.min(seeking, items.length - 1));
+      const index = choice.isLabelShown ? items.findIndex((item) => choice.hasValue(item, chosen)) : -1;
+      this.indexToActivate = undefined;
+      listbox.activate(index >= 0 ? index : Math.min(indexToActivate, items.length - 1));
       const item = items[listbox.active];
       if (this.picksOnArrival) this.perDigest(() => this.pick(item))();
     }
     if (state !== 'loading') this.picksOnArrival = false;
-    return this.version;
+    return this.changeCount;
   }
 
-  private matchText(): void {
+  private matchTextOnceLoaded(): void {
     const { suggestions } = this;
     // Reading the items is what brings the state up to date.
     const hasItems = suggestions.all.length > 0;
     if (suggestions.state === 'loading') return;
     this.awaitsMatch = false;
-    this.version++;
-    if (hasItems) this.choice.reconsider();
+    this.changeCount++;
+    if (hasItems) this.choice.matchTypedText();
   }
 
-  private awaitsFirst(): boolean {
+  private isFirstOptionLoading(): boolean {
     const focusFirst = this.focusFirst ?? this.options(suggestOptions).focusFirst;
-    return focusFirst && !!this.query && this.seeking === 0 && this.suggestions.state === 'loading';
+    return focusFirst && !!this.query && this.indexToActivate === 0 && this.suggestions.state === 'loading';
   }
 
   private onKey(event: KeyboardEvent): void {
-    const { key, altKey } = event;
-    const listbox = this.listbox?.isOpen ? this.listbox : undefined;
-    if (isComposing(event)) return;
-    const steps: Partial<Record<string, number>> = {
-      ArrowDown: 1,
-      ArrowUp: -1,
-      PageDown: listbox?.pageSize,
-      PageUp: listbox && -listbox.pageSize,
+    const { listbox, digest } = this;
+    const actions: ComboboxActions = {
+      open: (index) => digest.run(() => this.openList(index)),
+      close: () => digest.run(() => this.close()),
+      confirm: () => digest.run(() => this.onEnter()) !== false,
     };
-    const step = steps[key];
-    // The caret's keys go back to the text.
-    if (/^(Arrow(Left|Right)|Home|End)$/.test(key)) return listbox?.activate(-1);
-    if (!listbox) {
-      if (!step) return;
-      this.digest.run(() => this.browse(altKey ? -1 : step > 0 ? 0 : Infinity));
-    } else if (step && altKey) this.digest.run(() => this.close());
-    else if (step) {
-      const {
-        active,
-        items: { length },
-      } = listbox;
-      const next =
-        Math.abs(step) > 1
-          ? Math.max(0, Math.min(active + step, length - 1))
-          : (active + step + length) % length;
-      if (length) listbox.activate(active < 0 && step === -1 ? length - 1 : next);
-    } else if (key === 'Enter' && listbox.active >= 0)
-      this.digest.run(() => this.pick(listbox.items[listbox.active]));
-    else if (key === 'Enter' && this.suggestions.state === 'error') this.digest.run(() => this.search(0));
-    else if (key === 'Enter' && this.awaitsFirst()) {
+    handleKey(event, listbox?.isOpen ? openListKeys(listbox, actions) : closedListKeys(actions));
+  }
+
+  /** Returns false if Enter only closed the list. */
+  private onEnter(): boolean {
+    const { listbox, suggestions } = this;
+    if (listbox && listbox.active >= 0) this.pick(listbox.items[listbox.active]);
+    else if (suggestions.state === 'error') this.search(0);
+    else if (this.isFirstOptionLoading()) {
       this.picksOnArrival = true;
-      this.digest.run(() => this.suggestions.flush());
-    } else return key === 'Enter' ? this.digest.run(() => this.close()) : undefined;
-    event.preventDefault();
+      suggestions.flush();
+    } else {
+      this.close();
+      return false;
+    }
+    return true;
   }
 }

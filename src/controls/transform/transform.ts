@@ -6,7 +6,7 @@ import type { Model } from '../models';
 import { assignModel } from '../../internals/ng-model';
 
 /** After the person has typed, a function that stays missing this long counts as misspelled. */
-const PATIENCE_MS = 5000;
+const MISSING_FUNCTION_TIMEOUT_MS = 5000;
 const STRINGS = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/g;
 const CALLED_NAMES = /(?<![\w$.])(?!\$value\b)[a-z_$][\w$.]*(?=\s*\()/gi;
 
@@ -32,7 +32,7 @@ export class Transform extends Directive {
 
   readonly model!: Model;
 
-  private written?: string;
+  private lastWritten?: string;
   private stopWaiting?: Undo;
   private isTimerSet = false;
 
@@ -40,10 +40,12 @@ export class Transform extends Directive {
     if (!this.element.matches('input, textarea'))
       throw this.error('bad-transform', 'needs an input or a textarea. Move it to one.');
     // Capturing, so that ng-model only ever reads the result.
-    const early = { capture: true, digest: 'never' } as const;
-    this.listen(this.element, 'input', (event) => event.isComposing || this.rewriteInput(), early);
-    this.listen(this.element, 'compositionend', () => this.rewriteInput(), early);
-    // That model holds an id, not the text.
+    const capturing = { capture: true, digest: 'never' } as const;
+    this.listen(this.element, 'input', (event) => {
+if (!event.isComposing) this.rewriteInput();
+}, capturing);
+    this.listen(this.element, 'compositionend', () => this.rewriteInput(), capturing);
+    // With `jn-suggest-value` the model holds an id, which must not be transformed.
     if ('jnSuggestValue' in this.attrs) return;
     this.model.$formatters.push((value: unknown) => this.attempt(() => this.rewriteModel(value)) ?? value);
   }
@@ -95,7 +97,9 @@ export class Transform extends Directive {
     if (this.stopWaiting) return;
     this.stopWaiting = this.watch(
       () => this.lacksFunction(),
-      (isLacking) => isLacking || this.catchUp(),
+      (isLacking) => {
+if (!isLacking) this.onFunctionDefined();
+},
     );
     // A single word that the scope does not know is most likely a misspelled filter.
     if (/^[\w$]*$/.test(this.source) && !(this.source in this.scope)) throw this.unknownTransform();
@@ -105,15 +109,15 @@ export class Transform extends Directive {
     this.isTimerSet = true;
     const timer = setTimeout(() => {
       if (this.stopWaiting) this.inject('$exceptionHandler')(this.unknownTransform());
-    }, PATIENCE_MS);
+    }, MISSING_FUNCTION_TIMEOUT_MS);
     this.onDestroy(() => clearTimeout(timer));
   }
 
-  /** The function has arrived, so the text that it missed gets its turn. */
-  private catchUp(): void {
+  /** Transforms the text that was set or typed while the function was missing. */
+  private onFunctionDefined(): void {
     const { value } = this.element as HTMLInputElement;
     this.stopWaiting?.();
-    this.stopWaiting = this.written = undefined;
+    this.stopWaiting = this.lastWritten = undefined;
     if (!this.model.$dirty) this.model.$processModelValue();
     else if (value && this.apply(value) !== value) this.element.dispatchEvent(new Event('input'));
   }
@@ -141,11 +145,11 @@ export class Transform extends Directive {
 
   /** The result goes back to the model without making the control dirty, and is not transformed twice. */
   private rewriteModel(value: unknown): unknown {
-    if (typeof value !== 'string' || !value || value === this.written) return value;
+    if (typeof value !== 'string' || !value || value === this.lastWritten) return value;
     const result = this.apply(value);
     // A loaded value may change its case or spacing, but only the person may shorten it.
     if (result === value || countLettersAndDigits(result) < countLettersAndDigits(value)) return value;
-    this.written = result;
+    this.lastWritten = result;
     this.scope.$evalAsync(() => {
       if (this.model.$modelValue === value) assignModel(this.model, result);
     });

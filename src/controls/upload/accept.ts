@@ -79,23 +79,23 @@ function fits(file: File, pattern: string): boolean {
   const name = file.name.toLowerCase();
   if (pattern === '*' || pattern === '*/*') return true;
   if (!pattern.includes('/')) return name.endsWith(pattern.replace(/^\*?\.?/, '.'));
-  if (covers(pattern, file.type || 'application/octet-stream') && (file.type || !pattern.endsWith('*')))
+  if (matchesType(pattern, file.type || 'application/octet-stream') && (file.type || !pattern.endsWith('*')))
     return true;
   return extensionsOf(pattern).some((extension) => name.endsWith(`.${extension}`));
 }
 
-function covers(pattern: string, type: string): boolean {
-  return pattern.endsWith('/*') ? type.startsWith(pattern.slice(0, -1)) : plain(pattern) === plain(type);
+function matchesType(pattern: string, type: string): boolean {
+  return pattern.endsWith('/*') ? type.startsWith(pattern.slice(0, -1)) : normalizeType(pattern) === normalizeType(type);
 }
 
 function extensionsOf(pattern: string): string[] {
-  const listed = Object.entries(EXTENSIONS).filter(([type]) => covers(pattern, type));
-  const subtype = plain(pattern).split('/')[1];
+  const listed = Object.entries(EXTENSIONS).filter(([type]) => matchesType(pattern, type));
+  const subtype = normalizeType(pattern).split('/')[1];
   return [subtype, ...listed.flatMap(([, extensions]) => extensions.split(' '))];
 }
 
 /** Systems differ in how they mark one type, as in `application/x-zip-compressed` and `application/vnd.rar`. */
-function plain(type: string): string {
+function normalizeType(type: string): string {
   return type
     .replace(/\/(x-|vnd\.)/, '/')
     .replace(/-compressed$/, '')

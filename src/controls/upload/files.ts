@@ -6,7 +6,9 @@ const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
 export function parseSize(size: unknown): number | undefined {
   if (typeof size === 'number' && size >= 0) return size;
   const [, count, unit = ''] = /^(\d+(?:\.\d+)?)\s*([kmg]?)(?:i?b)?$/i.exec(toText(size).trim()) ?? [];
-  return count ? Number(count) * 1024 ** (unit ? 'kmg'.indexOf(unit.toLowerCase()) + 1 : 0) : undefined;
+if (!count) return undefined;
+const power = ['', 'k', 'm', 'g'].indexOf(unit.toLowerCase());
+return Number(count) * 1024 ** power;
 }
 
 export function formatSize(bytes: number, locale: string): string {
@@ -25,8 +27,8 @@ export function filesIn(value: unknown): File[] {
   return [value].flat().filter(isFile);
 }
 
-/** The files, with the model's other entries, such as ids, in their places. Nobody saw those, so nobody removed them. */
-export function withOthers(files: readonly File[], value: unknown): unknown[] {
+/** The files, with the model's other entries, such as ids, in their places. The list does not show those, so they must stay. */
+export function withOtherEntries(files: readonly File[], value: unknown): unknown[] {
   const entries: unknown[] = [...files];
   if (!Array.isArray(value)) return entries;
   value.forEach((entry, index) => {

@@ -1,19 +1,34 @@
 import angular from 'angular';
-import { fill, Latest, Lifetime, type Undo } from '../../core';
+import { type Directive, fill, Latest, Lifetime, type Undo } from '../../core';
 import { create, setAttributes, setText } from '../../core/helpers/dom';
 import { isObject } from '../../core/errors';
 import { toText } from '../../core/text';
 import { formatSize } from './files';
 import { uploadOptions } from './options';
-import type { Upload } from './upload';
 
 export type Refusal = 'wrongType' | 'tooLarge' | 'tooMany';
+/** A `held` file is part of the value but is not sent: it came from the model, or there is no URL. */
 export type TransferState = 'held' | 'waiting' | 'uploading' | 'done' | 'failed' | 'cancelled' | Refusal;
+
+/** What a `Transfer` needs from its directive. */
+export interface TransferOwner extends Pick<Directive, 'scope' | 'injector' | 'onDestroy' | 'options' | 'locale'> {
+  readonly accept?: string;
+  readonly disabled?: boolean;
+  /** The largest file, in bytes. */
+  readonly limit?: number;
+  readonly method?: string;
+  readonly field?: string;
+  readonly data?: Record<string, unknown>;
+  readonly onSuccess?: (locals: { $file: File; $response: unknown; $data: unknown }) => void;
+  readonly onError?: (locals: { $file: File; $reason: 'failed'; $error: unknown; $response: unknown }) => void;
+  remove(transfer: Transfer): void;
+  onTransfersChanged(changed: readonly Transfer[]): void;
+}
 
 /** One file of an upload, and its line in the list. */
 export class Transfer extends Lifetime {
   readonly element = create('li', { class: 'jn-file' });
-  readonly end: Undo;
+  readonly destroy: Undo;
 
   private readonly request = new Latest(this);
   private readonly progress = create('progress', { max: 100, value: 0 });
@@ -23,20 +38,20 @@ export class Transfer extends Lifetime {
     { type: 'button', class: 'jn-button', 'data-quiet': true },
     '↻',
   );
-  private readonly endButton = create(
+  private readonly removeButton = create(
     'button',
     { type: 'button', class: 'jn-button', 'data-quiet': true },
     '×',
   );
 
   constructor(
-    private readonly upload: Upload,
+    private readonly upload: TransferOwner,
     readonly file: File,
     public state: TransferState,
   ) {
     super(upload.scope.$new(true), upload.injector);
     const { element } = this;
-    this.end = upload.onDestroy((scopeEnded) => {
+    this.destroy = upload.onDestroy((scopeEnded) => {
       if (scopeEnded) return;
       this.scope.$destroy();
       element.remove();
@@ -50,15 +65,16 @@ export class Transfer extends Lifetime {
     element.append(
       create('div', { class: 'jn-file-text' }, create('div', {}, file.name), this.progress, this.note),
       this.retryButton,
-      this.endButton,
+      this.removeButton,
     );
     this.listen(this.retryButton, 'click', () => {
-      this.endButton.focus();
-      this.become('waiting');
+      this.removeButton.focus();
+      this.setState('waiting');
     });
-    this.listen(this.endButton, 'click', () =>
-      this.isActive ? this.become('cancelled') : upload.remove(this),
-    );
+    this.listen(this.removeButton, 'click', () => {
+if (this.isActive) this.setState('cancelled');
+else upload.remove(this);
+});
   }
 
   get isActive(): boolean {
@@ -96,17 +112,17 @@ export class Transfer extends Lifetime {
       (response) => {
         // An interceptor may have put the body in the response's place.
         const $data = isObject(response) && 'data' in response ? response.data : response;
-        this.become('done');
+        this.setState('done');
         upload.onSuccess?.({ $file, $response: response, $data });
       },
       ($error) => {
-        this.become('failed');
+        this.setState('failed');
         upload.onError?.({ $file, $error, $response: $error, $reason: 'failed' });
       },
     );
   }
 
-  /** Returns what it says of itself. */
+  /** Updates the file's line in the list. Returns its name and state, for screen readers. */
   render(): string {
     const { upload, file, state, isActive } = this;
     const texts = upload.options(uploadOptions);
@@ -115,12 +131,8 @@ export class Transfer extends Lifetime {
       limit: formatSize(upload.limit ?? 0, upload.locale),
       accept: upload.accept ?? '',
     };
-    const note =
-      state === 'held'
-        ? file.size >= 0
-          ? formatSize(file.size, upload.locale)
-          : ''
-        : fill<typeof values>(texts[state], values);
+const size = file.size >= 0 ? formatSize(file.size, upload.locale) : '';
+const note = state === 'held' ? size : fill<typeof values>(texts[state], values);
     setAttributes(this.element, { 'data-state': state });
     setText(this.note, note);
     this.progress.hidden = !isActive;
@@ -130,17 +142,17 @@ export class Transfer extends Lifetime {
       hidden: state !== 'failed' && state !== 'cancelled',
       'aria-label': fill(texts.retry, values),
     });
-    setAttributes(this.endButton, {
+    setAttributes(this.removeButton, {
       disabled,
       'aria-label': fill(isActive ? texts.cancel : texts.remove, values),
     });
     return `${file.name}: ${note}`;
   }
 
-  private become(state: TransferState): void {
+  private setState(state: TransferState): void {
     this.request.cancel();
     this.state = state;
-    this.upload.changed([this]);
+    this.upload.onTransfersChanged([this]);
   }
 }
 

@@ -4,9 +4,10 @@ import type { Attributes, Injector } from '../../core/types';
 import { create, setAttributes, setText } from '../../core/helpers/dom';
 import { show } from '../../core/errors';
 import { toText } from '../../core/text';
+import { LiveRegion } from '../../interaction/live-region';
 import { type Model, setValidity } from '../models';
 import { isAccepted } from './accept';
-import { filesIn, parseSize, withOthers } from './files';
+import { filesIn, parseSize, withOtherEntries } from './files';
 import { uploadOptions } from './options';
 import { type Refusal, Transfer } from './transfer';
 import { urlReader } from './url';
@@ -74,7 +75,7 @@ export class Upload extends Directive<string[]> {
   private readonly prompt = create('span', { id: uniqueId('prompt') });
   private readonly zone = create('div', { class: 'jn-dropzone' }, this.button, this.prompt, this.picker);
   private readonly list = create('ul', { class: 'jn-files' });
-  private readonly announcer = create('div', { class: 'jn-offscreen', 'aria-live': 'polite' });
+  private readonly liveRegion = new LiveRegion();
   private readonly readUrl = urlReader(this, this.prepared.includes('url'));
   private transfers: Transfer[] = [];
   private value: File[] = [];
@@ -89,7 +90,7 @@ export class Upload extends Directive<string[]> {
     throw this.error('bad-size', `got ${show(given)} as max-size. Give bytes, or a text such as "2 MB".`);
   }
 
-  /** Also by a `<fieldset>` around it. */
+  /** Reads the button, because a `<fieldset>` around the upload can disable it too. */
   private get isDisabled(): boolean {
     return this.button.matches(':disabled');
   }
@@ -97,10 +98,10 @@ export class Upload extends Directive<string[]> {
   $onInit(): void {
     const { element, picker, model } = this;
     setAttributes(element, { role: 'group' });
-    element.append(this.zone, this.list, this.announcer);
+    element.append(this.zone, this.list, this.liveRegion.element);
     this.listen(this.button, 'click', () => picker.click(), { digest: 'never' });
     this.listen(this.zone, 'click', () => this.button.focus(), { digest: 'never' });
-    // A dialog around us would take the picker's cancel for its own.
+    // The picker's `cancel` event bubbles, and would close a dialog around the upload.
     this.listen(picker, 'cancel', (event) => event.stopPropagation(), { digest: 'never' });
     this.listen(picker, 'change', () => {
       this.add([...(picker.files ?? [])]);
@@ -113,12 +114,12 @@ export class Upload extends Directive<string[]> {
       'paste',
       (event) => {
         if (element.contains(document.activeElement))
-          this.digest.run(() => this.take(event, event.clipboardData));
+          this.digest.run(() => this.addFromEvent(event, event.clipboardData));
       },
       { digest: 'never' },
     );
-    this.listen(element, 'drop', (event) => this.take(event, event.dataTransfer));
-    this.listen(element, 'dragover', (event) => this.dragOver(event), { digest: 'never' });
+    this.listen(element, 'drop', (event) => this.addFromEvent(event, event.dataTransfer));
+    this.listen(element, 'dragover', (event) => this.onDragOver(event), { digest: 'never' });
     this.listen(element, 'dragleave', () => this.zone.removeAttribute('data-over'), { digest: 'never' });
     this.onOptionsChange(() => this.$onChanges());
     if (!model) return;
@@ -130,7 +131,7 @@ export class Upload extends Directive<string[]> {
     model.$isEmpty = (value: unknown) => !filesIn(value).length;
     this.watchCollection(
       () => filesIn(model.$viewValue),
-      (files: File[]) => this.show(files),
+      (files: File[]) => this.showModelFiles(files),
     );
   }
 
@@ -150,63 +151,65 @@ export class Upload extends Directive<string[]> {
     const { limit = Infinity, multiple } = this;
     const url = this.readUrl();
     this.lastUrl = url || this.lastUrl;
-    let taken = 0;
+    let hasAccepted = false;
+    const refusalOf = (file: File): Refusal | undefined => {
+      if (!isAccepted(file, this.accept)) return 'wrongType';
+      if (file.size > limit) return 'tooLarge';
+      return hasAccepted && !multiple ? 'tooMany' : undefined;
+    };
+    const acceptedState = url ? 'waiting' : 'held';
     const added = files.map((file) => {
-      const refusal = !isAccepted(file, this.accept)
-        ? 'wrongType'
-        : file.size > limit
-          ? 'tooLarge'
-          : !multiple && taken++
-            ? 'tooMany'
-            : undefined;
-      return {
-        file,
-        refusal,
-        transfer: new Transfer(this, file, refusal ?? (url ? 'waiting' : 'held')),
-      } as const;
+      const refusal = refusalOf(file);
+      if (!refusal) hasAccepted = true;
+      return { file, refusal, transfer: new Transfer(this, file, refusal ?? acceptedState) };
     });
-    // Old refusals have been read by now. A refused file never displaces a good one.
-    this.drop((old) => (!multiple && taken > 0) || (!old.isAccepted && old.state !== 'cancelled'));
+    // Earlier refusals leave the list. A single file is replaced only by one that was accepted.
+    this.discard((old) => (!multiple && hasAccepted) || (!old.isAccepted && old.state !== 'cancelled'));
     const transfers = added.map(({ transfer }) => transfer);
     this.append(transfers);
-    this.changed(transfers);
+    this.onTransfersChanged(transfers);
     for (const { file: $file, refusal: $reason } of added) if ($reason) this.onError?.({ $file, $reason });
   }
 
   remove(transfer: Transfer): void {
     this.button.focus();
-    this.drop((other) => other === transfer);
-    this.changed([]);
+    this.discard((other) => other === transfer);
+    this.onTransfersChanged([]);
   }
 
-  changed(news: readonly Transfer[]): void {
-    const { transfers, model, value } = this;
-    const room =
-      Math.max(1, Number(this.concurrency) || this.options(uploadOptions).concurrency) -
-      transfers.filter(({ state }) => state === 'uploading').length;
-    for (const transfer of transfers.filter(({ state }) => state === 'waiting').slice(0, Math.max(0, room))) {
+  /** Starts the files that can be sent now, announces those that changed, and updates `ng-model`. */
+  onTransfersChanged(changed: readonly Transfer[]): void {
+    this.startWaitingTransfers();
+    this.liveRegion.update(changed.map((transfer) => transfer.render()).join(' '));
+    this.updateModel();
+  }
+
+  private startWaitingTransfers(): void {
+    const concurrency = Math.max(1, Number(this.concurrency) || this.options(uploadOptions).concurrency);
+    const uploading = this.transfers.filter(({ state }) => state === 'uploading');
+    const waiting = this.transfers.filter(({ state }) => state === 'waiting');
+    for (const transfer of waiting.slice(0, Math.max(0, concurrency - uploading.length))) {
       transfer.send(this.readUrl() || this.lastUrl);
       transfer.render();
     }
-    setText(this.announcer, news.map((transfer) => transfer.render()).join(' '));
+  }
+
+  private updateModel(): void {
+    const { transfers, model } = this;
     const files = transfers.filter(({ isAccepted }) => isAccepted).map(({ file }) => file);
-    if (!sameItems(files, value))
-      model?.$setViewValue(this.multiple ? withOthers(files, model.$viewValue) : (files[0] ?? null));
+    if (!sameItems(files, this.value))
+      model?.$setViewValue(this.multiple ? withOtherEntries(files, model.$viewValue) : (files[0] ?? null));
     this.value = files;
-    if (model)
-      setValidity(
-        model,
-        'upload',
-        transfers.some(({ isActive }) => isActive)
-          ? undefined
-          : transfers.every(({ state }) => state !== 'failed'),
-      );
+    if (!model) return;
+    const isPending = transfers.some(({ isActive }) => isActive);
+    const hasFailed = transfers.some(({ state }) => state === 'failed');
+    setValidity(model, 'upload', isPending ? undefined : !hasFailed);
   }
 
   /** Follows a model that was set from outside. Such files are listed, but not sent. */
-  private show(files: File[]): void {
+  private showModelFiles(files: File[]): void {
     if (sameItems(files, this.value)) return;
-    this.drop(({ file }) => !files.includes(file));
+    this.discard(({ file }) => !files.includes(file));
     const added = files.filter((file) => !this.transfers.some((transfer) => transfer.file === file));
     this.append(added.map((file) => new Transfer(this, file, 'held')));
     const ordered = [...this.transfers].sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file));
@@ -215,7 +218,7 @@ export class Upload extends Directive<string[]> {
       this.append(ordered);
     }
     this.value = this.transfers.filter(({ isAccepted }) => isAccepted).map(({ file }) => file);
-    this.changed([]);
+    this.onTransfersChanged([]);
     this.$onChanges();
   }
 
@@ -224,19 +227,19 @@ export class Upload extends Directive<string[]> {
     this.list.append(...transfers.map(({ element }) => element));
   }
 
-  private drop(goes: (transfer: Transfer) => boolean): void {
-    for (const transfer of this.transfers.filter(goes)) transfer.end();
+  private discard(shouldDiscard: (transfer: Transfer) => boolean): void {
+    for (const transfer of this.transfers.filter(shouldDiscard)) transfer.destroy();
     this.transfers = this.transfers.filter(({ destroyed }) => !destroyed);
   }
 
-  private take(event: Event, data: DataTransfer | null): void {
+  private addFromEvent(event: Event, data: DataTransfer | null): void {
     this.zone.removeAttribute('data-over');
     if (!data?.files.length) return;
     event.preventDefault();
     this.add([...data.files]);
   }
 
-  private dragOver(event: DragEvent): void {
+  private onDragOver(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     event.dataTransfer.dropEffect = this.isDisabled ? 'none' : 'copy';

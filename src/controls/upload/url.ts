@@ -3,7 +3,7 @@ import { isObject } from '../../core/errors';
 import { toText } from '../../core/text';
 import { warnUnclearUrl, writtenUrl } from '../../core/helpers/url-attribute';
 
-/** For an upload these are URLs too, such as `Files(7)/content` and `upload.jsp;jsessionid=1`. */
+/** Text that is a URL although it may parse as an expression, such as `Files(7)/content` and `upload.jsp;jsessionid=1`. */
 const SERVER_PATH = /^[^'"]*(\/|\.(php|as[ph]x?|jsp|cgi)\b)[^'"]*$/;
 /** Text that may be a property, or a URL such as `upload` or `add-file`. */
 const NAME = /^\w[\w.-]*$/;

@@ -10,8 +10,8 @@ function isEmail(text: string): boolean {
   const input = Object.assign(document.createElement('input'), { type: 'email', value: text });
   const [mailbox] = text.split('@');
   // AngularJS is stricter than the browser about lengths and stray dots.
-  const isTidy = text.length <= 254 && mailbox.length <= 64 && mailbox.split('.').every(Boolean);
-  return isTidy && input.value === text && !input.validity.typeMismatch;
+  const passesAngularJs = text.length <= 254 && mailbox.length <= 64 && mailbox.split('.').every(Boolean);
+  return passesAngularJs && input.value === text && !input.validity.typeMismatch;
 }
 
 function numberOf(value: unknown): number {
@@ -19,8 +19,8 @@ function numberOf(value: unknown): number {
   return isNumericText(toText(value).trim()) ? Number(value) : NaN;
 }
 
-function lengthOf(shown: unknown): number {
-  return (Array.isArray(shown) ? shown : toText(shown)).length;
+function lengthOf(viewValue: unknown): number {
+  return (Array.isArray(viewValue) ? viewValue : toText(viewValue)).length;
 }
 
 /** Dates compare with dates, and all else as numbers. */
@@ -35,15 +35,15 @@ const FORMATS = new Map<string, (value: unknown) => boolean>([
   ['date', (value) => (value instanceof Date ? !Number.isNaN(+value) : isDay(toText(value)))],
 ]);
 
-const LIMITS = new Map<string, (limit: unknown, value: unknown, shown: unknown) => boolean>([
-  ['minlength', (limit, _, shown) => lengthOf(shown) >= Number(limit)],
-  ['maxlength', (limit, _, shown) => lengthOf(shown) <= Number(limit)],
+const LIMITS = new Map<string, (limit: unknown, value: unknown, viewValue: unknown) => boolean>([
+  ['minlength', (limit, _, viewValue) => lengthOf(viewValue) >= Number(limit)],
+  ['maxlength', (limit, _, viewValue) => lengthOf(viewValue) <= Number(limit)],
   ['min', (limit, value) => compare(value, limit) >= 0],
   ['max', (limit, value) => compare(value, limit) <= 0],
   [
     'pattern',
-    (limit, _, shown) =>
-      toText(shown).search(limit instanceof RegExp ? limit : new RegExp(`^(?:${toText(limit)})$`)) >= 0,
+    (limit, _, viewValue) =>
+      toText(viewValue).search(limit instanceof RegExp ? limit : new RegExp(`^(?:${toText(limit)})$`)) >= 0,
   ],
 ]);
 

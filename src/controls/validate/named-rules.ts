@@ -25,28 +25,28 @@ export class NamedRules {
   private readonly checks = new Map<string, ServerCheck>();
   private applied: string[] = [];
   private removers: Undo[] = [];
-  private retrying = false;
+  private isRetrying = false;
 
-  /** Each rule gets the owner's `settings`. Requests end with `life`. */
+  /** Each rule gets the owner's `settings`. Requests end with `lifetime`. */
   constructor(
     private readonly owner: Owner,
     private readonly model: Model,
-    private readonly life: Lifetime = owner,
+    private readonly lifetime: Lifetime = owner,
   ) {
     this.recheck = recheckOf(model);
-    const cancel = <T>(result: T): T => {
+    const cancelRequests = <T>(result: T): T => {
       for (const check of this.checks.values()) check.cancel();
       return result;
     };
     // A generated field's control may have a `jn-validate` of its own.
-    const others = model.$validators.checkFailed as (() => boolean) | undefined;
-    // One of these runs before any server rule, also when those are skipped, so here stale requests end.
-    model.$parsers.unshift(cancel);
-    model.$validators.checkFailed = () => cancel(others?.() ?? true);
+    const previousValidator = model.$validators.checkFailed as (() => boolean) | undefined;
+    // ng-model skips async validators when a parser or validator fails, so cancel stale requests in those.
+    model.$parsers.unshift(cancelRequests);
+    model.$validators.checkFailed = () => cancelRequests(previousValidator?.() ?? true);
     describeError(model, 'checkFailed', { retry: () => this.retry() });
   }
 
-  /** Takes the names, with commas between, in place of those before. */
+  /** Replaces the control's rules with these. `names` has commas between them. */
   use(names: string): void {
     const { model } = this;
     const wanted = (names.match(/[^\s,'"]+/g) ?? []).map((name) => this.keyOf(name));
@@ -55,13 +55,13 @@ export class NamedRules {
     this.applied = wanted;
     this.removers = wanted.map((name) => {
       const before = Object.hasOwn(model.$validators, name) && model.$validators[name];
-      this.owner.attempt(() => this.apply(name));
-      const ours = model.$validators[name];
+      this.owner.attempt(() => this.addRule(name));
+      const added = model.$validators[name];
       return () => {
         Reflect.deleteProperty(model.$asyncValidators, name);
         forgetError(model, name);
-        // The control may have a check of the same name, such as `required`, from before or after ours.
-        if (model.$validators[name] !== ours) return;
+        // The control may have a check of the same name, such as `required`, from before or after this one.
+        if (model.$validators[name] !== added) return;
         if (before) model.$validators[name] = before;
         else Reflect.deleteProperty(model.$validators, name);
       };
@@ -69,14 +69,14 @@ export class NamedRules {
   }
 
   forgetAnswers(): void {
-    for (const check of this.checks.values()) check.forget();
+    for (const check of this.checks.values()) check.forgetAnswer();
   }
 
   /** Asks the server again, at once. */
   retry(): void {
-    this.retrying = true;
+    this.isRetrying = true;
     this.recheck();
-    this.retrying = false;
+    this.isRetrying = false;
   }
 
   /** `minLength` and `minlength` are one rule, unless the application has registered both. */
@@ -86,26 +86,29 @@ export class NamedRules {
     return [name, ...spellings].find((spelling) => validators.has(spelling)) ?? spellings[0];
   }
 
-  private apply(name: string): void {
+  /** Without `jn-validate-options`, a rule such as `min` needs an attribute that AngularJS checks. Throws if there is none. */
+  private requireLimitAttribute(name: string): void {
+    const { model, owner } = this;
+    const attrs = modelAttrs(model);
+    const ngName = `ng${name[0].toUpperCase()}${name.slice(1)}`;
+    const isTextInput = /^(text|search|tel)$/.test((attrs.type as string | undefined) ?? 'text');
+    const isIgnoredByAngularJs = isTextInput && (name === 'min' || name === 'max');
+    if (!isIgnoredByAngularJs && (name in attrs || ngName in attrs)) return;
+    model.$validators[name] = () => false;
+    describeError(model, name, { variant: 'invalid' });
+    throw owner.error('bad-rule', `names ${show(name)}, but no limit. Add jn-validate-options="{${name}: ...}".`);
+  }
+
+  private addRule(name: string): void {
     const { model, owner } = this;
     const registered = owner.inject<Validators>('jnValidators').get(name);
     if (!registered && needsLimit(name) && !modelAttrs(model).jnValidateOptions) {
-      // AngularJS checks a limit that is written as an attribute.
-      const attribute = `ng${name[0].toUpperCase()}${name.slice(1)}`;
-      const isChecked =
-        !/^(min|max)$/.test(name) ||
-        !/^(text|search|tel)$/.test((modelAttrs(model).type as string | undefined) ?? 'text');
-      if (isChecked && (name in modelAttrs(model) || attribute in modelAttrs(model))) return;
-      model.$validators[name] = () => false;
-      describeError(model, name, { variant: 'invalid' });
-      throw owner.error(
-        'bad-rule',
-        `names ${show(name)}, but no limit. Add jn-validate-options="{${name}: ...}".`,
-      );
-    }
+this.requireLimitAttribute(name);
+return;
+}
     const rule: Rule | undefined = registered ?? builtInRule(name, model);
     if (!rule) {
-      // What cannot be checked must not pass.
+      // Keep the control invalid for as long as it names the unknown rule.
       model.$validators.invalid = () => !this.applied.includes(name);
       throw owner.error('unknown-rule', `names ${show(name)}. Add it with jnValidatorsProvider.add.`);
     }
@@ -114,7 +117,8 @@ export class NamedRules {
       !rule.checksEmpty && name !== 'required' && model.$isEmpty(viewValue);
     const run = (value: unknown, viewValue: unknown, signal?: Signal): unknown =>
       rule.validate(value as never, { viewValue, signal, options: owner.settings, injector: owner.injector });
-    const judge = (answer: unknown): boolean => {
+    // Stores the message for this answer, and returns whether the value passed.
+    const recordAnswer = (answer: unknown): boolean => {
       const text = typeof answer === 'string' && answer ? answer : undefined;
       describeError(model, name, {
         text,
@@ -128,22 +132,22 @@ export class NamedRules {
         const answer = skips(viewValue) || run(value, viewValue);
         if (isThenable(answer) || (promiseOf(answer) && isObject(answer) && !answer.$resolved))
           throw owner.error('bad-rule', `got a promise from ${show(name)}. Register it with async: true.`);
-        return judge(answer);
+        return recordAnswer(answer);
       };
       model.$validators[name] = (value, viewValue) => !!owner.attempt(() => passes(value, viewValue));
       return;
     }
     const $q = owner.inject('$q');
-    const check = this.checks.get(name) ?? new ServerCheck(this.life);
+    const check = this.checks.get(name) ?? new ServerCheck(this.lifetime);
     this.checks.set(name, check);
     model.$asyncValidators[name] = (value, viewValue) => {
       if (skips(viewValue)) return $q.resolve();
       const options = owner.options(validateOptions);
-      const delay = this.retrying ? 0 : (rule.debounce ?? rule.delay ?? options.debounce);
+      const delay = this.isRetrying ? 0 : (rule.debounce ?? rule.delay ?? options.debounce);
       return check
         .ask(value, delay, (signal) => run(value, viewValue, signal))
         .then(
-          (answer) => judge(answer) || $q.reject(),
+          (answer) => (recordAnswer(answer) ? true : $q.reject()),
           () => model.$setValidity('checkFailed', false),
         );
     };

@@ -5,40 +5,40 @@ import { readAnswer } from './answer';
 /** One server rule on one control: debounced, aborted when stale, and not asked twice for the same value. */
 export class ServerCheck {
   private readonly latest: Latest;
-  private waiting?: Undo;
-  private known?: { readonly value: unknown; readonly answer: unknown };
+  private cancelDebounce?: Undo;
+  private lastAnswer?: { readonly value: unknown; readonly answer: unknown };
 
   constructor(private readonly owner: Lifetime) {
     this.latest = new Latest(owner);
   }
 
-  /** Resolves with the answer, or rejects if the request fails or gives none. A check that is overtaken never settles. */
-  ask(value: unknown, delay: number, request: (signal: Signal) => unknown): angular.IPromise<unknown> {
+  /** Resolves with the answer, or rejects if the request fails or gives none. It never settles if a newer check starts. */
+  run(value: unknown, delay: number, request: (signal: Signal) => unknown): angular.IPromise<unknown> {
     const outcome = this.owner.inject('$q').defer();
     const send = (): void =>
       this.latest.run(
         request,
         (reply) => {
           const read = readAnswer(reply);
-          this.known = read && { value, answer: read.answer };
+          this.lastAnswer = read && { value, answer: read.answer };
           if (read) outcome.resolve(read.answer);
           else outcome.reject(reply);
         },
         (error) => outcome.reject(error),
       );
     this.cancel();
-    if (this.known && Object.is(this.known.value, value)) outcome.resolve(this.known.answer);
-    else if (delay) this.waiting = this.owner.timeout(send, delay);
+    if (this.lastAnswer && Object.is(this.lastAnswer.value, value)) outcome.resolve(this.lastAnswer.answer);
+    else if (delay) this.cancelDebounce = this.owner.timeout(send, delay);
     else send();
     return outcome.promise;
   }
 
   cancel(): void {
-    this.waiting?.();
+    this.cancelDebounce?.();
     this.latest.cancel();
   }
 
-  forget(): void {
-    this.known = undefined;
+  forgetAnswer(): void {
+    this.lastAnswer = undefined;
   }
 }

@@ -20,33 +20,34 @@ export class Validate extends Directive {
 
   private rules?: NamedRules;
   // After the digest, since the caller may have just set the value.
-  private readonly askAgain = this.perDigest(() => {
+  private readonly retryAfterDigest = this.perDigest(() => {
     this.rules?.forgetAnswers();
     this.rules?.retry();
   });
 
   $onInit(): void {
     if (!this.attrs.jnValidateOptions) return;
-    let started = false;
+    let isInitialized = false;
     this.watchCollection(
       () => this.settings,
       () => {
         this.rules?.forgetAnswers();
         // ngModel checks the first value itself, and leaves the model alone if that fails.
-        if (started) this.rules?.recheck();
-        started = true;
+        if (isInitialized) this.rules?.recheck();
+        isInitialized = true;
       },
     );
   }
 
   $onChanges(changes: Record<string, unknown>): void {
     if (!('names' in changes)) return;
-    (this.rules ??= new NamedRules(this, this.model)).use(this.names);
+    this.rules ??= new NamedRules(this, this.model);
+this.rules.use(this.names);
     this.rules.recheck();
   }
 
   /** Asks the server again, at once. */
   retry(): void {
-    this.askAgain();
+    this.retryAfterDigest();
   }
 }

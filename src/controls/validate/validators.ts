@@ -73,15 +73,15 @@ export class Validators {
   get(name: string): Rule | undefined {
     const definition = this.definitions.get(name);
     if (definition === undefined || this.rules.has(name)) return this.rules.get(name);
-    const made: unknown =
+    const resolved: unknown =
       Array.isArray(definition) || '$inject' in Object(definition)
         ? this.injector.invoke(definition as string[])
         : definition;
-    const rule = (typeof made === 'function' ? { validate: made } : made) as Rule | null;
+    const rule = (typeof resolved === 'function' ? { validate: resolved } : resolved) as Rule | null;
     if (typeof rule?.validate !== 'function') {
       throw new JoineryError(
         'bad-rule',
-        `jnValidators got ${show(made)} for ${show(name)}. Give a function, or {validate, message}.`,
+        `jnValidators got ${show(resolved)} for ${show(name)}. Give a function, or {validate, message}.`,
       );
     }
     this.rules.set(name, rule);

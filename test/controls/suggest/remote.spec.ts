@@ -1,4 +1,4 @@
-import { renderExample, settle, sleep, until, user } from '../../support';
+import { renderExample, settle, until, user } from '../../support';
 import { BY_ID, cities, combobox, OPTION, server } from './combobox';
 
 const STATUS = '[role=status]';
@@ -65,10 +65,10 @@ describe('jn-suggest with a server', () => {
   });
 
   it('takes a label that was pasted before its suggestion came', async () => {
-    const { input, scope, reply } = remote(BY_ID);
+    const { input, scope, reply, calls } = remote(BY_ID);
     await user.click(input);
     await user.paste('Lima');
-    await sleep(300);
+    await until(() => calls.at(-1)?.query === 'Lima');
     await reply(-1, [cities()[3]]);
     expect([scope.city, scope.form.$valid]).toEqual([3, true]);
   });

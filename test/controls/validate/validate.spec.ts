@@ -1,4 +1,4 @@
-import { render, settle, sleep, until, user } from '../../support';
+import { render, settle, until, user } from '../../support';
 import { enter, submit } from '../field/fixtures';
 import { withServer } from './fixtures';
 
@@ -61,12 +61,15 @@ describe('jn-validate', () => {
   });
 
   it('asks only once the other checks pass', async () => {
-    const { input, requests } = field('unique, lower', { attributes: 'minlength="2"' });
+    const { view, input, requests } = field('unique, lower', { attributes: 'minlength="2"' });
     for (const text of ['a', 'ADA', '']) {
       enter(input, text);
-      await sleep(50);
+      expect(view.scope.form.name.$pending).toBeUndefined();
     }
     expect(requests).toEqual([]);
+    enter(input, 'ada');
+    await until(() => requests.length);
+    expect(requests.map(({ value }) => value)).toEqual(['ada']);
   });
 
   it('aborts a stale request and ignores its late reply', async () => {
