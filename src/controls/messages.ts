@@ -88,7 +88,8 @@ const LOW_PRIORITY_ERRORS = ['required', 'match', 'schema'];
 /** The key of the error whose message shows. */
 export function firstError({ $error }: Model): string | undefined {
   return (
-    Object.keys($error).find((key) => !LOW_PRIORITY_ERRORS.includes(key)) ?? LOW_PRIORITY_ERRORS.find((key) => $error[key])
+    Object.keys($error).find((key) => !LOW_PRIORITY_ERRORS.includes(key)) ??
+    LOW_PRIORITY_ERRORS.find((key) => $error[key])
   );
 }
 
@@ -100,7 +101,9 @@ export function messageFor(model: Model, key: string, { label, messages, config 
   // The first text in `source` for one of the names, skipping texts that are the same in `ignored`.
   const pick = (source?: Messages | null, ignored: Messages = {}): Text | undefined => {
     if (!source) return undefined;
-    const found = names.find((name) => Object.hasOwn(source, name) && source[name] && source[name] !== ignored[name]);
+    const found = names.find(
+      (name) => Object.hasOwn(source, name) && source[name] && source[name] !== ignored[name],
+    );
     return found === undefined ? undefined : source[found];
   };
   // The application's text for a key comes before the default text for a variant of that key.

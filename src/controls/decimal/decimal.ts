@@ -107,8 +107,8 @@ export class Decimal extends Directive {
     const { precision, scale = precision === undefined ? Infinity : 0 } = this.limits;
     const whole = (precision ?? Infinity) - (precision === undefined ? 0 : scale);
     let variant: string | undefined;
-if ('problem' in reading) variant = `decimal${reading.problem}`;
-else if (!scale) variant = 'decimalWhole';
+    if ('problem' in reading) variant = `decimal${reading.problem}`;
+    else if (!scale) variant = 'decimalWhole';
     const example = this.format(Number('1234'.slice(0, whole) + (scale ? '.5' : '')));
     // A JavaScript number holds 15 digits for certain.
     const maxDigits = this.storesText && precision ? precision : 15;

@@ -51,5 +51,6 @@ function purify(root: HTMLElement): HTMLElement {
     if (link.getAttribute('target') !== '_blank') link.removeAttribute('target');
     if (/\bopener\b/i.test(link.getAttribute('rel') ?? '')) link.removeAttribute('rel');
   }
-  return (purifier ??= DOMPurify(window)).sanitize(root, RULES) as HTMLElement;
+  purifier ??= DOMPurify(window);
+  return purifier.sanitize(root, RULES) as HTMLElement;
 }

@@ -52,9 +52,9 @@ export class HtmlContent implements Content {
   }
 
   read(element: HTMLElement): string {
-    return (this.spelling ??= new Spelling(this.stored)).restore(
-      cleanHtml(withoutTokenLinks(serialize(element))),
-    );
+    this.spelling ??= new Spelling(this.stored);
+    const html = cleanHtml(withoutTokenLinks(serialize(element)));
+    return this.spelling.restore(html);
   }
 }
 

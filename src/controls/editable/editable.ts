@@ -3,12 +3,13 @@ import { isDisabled } from '../../core/helpers/disabled';
 import { setAttributes } from '../../core/helpers/dom';
 import { isObject, show } from '../../core/errors';
 import { toText } from '../../core/text';
+import { handleKey } from '../../interaction/keys';
 import { hasLineBreaks, showLines } from '../../values/lines';
 import type { Model } from '../models';
 import { type Content, HtmlContent, pastedMarkup, TextContent, textMarkup, toOneLine } from './content';
 import {
   copyTokens,
-  edit,
+  execCommand,
   insertMarkup,
   needsSecondBreak,
   placeCaretAtEnd,
@@ -17,11 +18,10 @@ import {
   selectWholeTokens,
   stepBeforeLastBreak,
 } from './editing';
+import { FORMAT_KEYS } from './format-keys';
 import { TokenInput } from './token-input';
 import { findTokens, lockTokens, showTokenValues, tokensIn, type TokenValues } from './tokens';
 import { acceptModelValue } from '../../internals/ng-model';
-
-const FORMAT_KEYS: Partial<Record<string, string>> = { b: 'bold', i: 'italic', u: 'underline' };
 
 /**
  * Binds `ng-model` to editable content: plain text, or with `jn-editable="html"` cleaned formatting.
@@ -57,12 +57,12 @@ export class Editable extends Directive {
           (text) => this.insertText(text),
         )
       : undefined;
-  private shown?: Content;
-  private lastRead?: string;
+  private editedContent?: Content;
+  private lastValue?: string;
   private lastSelection?: Range;
   private tokenNames = '';
-  private composing = false;
-  private draggingOwn = false;
+  private isComposing = false;
+  private isDraggingOwnContent = false;
 
   private get isHtml(): boolean {
     return this.mode === 'html';
@@ -80,31 +80,29 @@ export class Editable extends Directive {
 
   $onInit(): void {
     const { element, model } = this;
-    const quietly = { digest: 'never' } as const;
-    model.$render = () => this.composing || this.render();
-    this.listen(element, 'input', () => (this.composing ? this.markEmpty() : this.read()));
-    this.listen(element, 'compositionstart', () => this.startComposing(), quietly);
-    this.listen(element, 'compositionend', () => {
-      this.composing = false;
-      this.read();
+    const noDigest = { digest: 'never' } as const;
+    model.$render = () => {
+      if (!this.isComposing) this.render();
+    };
+    this.listen(element, 'input', () => {
+      if (this.isComposing) this.updateEmptyState();
+      else this.commitEdit();
     });
-    this.listen(element, 'beforeinput', (event) => this.screen(event), quietly);
-    this.listen(element, 'keydown', (event) => this.format(event), quietly);
-    this.listen(element, 'paste', (event) => this.insert(event, event.clipboardData), quietly);
-    this.listen(element, 'dragstart', () => (this.draggingOwn = true), quietly);
-    this.listen(element, 'dragend', () => (this.draggingOwn = false), quietly);
-    this.listen(element, 'drop', (event) => this.drop(event), quietly);
+    this.listen(element, 'compositionstart', () => this.startComposing(), noDigest);
+    this.listen(element, 'compositionend', () => {
+      this.isComposing = false;
+      this.commitEdit();
+    });
+    this.listen(element, 'beforeinput', (event) => this.onBeforeInput(event), noDigest);
+    this.listen(element, 'keydown', (event) => this.onFormatKey(event), noDigest);
+    this.listen(element, 'paste', (event) => this.insertTransferred(event, event.clipboardData), noDigest);
+    this.listen(element, 'dragstart', () => (this.isDraggingOwnContent = true), noDigest);
+    this.listen(element, 'dragend', () => (this.isDraggingOwnContent = false), noDigest);
+    this.listen(element, 'drop', (event) => this.onDrop(event), noDigest);
     for (const attribute of ['disabled', 'readonly', 'placeholder'])
       this.attrs.$observe(attribute, () => this.$onChanges());
     this.attrs.$observe('required', (required) => setAttributes(element, { 'aria-required': !!required }));
-    if (!this.tokenInput) return;
-    this.watchCollection(this.parse('jnEditableTokens'), () => this.followTokens());
-    this.listen(element, 'blur', () => (this.lastSelection = selectionIn(element)?.cloneRange()), quietly);
-    this.listen(element, 'keydown', (event) => this.composing || this.tokenInput?.onKey(event), quietly);
-    // A click leaves the caret inside a token, where no key works.
-    this.listen(element, 'click', () => this.isLocked || selectWholeTokens(element), quietly);
-    for (const type of ['copy', 'cut'] as const)
-      this.listen(element, type, (event) => copyTokens(event, element, this.isHtml, this.isLocked), quietly);
+    if (this.tokenInput) this.listenForTokens(this.tokenInput);
   }
 
   $onChanges(): void {
@@ -123,14 +121,15 @@ export class Editable extends Directive {
       'aria-readonly': readonly || null,
       'aria-placeholder': this.placeholder ?? (attrs.placeholder as string | undefined),
     });
-    if (this.shown && this.isHtml !== this.shown instanceof HtmlContent) this.render();
+    const showsHtml = this.editedContent instanceof HtmlContent;
+    if (this.editedContent && showsHtml !== this.isHtml) this.render();
   }
 
   /** @public Puts a token where the caret is or last was, else at the end. Undo takes it back. */
   insertToken(name: string): void {
     const { element } = this;
     this.digest.run(() => {
-      this.catchUp();
+      this.syncWithModel();
       const text = `{{${name}}}`;
       if (!findTokens(text, this.tokens).length)
         throw this.error('unknown-token', `has no token ${show(name)}. Add it to jn-editable-tokens.`);
@@ -144,8 +143,26 @@ export class Editable extends Directive {
     });
   }
 
+  private listenForTokens(tokenInput: TokenInput): void {
+    const { element } = this;
+    const noDigest = { digest: 'never' } as const;
+    const onKey = (event: KeyboardEvent): void => {
+      if (!this.isComposing) tokenInput.onKey(event);
+    };
+    // A click leaves the caret inside a token, where no key works.
+    const onClick = (): void => {
+      if (!this.isLocked) selectWholeTokens(element);
+    };
+    this.watchCollection(this.parse('jnEditableTokens'), () => this.onTokensChanged());
+    this.listen(element, 'blur', () => (this.lastSelection = selectionIn(element)?.cloneRange()), noDigest);
+    this.listen(element, 'keydown', onKey, noDigest);
+    this.listen(element, 'click', onClick, noDigest);
+    for (const type of ['copy', 'cut'] as const)
+      this.listen(element, type, (event) => copyTokens(event, element, this.isHtml, this.isLocked), noDigest);
+  }
+
   /** Shows a model that was set since the last digest. */
-  private catchUp(): void {
+  private syncWithModel(): void {
     const { model } = this;
     const value: unknown = this.parse('ngModel')(this.callerScope);
     if (typeof value === 'function' || Object.is(value, model.$modelValue)) return;
@@ -155,25 +172,27 @@ export class Editable extends Directive {
 
   private render(): void {
     const stored = toText(this.model.$viewValue);
-    this.shown = this.isHtml ? new HtmlContent(stored) : new TextContent(stored, () => !!this.singleLine);
-    this.shown.show(this.element, this.tokens);
+    this.editedContent = this.isHtml
+      ? new HtmlContent(stored)
+      : new TextContent(stored, () => !!this.singleLine);
+    this.editedContent.show(this.element, this.tokens);
     lockTokens(this.element);
     this.lastSelection = undefined;
-    this.lastRead = this.currentValue();
+    this.lastValue = this.currentValue();
   }
 
   /** Rendering loses the caret and the undo history, so a new value alone only changes its token's text. */
-  private followTokens(): void {
+  private onTokensChanged(): void {
     const { element, tokens } = this;
-    const isOutdated = findTokens(this.lastRead ?? '', tokens).length > tokensIn(element).length;
+    const isOutdated = findTokens(this.lastValue ?? '', tokens).length > tokensIn(element).length;
     const names = Object.keys(tokens).join();
-    if (isOutdated && names !== this.tokenNames && !this.composing) this.render();
+    if (isOutdated && names !== this.tokenNames && !this.isComposing) this.render();
     else showTokenValues(element, tokens);
     this.tokenNames = names;
   }
 
   /** Browsers leave a `<br>` or an empty paragraph behind when everything has been deleted. */
-  private markEmpty(): boolean {
+  private updateEmptyState(): boolean {
     const { element } = this;
     const empty = !element.textContent.trim() && !element.querySelector('img, hr');
     element.toggleAttribute('data-empty', empty);
@@ -181,56 +200,50 @@ export class Editable extends Directive {
   }
 
   private currentValue(): string {
-    return this.markEmpty() ? '' : (this.shown?.read(this.element) ?? '');
+    return this.updateEmptyState() ? '' : (this.editedContent?.commitEdit(this.element) ?? '');
   }
 
-  private read(): void {
-    this.tokenInput?.after();
+  private commitEdit(): void {
+    this.tokenInput?.afterInput();
     const value = this.currentValue();
-    // A cancelled composition and a formatting key at the caret report input, but edit nothing.
-    if (value === this.lastRead) return;
-    this.lastRead = value;
+    // A cancelled composition and a formatting key at the caret report input, but change nothing.
+    if (value === this.lastValue) return;
+    this.lastValue = value;
     this.model.$setViewValue(value, 'input');
   }
 
   private startComposing(): void {
-    this.composing = true;
+    this.isComposing = true;
     this.tokenInput?.pad();
   }
 
-  private screen(event: InputEvent): void {
+  private onBeforeInput(event: InputEvent): void {
     const { inputType } = event;
     const isBreak = /^insert(Paragraph|LineBreak)$/.test(inputType);
     const isFormat = !this.isHtml && inputType.startsWith('format');
     if (this.isLocked || isFormat || (this.singleLine && isBreak)) return event.preventDefault();
-    if (!this.composing) this.tokenInput?.before(event, this.isHtml);
+    if (!this.isComposing) this.tokenInput?.beforeInput(event, this.isHtml);
   }
 
-  /** Firefox has no formatting keys of its own. */
-  private format(event: KeyboardEvent): void {
-    const command = FORMAT_KEYS[event.key.toLowerCase()];
-    const isShortcut = navigator.userAgent.includes('Mac') ? event.metaKey : event.ctrlKey;
-    if (!command || !isShortcut || event.altKey || event.shiftKey || event.defaultPrevented) return;
-    if (!this.isHtml || this.isLocked) return;
-    event.preventDefault();
-    edit(command);
+  private onFormatKey(event: KeyboardEvent): void {
+    if (this.isHtml && !this.isLocked && !event.defaultPrevented) handleKey(event, FORMAT_KEYS);
   }
 
-  private drop(event: DragEvent): void {
-    const { draggingOwn } = this;
+  private onDrop(event: DragEvent): void {
+    const { isDraggingOwnContent } = this;
     // A moved node is gone before its `dragend` could reach us.
-    this.draggingOwn = false;
-    if (draggingOwn) return;
+    this.isDraggingOwnContent = false;
+    if (isDraggingOwnContent) return;
     // Older browsers lack this, and insert at the caret.
     const caret = (document as Partial<Document>).caretPositionFromPoint?.(event.clientX, event.clientY);
     this.element.focus();
     if (caret && this.element.contains(caret.offsetNode))
       getSelection()?.collapse(caret.offsetNode, caret.offset);
-    this.insert(event, event.dataTransfer);
+    this.insertTransferred(event, event.dataTransfer);
   }
 
-  private insert(event: Event, data: DataTransfer | null): void {
-    if (data && !this.isLocked && this.suitsBrowser(event, data)) return;
+  private insertTransferred(event: Event, data: DataTransfer | null): void {
+    if (data && !this.isLocked && this.canBrowserPaste(event, data)) return;
     event.preventDefault();
     if (!data || this.isLocked) return;
     const html = this.isHtml && !this.singleLine && data.getData('text/html');
@@ -240,7 +253,7 @@ export class Editable extends Directive {
   }
 
   /** The browser pastes plain lines best: it continues a list or a paragraph with them. */
-  private suitsBrowser(event: Event, data: DataTransfer): boolean {
+  private canBrowserPaste(event: Event, data: DataTransfer): boolean {
     if (event.type !== 'paste' || !event.isTrusted || this.singleLine) return false;
     const text = data.getData('text/plain');
     if (!text || text.includes('\r') || findTokens(text, this.tokens).length) return false;
@@ -253,7 +266,7 @@ export class Editable extends Directive {
     const { element, tokens } = this;
     selectWholeTokens(element);
     this.tokenInput?.pad();
-    if (!hasLineBreaks(text) && !findTokens(text, tokens).length) return edit('insertText', text);
+    if (!hasLineBreaks(text) && !findTokens(text, tokens).length) return execCommand('insertText', text);
     if (!this.isHtml) stepBeforeLastBreak(element);
     const lines = needsSecondBreak(element) ? showLines(text).replace(/\n$/, '\n\n') : text;
     insertMarkup(element, textMarkup(lines, tokens, !this.isHtml));

@@ -2,13 +2,13 @@ import { create } from '../../core/helpers/dom';
 import { plainText } from './plain-text';
 import { tokenAround, tokensIn, tokensToText } from './tokens';
 
-/** Deprecated, but nothing else keeps the browser's undo history. */
-export function edit(command: string, value?: string): void {
+/** `document.execCommand` is deprecated, but nothing else keeps the browser's undo history. */
+export function execCommand(command: string, value?: string): void {
   const editor = document as { execCommand(command: string, ui: boolean, value?: string): boolean };
   editor.execCommand(command, false, value);
 }
 
-/** Its editing differs in ways that no feature test can tell. */
+/** Firefox edits differently in ways that no feature test can detect. */
 export function isFirefox(): boolean {
   return navigator.userAgent.includes('Firefox');
 }
@@ -75,7 +75,7 @@ export function insertMarkup(root: Element, html: string): void {
   // In a `plaintext-only` element, Firefox would collapse the white space of the markup.
   const isPlain = root.getAttribute('contenteditable') === 'plaintext-only';
   if (isPlain) root.setAttribute('contenteditable', 'true');
-  edit('insertHTML', html);
+  execCommand('insertHTML', html);
   if (isPlain) root.setAttribute('contenteditable', 'plaintext-only');
   selectWholeTokens(root);
 }
@@ -89,5 +89,5 @@ export function copyTokens(event: ClipboardEvent, root: Element, isHtml: boolean
   tokensToText(copy);
   event.clipboardData.setData('text/plain', plainText(copy));
   if (isHtml) event.clipboardData.setData('text/html', copy.innerHTML);
-  if (event.type === 'cut' && !isLocked) edit('delete');
+  if (event.type === 'cut' && !isLocked) execCommand('delete');
 }

@@ -2,9 +2,9 @@ import { styleOf, textsIn, unwrap } from './markup';
 
 interface Emphasis {
   readonly tag: string;
-  /** The tags that mean nothing else. */
+  /** A selector for the tags that give only this emphasis. */
   readonly tags: string;
-  /** Elements that look so by themselves. */
+  /** A selector for elements that have this emphasis by default, such as headings. */
   readonly implied?: string;
   readonly properties: string[];
   readonly on: RegExp;
@@ -35,20 +35,20 @@ const KINDS: Emphasis[] = [
   { tag: 'sup', tags: 'sup', properties: ['vertical-align'], on: /^super$/ },
 ];
 
-/** Says with tags what inline styles say, since cleaning drops styles. Word processors use both, and at odds. */
+/** Turns inline styles into tags, since cleaning drops styles. Where a tag and a style disagree, the style wins. */
 export function emphasisToTags(root: HTMLElement): void {
   if (!root.querySelector('[data-style]')) return;
   const texts = textsIn(root).filter((text) => !isBetweenBlocks(text));
   for (const kind of KINDS) {
-    const wanted = new Set(texts.filter((text) => shows(kind, text.parentElement)));
+    const emphasized = new Set(texts.filter((text) => hasEmphasis(kind, text.parentElement)));
     for (const element of root.querySelectorAll(kind.tags)) {
       if (
-        stated(kind, element) === false ||
-        textsIn(element).some((text) => text.data.trim() && !wanted.has(text))
+        emphasisInStyle(kind, element) === false ||
+        textsIn(element).some((text) => text.data.trim() && !emphasized.has(text))
       )
         renameToSpan(element);
     }
-    for (const text of wanted) {
+    for (const text of emphasized) {
       if (text.parentElement?.closest(`${kind.tags}, ${kind.implied ?? kind.tag}`)) continue;
       const wrapper = root.ownerDocument.createElement(kind.tag);
       text.replaceWith(wrapper);
@@ -57,14 +57,15 @@ export function emphasisToTags(root: HTMLElement): void {
   }
 }
 
-function stated({ properties, on }: Emphasis, element: Element): boolean | undefined {
+/** Whether the element's inline style turns the emphasis on or off; `undefined` if it does neither. */
+function emphasisInStyle({ properties, on }: Emphasis, element: Element): boolean | undefined {
   const value = properties.map((property) => styleOf(element, property)).find(Boolean);
   return value === undefined || /^(inherit|unset|revert|var\()/.test(value) ? undefined : on.test(value);
 }
 
-function shows(kind: Emphasis, element: Element | null): boolean {
+function hasEmphasis(kind: Emphasis, element: Element | null): boolean {
   for (; element; element = element.parentElement) {
-    const isOn = stated(kind, element) ?? (element.matches(kind.tags) || undefined);
+    const isOn = emphasisInStyle(kind, element) ?? (element.matches(kind.tags) || undefined);
     if (isOn || (isOn === false && kind.inherits)) return isOn;
   }
   return false;

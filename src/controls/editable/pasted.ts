@@ -18,9 +18,10 @@ export function fixSpaces(text: Text): void {
     return startsLine ? fixed.replace(/^ /, '\xa0') : fixed;
   });
   const nodes = text.ownerDocument.createDocumentFragment();
-  lines.forEach((line, index) =>
-    nodes.append(...(index ? [text.ownerDocument.createElement('br')] : []), line),
-  );
+  lines.forEach((line, index) => {
+    if (index > 0) nodes.append(text.ownerDocument.createElement('br'));
+    nodes.append(line);
+  });
   text.replaceWith(nodes);
 }
 

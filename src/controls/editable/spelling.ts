@@ -4,8 +4,8 @@ const CHARACTER = /&#?\w+;|\r\n?|[^]/gu;
 const SELF_CLOSING = /\s*\/>$/;
 
 /**
- * How a stored text writes what a browser writes in another way: `&eacute;`, `\r\n`, `<br />`. Only spellings of
- * the same characters come back, so nothing that cleaning dropped can.
+ * Remembers how stored HTML spells what a browser serializes differently, such as `&eacute;`, `\r\n` and `<br />`.
+ * It restores only other spellings of the same characters, so it cannot bring back what cleaning removed.
  */
 export class Spelling {
   /** The stored forms of each text between two tags, in their order, by the browser's form. */
@@ -24,18 +24,20 @@ export class Spelling {
       }
       for (const text of part.split(/<!--[^]*?-->/)) {
         if (text.includes('<')) continue;
-        const usual = this.usualForm(text);
-        if (!this.texts.get(usual)?.push(text)) this.texts.set(usual, [text]);
+        const serialized = this.browserForm(text);
+        const forms = this.texts.get(serialized) ?? [];
+        forms.push(text);
+        this.texts.set(serialized, forms);
         for (const character of text.match(CHARACTER) ?? []) seen.add(character);
       }
     });
     for (const character of seen) {
-      const usual = this.usualForm(character);
-      if (!this.characters.has(usual)) this.characters.set(usual, character);
+      const serialized = this.browserForm(character);
+      if (!this.characters.has(serialized)) this.characters.set(serialized, character);
     }
   }
 
-  /** Gives markup that a browser wrote the stored spellings. An edited text gets those of its characters. */
+  /** Puts the stored spellings back into the browser's markup. An edited text is respelled character by character. */
   restore(html: string): string {
     const counts = new Map<string, number>();
     const respell = (part: string, index: number): string => {
@@ -50,10 +52,10 @@ export class Spelling {
   private respellEdited(text: string): string {
     const respelled = text.replace(CHARACTER, (character) => this.characters.get(character) ?? character);
     // A bare `&` may have joined the letters after it into an entity.
-    return this.usualForm(respelled) === text ? respelled : text;
+    return this.browserForm(respelled) === text ? respelled : text;
   }
 
-  private usualForm(text: string): string {
+  private browserForm(text: string): string {
     if (!/[&\r]/.test(text)) return escapeText(text);
     this.decoder.innerHTML = text;
     return escapeText(this.decoder.textContent);

@@ -1,4 +1,4 @@
-import { edit, isFirefox, selectionIn } from './editing';
+import { execCommand, isFirefox, selectionIn } from './editing';
 import { lockTokens, tokensIn } from './tokens';
 
 const PAD = '\ufeff';
@@ -9,8 +9,9 @@ export function tokenBeside(root: Element, range: Range, isForward: boolean): El
   const gap = range.cloneRange();
   gap.collapse(!isForward);
   const tokens = tokensIn(root);
-  const after = tokens.findIndex((token) => gap.comparePoint(token, 0) > 0);
-  const token = tokens[(after < 0 ? tokens.length : after) - Number(!isForward)] as Element | undefined;
+  const following = tokens.findIndex((token) => gap.comparePoint(token, 0) > 0);
+  const nextIndex = following < 0 ? tokens.length : following;
+  const token = tokens[isForward ? nextIndex : nextIndex - 1] as Element | undefined;
   if (!token) return undefined;
   if (isForward) gap.setEndBefore(token);
   else gap.setStartAfter(token);
@@ -23,10 +24,10 @@ export function placeCaretBeside(token: Element, isAfter: boolean): void {
   getSelection()?.collapse(place.startContainer, isAfter ? place.endOffset : place.startOffset);
 }
 
-/** Beside a locked token, browsers delete the wrong line break or reorder the text, so tokens are unlocked for it. */
+/** Beside a locked token, browsers delete the wrong line break or reorder the text, so tokens are unlocked while deleting. */
 export function deleteUnlocked(root: Element, isForward: boolean): void {
   for (const token of tokensIn(root)) token.removeAttribute('contenteditable');
-  edit(isForward ? 'forwardDelete' : 'delete');
+  execCommand(isForward ? 'forwardDelete' : 'delete');
   lockTokens(root);
 }
 
@@ -43,7 +44,7 @@ export function padBeforeToken(root: Element): (() => void) | undefined {
   token.before(pad);
   if (collapsed) getSelection()?.collapse(pad, 0);
   return () => {
-    // The browser may have joined it to other text, or made a copy of it.
+    // The browser may have merged the padding with other text, or copied it.
     const tokens = token.isConnected ? [token] : tokensIn(root);
     const texts = [pad, ...tokens.map(({ previousSibling }) => previousSibling)];
     const padded = texts.find((text) => text?.isConnected && text instanceof Text && text.data.endsWith(PAD));

@@ -1,4 +1,5 @@
-import { edit, select, selectionIn, selectWholeTokens } from './editing';
+import { handleKey } from '../../interaction/keys';
+import { execCommand, select, selectionIn, selectWholeTokens } from './editing';
 import { deleteUnlocked, padBeforeToken, placeCaretBeside, tokenBeside } from './token-edges';
 import { findTokens, lockTokens, showTokenValues, type TokenValues } from './tokens';
 
@@ -16,35 +17,43 @@ export class TokenInput {
 
   /** Browsers put the caret inside a token at times, and do not all step over one. */
   onKey(event: KeyboardEvent): void {
-    const { root } = this;
-    selectWholeTokens(root);
-    const caret = selectionIn(root);
-    const hasModifier = event.shiftKey || event.ctrlKey || event.altKey || event.metaKey;
-    if (!caret?.collapsed || hasModifier || !/^Arrow(Left|Right)$/.test(event.key)) return;
-    const isForward = (event.key === 'ArrowRight') !== root.matches(':dir(rtl)');
-    const token = tokenBeside(root, caret, isForward);
-    if (token) placeCaretBeside(token, isForward);
-    else if (!isForward && this.pad()) {
-      getSelection()?.modify('move', 'backward', 'character');
-      this.removePad();
-    } else return;
-    event.preventDefault();
+    selectWholeTokens(this.root);
+    if (event.shiftKey) return;
+    handleKey(event, {
+      ArrowRight: () => this.stepOverToken(true),
+      ArrowLeft: () => this.stepOverToken(false),
+    });
   }
 
-  /** Prepares for an edit right before a token. Returns whether there is one. */
+  /** Moves the caret if it touches a token. Returns false to leave the move to the browser. */
+  private stepOverToken(isForward: boolean): boolean {
+    const caret = selectionIn(this.root);
+    if (!caret?.collapsed) return false;
+    const token = tokenBeside(this.root, caret, isForward);
+    if (token) {
+      placeCaretBeside(token, isForward);
+      return true;
+    }
+    if (isForward || !this.pad()) return false;
+    getSelection()?.modify('move', 'backward', 'character');
+    this.removePad();
+    return true;
+  }
+
+  /** If a token follows the caret, puts an invisible character before it. Returns whether it did. */
   pad(): boolean {
     this.removePad();
     this.unpad = padBeforeToken(this.root);
     return !!this.unpad;
   }
 
-  before(event: InputEvent, isHtml: boolean): void {
+  beforeInput(event: InputEvent, isHtml: boolean): void {
     const { root } = this;
     const { inputType } = event;
     selectWholeTokens(root);
     const range = selectionIn(root);
     if (!range) return;
-    if (inputType === 'insertText' && event.data?.endsWith('}')) this.complete(event, event.data);
+    if (inputType === 'insertText' && event.data?.endsWith('}')) this.convertTypedToken(event, event.data);
     if (event.defaultPrevented) return;
     const isBreak = /^insert(Paragraph|LineBreak)$/.test(inputType);
     this.lineStart = isBreak ? tokenBeside(root, range, true) : undefined;
@@ -52,7 +61,7 @@ export class TokenInput {
     if (/^(insert(Text|Paragraph|LineBreak|FromPaste)|delete)/.test(inputType) && !isAtCaret) this.pad();
     if (inputType === 'insertParagraph' && !isHtml) {
       event.preventDefault();
-      edit('insertLineBreak');
+      execCommand('insertLineBreak');
     } else if (/^deleteContent(Back|For)ward$/.test(inputType) && isAtCaret) {
       const isForward = inputType.endsWith('Forward');
       if (tokenBeside(root, range, isForward)) return;
@@ -61,7 +70,7 @@ export class TokenInput {
     }
   }
 
-  after(): void {
+  afterInput(): void {
     const { root } = this;
     this.removePad();
     lockTokens(root);
@@ -78,7 +87,7 @@ export class TokenInput {
   }
 
   /** A token that is typed out would be stored as that token, so it shows as one at once. */
-  private complete(event: Event, typed: string): void {
+  private convertTypedToken(event: Event, typed: string): void {
     const range = selectionIn(this.root)?.cloneRange();
     if (!(range?.startContainer instanceof Text)) return;
     const text = range.startContainer.data.slice(0, range.startOffset) + typed;

@@ -31,9 +31,9 @@ export class ErrorSummary extends Directive {
     let entries = new Map<Model, string>();
     this.watchCollection(
       () => {
-entries = this.entries();
-return [heading(), ...[...entries].flat()];
-},
+        entries = this.entries();
+        return [heading(), ...[...entries].flat()];
+      },
       () => this.render(heading(), entries),
     );
   }
@@ -71,8 +71,8 @@ return [heading(), ...[...entries].flat()];
 
   private linkTo(model: Model): HTMLAnchorElement {
     const target = focusTargetOf(model);
-target.id ||= uniqueId('control');
-const link = create('a', { href: `#${target.id}` });
+    target.id ||= uniqueId('control');
+    const link = create('a', { href: `#${target.id}` });
     link.onclick = (event) => {
       // A router would take the fragment for a route.
       event.preventDefault();

@@ -70,7 +70,7 @@ export class Feedback {
     if (element.contains(document.activeElement) && target instanceof HTMLElement) target.focus();
     element.textContent = text;
     const state = invalid ? 'error' : 'pending';
-setAttributes(element, { 'data-state': invalid || text ? state : null });
+    setAttributes(element, { 'data-state': invalid || text ? state : null });
     this.updateAriaInvalid();
     if (!retry) return;
     const button = create('button', { type: 'button', class: 'jn-link' }, this.textOf('retry'));

@@ -46,7 +46,7 @@ export class Field extends Directive {
   models: readonly Model[] = [];
   /** The controls inside a custom control. Only their errors concern the field. */
   private innerModels: readonly Model[] = [];
-/** The element that the label and the message describe: one control, or the field itself as a group. */
+  /** The element that the label and the message describe: one control, or the field itself as a group. */
   private target?: HTMLElement;
   private targetId?: string;
   private isTargetInComponent = false;
@@ -57,9 +57,9 @@ export class Field extends Directive {
     this.labelElement.id = `${this.baseId}-label`;
     this.hintElement.id = `${this.baseId}-hint`;
     this.labelElement.onclick = () => {
-// Without `for`, the browser does not focus the control.
-if (!this.labelElement.htmlFor && this.models.length) focusControl(this.models[0]);
-};
+      // Without `for`, the browser does not focus the control.
+      if (!this.labelElement.htmlFor && this.models.length) focusControl(this.models[0]);
+    };
     this.watch(() => this.update());
   }
 
@@ -80,7 +80,7 @@ if (!this.labelElement.htmlFor && this.models.length) focusControl(this.models[0
     if (!('name' in modelAttrs(model))) {
       this.unnamed.set(model, uniqueId('control'));
       model.$name = this.nameFor(model);
-modelAttrs(model).$set('name', model.$name);
+      modelAttrs(model).$set('name', model.$name);
     }
     // ngAria manages `aria-invalid` unless the element has it before linking.
     element.setAttribute('aria-invalid', 'false');
@@ -147,7 +147,7 @@ modelAttrs(model).$set('name', model.$name);
       !target.matches('[type=radio]') &&
       (isLabelable(target) || target.matches('[role], [contenteditable]'));
     if (isControl) return target;
-return models.length ? this.element : undefined;
+    return models.length ? this.element : undefined;
   }
 
   /** One control gets the label. Radio buttons, or several controls, are a group that has it. */
@@ -162,13 +162,13 @@ return models.length ? this.element : undefined;
     this.needsConnecting = false;
     this.updateNames();
     const labelable = !!target && isLabelable(target);
-const groupRole = models.every(isRadio) ? 'radiogroup' : 'group';
-setAttributes(element, {
-role: target === element ? groupRole : null,
+    const groupRole = models.every(isRadio) ? 'radiogroup' : 'group';
+    setAttributes(element, {
+      role: target === element ? groupRole : null,
       'data-checkbox': !!target?.matches('[type=checkbox]'),
     });
     if (labelable) target.id ||= uniqueId('control');
-setAttributes(labelElement, { for: labelable ? target.id : null });
+    setAttributes(labelElement, { for: labelable ? target.id : null });
     this.targetId = target?.id;
     this.isTargetInComponent = models.length === 1 && target !== modelElement(models[0])[0];
     if (target && !labelable)

@@ -22,7 +22,7 @@ export class ControlMessages extends Directive {
     const feedback = new Feedback(this);
     const models = [this.model];
     presenters.set(this.model, this);
-ownPresenters.set(this.model, this);
+    ownPresenters.set(this.model, this);
     touchOnLeaving(this.model);
     // ngAria manages `aria-invalid` unless the element has it before linking.
     this.element.setAttribute('aria-invalid', 'false');
@@ -41,7 +41,9 @@ ownPresenters.set(this.model, this);
 /** What a control outside any field is called. */
 export function labelOf(model: Model): string | undefined {
   const control = focusTargetOf(model);
-  const legend = control.matches('[type=radio]') ? control.closest('fieldset')?.querySelector('legend') : undefined;
+  const legend = control.matches('[type=radio]')
+    ? control.closest('fieldset')?.querySelector('legend')
+    : undefined;
   const label = (legend ?? (control as HTMLInputElement).labels?.[0])?.cloneNode(true) as Element | undefined;
   label?.querySelectorAll('select, textarea').forEach((control) => control.remove());
   return label?.textContent.trim() || control.ariaLabel || model.$name;

@@ -83,7 +83,10 @@ export function keepRangeValue(injector: Injector): angular.IDirective {
           const model = controller as Model | null;
           if (!model || attrs.type !== 'range') return;
           const lifetime = new Lifetime(scope, injector, element);
-          ranges.set(model, new RangeWithBoundLimits(lifetime, element[0] as HTMLInputElement, attrs, model, limits));
+          ranges.set(
+            model,
+            new RangeWithBoundLimits(lifetime, element[0] as HTMLInputElement, attrs, model, limits),
+          );
         },
         post: (_scope, _element, _attrs, model) => ranges.get(model as Model)?.finishLinking(),
       };

@@ -13,9 +13,9 @@ export function revealFirst(owner: Lifetime, models: readonly Model[]): void {
   const candidates = models.filter((model) => !focusTargetOf(model).matches(':disabled'));
   const first = candidates.at(0);
   if (!first) {
-if (models.length) focusControl(models[0]);
-return;
-}
+    if (models.length) focusControl(models[0]);
+    return;
+  }
 
   let isFocused = false;
   const tryFocus = (model: Model): boolean => {
@@ -25,9 +25,9 @@ return;
     return element.contains(document.activeElement);
   };
   reveal(owner, focusTargetOf(first), () => {
-if (!isFocused) isFocused = tryFocus(first);
-return isFocused;
-});
+    if (!isFocused) isFocused = tryFocus(first);
+    return isFocused;
+  });
 
   const tryOthers = (): void => {
     if (isFocused || candidates.some(tryFocus)) return;
@@ -35,9 +35,9 @@ return isFocused;
     owner.timeout(() => {
       // Leave the focus alone if the person has moved it, or a dialog has opened to ask them something.
       const hasMoved = document.activeElement !== activeElement && document.activeElement !== document.body;
-const dialog = document.activeElement?.closest('dialog');
-const isInOtherDialog = !!dialog && !dialog.contains(focusTargetOf(first));
-if (isFocused || hasMoved || isInOtherDialog) return;
+      const dialog = document.activeElement?.closest('dialog');
+      const isInOtherDialog = !!dialog && !dialog.contains(focusTargetOf(first));
+      if (isFocused || hasMoved || isInOtherDialog) return;
       if (candidates.some(tryFocus)) return;
       const hidden = outermostHidden(focusTargetOf(first));
       const others = candidates.filter((model) => !hidden.contains(focusTargetOf(model)));

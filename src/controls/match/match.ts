@@ -49,9 +49,9 @@ export class Match extends Directive {
     this.watch(
       () => this.matches(),
       (matches) => {
-const isErrorOutdated = matches === !!model.$error.match;
-if (isErrorOutdated) recheck();
-},
+        const isErrorOutdated = matches === !!model.$error.match;
+        if (isErrorOutdated) recheck();
+      },
     );
   }
 
@@ -64,7 +64,7 @@ if (isErrorOutdated) recheck();
     const members = this.members();
     const first = members.reduce((one, other) => (precedes(other.element, one.element) ? other : one), this);
     const named = members.length === 1 ? this.namedControl() : undefined;
-return named ?? first.model;
+    return named ?? first.model;
   }
 
   private members(): Match[] {

@@ -6,7 +6,9 @@ export function neighborsOf(element: Element, all: readonly Element[]): Set<Elem
   const counts = new Map<Element, number>();
   const ancestorLists = all.map(ancestorsOf);
   for (const ancestor of ancestorLists.flat()) counts.set(ancestor, (counts.get(ancestor) ?? 0) + 1);
-  const containers = new Set(ancestorLists.map((ancestors) => ancestors.find((ancestor) => (counts.get(ancestor) ?? 0) > 1)));
+  const containers = new Set(
+    ancestorLists.map((ancestors) => ancestors.find((ancestor) => (counts.get(ancestor) ?? 0) > 1)),
+  );
   const container = ancestorsOf(element)
     .reverse()
     .find((ancestor) => containers.has(ancestor));

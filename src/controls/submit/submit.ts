@@ -41,7 +41,7 @@ function pathOf(model: Model): string {
   const { $field } = modelScope(model) as { $field?: { path?: string[] } };
   const expression = modelAttrs(model).ngModel as string;
   const fieldPath = expression === '$field.value' ? $field?.path?.join('.') : undefined;
-return fieldPath || expression;
+  return fieldPath || expression;
 }
 
 /** On submit, waits for pending checks, then calls once or reveals and focuses the first invalid control. */
@@ -73,18 +73,18 @@ export class Submit extends Directive {
     // The browser's own bubbles would come first, and block the event.
     this.element.toggleAttribute('novalidate', true);
     this.listen(this.element, 'submit', (event) => {
-if (event.target === this.element) this.onSubmit(event);
-});
+      if (event.target === this.element) this.onSubmit(event);
+    });
     checkedForms.set(this.element, (button, buttonAction) => this.onBusyClick({ button, buttonAction }));
     this.onDestroy(() => {
       checkedForms.delete(this.element);
       if (this.button) setBusy(this.button, this, false);
     });
-// Typing cancels a submit that waits for a pending check, because the new text may be half typed.
-const cancelWaitingSubmit = (): void => {
-if (this.stopWaiting) this.endWait();
-};
-this.listen(this.element, 'input', cancelWaitingSubmit, { digest: 'never' });
+    // Typing cancels a submit that waits for a pending check, because the new text may be half typed.
+    const cancelWaitingSubmit = (): void => {
+      if (this.stopWaiting) this.endWait();
+    };
+    this.listen(this.element, 'input', cancelWaitingSubmit, { digest: 'never' });
   }
 
   /** Shows messages on the controls that they name, each until it is edited. Returns whether all found one. */
@@ -95,7 +95,8 @@ this.listen(this.element, 'input', cancelWaitingSubmit, { digest: 'never' });
     // The caller may have just set the data that brings in the other controls.
     if (unplaced.length)
       this.perDigest(() => {
-        if (this.showOnControls(unplaced).length < unplaced.length) revealFirst(this, invalidControlsOf(this.form));
+        if (this.showOnControls(unplaced).length < unplaced.length)
+          revealFirst(this, invalidControlsOf(this.form));
       })();
     return entries.length > 0 && !unplaced.length;
   }
@@ -159,7 +160,8 @@ this.listen(this.element, 'input', cancelWaitingSubmit, { digest: 'never' });
   /** A button that names the same call as its form must not save twice. */
   private runActions({ buttonAction, event }: Attempt): void {
     const withoutSpaces = (source = ''): string => source.replace(/\s/g, '');
-    const isSameCall = !!event && withoutSpaces(buttonAction?.source) === withoutSpaces(this.attrs.jnSubmit as string);
+    const isSameCall =
+      !!event && withoutSpaces(buttonAction?.source) === withoutSpaces(this.attrs.jnSubmit as string);
     if (!isSameCall) buttonAction?.run();
     if (event) this.callAction(event, [this.onError, isSameCall ? buttonAction?.onError : undefined]);
   }
@@ -180,8 +182,8 @@ this.listen(this.element, 'input', cancelWaitingSubmit, { digest: 'never' });
         // After the digest, since the action may have changed the model before it failed.
         if (isObject(body) && body.errors && !isProgrammingError($error))
           this.perDigest(() => {
-if (!this.setErrors(body.errors)) reportError($error);
-})();
+            if (!this.setErrors(body.errors)) reportError($error);
+          })();
         else reportError($error);
       },
     );
@@ -201,8 +203,8 @@ if (!this.setErrors(body.errors)) reportError($error);
     const stop = this.watch(
       () => (!shown || Object.is(model.$viewValue, shown.value)) && model.$touched,
       (isUnedited) => {
-if (!isUnedited) clear();
-},
+        if (!isUnedited) clear();
+      },
     );
     this.serverErrorRemovers.push(clear);
   }

@@ -102,17 +102,19 @@ export class Choice {
     if (item !== undefined) this.showItem(item, unresolved.value);
   }
 
-/** Compares primitives as text, so the id `2` has the value `"2"`. */
+  /** Compares primitives as text, so the id `2` has the value `"2"`. */
   hasValue(item: unknown, value: unknown): boolean {
     const itemValue = this.owner.valueOfItem(item);
-    return itemValue === value || (!isObject(itemValue) && !isObject(value) && toText(itemValue) === toText(value));
+    return (
+      itemValue === value || (!isObject(itemValue) && !isObject(value) && toText(itemValue) === toText(value))
+    );
   }
 
   private toChosen(item: unknown, original?: unknown): Chosen {
     return { item, label: this.owner.labelOf(item), original };
   }
 
-/** Shows the item's label without writing to the model or making it dirty. */
+  /** Shows the item's label without writing to the model or making it dirty. */
   private showItem(item: unknown, original: unknown): void {
     const { model } = this.owner;
     this.cancelLookup();
@@ -128,7 +130,7 @@ export class Choice {
     this.cancelLookup();
     if (!text || chosen?.label.trim() !== text.trim()) {
       this.replaced ??= chosen;
-const { replaced } = this;
+      const { replaced } = this;
       if (!owner.isForced) this.chosen = undefined;
       else if (text && replaced?.label.trim() === text.trim()) this.chosen = replaced;
       else this.chosen = this.findByLabel(text);

@@ -46,6 +46,8 @@ export function openListKeys(listbox: Listbox, actions: ComboboxActions): KeyTab
 function withAnyModifier(table: KeyTable): KeyTable {
   const prefixes = ['', 'Mod+', 'Alt+', 'Mod+Alt+'];
   return Object.fromEntries(
-    Object.entries(table).flatMap(([key, action]) => prefixes.map((prefix) => [prefix + key, action] as const)),
+    Object.entries(table).flatMap(([key, action]) =>
+      prefixes.map((prefix) => [prefix + key, action] as const),
+    ),
   );
 }

@@ -38,7 +38,7 @@ interface Option extends Row {
 /** The popup of a combobox. The focus stays on the owner's element, whose `aria-activedescendant` names the active option. */
 export class Listbox {
   items: readonly unknown[] = [];
-/** The index of the active option, or -1 for none. */
+  /** The index of the active option, or -1 for none. */
   active = -1;
 
   private readonly list = create('div', {
@@ -61,7 +61,10 @@ export class Listbox {
   private query = '';
   private closePopup?: Undo;
 
-  constructor(private readonly owner: Directive, private readonly context: ListboxContext) {
+  constructor(
+    private readonly owner: Directive,
+    private readonly context: ListboxContext,
+  ) {
     this.rows = new RowWindow(
       owner,
       { host: this.list },
@@ -131,9 +134,9 @@ export class Listbox {
   /** Shows these items and this state. Returns whether the items or the query changed. */
   update(items: readonly unknown[], state: State | undefined, error: unknown, query: string): boolean {
     if (state !== this.state) {
-this.state = state;
-this.status.show(state, error);
-}
+      this.state = state;
+      this.status.show(state, error);
+    }
     if (items === this.items && query === this.query) return false;
     this.active = query === this.query && this.active >= 0 ? items.indexOf(this.items[this.active]) : -1;
     if (query !== this.query) this.list.scrollTop = 0;
@@ -141,7 +144,7 @@ this.status.show(state, error);
     this.query = query;
     this.list.hidden = !items.length;
     this.rows.reset(items.length);
-this.liveRegion.update(items.length ? this.context.countText(items.length) : '');
+    this.liveRegion.update(items.length ? this.context.countText(items.length) : '');
     this.updateAria();
     return true;
   }

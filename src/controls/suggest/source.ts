@@ -28,7 +28,10 @@ export class Source {
   /** Whether `load` last gave a plain value, in which case there is no request to debounce. */
   private isSynchronous = false;
 
-  constructor(private readonly owner: Directive, private readonly context: SourceContext) {
+  constructor(
+    private readonly owner: Directive,
+    private readonly context: SourceContext,
+  ) {
     this.items = new Items(owner);
     this.latest = new Latest(owner);
     this.matches = new Search(() => [(item) => context.labelOf(item)]);
@@ -82,7 +85,7 @@ export class Source {
     if (!this.isSynchronous) return;
     const reply = this.load();
     if (reply == null) return;
-this.reply = promiseOf(reply) ? reply : (listOf(reply) ?? reply);
+    this.reply = promiseOf(reply) ? reply : (listOf(reply) ?? reply);
   }
 
   cancel(): void {

@@ -75,7 +75,7 @@ export class Suggest extends Directive {
   private picksOnArrival = false;
   /** The list is closed, but the reply may still match the text of a forced choice. */
   private awaitsMatch = false;
-/** The watcher's value. Raising it makes the digest run another round. */
+  /** The watcher's value. Raising it makes the digest run another round. */
   private changeCount = 0;
   private isComposing = false;
 
@@ -101,8 +101,8 @@ export class Suggest extends Directive {
     this.listen(element, 'input', (event) => this.onInput(event));
     this.listen(element, 'compositionend', () => (this.isComposing = false), { digest: 'never' });
     this.listen(element, 'click', () => {
-if (!this.listbox?.isOpen) this.openList(-1);
-});
+      if (!this.listbox?.isOpen) this.openList(-1);
+    });
     this.listen(element, 'keydown', (event) => this.onKey(event), { digest: 'never' });
     this.listen(element, 'blur', () => {
       this.close();
@@ -112,9 +112,9 @@ if (!this.listbox?.isOpen) this.openList(-1);
   }
 
   labelOf($item: unknown): string {
-if (!this.label) return defaultLabel($item);
-// Free text is no item, and is its own label.
-return toText(this.label({ $item }) ?? (isObject($item) ? '' : $item));
+    if (!this.label) return defaultLabel($item);
+    // Free text is no item, and is its own label.
+    return toText(this.label({ $item }) ?? (isObject($item) ? '' : $item));
   }
 
   valueOfItem($item: unknown): unknown {
@@ -129,7 +129,7 @@ return toText(this.label({ $item }) ?? (isObject($item) ? '' : $item));
       return;
     }
     this.listbox ??= this.createListbox();
-this.listbox.open();
+    this.listbox.open();
     this.suggestions.search(this.query, delay);
   }
 
@@ -159,7 +159,8 @@ this.listbox.open();
     return new Source(this, {
       filtersItself,
       isProperty,
-      load: ($query, $signal): unknown => (isProperty ? expression(this.scope) : this.source({ $query, $signal })),
+      load: ($query, $signal): unknown =>
+        isProperty ? expression(this.scope) : this.source({ $query, $signal }),
       labelOf: (item) => this.labelOf(item),
     });
   }

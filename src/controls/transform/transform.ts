@@ -41,9 +41,14 @@ export class Transform extends Directive {
       throw this.error('bad-transform', 'needs an input or a textarea. Move it to one.');
     // Capturing, so that ng-model only ever reads the result.
     const capturing = { capture: true, digest: 'never' } as const;
-    this.listen(this.element, 'input', (event) => {
-if (!event.isComposing) this.rewriteInput();
-}, capturing);
+    this.listen(
+      this.element,
+      'input',
+      (event) => {
+        if (!event.isComposing) this.rewriteInput();
+      },
+      capturing,
+    );
     this.listen(this.element, 'compositionend', () => this.rewriteInput(), capturing);
     // With `jn-suggest-value` the model holds an id, which must not be transformed.
     if ('jnSuggestValue' in this.attrs) return;
@@ -98,8 +103,8 @@ if (!event.isComposing) this.rewriteInput();
     this.stopWaiting = this.watch(
       () => this.lacksFunction(),
       (isLacking) => {
-if (!isLacking) this.onFunctionDefined();
-},
+        if (!isLacking) this.onFunctionDefined();
+      },
     );
     // A single word that the scope does not know is most likely a misspelled filter.
     if (/^[\w$]*$/.test(this.source) && !(this.source in this.scope)) throw this.unknownTransform();

@@ -85,7 +85,9 @@ function fits(file: File, pattern: string): boolean {
 }
 
 function matchesType(pattern: string, type: string): boolean {
-  return pattern.endsWith('/*') ? type.startsWith(pattern.slice(0, -1)) : normalizeType(pattern) === normalizeType(type);
+  return pattern.endsWith('/*')
+    ? type.startsWith(pattern.slice(0, -1))
+    : normalizeType(pattern) === normalizeType(type);
 }
 
 function extensionsOf(pattern: string): string[] {

@@ -6,9 +6,9 @@ const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
 export function parseSize(size: unknown): number | undefined {
   if (typeof size === 'number' && size >= 0) return size;
   const [, count, unit = ''] = /^(\d+(?:\.\d+)?)\s*([kmg]?)(?:i?b)?$/i.exec(toText(size).trim()) ?? [];
-if (!count) return undefined;
-const power = ['', 'k', 'm', 'g'].indexOf(unit.toLowerCase());
-return Number(count) * 1024 ** power;
+  if (!count) return undefined;
+  const power = ['', 'k', 'm', 'g'].indexOf(unit.toLowerCase());
+  return Number(count) * 1024 ** power;
 }
 
 export function formatSize(bytes: number, locale: string): string {

@@ -11,7 +11,10 @@ export type Refusal = 'wrongType' | 'tooLarge' | 'tooMany';
 export type TransferState = 'held' | 'waiting' | 'uploading' | 'done' | 'failed' | 'cancelled' | Refusal;
 
 /** What a `Transfer` needs from its directive. */
-export interface TransferOwner extends Pick<Directive, 'scope' | 'injector' | 'onDestroy' | 'options' | 'locale'> {
+export interface TransferOwner extends Pick<
+  Directive,
+  'scope' | 'injector' | 'onDestroy' | 'options' | 'locale'
+> {
   readonly accept?: string;
   readonly disabled?: boolean;
   /** The largest file, in bytes. */
@@ -20,7 +23,12 @@ export interface TransferOwner extends Pick<Directive, 'scope' | 'injector' | 'o
   readonly field?: string;
   readonly data?: Record<string, unknown>;
   readonly onSuccess?: (locals: { $file: File; $response: unknown; $data: unknown }) => void;
-  readonly onError?: (locals: { $file: File; $reason: 'failed'; $error: unknown; $response: unknown }) => void;
+  readonly onError?: (locals: {
+    $file: File;
+    $reason: 'failed';
+    $error: unknown;
+    $response: unknown;
+  }) => void;
   remove(transfer: Transfer): void;
   onTransfersChanged(changed: readonly Transfer[]): void;
 }
@@ -72,9 +80,9 @@ export class Transfer extends Lifetime {
       this.setState('waiting');
     });
     this.listen(this.removeButton, 'click', () => {
-if (this.isActive) this.setState('cancelled');
-else upload.remove(this);
-});
+      if (this.isActive) this.setState('cancelled');
+      else upload.remove(this);
+    });
   }
 
   get isActive(): boolean {
@@ -131,8 +139,8 @@ else upload.remove(this);
       limit: formatSize(upload.limit ?? 0, upload.locale),
       accept: upload.accept ?? '',
     };
-const size = file.size >= 0 ? formatSize(file.size, upload.locale) : '';
-const note = state === 'held' ? size : fill<typeof values>(texts[state], values);
+    const size = file.size >= 0 ? formatSize(file.size, upload.locale) : '';
+    const note = state === 'held' ? size : fill<typeof values>(texts[state], values);
     setAttributes(this.element, { 'data-state': state });
     setText(this.note, note);
     this.progress.hidden = !isActive;

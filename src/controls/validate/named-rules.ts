@@ -96,16 +96,19 @@ export class NamedRules {
     if (!isIgnoredByAngularJs && (name in attrs || ngName in attrs)) return;
     model.$validators[name] = () => false;
     describeError(model, name, { variant: 'invalid' });
-    throw owner.error('bad-rule', `names ${show(name)}, but no limit. Add jn-validate-options="{${name}: ...}".`);
+    throw owner.error(
+      'bad-rule',
+      `names ${show(name)}, but no limit. Add jn-validate-options="{${name}: ...}".`,
+    );
   }
 
   private addRule(name: string): void {
     const { model, owner } = this;
     const registered = owner.inject<Validators>('jnValidators').get(name);
     if (!registered && needsLimit(name) && !modelAttrs(model).jnValidateOptions) {
-this.requireLimitAttribute(name);
-return;
-}
+      this.requireLimitAttribute(name);
+      return;
+    }
     const rule: Rule | undefined = registered ?? builtInRule(name, model);
     if (!rule) {
       // Keep the control invalid for as long as it names the unknown rule.

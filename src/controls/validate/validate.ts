@@ -42,7 +42,7 @@ export class Validate extends Directive {
   $onChanges(changes: Record<string, unknown>): void {
     if (!('names' in changes)) return;
     this.rules ??= new NamedRules(this, this.model);
-this.rules.use(this.names);
+    this.rules.use(this.names);
     this.rules.recheck();
   }
 

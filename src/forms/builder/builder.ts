@@ -2,21 +2,23 @@ import { collectionOptions } from '../../collections/options';
 import type { Tree } from '../../collections/tree/tree';
 import type { Renderers } from '../../compose/render';
 import { type Bindings, Directive, fill, Latest } from '../../core';
-import { create } from '../../core/helpers/dom';
+import { handleKey } from '../../interaction/keys';
 import { readKey } from '../../interaction/paths';
 import type { Form } from '../../controls/models';
 import { DefinitionError } from '../form/check-definition';
 import { type FieldDefinition, type FormDefinition, type OptionSource, typeOf } from '../form/definition';
 import { copyJson, sameJson } from '../form/json';
 import type { Validators } from '../../controls/validate/validators';
-import { FileError, readDefinition, toDefinition, withoutResource } from './definition-file';
+import { builderKeys } from './builder-keys';
+import { toDefinition, withoutResource } from './definition-checks';
+import { downloadDefinition, FileError, readDefinition } from './definition-file';
 import { FieldEditor } from './field-editor';
-import { childrenOf, type Direction, limitPassedBy, mayHold, parentOf, placeAfterStep } from './field-tree';
+import { childrenOf, type Direction, exceededLimit, mayHold, parentOf, placeAfterStep } from './field-tree';
 import { leaveOuterForm } from './outer-form';
 import { typeName } from './settings';
 import { BUILDER_TEMPLATE } from './template';
 import { builderOptions, type BuilderOptions } from './texts';
-import { Workpiece } from './workpiece';
+import { BuilderState } from './builder-state';
 
 type Action = 'undo' | 'redo' | 'remove' | Direction;
 
@@ -41,25 +43,25 @@ export class FormBuilder extends Directive {
   /** Called after a person's change, with the definition as `$value`. */
   onChange?: (locals: { $value: FormDefinition }) => void;
 
-  work = new Workpiece({ version: 1, fields: [] });
+  state = new BuilderState({ version: 1, fields: [] });
   tree?: Tree;
   editor?: FieldEditor;
-  preview = copyJson(this.work.root);
+  preview = copyJson(this.state.root);
   sample = {};
   newType?: string;
   notice = '';
-  fault = '';
-  /** A source that is not at hand here may well be where the form is used. */
+  errorMessage = '';
+  /** An unknown source gives no options and no error, since it may exist where the form is used. */
   readonly previewSources = new Proxy(
     {},
     { get: (_, name) => readKey(this.sources, String(name)) ?? NO_OPTIONS },
   );
 
-  private readonly reading = new Latest(this);
-  /** The caller's definition as it last was, unless it was refused. */
-  private seen: unknown;
+  private readonly fileRead = new Latest(this);
+  /** A copy of the caller's last valid definition, to detect changes made in place. */
+  private lastOpened: unknown;
   /** What the caller's expression gave when it was last read. */
-  private given: unknown;
+  private lastBound: unknown;
 
   get texts(): BuilderOptions {
     return this.options(builderOptions);
@@ -71,18 +73,20 @@ export class FormBuilder extends Directive {
     this.newType = this.texts.types[0];
     let changes = 0;
     const inputs = (): unknown[] => {
-      const { seen } = this;
       const definition = withoutResource(this.definition) as FormDefinition | undefined;
       // A change made in place must show, or the next one made here would overwrite it.
-      if (seen && !sameJson(definition, seen)) [this.seen, changes] = [undefined, changes + 1];
+      if (this.lastOpened && !sameJson(definition, this.lastOpened)) {
+        this.lastOpened = undefined;
+        changes++;
+      }
       return [this.definition, changes, ...[definition?.fields].flat()];
     };
     this.watchCollection(inputs, () => this.open());
     this.watch(
-      () => this.work.selected,
+      () => this.state.selected,
       (field) => (this.editor = field && this.editorFor(field)),
     );
-    this.onOptionsChange(() => this.editor?.describe());
+    this.onOptionsChange(() => this.editor?.updateSettings());
   }
 
   typeName(type: string): string {
@@ -90,40 +94,41 @@ export class FormBuilder extends Directive {
   }
 
   nameOf(field: FieldDefinition): string {
-    return field.label || [field.key ?? this.kindOf(field)].flat().join('.');
+    return field.label || [field.key ?? this.typeNameOf(field)].flat().join('.');
   }
 
-  kindOf(field: FieldDefinition): string {
+  typeNameOf(field: FieldDefinition): string {
     return this.typeName(typeOf(field));
   }
 
   mayHold(parent: FieldDefinition | undefined, field: FieldDefinition): boolean {
-    return mayHold(this.work.root, parent ?? this.work.root, field);
+    return mayHold(this.state.root, parent ?? this.state.root, field);
   }
 
-  can(action: Action): boolean {
-    const { root, selected, history } = this.work;
-    if (action === 'undo' || action === 'redo') return action === 'undo' ? history.canUndo : history.canRedo;
+  canRun(action: Action): boolean {
+    const { root, selected, history } = this.state;
+    if (action === 'undo') return history.canUndo;
+    if (action === 'redo') return history.canRedo;
     return !!selected && (action === 'remove' || !!placeAfterStep(root, selected, action));
   }
 
-  act(action: Action): void {
-    const { work } = this;
-    const field = work.selected as FieldDefinition;
-    if (!this.can(action)) return;
+  run(action: Action): void {
+    const { state } = this;
+    const field = state.selected as FieldDefinition;
+    if (!this.canRun(action)) return;
     if (action === 'undo' || action === 'redo') {
-      work.travel(action);
+      state.undoOrRedo(action);
       this.sample = {};
       this.publish();
       this.reveal();
     } else if (action === 'remove') {
-      work.remove(field);
+      state.remove(field);
       this.commit();
       this.reveal(fill(this.texts.removed, { label: this.nameOf(field) }));
     } else {
-      work.step(field, action);
-      if (!this.moved(field)) return;
-      const siblings = childrenOf(parentOf(work.root, field));
+      state.step(field, action);
+      if (!this.onMoved(field)) return;
+      const siblings = childrenOf(parentOf(state.root, field));
       const place = {
         label: this.nameOf(field),
         position: siblings.indexOf(field) + 1,
@@ -134,19 +139,19 @@ export class FormBuilder extends Directive {
   }
 
   add(): void {
-    const field = this.work.add(this.newType ?? 'text', this.texts);
+    const field = this.state.add(this.newType ?? 'text', this.texts);
     if (this.commit()) this.reveal(fill(this.texts.added, { label: this.nameOf(field) }));
   }
 
-  moved(field: FieldDefinition): boolean {
-    this.work.selected = field;
-    this.editor?.describe();
+  onMoved(field: FieldDefinition): boolean {
+    this.state.selected = field;
+    this.editor?.updateSettings();
     return this.commit();
   }
 
   edit(path: string, settings: Form): void {
     this.editor?.edit(path);
-    this.editor?.showFaults(settings);
+    this.editor?.showErrors(settings);
     // The preview takes a default only into a new model.
     if (/^(item\.)?(default|type|key|hasItem|optional|zoned)/.test(path)) this.sample = {};
     this.commit(path);
@@ -162,21 +167,21 @@ export class FormBuilder extends Directive {
     if (file) this.importFile(file);
   }
 
-  /** @public Reads a saved definition. A file that cannot be used gets a message, and leaves the work as it was. */
+  /** @public Reads a saved definition. A file that cannot be used gets a message, and leaves the definition as it was. */
   importFile(file: File): void {
     const { name } = file;
-    this.catchUp();
-    this.notice = this.fault = '';
-    this.reading.run(
+    this.syncWithBinding();
+    this.notice = this.errorMessage = '';
+    this.fileRead.run(
       () => readDefinition(file, (type) => this.isType(type)),
       (definition) => {
-        this.work.load(definition);
+        this.state.load(definition);
         this.sample = {};
         this.commit();
         this.notice = fill(this.texts.imported, { name });
       },
       (error) => {
-        this.fault =
+        this.errorMessage =
           error instanceof FileError
             ? fill(this.texts[error.reason], { name, ...error.place })
             : fill(this.texts.notDefinition, { name, problem: (error as Error).message });
@@ -186,21 +191,19 @@ export class FormBuilder extends Directive {
 
   /** @public The definition as it is exported. */
   toJson(): string {
-    this.catchUp();
-    return `${JSON.stringify(this.work.root, null, 2)}\n`;
+    this.syncWithBinding();
+    return `${JSON.stringify(this.state.root, null, 2)}\n`;
   }
 
   download(): void {
-    const href = URL.createObjectURL(new Blob([this.toJson()], { type: 'application/json' }));
-    create('a', { href, download: 'form.json' }).click();
-    URL.revokeObjectURL(href);
+    downloadDefinition(this.toJson());
   }
 
   private editorFor(field: FieldDefinition): FieldEditor {
     const isRule = (name: string): boolean =>
       BUILT_IN_RULES.includes(name) || !!this.inject<Validators>('jnValidators').get(name);
     const isType = (type: string): boolean => this.isType(type);
-    return new FieldEditor({ root: this.work.root, texts: () => this.texts, isRule, isType }, field);
+    return new FieldEditor({ root: this.state.root, texts: () => this.texts, isRule, isType }, field);
   }
 
   private isType(type: string): boolean {
@@ -210,79 +213,81 @@ export class FormBuilder extends Directive {
   private onKey(event: KeyboardEvent): void {
     const { tree } = this;
     const target = event.target as HTMLElement;
-    const key = event.key?.toLowerCase();
     // Inputs keep their own undo.
     if (!tree || !target.closest('.jn-builder-bar, .jn-builder-fields')) return;
     const row = tree.window.rowOf(target);
-    const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey;
-    if (row && (key === 'delete' || key === 'backspace')) {
-      this.work.selected = tree.shown[row.index].entry.node as FieldDefinition;
-      this.digest.run(() => this.act('remove'));
-    } else if (isCommand && (key === 'z' || key === 'y')) {
-      this.digest.run(() => this.act(key === 'y' || event.shiftKey ? 'redo' : 'undo'));
-    } else return;
-    event.preventDefault();
+    const keys = builderKeys((action) => {
+      if (action === 'remove') {
+        if (!row) return false;
+        this.state.selected = tree.shown[row.index].entry.node as FieldDefinition;
+      }
+      this.digest.run(() => this.run(action));
+      return true;
+    });
+    if (!handleKey(event, keys)) return;
     if (row && !tree.shown.length) this.element.querySelector<HTMLElement>('[data-primary]')?.focus();
-    else if (row && this.work.selected) tree.focusRow(tree.indexOfKey(this.work.selected));
+    else if (row && this.state.selected) tree.focusRow(tree.indexOfKey(this.state.selected));
   }
 
   /** Scrolls to the selected field once the list has it, and says what happened. */
-  private reveal(news = ''): void {
-    this.tree?.announce(news);
-    this.perDigest(
-      () => this.work.selected && this.tree?.scrollToIndex(this.tree.indexOfKey(this.work.selected)),
-    )();
+  private reveal(announcement = ''): void {
+    this.tree?.announce(announcement);
+    this.perDigest(() => {
+      if (this.state.selected) this.tree?.scrollToIndex(this.tree.indexOfKey(this.state.selected));
+    })();
   }
 
-  private readGiven(): unknown {
-    const isFixed = this.definition !== undefined && /^\s*::/.test(this.attrs.definition as string);
-    return isFixed ? this.definition : this.parse('definition')(this.callerScope);
+  private readBinding(): unknown {
+    const isOneTime = this.definition !== undefined && /^\s*::/.test(this.attrs.definition as string);
+    return isOneTime ? this.definition : this.parse('definition')(this.callerScope);
   }
 
   /** Takes a definition that was set since the last digest. */
-  private catchUp(): void {
-    const given = this.readGiven();
-    if (sameJson(withoutResource(given), this.given)) return;
+  private syncWithBinding(): void {
+    const given = this.readBinding();
+    if (sameJson(withoutResource(given), this.lastBound)) return;
     this.definition = given as FormDefinition;
     this.attempt(() => this.open());
   }
 
-  /** Takes the caller's definition. A copy of the work, as a store or a server hands back, changes nothing. */
+  /** Takes the caller's definition. A copy of the current one, as a store or a server hands back, changes nothing. */
   private open(): void {
-    const { work } = this;
+    const { state } = this;
     const definition = withoutResource(this.definition);
-    this.given = this.readGiven();
+    this.lastBound = this.readBinding();
     try {
-      if (!sameJson(definition, copyJson(work.root))) {
-        this.work = new Workpiece(toDefinition(definition ?? [], (type) => this.isType(type)));
-        this.preview = copyJson(this.work.root);
+      if (!sameJson(definition, copyJson(state.root))) {
+        this.state = new BuilderState(toDefinition(definition ?? [], (type) => this.isType(type)));
+        this.preview = copyJson(this.state.root);
         this.sample = {};
-        this.notice = this.fault = '';
-        this.reading.cancel();
+        this.notice = this.errorMessage = '';
+        this.fileRead.cancel();
       }
-      this.seen = copyJson(definition);
-      this.given = copyJson(withoutResource(this.readGiven()));
+      this.lastOpened = copyJson(definition);
+      this.lastBound = copyJson(withoutResource(this.readBinding()));
     } catch (error) {
-      this.seen = undefined;
+      this.lastOpened = undefined;
       throw error instanceof DefinitionError ? this.error(error.code, error.message) : error;
     }
   }
 
-  /** Saves what has changed, unless that passes a limit. Returns whether it stands. */
+  /** Saves the change, or reverts it if it exceeds a limit. Returns whether it was kept. */
   private commit(setting?: string): boolean {
-    const passed = limitPassedBy(this.work.root);
-    if (passed) {
-      this.work.revert();
+    const exceeded = exceededLimit(this.state.root);
+    if (exceeded) {
+      this.state.revert();
       this.notice = '';
-      this.fault = fill(this.texts[passed.reason], { limit: passed.limit.toLocaleString(this.locale) });
-    } else if (this.work.record(setting)) this.publish();
-    return !passed;
+      this.errorMessage = fill(this.texts[exceeded.reason], {
+        limit: exceeded.limit.toLocaleString(this.locale),
+      });
+    } else if (this.state.record(setting)) this.publish();
+    return !exceeded;
   }
 
   private publish(): void {
-    const $value = copyJson(this.work.root);
+    const $value = copyJson(this.state.root);
     this.preview = copyJson($value);
-    this.notice = this.fault = '';
+    this.notice = this.errorMessage = '';
     this.assign('definition', $value);
     this.attempt(() => this.onChange?.({ $value }));
   }

@@ -45,7 +45,7 @@ export function draftOf(field: FieldDefinition, { asJson }: RichSettings): Draft
   return draft;
 }
 
-/** A setting as it is saved. Nothing stands for the usual. `original` is the field as it was opened. */
+/** A setting as it is saved. `undefined` means the default. `original` is the field as it was opened. */
 export function savedValue(name: string, drafted: unknown, original: FieldDefinition): unknown {
   const value = copyJson(drafted);
   if (name === 'options' && Array.isArray(value)) return savedOptions(value as Draft[], original.options);
@@ -61,8 +61,10 @@ export function savedValue(name: string, drafted: unknown, original: FieldDefini
     return keys.size ? [...keys] : undefined;
   }
   if (name === 'maxSize' && /^\d{1,15}$/.test(toText(value))) return Number(value);
-  if (name === 'shown' && isRecord(value))
-    return isBlank(value.field) ? undefined : isBlank(value.equals) ? { field: value.field } : value;
+  if (name === 'shown' && isRecord(value)) {
+    if (isBlank(value.field)) return undefined;
+    return isBlank(value.equals) ? { field: value.field } : value;
+  }
   return isBlank(value) || (value === false && name !== 'default') ? undefined : value;
 }
 
@@ -78,7 +80,8 @@ function savedOptions(rows: Draft[], original: unknown): unknown[] {
     const wasOffered = shown.some((option) => sameJson(option.value, row.value));
     const isNumber = areNumbers && isFinite(Number(row.value)) && String(Number(row.value)) === row.value;
     const lacksValue = row.value === undefined || (row.value === '' && !wasOffered);
-    const value = lacksValue ? row.label : isNumber ? Number(row.value) : row.value;
+    const typedValue = isNumber ? Number(row.value) : row.value;
+    const value = lacksValue ? row.label : typedValue;
     return [{ ...row, value, label: isBlank(row.label) ? toText(row.value) : row.label }];
   });
 }

@@ -5,22 +5,22 @@ import { type FieldDefinition, typeOf } from '../form/definition';
 import { copyJson, isRecord } from '../form/json';
 import { describeError, forgetError } from '../../controls/messages';
 import { parseSize } from '../../controls/upload/files';
-import { checkDefinition, checkSettings } from './definition-file';
+import { checkDefinition, checkSettings } from './definition-checks';
 import { type Draft, draftOf, isBlank, type RichSettings, richSettingsOf, savedValue } from './draft';
 import {
   absoluteKey,
-  answersAround,
+  referableFields,
   childrenOf,
-  clashIn,
+  duplicateKeyIn,
   fieldsUnder,
-  followKey,
+  renameKeyReferences,
   holdsFields,
   neighborsIn,
   parentOf,
 } from './field-tree';
 import {
   applies,
-  essentials,
+  requiredSettings,
   settingsFor,
   TYPED_SETTINGS,
   type TypedSetting,
@@ -36,13 +36,13 @@ export interface EditorContext {
   isType(type: string): boolean;
 }
 
-/** Edits one field through a draft, which may hold for a while what the field must not. */
+/** Edits one field through a draft, which may hold invalid settings; only valid ones reach the field. */
 export class FieldEditor {
   readonly draft: Draft;
   settings: FieldDefinition[] = [];
 
-  /** Why a setting of the draft has not been taken, by its name. */
-  private readonly faults = new Map<string, string>();
+  /** Why a setting of the draft was not applied, by its name. */
+  private readonly errors = new Map<string, string>();
   /** Decided once, so that no control is swapped while a person types in it. */
   private readonly rich: RichSettings;
   private readonly original: FieldDefinition;
@@ -59,13 +59,13 @@ export class FieldEditor {
     this.rich = richSettingsOf(field);
     this.draft = draftOf(field, this.rich);
     if (isRecord(field.item) && !this.rich.asJson.includes('item')) this.editItem(field.item);
-    this.describe();
+    this.updateSettings();
   }
 
-  /** Puts each fault at its control, at once. */
-  showFaults(form: Form): void {
+  /** Shows each error at the control of its setting, without setting for a blur. */
+  showErrors(form: Form): void {
     for (const model of controlsOf(form)) {
-      const text = this.faultAt(model.$name ?? '');
+      const text = this.errorAt(model.$name ?? '');
       if (!text) {
         forgetError(model, 'setting');
         continue;
@@ -76,45 +76,50 @@ export class FieldEditor {
     }
   }
 
-  describe(): void {
+  updateSettings(): void {
     const { field, draft, itemEditor, repeat } = this;
     const { root } = this.context;
-    const answers = answersAround(root, repeat ?? parentOf(root, field), field);
-    const subject = answers.find(({ key }) => isRecord(draft.shown) && key === draft.shown.field);
-    itemEditor?.describe();
-    const around = { answers, subject, isItem: !!repeat, itemSettings: field.item && itemEditor?.settings };
+    const referable = referableFields(root, repeat ?? parentOf(root, field), field);
+    const conditionField = referable.find(({ key }) => isRecord(draft.shown) && key === draft.shown.field);
+    itemEditor?.updateSettings();
+    const around = {
+      referable,
+      conditionField,
+      isItem: !!repeat,
+      itemSettings: field.item && itemEditor?.settings,
+    };
     this.settings = settingsFor(field, this.original, this.rich, around, this.context.texts());
   }
 
-  /** Takes the setting at `path` from the draft, and any that was waiting for it. */
+  /** Applies the draft's setting at `path`, and retries the settings that had an error. */
   edit(path: string): void {
     const { draft, itemEditor } = this;
     const [name] = path.split('.');
     if (path === 'shown.field') delete (draft.shown as Draft).equals;
     if (name === 'item' && itemEditor) itemEditor.edit(path.slice('item.'.length));
     else {
-      for (const waiting of new Set([name, ...this.faults.keys()])) {
-        if (waiting === 'type') this.changeType();
-        else if (waiting === 'hasItem') this.toggleItem();
-        else if (waiting === name || this.faults.has(waiting)) this.take(waiting);
+      for (const setting of new Set([name, ...this.errors.keys()])) {
+        if (setting === 'type') this.changeType();
+        else if (setting === 'hasItem') this.toggleItem();
+        else if (setting === name || this.errors.has(setting)) this.applySetting(setting);
       }
     }
-    this.describe();
+    this.updateSettings();
   }
 
-  private faultAt(path: string): string | undefined {
-    if (path.startsWith('item.')) return this.itemEditor?.faultAt(path.slice('item.'.length));
-    return this.faults.get(path === `messages.${this.repeatedMessage()}.error` ? 'messages' : path);
+  private errorAt(path: string): string | undefined {
+    if (path.startsWith('item.')) return this.itemEditor?.errorAt(path.slice('item.'.length));
+    return this.errors.get(path === `messages.${this.repeatedMessageIndex()}.error` ? 'messages' : path);
   }
 
   /** The index of the first message that is for the same error as one before it. */
-  private repeatedMessage(): number {
+  private repeatedMessageIndex(): number {
     const { messages } = this.draft;
     const errors = Array.isArray(messages) ? messages.map((row: Draft | null) => row?.error) : [];
     return errors.findIndex((error, index) => !isBlank(error) && errors.indexOf(error) < index);
   }
 
-  private take(name: string): void {
+  private applySetting(name: string): void {
     const { field, draft } = this;
     const { root } = this.context;
     const isJson = this.rich.asJson.includes(name);
@@ -122,18 +127,22 @@ export class FieldEditor {
       ...field,
       [name]: isJson ? copyJson(draft[name]) : savedValue(name, draft[name], this.original),
     };
-    const fault = this.faultOf(name, next);
-    if (fault) return void this.faults.set(name, fault);
-    this.faults.delete(name);
-    const [before, absolute] = [field.key, absoluteKey(root, field)];
+    const error = this.findError(name, next);
+    if (error) {
+      this.errors.set(name, error);
+      return;
+    }
+    this.errors.delete(name);
+    const oldKey = field.key;
+    const oldAbsoluteKey = absoluteKey(root, field);
     Object.assign(field, next);
-    if (name !== 'key' || typeof before !== 'string' || typeof next.key !== 'string') return;
-    followKey(neighborsIn(root, parentOf(root, field)), before, next.key);
-    followKey(fieldsUnder(root), absolute, absoluteKey(root, field));
+    if (name !== 'key' || typeof oldKey !== 'string' || typeof next.key !== 'string') return;
+    renameKeyReferences(neighborsIn(root, parentOf(root, field)), oldKey, next.key);
+    renameKeyReferences(fieldsUnder(root), oldAbsoluteKey, absoluteKey(root, field));
   }
 
   /** Why the field cannot become `next` through a change to this setting. */
-  private faultOf(name: string, next: FieldDefinition): string | undefined {
+  private findError(name: string, next: FieldDefinition): string | undefined {
     const { context, field } = this;
     const { root } = context;
     const texts = context.texts();
@@ -146,13 +155,13 @@ export class FieldEditor {
     }
     if (name === 'maxSize' && next.maxSize != null && parseSize(next.maxSize) === undefined)
       return texts.badSize;
-    if (name === 'messages' && this.repeatedMessage() >= 0) return texts.repeatedMessage;
+    if (name === 'messages' && this.repeatedMessageIndex() >= 0) return texts.repeatedMessage;
     if (name === 'validate') {
       const rulesOf = ({ validate }: FieldDefinition): string[] => validate?.match(/[^\s,]+/g) ?? [];
       const rule = rulesOf(next).find((one) => !context.isRule(one) && !rulesOf(this.original).includes(one));
       return rule && fill(texts.unknownRule, { name: rule });
     }
-    const key = name === 'key' ? clashIn(root, parentOf(root, field), field, next) : undefined;
+    const key = name === 'key' ? duplicateKeyIn(root, parentOf(root, field), field, next) : undefined;
     return key === undefined ? undefined : fill(texts.takenKey, { key });
   }
 
@@ -161,11 +170,12 @@ export class FieldEditor {
     const { field, draft } = this;
     const type = toText(draft.type);
     if (!type) return;
-    const [oldType, was] = [typeOf(field), valueControl(field).type];
-    this.take('type');
-    if (this.faults.has('type')) return;
-    draft.options ??= essentials(type, this.context.texts()).options;
-    if (valueControl(draft).type !== was) {
+    const oldType = typeOf(field);
+    const oldValueType = valueControl(field).type;
+    this.applySetting('type');
+    if (this.errors.has('type')) return;
+    draft.options ??= requiredSettings(type, this.context.texts()).options;
+    if (valueControl(draft).type !== oldValueType) {
       for (const name of ['default', 'min', 'max'] as const) draft[name] = field[name] = undefined;
     }
     const names = Object.keys(TYPED_SETTINGS) as TypedSetting[];
@@ -173,18 +183,18 @@ export class FieldEditor {
       // A type of the application's own may read any setting.
       if (applies(name, type) || (!applies(name, oldType) && name !== 'options')) continue;
       field[name] = undefined;
-      this.faults.delete(name);
+      this.errors.delete(name);
     }
-    for (const name of names) if (applies(name, type) && field[name] === undefined) this.take(name);
+    for (const name of names) if (applies(name, type) && field[name] === undefined) this.applySetting(name);
   }
 
   /** Makes each row of a repeat one value, or a group of fields again. */
   private toggleItem(): void {
     const { field, draft } = this;
-    this.faults.delete('hasItem');
+    this.errors.delete('hasItem');
     if (!draft.hasItem) Object.assign(field, { item: undefined, fields: childrenOf(field) });
     else if (!holdsFields(field)) return;
-    else if (childrenOf(field).length) this.faults.set('hasItem', this.context.texts().holdsFields);
+    else if (childrenOf(field).length) this.errors.set('hasItem', this.context.texts().holdsFields);
     else {
       const isJson = this.rich.asJson.includes('item');
       const item = isJson

@@ -25,24 +25,24 @@ export function parentOf(root: FieldDefinition, field: FieldDefinition): FieldDe
 export function neighborsIn(root: FieldDefinition, parent: FieldDefinition): FieldDefinition[] {
   return parent !== root && parent.key === undefined
     ? neighborsIn(root, parentOf(root, parent))
-    : childrenOf(parent).flatMap(withKeyless);
+    : childrenOf(parent).flatMap(withFieldsOfKeylessGroups);
 }
 
-function withKeyless(field: FieldDefinition): FieldDefinition[] {
-  return [field, ...(field.key === undefined ? childrenOf(field).flatMap(withKeyless) : [])];
+function withFieldsOfKeylessGroups(field: FieldDefinition): FieldDefinition[] {
+  return [field, ...(field.key === undefined ? childrenOf(field).flatMap(withFieldsOfKeylessGroups) : [])];
 }
 
 /** A key that two fields would share if `field`, changed to `next`, were in `parent`. */
-export function clashIn(
+export function duplicateKeyIn(
   root: FieldDefinition,
   parent: FieldDefinition,
   field: FieldDefinition,
   next = field,
 ): string | undefined {
-  const own = withKeyless(field);
+  const own = withFieldsOfKeylessGroups(field);
   const others = neighborsIn(root, parent).filter((other) => !own.includes(other));
   const taken = new Set(others.map((other) => JSON.stringify(pathOf(other))));
-  return withKeyless(next)
+  return withFieldsOfKeylessGroups(next)
     .map(pathOf)
     .find((path) => path.length && taken.has(JSON.stringify(path)))
     ?.join('.');
@@ -51,7 +51,7 @@ export function clashIn(
 /** A file may give one key to two fields on purpose, so only a move that brings them together is refused. */
 export function mayHold(root: FieldDefinition, parent: FieldDefinition, field: FieldDefinition): boolean {
   if (parent !== root && !holdsFields(parent)) return false;
-  return neighborsIn(root, parent).includes(field) || clashIn(root, parent, field) === undefined;
+  return neighborsIn(root, parent).includes(field) || duplicateKeyIn(root, parent, field) === undefined;
 }
 
 /** Where a step leads: past a sibling, into the group above, or out to below its own group. */
@@ -67,9 +67,10 @@ export function placeAfterStep(
     const index = at + (direction === 'up' ? -1 : 1);
     return index in siblings ? { parent: from, index } : undefined;
   }
-  if (direction === 'into' ? !at : from === root) return undefined;
+  if (direction === 'into' && at === 0) return undefined;
+  if (direction === 'out' && from === root) return undefined;
   const parent = direction === 'into' ? siblings[at - 1] : parentOf(root, from);
-  const index = childrenOf(parent).indexOf(from) + 1 || childrenOf(parent).length;
+  const index = direction === 'out' ? childrenOf(parent).indexOf(from) + 1 : childrenOf(parent).length;
   return mayHold(root, parent, field) ? { parent, index } : undefined;
 }
 
@@ -80,26 +81,26 @@ export function absoluteKey(root: FieldDefinition, field: FieldDefinition): stri
   return `/${names.join('.')}`;
 }
 
-/** The other fields that a field in `parent` can name, each with the key by which it does: its neighbors first. */
-export function answersAround(
+/** The fields that a condition of `field` can refer to: its neighbors by their keys, then the others by absolute keys. */
+export function referableFields(
   root: FieldDefinition,
   parent: FieldDefinition,
   field: FieldDefinition,
 ): FieldDefinition[] {
   const neighbors = new Set(neighborsIn(root, parent));
-  const isAnswer = (other: FieldDefinition): boolean =>
+  const isReferable = (other: FieldDefinition): boolean =>
     other !== field && typeof other.key === 'string' && !holdsFields(other);
-  const farther = (group: FieldDefinition, path: readonly string[]): FieldDefinition[] =>
+  const outsideFields = (group: FieldDefinition, path: readonly string[]): FieldDefinition[] =>
     childrenOf(group).flatMap((other) => {
       const names = [...path, ...pathOf(other)];
-      if (typeOf(other) === 'group') return farther(other, names);
-      return isAnswer(other) && !neighbors.has(other) ? [{ ...other, key: `/${names.join('.')}` }] : [];
+      if (typeOf(other) === 'group') return outsideFields(other, names);
+      return isReferable(other) && !neighbors.has(other) ? [{ ...other, key: `/${names.join('.')}` }] : [];
     });
-  return [...[...neighbors].filter(isAnswer), ...farther(root, [])];
+  return [...[...neighbors].filter(isReferable), ...outsideFields(root, [])];
 }
 
-/** The limit that a definition passes, with which it could not be opened again. */
-export function limitPassedBy(
+/** The limit on fields or depth that a definition exceeds, if any. Such a definition could not be opened again. */
+export function exceededLimit(
   root: FieldDefinition,
 ): { reason: 'tooMany' | 'tooDeep'; limit: number } | undefined {
   let level = childrenOf(root);
@@ -114,7 +115,7 @@ export function limitPassedBy(
 }
 
 /** Makes the conditions and `dependsOn` of these fields follow a key that has changed. */
-export function followKey(fields: FieldDefinition[], from: string, to: string): void {
+export function renameKeyReferences(fields: FieldDefinition[], from: string, to: string): void {
   const renamed = (key: string): string =>
     `${key}.`.startsWith(`${from}.`) ? to + key.slice(from.length) : key;
   const follow = (condition: unknown): void => {
@@ -126,7 +127,7 @@ export function followKey(fields: FieldDefinition[], from: string, to: string): 
     const options = Array.isArray(field.options) ? field.options.filter(isRecord) : [];
     [field.shown, field.required, field.disabled, ...options.map(({ shown }) => shown)].forEach(follow);
     if (from.startsWith('/') && isRecord(field.item))
-      followKey([field.item, ...fieldsUnder(field.item)], from, to);
+      renameKeyReferences([field.item, ...fieldsUnder(field.item)], from, to);
     if (field.dependsOn) field.dependsOn = field.dependsOn.map(renamed);
   }
 }

@@ -4,7 +4,7 @@ const LIMIT = 200;
 export class History<State> {
   private past: State[] = [];
   private future: State[] = [];
-  private topic: unknown;
+  private mergeKey: unknown;
 
   constructor(public present: State) {}
 
@@ -16,13 +16,13 @@ export class History<State> {
     return this.future.length > 0;
   }
 
-  /** Changes in a row on the same topic, such as the letters of one label, are one step. */
-  push(state: State, topic?: unknown): void {
-    if (topic === undefined || topic !== this.topic)
+  /** Consecutive changes with the same `mergeKey`, such as the letters of one label, are one step. */
+  push(state: State, mergeKey?: unknown): void {
+    if (mergeKey === undefined || mergeKey !== this.mergeKey)
       this.past = [...this.past.slice(1 - LIMIT), this.present];
     this.present = state;
     this.future = [];
-    this.topic = topic;
+    this.mergeKey = mergeKey;
   }
 
   undo(): void {
@@ -37,6 +37,6 @@ export class History<State> {
     if (!from.length) return;
     to.push(this.present);
     this.present = from.pop() as State;
-    this.topic = undefined;
+    this.mergeKey = undefined;
   }
 }

@@ -6,22 +6,22 @@ import type { RichSettings } from './draft';
 import { holdsFields } from './field-tree';
 import type { BuilderOptions } from './texts';
 
-const TEXTS = ['text', 'textarea', 'email', 'url', 'password'];
-const NUMBERS = ['number', 'decimal'];
-const MOMENTS = ['date', 'time', 'datetime'];
-const CHOICES = ['select', 'radio', 'choice', 'suggest'];
+const TEXT_TYPES = ['text', 'textarea', 'email', 'url', 'password'];
+const NUMBER_TYPES = ['number', 'decimal'];
+const DATE_TYPES = ['date', 'time', 'datetime'];
+const CHOICE_TYPES = ['select', 'radio', 'choice', 'suggest'];
 
 /** The settings that only some types have: the control that edits each, and those types. */
 export const TYPED_SETTINGS = {
-  placeholder: ['text', [...TEXTS, ...NUMBERS, 'select', 'suggest']],
-  options: ['repeat', [...CHOICES, 'multiselect']],
-  dependsOn: ['multiselect', [...CHOICES, 'multiselect']],
-  autocomplete: ['text', [...TEXTS, ...NUMBERS, ...MOMENTS, 'suggest']],
-  minLength: ['number', TEXTS],
-  maxLength: ['number', TEXTS],
-  pattern: ['text', TEXTS],
-  min: ['value', [...NUMBERS, ...MOMENTS]],
-  max: ['value', [...NUMBERS, ...MOMENTS]],
+  placeholder: ['text', [...TEXT_TYPES, ...NUMBER_TYPES, 'select', 'suggest']],
+  options: ['repeat', [...CHOICE_TYPES, 'multiselect']],
+  dependsOn: ['multiselect', [...CHOICE_TYPES, 'multiselect']],
+  autocomplete: ['text', [...TEXT_TYPES, ...NUMBER_TYPES, ...DATE_TYPES, 'suggest']],
+  minLength: ['number', TEXT_TYPES],
+  maxLength: ['number', TEXT_TYPES],
+  pattern: ['text', TEXT_TYPES],
+  min: ['value', [...NUMBER_TYPES, ...DATE_TYPES]],
+  max: ['value', [...NUMBER_TYPES, ...DATE_TYPES]],
   zoned: ['checkbox', ['time', 'datetime']],
   precision: ['number', ['decimal']],
   scale: ['number', ['decimal']],
@@ -44,8 +44,8 @@ export function typeName(type: string, texts: BuilderOptions): string {
   return typeof name === 'string' ? name : type;
 }
 
-/** What a field of this type cannot be without. */
-export function essentials(type: string, texts: BuilderOptions): FieldDefinition {
+/** The settings that a new field of this type must have. */
+export function requiredSettings(type: string, texts: BuilderOptions): FieldDefinition {
   if (holdsFields({ type })) return { fields: [] };
   return applies('options', type)
     ? { options: [1, 2].map((n) => ({ value: `option${n}`, label: `${texts.option} ${n}` })) }
@@ -55,22 +55,23 @@ export function essentials(type: string, texts: BuilderOptions): FieldDefinition
 /** The control for a value of this field, such as its default. Types that share one hold the same kind of value. */
 export function valueControl(field: FieldDefinition): FieldDefinition {
   const type = typeOf(field);
-  if (TEXTS.includes(type)) return { type: 'text' };
-  if (NUMBERS.includes(type)) return { type: 'number' };
-  if (MOMENTS.includes(type) || type === 'checkbox') return { type };
+  if (TEXT_TYPES.includes(type)) return { type: 'text' };
+  if (NUMBER_TYPES.includes(type)) return { type: 'number' };
+  if (DATE_TYPES.includes(type) || type === 'checkbox') return { type };
   if (!applies('options', type) || !Array.isArray(field.options)) return { type: 'json' };
-  // Their conditions speak of the form that is being built, not of this one.
+  // An option's condition refers to the form that is being built, so the settings form ignores it.
   const options = field.options.map((one: unknown) =>
     readKey(one, 'shown') == null ? one : { ...(one as object), shown: true },
   );
   return { type: type === 'multiselect' ? type : 'select', options };
 }
 
-/** What the settings of a field offer of the fields around it. */
-export interface Surroundings {
-  /** The fields that it can depend on, and `subject` the one that it does. */
-  readonly answers: FieldDefinition[];
-  readonly subject?: FieldDefinition;
+/** What the settings form needs to know about the other fields. */
+export interface SettingsContext {
+  /** The fields that its condition can refer to. */
+  readonly referable: FieldDefinition[];
+  /** The field that its condition refers to now. */
+  readonly conditionField?: FieldDefinition;
   /** Whether it is the `item` of a repeat, which has no key and always shows. */
   readonly isItem: boolean;
   readonly itemSettings?: FieldDefinition[];
@@ -83,7 +84,7 @@ export function settingsFor(
   field: FieldDefinition,
   original: FieldDefinition,
   { asJson, asLines }: RichSettings,
-  around: Surroundings,
+  context: SettingsContext,
   texts: BuilderOptions,
 ): FieldDefinition[] {
   const type = typeOf(field);
@@ -107,7 +108,7 @@ export function settingsFor(
   );
   const typed = (Object.keys(TYPED_SETTINGS) as TypedSetting[])
     .filter((key) => applies(key, type) || (field[key] != null && !applies(key, typeOf(original))))
-    .map((key) => setting(key, typedControl(key, field, original, around, texts)));
+    .map((key) => setting(key, typedControl(key, field, original, context, texts)));
   const message = rowControl(
     texts.message,
     { error: texts.error, text: texts.messageText },
@@ -116,7 +117,7 @@ export function settingsFor(
   const isContainer = /^(group|repeat)$/.test(type);
   return [
     setting('label', { type: 'text' }),
-    ...(around.isItem ? [] : [setting('key', { type: 'text' })]),
+    ...(context.isItem ? [] : [setting('key', { type: 'text' })]),
     setting('type', {
       type: 'select',
       options: types.map((value) => ({ value, label: typeName(value, texts) })),
@@ -126,13 +127,13 @@ export function settingsFor(
     setting('disabled', { type: 'checkbox' }),
     ...typed,
     ...(isContainer || type === 'file' ? [] : [setting('default', valueControl(field))]),
-    ...(around.isItem ? [] : conditionSettings(setting, asJson.includes('shown'), around, texts)),
+    ...(context.isItem ? [] : conditionSettings(setting, asJson.includes('shown'), context, texts)),
     ...(isContainer && !original.validate ? [] : [setting('validate', { type: 'text' })]),
     ...(type === 'group' && !original.messages
       ? []
       : [setting('messages', { type: 'repeat', hint: texts.errorHint, item: message })]),
     ...(type === 'repeat' ? [setting('hasItem', { type: 'checkbox' })] : []),
-    ...(field.item ? [setting('item', { type: 'group', fields: around.itemSettings })] : []),
+    ...(field.item ? [setting('item', { type: 'group', fields: context.itemSettings })] : []),
   ];
 }
 
@@ -140,12 +141,12 @@ function typedControl(
   key: TypedSetting,
   field: FieldDefinition,
   original: FieldDefinition,
-  { answers }: Surroundings,
+  { referable }: SettingsContext,
   texts: BuilderOptions,
 ): FieldDefinition {
   const [type] = TYPED_SETTINGS[key];
   if (type === 'value') return valueControl(field);
-  if (key === 'dependsOn') return { type, options: answers.map(toOption) };
+  if (key === 'dependsOn') return { type, options: referable.map(toOption) };
   if (key !== 'options') return { type };
   return {
     type,
@@ -165,7 +166,7 @@ function rowControl(label: string, labels: Record<string, string>, saved: unknow
 function conditionSettings(
   setting: Setting,
   isJson: boolean,
-  { answers, subject }: Surroundings,
+  { referable, conditionField }: SettingsContext,
   texts: BuilderOptions,
 ): FieldDefinition[] {
   const whenHidden = setting('whenHidden', {
@@ -174,14 +175,16 @@ function conditionSettings(
     options: (['keep', 'clear'] as const).map((value) => ({ value, label: texts[value] })),
   });
   if (isJson) return [setting('shown', {}), whenHidden];
-  const compared = subject && valueControl(typeOf(subject) === 'multiselect' ? { type: 'json' } : subject);
+  const compared =
+    conditionField &&
+    valueControl(typeOf(conditionField) === 'multiselect' ? { type: 'json' } : conditionField);
   return [
     {
       key: 'shown.field',
       type: 'select',
       label: texts.shown,
       placeholder: texts.always,
-      options: answers.map(toOption),
+      options: referable.map(toOption),
     },
     ...(compared && compared.type !== 'checkbox'
       ? [{ ...compared, key: 'shown.equals', label: texts.equals, hint: texts.equalsHint }]
@@ -192,6 +195,6 @@ function conditionSettings(
 
 /** Fields in other groups may share a label, so those show their path too. */
 function toOption({ key, label }: FieldDefinition): object {
-  const isFar = typeof key === 'string' && key.startsWith('/');
-  return { value: key, label: label && isFar ? `${label} (${key.slice(1)})` : (label ?? key) };
+  const isAbsolute = typeof key === 'string' && key.startsWith('/');
+  return { value: key, label: label && isAbsolute ? `${label} (${key.slice(1)})` : (label ?? key) };
 }

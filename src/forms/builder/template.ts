@@ -1,4 +1,4 @@
-const ACTION = 'ng-click="$ctrl.act(action)" ng-prop-aria_disabled="!$ctrl.can(action)"';
+const ACTION = 'ng-click="$ctrl.run(action)" ng-prop-aria_disabled="!$ctrl.canRun(action)"';
 
 /**
  * Without interpolation, so that it works whatever symbols an application has chosen for that.
@@ -12,7 +12,7 @@ export const BUILDER_TEMPLATE = `
   <button type="button" class="jn-button" ng-click="$ctrl.download()" ng-bind="$ctrl.texts.export"></button>
   <input type="file" accept=".json,application/json" hidden ng-on-change="$ctrl.importPicked($event.target)">
 </div>
-<div class="jn-builder-fault" role="alert" ng-bind="$ctrl.fault"></div>
+<div class="jn-builder-fault" role="alert" ng-bind="$ctrl.errorMessage"></div>
 <div class="jn-builder-panes">
   <div class="jn-builder-fields">
     <div class="jn-builder-heading" jn-id="fields" ng-bind="$ctrl.texts.fields"></div>
@@ -21,9 +21,9 @@ export const BUILDER_TEMPLATE = `
         ng-options="type as $ctrl.typeName(type) for type in $ctrl.texts.types"></select>
       <button type="button" class="jn-button" data-primary ng-click="$ctrl.add()" ng-bind="$ctrl.texts.add"></button>
     </div>
-    <jn-tree ng-ref="$ctrl.tree" nodes="$ctrl.work.root.fields" children-key="fields" id-key="$none" selected="$ctrl.work.selected"
-      expanded="$ctrl.work.expanded" reorderable before-move="$ctrl.mayHold($parent, $node)" on-move="$ctrl.moved($node)" jn-labelledby="fields">
-      <span jn-template="node" class="jn-builder-node"><span ng-bind="$ctrl.nameOf($node)"></span> <small ng-bind="$ctrl.kindOf($node)"></small></span>
+    <jn-tree ng-ref="$ctrl.tree" nodes="$ctrl.state.root.fields" children-key="fields" id-key="$none" selected="$ctrl.state.selected"
+      expanded="$ctrl.state.expanded" reorderable before-move="$ctrl.mayHold($parent, $node)" on-move="$ctrl.onMoved($node)" jn-labelledby="fields">
+      <span jn-template="node" class="jn-builder-node"><span ng-bind="$ctrl.nameOf($node)"></span> <small ng-bind="$ctrl.typeNameOf($node)"></small></span>
       <span jn-template="empty" ng-bind="$ctrl.texts.noFields"></span>
     </jn-tree>
     <div class="jn-builder-tools">
