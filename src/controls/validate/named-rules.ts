@@ -148,7 +148,7 @@ export class NamedRules {
       const options = owner.options(validateOptions);
       const delay = this.isRetrying ? 0 : (rule.debounce ?? rule.delay ?? options.debounce);
       return check
-        .ask(value, delay, (signal) => run(value, viewValue, signal))
+        .run(value, delay, (signal) => run(value, viewValue, signal))
         .then(
           (answer) => (recordAnswer(answer) ? true : $q.reject()),
           () => model.$setValidity('checkFailed', false),
