@@ -200,7 +200,7 @@ export class Editable extends Directive {
   }
 
   private currentValue(): string {
-    return this.updateEmptyState() ? '' : (this.editedContent?.commitEdit(this.element) ?? '');
+    return this.updateEmptyState() ? '' : (this.editedContent?.read(this.element) ?? '');
   }
 
   private commitEdit(): void {
