@@ -12,6 +12,8 @@ export const BINDINGS = '$jnBindings';
 export interface BoundKey {
   readonly key: string;
   readonly binding: Binding;
+  /** The caller's own expression for the value. With it, the target reads no local. */
+  readonly expression?: string;
 }
 
 /** Pairs each key with a declared binding. Any other key is refused, so data never writes an attribute. */
@@ -68,9 +70,9 @@ export function targetElement(
     element.append(...copy.childNodes);
   }
   const $interpolate = injector.get('$interpolate');
-  for (const { key, binding } of boundKeys) {
+  for (const { key, binding, expression } of boundKeys) {
     // The key is a declared name by now, not data. The space keeps an end symbol such as `]]` apart.
-    const value = `${BINDINGS}['${key}'] `;
+    const value = expression ?? `${BINDINGS}['${key}'] `;
     const text = binding.mode === '@' ? $interpolate.startSymbol() + value + $interpolate.endSymbol() : value;
     element.setAttribute(
       denormalize(binding.attribute),

@@ -14,6 +14,7 @@ import { bindingLocals, BINDINGS, matchBindings, signature, type BoundKey, targe
 import { inPlace, isSelfContained } from './in-place';
 import { outerTransclusion, PRIORITY, takeSource } from './source';
 import { type LookupContext, findTarget, type Target } from './target';
+import { literalParts } from './literal-parts';
 
 interface Compiled {
   readonly markup: Template;
@@ -26,6 +27,10 @@ interface Prepared {
   readonly written: Node;
   readonly source: Element;
   readonly compiled: Map<string, Compiled>;
+  /** The expression for each key, if `jn-bindings` is a literal that the target's attributes can stand in for. */
+  readonly parts?: ReadonlyMap<string, string>;
+  /** For each target, its markup with those expressions as attributes; `undefined` if it cannot take them. */
+  readonly direct: Map<Target, Compiled | undefined>;
   readonly mayTransclude: boolean;
 }
 
@@ -41,38 +46,51 @@ export class Dynamic extends Directive<Prepared> {
   static readonly terminal = true;
   static readonly transclude = 'element';
 
-  static prepare(element: HTMLElement, _: Attributes, injector: Injector): Prepared {
+  static prepare(element: HTMLElement, attrs: Attributes, injector: Injector): Prepared {
     const written = element.cloneNode();
     const source = takeSource(element, injector);
     const mayTransclude = /transclude|slot/.test(source.outerHTML);
-    return { written, source, mayTransclude, compiled: new Map() };
+    return {
+      written,
+      source,
+      mayTransclude,
+      parts: partsOf(attrs, injector),
+      compiled: new Map(),
+      direct: new Map(),
+    };
   }
 
   private name: unknown;
   private boundKeys: BoundKey[] = [];
   private view?: View;
   private lastError?: string;
+  private isWatchingBindings = false;
 
   $onInit(): void {
-    const name = this.parse('jnDynamic');
-    const values = this.parse('jnBindings');
-    // Whichever watcher fires first reads everything, so a new name is never rendered with the old bindings.
-    const update = (): void => this.update(name(this.scope), values(this.scope));
-    const updateOnChange = (expression: Expression): void => {
-      // The name's watcher renders for the first time.
-      let isFirstCall = true;
-      this.watchCollection(expression, () => {
-        if (!isFirstCall) update();
-        isFirstCall = false;
-      });
-    };
-    if (this.attrs.jnBindings) updateOnChange(values);
-    if (this.attrs.jnAllow) updateOnChange(this.parse('jnAllow'));
+    // The watchers for a literal are added only if the target turns out to need them.
+    if (this.attrs.jnBindings && !this.prepared.parts) this.watchBindings();
+    if (this.attrs.jnAllow) this.updateOnChange(this.parse('jnAllow'));
     // Last, so that the others notice what the target changes while it starts.
-    this.watch(name, update);
+    this.watch(this.parse('jnDynamic'), () => this.update());
   }
 
-  private update(name: unknown, values: unknown): void {
+  private watchBindings(): void {
+    if (!this.isWatchingBindings) this.updateOnChange(this.parse('jnBindings'));
+    this.isWatchingBindings = true;
+  }
+
+  private updateOnChange(expression: Expression): void {
+    // The name's watcher renders for the first time.
+    let isFirstCall = !this.prepared.parts;
+    this.watchCollection(expression, () => {
+      if (!isFirstCall) this.update();
+      isFirstCall = false;
+    });
+  }
+
+  /** Whichever watcher fires first reads everything, so a new name is never rendered with the old bindings. */
+  private update(): void {
+    const name: unknown = this.parse('jnDynamic')(this.scope);
     const { lastError } = this;
     const renamed = name !== this.name;
     this.name = name;
@@ -84,6 +102,9 @@ export class Dynamic extends Directive<Prepared> {
       // While the value of `jn-allow` is still undefined, nothing is allowed.
       if (this.attrs.jnAllow !== undefined && lookup.allow == null) return this.clear();
       const target = findTarget(name, lookup);
+      if (this.renderDirectly(target, lookup)) return;
+      if (this.attrs.jnBindings) this.watchBindings();
+      const values: unknown = this.parse('jnBindings')(this.scope);
       const boundKeys = matchBindings(target, values, lookup);
       const isBound = ({ key }: BoundKey): boolean => this.boundKeys.some((boundKey) => boundKey.key === key);
       if (this.view && boundKeys.every(isBound)) this.view.setLocals(bindingLocals(values));
@@ -106,6 +127,39 @@ export class Dynamic extends Directive<Prepared> {
     this.view = undefined;
   }
 
+  /**
+   * Renders `jn-bindings="{value: row.value}"` as `value="row.value"`, which needs no scope and no watcher in between.
+   * Returns whether the target allows that.
+   */
+  private renderDirectly(target: Target, lookup: LookupContext): boolean {
+    const { parts, direct } = this.prepared;
+    if (!parts || !isRepeated(this.scope)) return false;
+    if (!direct.has(target)) direct.set(target, this.compileDirectly(target, parts, lookup));
+    const compiled = direct.get(target);
+    if (compiled)
+      this.view ??= this.stamp(compiled.markup(this.scope), { after: this.element, ownsNames: true });
+    return !!compiled;
+  }
+
+  private compileDirectly(
+    target: Target,
+    parts: ReadonlyMap<string, string>,
+    lookup: LookupContext,
+  ): Compiled | undefined {
+    const { injector, prepared } = this;
+    const keys = Object.fromEntries([...parts.keys()].map((key) => [key, null]));
+    const boundKeys = matchBindings(target, keys, lookup).map((bound) => ({
+      ...bound,
+      expression: parts.get(bound.key),
+    }));
+    // `=` would write to the caller's data, where `jn-bindings` has it write to the literal.
+    if (boundKeys.some(({ binding }) => binding.mode !== '<')) return undefined;
+    const element = targetElement(target, boundKeys, injector, prepared.source);
+    return isSelfContained(element, target, injector)
+      ? { markup: inPlace(injector, element), assigned: [] }
+      : undefined;
+  }
+
   private render(target: Target, givenKeys: BoundKey[], values: unknown): void {
     const { compiled, mayTransclude } = this.prepared;
     const boundKeys = [...givenKeys, ...this.awaitedBindings(target, givenKeys)];
@@ -118,6 +172,8 @@ export class Dynamic extends Directive<Prepared> {
     this.view = this.stamp(markup(this.scope, mayTransclude ? outerTransclusion(this) : undefined), {
       after: this.element,
       locals: this.attrs.jnBindings ? bindingLocals(values) : undefined,
+      // `writeThrough` passes on more names than a view would by itself.
+      ownsNames: true,
       beforeLink: (scope) => {
         writeThrough(scope, assigned);
         if (this.attrs.jnBindings) this.readLive(scope);
@@ -152,4 +208,11 @@ export class Dynamic extends Directive<Prepared> {
       .filter((binding) => !givenKeys.some((boundKey) => boundKey.binding === binding))
       .map((binding) => ({ key: binding.attribute, binding }));
   }
+}
+
+/** Only for a literal without filters and calls, since those may give a new array each time. */
+function partsOf(attrs: Attributes, injector: Injector): Map<string, string> | undefined {
+  const text = (attrs.jnBindings as string | undefined) ?? '';
+  const isPlain = !text.includes('(') && !text.includes(injector.get('$interpolate').startSymbol());
+  return isPlain ? literalParts(text) : undefined;
 }

@@ -3,12 +3,16 @@ export type AttributeValue = string | number | boolean | null | undefined;
 /** Sets attributes that differ. `null` and `undefined` remove one; so does `false`, except in ARIA. */
 export function setAttributes(element: Element, attributes: Record<string, AttributeValue>): void {
   for (const name in attributes) {
-    const value = attributes[name];
-    const isFlag = typeof value === 'boolean' && !name.startsWith('aria-');
-    const text = value == null ? null : isFlag ? (value ? '' : null) : String(value);
+    const text = attributeText(name, attributes[name]);
     if (text === null) element.removeAttribute(name);
     else if (element.getAttribute(name) !== text) element.setAttribute(name, text);
   }
+}
+
+function attributeText(name: string, value: AttributeValue): string | null {
+  if (value == null) return null;
+  if (typeof value !== 'boolean' || name.startsWith('aria-')) return String(value);
+  return value ? '' : null;
 }
 
 /** Builds an element. Strings among the children are text, never markup. */
@@ -18,8 +22,11 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   ...children: (Node | string)[]
 ): HTMLElementTagNameMap[Tag] {
   const element = document.createElement(tag);
-  setAttributes(element, attributes);
-  element.append(...children);
+  for (const name in attributes) {
+    const text = attributeText(name, attributes[name]);
+    if (text !== null) element.setAttribute(name, text);
+  }
+  if (children.length) element.append(...children);
   return element;
 }
 

@@ -40,7 +40,8 @@ export class Tab extends Pane {
   onClose?: (locals: { $value: unknown }) => void;
 
   readonly tabs!: TabParent;
-  readonly closeMark = create('span', { class: 'jn-tab-close', 'aria-hidden': true });
+  /** Exists only while the tab is closable. */
+  closeMark?: HTMLElement;
   /** The clickable tab, which `<jn-tabs>` puts in its tab list. The `<jn-tab>` element itself is the panel. */
   readonly header = create('div', { class: 'jn-tab', role: 'tab', id: uniqueId('tab') });
 
@@ -75,11 +76,21 @@ export class Tab extends Pane {
       'aria-disabled': this.disabled ? true : null,
       'aria-keyshortcuts': this.closable ? 'Delete' : null,
     });
-    this.closeMark.title = fill(this.options(tabsOptions).close, { label });
-    if (!this.closable) this.closeMark.remove();
-    else if (!this.closeMark.parentNode) this.header.append(this.closeMark);
-    this.element.hidden = !selected;
+    this.renderCloseMark(label);
+    if (this.element.hidden === selected) this.element.hidden = !selected;
     this.setShown(selected, retention);
+  }
+
+  private renderCloseMark(label: string): void {
+    if (this.closable) {
+      this.closeMark ??= this.header.appendChild(
+        create('span', { class: 'jn-tab-close', 'aria-hidden': true }),
+      );
+      this.closeMark.title = fill(this.options(tabsOptions).close, { label });
+    } else {
+      this.closeMark?.remove();
+      this.closeMark = undefined;
+    }
   }
 
   protected reveal(event: RevealEvent): void {

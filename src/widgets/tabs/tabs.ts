@@ -146,7 +146,7 @@ export class Tabs extends Directive {
 
   private onClick(event: MouseEvent): void {
     const tab = this.tabAt(event);
-    if (event.target === tab?.closeMark) this.close(tab);
+    if (tab && event.target === tab.closeMark) this.close(tab);
     else if (tab) this.choose(tab);
   }
 
