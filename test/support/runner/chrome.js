@@ -4,7 +4,14 @@ const path = require('node:path');
 const { ARGS, findBrowser } = require('../browser');
 
 const chromeDataDir = fs.mkdtempSync(path.join(os.tmpdir(), 'joinery-chrome-'));
-process.on('exit', () => fs.rmSync(chromeDataDir, { recursive: true, force: true, maxRetries: 10 }));
+process.on('exit', () => {
+  try {
+    fs.rmSync(chromeDataDir, { recursive: true, force: true, maxRetries: 10 });
+  } catch (error) {
+    // Chrome may still be writing to its profile. A folder left in the temporary directory is no failed run.
+    if (error.code !== 'ENOTEMPTY') throw error;
+  }
+});
 
 /** What ChromeHeadless needs so that real-input.js can attach to it. */
 const chromeLauncher = {
