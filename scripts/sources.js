@@ -17,6 +17,7 @@ const LAYERS = [
   'collections',
   'controls',
   'forms',
+  'ui-bootstrap',
 ];
 
 /** Paths below `src`, with forward slashes, lowest layer first. */
@@ -33,7 +34,7 @@ function sourceFiles() {
 function features() {
   const folders = new Map([['core', 'core']]);
   for (const file of sourceFiles()) {
-    const [, folder, name] = /^((?!interaction\/).+\/([^/]+))\/index\.ts$/.exec(file) ?? [];
+    const [, folder, name] = /^((?!interaction\/|ui-bootstrap\/).+\/([^/]+))\/index\.ts$/.exec(file) ?? [];
     if (folders.has(name)) throw new Error(`src/${folder} and src/${folders.get(name)} share a name.`);
     if (name) folders.set(name, folder);
   }

@@ -14,26 +14,38 @@ export interface Layer {
   readonly passive?: boolean;
   /** Its `<dialog>`, if it is modal. A modal closes on a click outside rather than a press, so that the release hits nothing behind it. */
   readonly modal?: Element;
+  /** It listens for Escape and outside clicks itself, and asks `isTopLayer` whether they are meant for it. */
+  readonly handlesOwnEvents?: boolean;
+}
+
+interface StackState {
+  readonly layers: Layer[];
+  listening?: AbortController;
+  pressedOutside?: Layer;
+  wasLastInputPointer?: boolean;
+  isReturningFocus?: boolean;
 }
 
 const DIALOGS = 'dialog:modal, dialog [role=dialog], dialog [role=alertdialog]';
 
-const layers: Layer[] = [];
-let listening: AbortController | undefined;
-let pressedOutside: Layer | undefined;
-let wasLastInputPointer = false;
-let isReturningFocus = false;
+// On the window, so that joinery.min.js and the UI Bootstrap drop-in, two scripts, share one stack.
+const shared = window as unknown as Record<symbol, StackState | undefined>;
+const state = (shared[Symbol.for('joinery.overlays')] ??= { layers: [] });
+const { layers } = state;
 
 /** Puts a layer on top. Escape and outside clicks reach only the top one. Returns a way to remove it. */
 export function pushLayer(layer: Layer): () => void {
   layers.push(layer);
   if (layers.length === 1) {
-    listening = new AbortController();
-    const { signal } = listening;
+    state.listening = new AbortController();
+    const { signal } = state.listening;
     // On `<html>`, so that we hear Escape before a library such as UI Bootstrap, which listens on the document.
     document.documentElement.addEventListener('keydown', onKey, { signal });
-    wasLastInputPointer = false;
-    document.addEventListener('keydown', () => (wasLastInputPointer = false), { signal, capture: true });
+    state.wasLastInputPointer = false;
+    document.addEventListener('keydown', () => (state.wasLastInputPointer = false), {
+      signal,
+      capture: true,
+    });
     document.addEventListener('pointerdown', onPress, { signal, capture: true });
     document.addEventListener('click', onClick, { signal, capture: true });
   }
@@ -43,9 +55,13 @@ export function pushLayer(layer: Layer): () => void {
     stopObserving?.();
     layers.splice(layers.indexOf(layer), 1);
     if (layers.length) return;
-    listening?.abort();
-    pressedOutside = undefined;
+    state.listening?.abort();
+    state.pressedOutside = undefined;
   };
+}
+
+export function isTopLayer(layer: Layer): boolean {
+  return layers.at(-1) === layer;
 }
 
 /** Whether something is open above this node, and so gets Escape first. */
@@ -73,16 +89,16 @@ function layersIn(nodes: readonly Node[]): Layer[] {
 
 /** Runs `focus`, which gives the focus back to what opened a layer. */
 export function returnFocus(focus: () => void): void {
-  isReturningFocus = true;
+  state.isReturningFocus = true;
   try {
     focus();
   } finally {
-    isReturningFocus = false;
+    state.isReturningFocus = false;
   }
 }
 
 export function isFocusReturningAfterClick(): boolean {
-  return isReturningFocus && wasLastInputPointer;
+  return !!state.isReturningFocus && !!state.wasLastInputPointer;
 }
 
 export function dismissTopLayer(): void {
@@ -91,7 +107,8 @@ export function dismissTopLayer(): void {
 
 function onKey(event: KeyboardEvent): void {
   if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
-  const { modal } = layers[layers.length - 1];
+  const { modal, handlesOwnEvents } = layers[layers.length - 1];
+  if (handlesOwnEvents) return;
   // A dialog of another library is above ours, and handles this Escape.
   if (modal && (document.activeElement?.closest(DIALOGS) ?? modal) !== modal) return;
   // The browser gives Escape to these before the dialog, but a library's modal below must not hear it.
@@ -112,11 +129,11 @@ function browserUsesEscape(target: EventTarget | null): boolean {
 }
 
 function onPress({ target }: PointerEvent): void {
-  wasLastInputPointer = true;
-  pressedOutside = undefined;
+  state.wasLastInputPointer = true;
+  state.pressedOutside = undefined;
   for (const layer of [...layers].reverse()) {
-    if (!layer.contains(target as Node)) {
-      if (layer.modal) pressedOutside = layer;
+    if (!layer.handlesOwnEvents && !layer.contains(target as Node)) {
+      if (layer.modal) state.pressedOutside = layer;
       else layer.dismiss('outside');
     }
     if (!layer.passive) return;
@@ -124,8 +141,8 @@ function onPress({ target }: PointerEvent): void {
 }
 
 function onClick({ target, detail }: MouseEvent): void {
-  const layer = pressedOutside;
-  pressedOutside = undefined;
+  const layer = state.pressedOutside;
+  state.pressedOutside = undefined;
   // Ignore the second click of a double click on the button that opened the dialog.
   if (detail > 1) return;
   if (layer && layers.includes(layer) && !layer.contains(target as Node)) layer.dismiss('outside');

@@ -1,4 +1,5 @@
-// Checks <jn-form schema> against outside data, which is read in place. See docs/json-schema.md.
+// Usage: npm run conformance -- [DIR]. Runs UI Bootstrap's own specs against the drop-in. Given DIR, it also checks
+// <jn-form schema> against that data, which is read in place. See docs/json-schema.md.
 const fs = require('node:fs');
 const path = require('node:path');
 const metaSchema = require('ajv/lib/refs/json-schema-draft-07.json');
@@ -6,6 +7,7 @@ const { launch } = require('../e2e/support/browser');
 const { differenceOf, renderAll, validatorVerdict } = require('./cases');
 const { fillIn } = require('./fill-in');
 const { openPage } = require('./open-page');
+const { checkUiBootstrap } = require('./ui-bootstrap/run');
 
 const LEAST_AGREEING = 898;
 
@@ -38,8 +40,7 @@ async function checkCases(page, cases, refs) {
   return agreeing;
 }
 
-async function main(given) {
-  if (!given) throw new Error('Usage: npm run conformance -- DIR');
+async function checkSchemas(given) {
   // npm runs scripts in the project's folder, wherever it was called.
   const folder = path.resolve(process.env.INIT_CWD ?? '.', given);
   const forms = readAll(path.join(folder, 'form-schemas'));
@@ -66,6 +67,11 @@ async function main(given) {
   } finally {
     await browser.close();
   }
+}
+
+async function main(folder) {
+  if (!(await checkUiBootstrap())) process.exitCode = 1;
+  if (folder) await checkSchemas(folder);
 }
 
 main(process.argv[2]).catch((error) => {

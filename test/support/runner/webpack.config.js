@@ -41,7 +41,13 @@ module.exports = ({ specs = '', shard = '1/1', jquery = false, minify = false })
     },
     // Karma loads these with script tags, as an application does.
     externals: { angular: 'angular', 'axe-core': 'axe', ...(jquery && { jquery: 'jQuery' }) },
-    resolve: { extensions: ['.ts', '.js'], alias: { 'ng-joinery$': path.join(ROOT, 'src/index.ts') } },
+    resolve: {
+      extensions: ['.ts', '.js'],
+      alias: {
+        'ng-joinery$': path.join(ROOT, 'src/index.ts'),
+        'ng-joinery/ui-bootstrap$': path.join(ROOT, 'src/ui-bootstrap/index.ts'),
+      },
+    },
     module: {
       rules: [
         { test: /\.ts$/, loader: 'ts-loader', options: { transpileOnly: true, compilerOptions } },

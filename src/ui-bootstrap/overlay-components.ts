@@ -1,0 +1,3 @@
+import position from './position';
+
+export const overlayComponents = [position];

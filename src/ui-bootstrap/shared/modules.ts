@@ -1,0 +1,35 @@
+import angular from 'angular';
+import { Digest } from '../../core/digest';
+
+/** What the kit's `Lifetime` needs. The `joinery` module is left alone, since its own script may be on the page too. */
+const kit = angular.module('ui.bootstrap.joinery', []).service('jnDigest', Digest);
+
+const templateModules: string[] = [];
+
+/**
+ * Defines `ui.bootstrap.<name>`, and a module for each of its templates, named by the template's URL.
+ * @param templates Markup by path below `uib/template/`, such as `tabs/tab.html`.
+ */
+export function componentModule(
+  name: string,
+  requires: readonly string[] = [],
+  templates: Readonly<Record<string, string>> = {},
+): angular.IModule {
+  const urls = Object.entries(templates).map(([path, html]) => defineTemplate(`uib/template/${path}`, html));
+  return angular.module(`ui.bootstrap.${name}`, [kit.name, ...requires, ...urls]);
+}
+
+/** The names of all the template modules so far. */
+export function templateModuleNames(): string[] {
+  return [...templateModules];
+}
+
+function defineTemplate(url: string, html: string): string {
+  // An application's own template stays, whichever module runs first.
+  const addToCache = ($templateCache: angular.ITemplateCacheService): void => {
+    if ($templateCache.get(url) === undefined) $templateCache.put(url, html);
+  };
+  angular.module(url, []).run(['$templateCache', addToCache]);
+  templateModules.push(url);
+  return url;
+}
