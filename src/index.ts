@@ -48,6 +48,7 @@ export * from './controls/submit';
 export * from './controls/transform';
 export * from './controls/editable';
 export * from './controls/suggest';
+export * from './controls/select';
 export * from './controls/upload';
 export * from './forms/form';
 export * from './forms/activiti';

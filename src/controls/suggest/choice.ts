@@ -3,7 +3,7 @@ import { isObject, show } from '../../core/errors';
 import { listOf } from '../../core/helpers/replies';
 import { toText } from '../../core/text';
 import { fold } from '../../interaction/fold';
-import type { Source } from './source';
+import type { Source } from '../listbox/source';
 import type { Model } from '../models';
 import {
   committedViewValue,

@@ -6,10 +6,10 @@ import { toText } from '../../core/text';
 import { handleKey } from '../../interaction/keys';
 import type { Model } from '../models';
 import { Choice } from './choice';
-import { closedListKeys, type ComboboxActions, openListKeys } from './combobox-keys';
-import { Listbox } from './listbox';
+import { closedListKeys, type ComboboxActions, openListKeys } from '../listbox/combobox-keys';
+import { Listbox } from '../listbox/listbox';
 import { suggestOptions } from './options';
-import { Source } from './source';
+import { Source } from '../listbox/source';
 
 /**
  * Turns an input into a combobox.

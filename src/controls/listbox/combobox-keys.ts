@@ -20,9 +20,9 @@ export function closedListKeys(actions: ComboboxActions): KeyTable {
 export function openListKeys(listbox: Listbox, actions: ComboboxActions): KeyTable {
   const { active } = listbox;
   const count = listbox.items.length;
-  const moveTo = (index: number, { altKey }: KeyboardEvent): void => {
+  const moveTo = (index: number, step: 1 | -1, { altKey }: KeyboardEvent): void => {
     if (altKey) actions.close();
-    else if (count) listbox.activate(index);
+    else if (count) listbox.activate(listbox.nextEnabled(index, step));
   };
   // These keys move the caret, so no option stays active and the browser handles them.
   const returnToText = (): false => {
@@ -30,10 +30,10 @@ export function openListKeys(listbox: Listbox, actions: ComboboxActions): KeyTab
     return false;
   };
   return withAnyModifier({
-    ArrowDown: (event) => moveTo((active + 1) % count, event),
-    ArrowUp: (event) => moveTo(active > 0 ? active - 1 : count - 1, event),
-    PageDown: (event) => moveTo(Math.min(active + listbox.pageSize, count - 1), event),
-    PageUp: (event) => moveTo(Math.max(active - listbox.pageSize, 0), event),
+    ArrowDown: (event) => moveTo((active + 1) % count, 1, event),
+    ArrowUp: (event) => moveTo(active > 0 ? active - 1 : count - 1, -1, event),
+    PageDown: (event) => moveTo(Math.min(active + listbox.pageSize, count - 1), -1, event),
+    PageUp: (event) => moveTo(Math.max(active - listbox.pageSize, 0), 1, event),
     ArrowLeft: returnToText,
     ArrowRight: returnToText,
     Home: returnToText,

@@ -6,7 +6,7 @@ import { type Directive, type Markup, type Undo, uniqueId } from '../../core';
 import { create, setAttributes } from '../../core/helpers/dom';
 import { show } from '../../core/errors';
 import { LiveRegion } from '../../interaction/live-region';
-import { pushLayer } from '../../interaction/overlay-stack';
+import { type Layer, pushLayer } from '../../interaction/overlay-stack';
 import { showPopup } from '../../interaction/popup';
 import { insertBeside } from '../models';
 import { highlight } from './highlight';
@@ -15,8 +15,10 @@ import { highlight } from './highlight';
 export interface ListboxContext {
   /** Without a `templateName`, the templates for the states are `NAME:empty`, `NAME:loading` and `NAME:error`. */
   readonly name: string;
+  /** The element with the role `combobox`, if that is inside the owner's element and not the element itself. */
+  readonly combobox?: HTMLElement;
   /** The name of the `jn-template` for an option, if there is one. */
-  templateName(): string | undefined;
+  templateName?(): string | undefined;
   /** The accessible name of the list. */
   listLabel(): string;
   /** What screen readers say for this number of options. */
@@ -27,21 +29,21 @@ export interface ListboxContext {
   /** Called when a person asks to load the items again after a failure. */
   onRetry(): void;
   /** Called on Escape, or a click outside. */
-  onDismiss(): void;
+  onDismiss(reason: Parameters<Layer['dismiss']>[0]): void;
 }
 
-interface Option extends Row {
+export interface Option extends Row {
   readonly cell: Cell;
   readonly text: HTMLElement;
 }
 
-/** The popup of a combobox. The focus stays on the owner's element, whose `aria-activedescendant` names the active option. */
+/** The popup of a combobox. The focus stays on the combobox, whose `aria-activedescendant` names the active option. */
 export class Listbox {
   items: readonly unknown[] = [];
   /** The index of the active option, or -1 for none. */
   active = -1;
 
-  private readonly list = create('div', {
+  protected readonly list = create('div', {
     class: 'jn-suggestions',
     role: 'listbox',
     id: uniqueId('listbox'),
@@ -54,11 +56,11 @@ export class Listbox {
     this.list,
     this.liveRegion.element,
   );
-  private readonly rows: RowWindow<Option>;
+  protected readonly rows: RowWindow<Option>;
   private readonly status: Status;
-  private markup?: Markup;
+  protected markup?: Markup;
   private state?: State;
-  private query = '';
+  protected query = '';
   private closePopup?: Undo;
 
   constructor(
@@ -72,11 +74,11 @@ export class Listbox {
         keyAt: (index) => this.items[index],
         create: () => this.createOption(),
         paint: (row) => this.paint(row),
-        kept: () => [this.active],
+        kept: () => this.keptRows(),
+        placed: () => this.onRowsPlaced?.(),
       },
     );
-    const template = (state: string): Markup | undefined =>
-      this.findTemplate(`${context.templateName() ?? context.name}:${state}`);
+    const template = (state: string): Markup | undefined => this.stateMarkup(state);
     this.status = new Status(owner, { template }, () => context.onRetry());
     this.list.append(this.rows.sizer);
     this.popup.append(this.status.element);
@@ -84,7 +86,7 @@ export class Listbox {
     owner.listen(this.popup, 'mousedown', (event) => event.preventDefault(), { digest: 'never' });
     owner.listen(this.list, 'click', (event) => {
       const row = this.rows.rowOf(event.target);
-      if (row) context.onPick(this.items[row.index]);
+      if (row && this.isEnabled(row.index)) context.onPick(this.items[row.index]);
     });
     owner.onDestroy(() => this.popup.remove());
   }
@@ -97,24 +99,22 @@ export class Listbox {
     return this.rows.geometry.pageSize;
   }
 
+  protected get optionCount(): number {
+    return this.items.length;
+  }
+
   open(): void {
     const { owner, popup } = this;
     if (this.closePopup) return;
-    const templateName = this.context.templateName();
-    this.markup = templateName ? this.findTemplate(templateName) : undefined;
-    if (templateName && !this.markup)
-      throw owner.error(
-        'unknown-template',
-        `finds no jn-template named ${show(templateName)}. Declare one nearby.`,
-      );
+    this.markup = this.optionMarkup();
     insertBeside(owner.element, popup);
     setAttributes(this.list, { 'aria-label': this.context.listLabel() });
     const hide = showPopup(popup, owner.element, 'bottom-start');
     const leaveStack = pushLayer({
       origin: owner.element,
       element: popup,
-      contains: (target) => target === owner.element || popup.contains(target),
-      dismiss: () => owner.digest.run(() => this.context.onDismiss()),
+      contains: (target) => owner.element.contains(target) || popup.contains(target),
+      dismiss: (reason) => owner.digest.run(() => this.context.onDismiss(reason)),
     });
     this.closePopup = owner.onDestroy(() => {
       leaveStack();
@@ -144,7 +144,7 @@ export class Listbox {
     this.query = query;
     this.list.hidden = !items.length;
     this.rows.reset(items.length);
-    this.liveRegion.update(items.length ? this.context.countText(items.length) : '');
+    this.liveRegion.update(items.length ? this.context.countText(this.optionCount) : '');
     this.updateAria();
     return true;
   }
@@ -156,9 +156,44 @@ export class Listbox {
     this.updateAria();
   }
 
+  /** The first enabled option from `index` on, in the direction of `step` and around the ends, or -1. */
+  nextEnabled(index: number, step: 1 | -1): number {
+    const count = this.items.length;
+    for (let tried = 0; tried < count; tried++) {
+      const candidate = (index + tried * step + count) % count;
+      if (this.isEnabled(candidate)) return candidate;
+    }
+    return -1;
+  }
+
+  isEnabled(index: number): boolean {
+    return index >= 0 && index < this.items.length;
+  }
+
+  protected onRowsPlaced?(): void;
+
+  protected keptRows(): number[] {
+    return [this.active];
+  }
+
+  protected optionMarkup(): Markup | undefined {
+    const name = this.context.templateName?.();
+    const markup = name ? this.findTemplate(name) : undefined;
+    if (name && !markup)
+      throw this.owner.error(
+        'unknown-template',
+        `finds no jn-template named ${show(name)}. Declare one nearby.`,
+      );
+    return markup;
+  }
+
+  protected stateMarkup(state: string): Markup | undefined {
+    return this.findTemplate(`${this.context.templateName?.() ?? this.context.name}:${state}`);
+  }
+
   private updateAria(): void {
     const { id } = this.list;
-    setAttributes(this.owner.element, {
+    setAttributes(this.context.combobox ?? this.owner.element, {
       'aria-expanded': this.isOpen,
       'aria-controls': this.isOpen ? id : null,
       'aria-activedescendant': this.active >= 0 ? `${id}-${this.active}` : null,
@@ -179,7 +214,7 @@ export class Listbox {
     return { element: create('div', { class: 'jn-row', role: 'option' }, text), text, cell, clear, index: 0 };
   }
 
-  private paint({ element, index, cell, text }: Option): void {
+  protected paint({ element, index, cell, text }: Option): void {
     const $item = this.items[index];
     setAttributes(element, {
       id: `${this.list.id}-${index}`,

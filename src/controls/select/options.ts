@@ -1,0 +1,26 @@
+import type { Options, Text } from '../../core';
+
+export const selectOptions: Options<{
+  debounce: number;
+  minLength: number;
+  label: Text;
+  count: Text<{ count: number }>;
+  create: Text<{ label: string }>;
+  clear: Text;
+  remove: Text<{ label: string }>;
+  added: Text<{ label: string }>;
+  removed: Text<{ label: string }>;
+}> = {
+  name: 'select',
+  defaults: {
+    debounce: 200,
+    minLength: 0,
+    label: 'Options',
+    count: 'Options: {count}',
+    create: 'Add “{label}”',
+    clear: 'Clear',
+    remove: 'Remove {label}',
+    added: 'Added {label}',
+    removed: 'Removed {label}',
+  },
+};

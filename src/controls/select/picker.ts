@@ -1,0 +1,178 @@
+import type { Content } from '../../compose/slots';
+import { type Directive, fill, type Signal } from '../../core';
+import { toText } from '../../core/text';
+import { Source } from '../listbox/source';
+import { Entries, NewOption } from './entries';
+import type { ItemReader } from './item-reader';
+import { OptionList } from './option-list';
+import { selectOptions } from './options';
+import type { SelectModel } from './select-model';
+
+const NONE: readonly unknown[] = [];
+
+/** What a `Picker` needs from its directive. */
+export interface PickerOwner extends Directive {
+  readonly items?: unknown;
+  readonly load?: (locals: { $query: string; $signal?: Signal }) => unknown;
+  readonly multiple?: boolean;
+  readonly creatable?: boolean;
+  readonly debounce?: number;
+  readonly minLength?: number;
+  readonly input: HTMLInputElement;
+  readonly reader: ItemReader;
+  readonly written: Content;
+  readonly selection: SelectModel;
+  toggle(item: unknown): void;
+  cancel(): void;
+}
+
+/** Searches the items, and shows those that match in the list. */
+export class Picker {
+  /** Created when it first opens. */
+  list?: OptionList;
+  query = '';
+
+  private readonly source: Source;
+  private readonly entries: Entries;
+  /** The row to make active once the items are there, unless a choice or a typed label is among them. */
+  private indexToActivate?: number;
+  private exactMatch?: { among: readonly unknown[]; query: string; item: unknown };
+  private hasRequested = false;
+
+  constructor(private readonly owner: PickerOwner) {
+    const { reader } = owner;
+    const load = owner.attrs.load as string | undefined;
+    this.entries = new Entries(reader.groupBy);
+    this.source = new Source(owner, {
+      filtersItself: !!load?.includes('$query'),
+      isProperty: !load,
+      load: ($query, $signal) => {
+        if (owner.load) return owner.load({ $query, $signal });
+        return 'items' in owner.attrs ? owner.items : NONE;
+      },
+      labelOf: (item) => (reader.searchBy ? toText(reader.searchBy(item)) : reader.label(item)),
+    });
+  }
+
+  get isOpen(): boolean {
+    return !!this.list?.isOpen;
+  }
+
+  get hasFailed(): boolean {
+    return this.source.state === 'error';
+  }
+
+  /** The lists in which to look for the model's items. Beside `load`, `items` supplies labels. */
+  get lists(): (readonly unknown[])[] {
+    const { load, items } = this.owner;
+    return [this.source.all, load && Array.isArray(items) ? items : NONE];
+  }
+
+  private get shortestQuery(): number {
+    return this.owner.minLength ?? this.owner.options(selectOptions).minLength;
+  }
+
+  /** Opens the list on the items that match. With an `index` of -1, only a choice or a typed label becomes active. */
+  search(query: string, index: number, isTyping = false): void {
+    const { owner } = this;
+    const hasNothingToOffer = !query && !owner.load && !('items' in owner.attrs);
+    this.query = query;
+    if (query.length < this.shortestQuery || hasNothingToOffer) return this.close();
+    this.indexToActivate = index;
+    this.hasRequested = true;
+    this.list ??= this.createList();
+    this.list.open();
+    this.source.search(query, isTyping ? (owner.debounce ?? owner.options(selectOptions).debounce) : 0);
+  }
+
+  /** Loads the first items before the list has opened, for the labels of the model's values. */
+  preload(): void {
+    if (this.hasRequested || !this.owner.load || this.shortestQuery) return;
+    this.hasRequested = true;
+    this.source.search('', 0);
+  }
+
+  close(): void {
+    if (!this.isOpen) return;
+    this.source.cancel();
+    this.indexToActivate = undefined;
+    this.entries.update(NONE, '');
+    this.list?.hide();
+  }
+
+  /** The item that has the query as its label, in the same case if there is one. */
+  itemForQuery(): unknown {
+    const { query, source } = this;
+    const among = source.matching;
+    if (!query) return undefined;
+    if (this.exactMatch?.among !== among || this.exactMatch.query !== query) {
+      const { reader } = this.owner;
+      const matches = among.filter((item) => this.isQuery(reader.label(item)));
+      const item = matches.find((other) => reader.label(other) === query) ?? matches[0];
+      this.exactMatch = { among, query, item };
+    }
+    return this.exactMatch.item;
+  }
+
+  isQueryChosen(): boolean {
+    const { shown, choices } = this.owner.selection;
+    return shown.some((choice) => this.isQuery(choices.label(choice)));
+  }
+
+  /** Runs in every digest. Returns whether the rows changed. */
+  update(): boolean {
+    const { list, source, entries, query } = this;
+    if (!list?.isOpen) return false;
+    if (!source.all.length) source.refresh();
+    const isNew = !!this.owner.creatable && this.itemForQuery() === undefined && !this.isQueryChosen();
+    entries.update(source.matching, isNew ? query : '');
+    const state = source.state === 'empty' && entries.rows.length ? undefined : source.state;
+    let changed = list.update(entries.rows, state, source.error, query);
+    if (this.indexToActivate !== undefined && !state) {
+      // The person may have moved to an option while the items were loading.
+      if (list.active < 0) list.activate(this.firstActive(list, this.indexToActivate));
+      this.indexToActivate = undefined;
+      changed = true;
+    }
+    list.checkRows();
+    return changed;
+  }
+
+  private isQuery(label: string): boolean {
+    return label.trim().toLowerCase() === this.query.toLowerCase();
+  }
+
+  private firstActive(list: OptionList, fallback: number): number {
+    const { items } = list;
+    const wanted = this.query ? this.itemForQuery() : this.owner.selection.shown.at(0)?.item;
+    const index = wanted === undefined ? -1 : items.indexOf(wanted);
+    if (index >= 0 || fallback < 0) return index;
+    return fallback ? list.nextEnabled(items.length - 1, -1) : list.nextEnabled(0, 1);
+  }
+
+  private createList(): OptionList {
+    const { owner } = this;
+    const { input, reader } = owner;
+    return new OptionList(owner, {
+      name: 'select',
+      combobox: input,
+      content: owner.written,
+      entries: this.entries,
+      listLabel: () =>
+        input.getAttribute('aria-label') ??
+        (input.labels?.[0]?.textContent.trim() || fill(owner.options(selectOptions).label, {})),
+      countText: (count) => fill(owner.options(selectOptions).count, { count }),
+      labelOf: (item) =>
+        item instanceof NewOption
+          ? fill(owner.options(selectOptions).create, { label: item.text })
+          : reader.label(item),
+      isMultiple: () => !!owner.multiple,
+      isChosen: (item) => !!owner.selection.choices.of(item),
+      isDisabled: (item) => reader.isDisabled(item),
+      onPick: (item) => owner.toggle(item),
+      onRetry: () => this.search(this.query, 0),
+      // After a press outside, the typed text stays until the focus leaves, which may make it a tag.
+      onDismiss: (reason) => (reason === 'escape' ? owner.cancel() : this.close()),
+    });
+  }
+}

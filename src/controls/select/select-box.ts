@@ -1,0 +1,124 @@
+import { type Content, Region } from '../../compose/slots';
+import { type Directive, fill, uniqueId } from '../../core';
+import { arrange, create, replaceTokens, setAttributes } from '../../core/helpers/dom';
+import type { Choice } from './choices';
+import { selectOptions } from './options';
+import type { SelectModel } from './select-model';
+
+/** What a `SelectBox` needs from its directive. */
+export interface BoxOwner extends Directive {
+  readonly multiple?: boolean;
+  readonly clearable?: boolean;
+  readonly placeholder?: string;
+  readonly isLocked: boolean;
+  readonly written: Content;
+  readonly selection: SelectModel;
+}
+
+interface Chip {
+  readonly element: HTMLElement;
+  readonly region: Region;
+  readonly button: HTMLButtonElement;
+  choice: Choice;
+}
+
+function createButton(className: string): HTMLButtonElement {
+  return create('button', { type: 'button', class: className, tabindex: -1 });
+}
+
+/** The closed select: its input, its choices and its buttons. */
+export class SelectBox {
+  readonly input = create('input', {
+    type: 'text',
+    class: 'jn-select-input',
+    role: 'combobox',
+    autocomplete: 'off',
+    spellcheck: 'false',
+    'aria-expanded': false,
+  });
+  readonly clearButton = createButton('jn-select-clear');
+  readonly arrow = create('span', { class: 'jn-select-arrow jn-chevron' });
+  /** Whether the input holds what a person typed, and not the label of the choice. */
+  isTyping = false;
+  chips: Chip[] = [];
+
+  private readonly chipList = create('span', { class: 'jn-select-chips' });
+  private readonly singleChoice: Region;
+  /** The input comes first, so that a label or a `jn-field` takes it for the control. The styles put it last. */
+  private readonly field = create('span', { class: 'jn-select-field' }, this.input, this.chipList);
+  private describedByIds: string[] = [];
+
+  constructor(private readonly owner: BoxOwner) {
+    this.singleChoice = new Region(owner, create('span', { class: 'jn-select-choice', 'aria-hidden': true }));
+    this.field.append(this.singleChoice.element);
+    owner.element.append(this.field, this.arrow);
+  }
+
+  chipAt(target: EventTarget | null): number {
+    return this.chips.findIndex(({ button }) => button === target);
+  }
+
+  /** Selects the label, so that typing replaces it. */
+  selectLabel(): void {
+    const { input } = this;
+    if (!this.isTyping && !input.readOnly && document.activeElement === input) input.select();
+  }
+
+  /** Runs in every digest, and touches only what differs. */
+  paint(choicesChanged: boolean): void {
+    const { owner, input, clearButton } = this;
+    const { shown, choices } = owner.selection;
+    const single = owner.multiple ? undefined : shown.at(0);
+    const label = single ? choices.label(single) : '';
+    if (!this.isTyping && input.value !== label) {
+      input.value = label;
+      this.selectLabel();
+    }
+    const markup = !this.isTyping && single?.item !== undefined && owner.written.template('choice');
+    this.singleChoice.show(markup || '', { $item: single?.item, $value: single?.value });
+    const chipChoices = owner.multiple ? shown : [];
+    if (choicesChanged || chipChoices.length !== this.chips.length) this.arrangeChips(chipChoices);
+    for (const chip of this.chips) this.paintChip(chip);
+    setAttributes(input, { placeholder: shown.length ? null : owner.placeholder, 'data-covered': !!markup });
+    if (owner.clearable && shown.length && !owner.isLocked) {
+      setAttributes(clearButton, { 'aria-label': fill(owner.options(selectOptions).clear, {}) });
+      if (!clearButton.parentNode) this.arrow.before(clearButton);
+    } else clearButton.remove();
+  }
+
+  /** A value that stays keeps its chip, and so the state of the caller's markup. */
+  private arrangeChips(choices: readonly Choice[]): void {
+    const unused = new Set(this.chips);
+    const byValue = new Map(this.chips.map((chip) => [chip.choice.value, chip]));
+    this.chips = choices.map((choice) => {
+      const chip = byValue.get(choice.value);
+      return chip && unused.delete(chip) ? Object.assign(chip, { choice }) : this.createChip(choice);
+    });
+    for (const chip of unused) chip.region.show('');
+    arrange(
+      this.chipList,
+      this.chips.map(({ element }) => element),
+    );
+    const ids = this.chips.map(({ region }) => region.element.id);
+    replaceTokens(this.input, 'aria-describedby', this.describedByIds, ids);
+    this.describedByIds = ids;
+  }
+
+  private createChip(choice: Choice): Chip {
+    const text = create('span', { id: uniqueId('choice') });
+    const button = createButton('jn-select-remove');
+    const element = create('span', { class: 'jn-select-chip' }, text, button);
+    return { element, button, choice, region: new Region(this.owner, text) };
+  }
+
+  private paintChip({ choice, region, button }: Chip): void {
+    const { owner } = this;
+    const label = owner.selection.choices.label(choice);
+    const markup = choice.item === undefined ? undefined : owner.written.template('choice');
+    region.show(markup ?? label, { $item: choice.item, $value: choice.value }, true);
+    setAttributes(button, {
+      'aria-label': fill(owner.options(selectOptions).remove, { label }),
+      disabled: owner.isLocked,
+    });
+  }
+}

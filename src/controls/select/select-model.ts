@@ -1,0 +1,138 @@
+import { type Directive, Latest, type Signal } from '../../core';
+import { listOf } from '../../core/helpers/replies';
+import { validateWithoutWriting } from '../../internals/ng-model';
+import type { Model } from '../models';
+import { type Choice, Choices } from './choices';
+import type { ItemReader } from './item-reader';
+
+export interface ChoiceLocals {
+  $item: unknown;
+  $value: unknown;
+}
+
+/** What a `SelectModel` needs from its directive. */
+export interface ModelOwner extends Directive {
+  readonly model: Model;
+  readonly multiple?: boolean;
+  readonly find?: (locals: { $value: unknown; $signal: Signal }) => unknown;
+  readonly onSelect?: (locals: ChoiceLocals) => void;
+  readonly onRemove?: (locals: ChoiceLocals) => void;
+}
+
+/** Reads the choices from `ng-model`, and writes to it when a person adds or removes one. */
+export class SelectModel {
+  readonly choices: Choices;
+  /** The choices to show. In a single select, `null` and `''` are a choice only if an item has that value. */
+  shown: readonly Choice[] = [];
+
+  private readonly lookups = new Map<unknown, Latest>();
+  private readonly idleLookups: Latest[] = [];
+  private isViewValueFromPerson = false;
+  private hasEmptyTextItem = false;
+
+  constructor(
+    private readonly owner: ModelOwner,
+    private readonly reader: ItemReader,
+    private readonly lists: () => readonly (readonly unknown[])[],
+  ) {
+    const { model } = owner;
+    const validate = model.$validate.bind(model);
+    this.choices = new Choices(reader);
+    model.$isEmpty = (value: unknown) => this.isEmpty(value);
+    model.$formatters.push((value: unknown) => {
+      this.isViewValueFromPerson = false;
+      return value;
+    });
+    // AngularJS's own `$validate` replaces an invalid model with `undefined`, as when `ng-required` turns true.
+    model.$validate = () => {
+      if (this.isViewValueFromPerson) validate();
+      else if (!Number.isNaN(model.$modelValue)) validateWithoutWriting(model);
+    };
+  }
+
+  /** The values that have no item to give them a label. */
+  get unlabeled(): unknown[] {
+    return this.shown.filter(({ item }) => item === undefined).map(({ value }) => value);
+  }
+
+  private get values(): readonly unknown[] {
+    const value: unknown = this.owner.model.$viewValue;
+    if (value === undefined || Number.isNaN(value)) return [];
+    if (!this.owner.multiple) return [value];
+    if (Array.isArray(value)) return value;
+    return value === null || value === '' ? [] : [value];
+  }
+
+  /** Follows the model and the items. Returns whether the choices may have changed. */
+  update(): boolean {
+    const { choices, owner } = this;
+    const { model } = owner;
+    if (!choices.update(this.values, this.lists())) return false;
+    const isBlank = ({ item, value }: Choice): boolean =>
+      item === undefined && (value === null || value === '');
+    this.shown = owner.multiple ? choices.all : choices.all.filter((choice) => !isBlank(choice));
+    this.hasEmptyTextItem = this.shown.some(({ value }) => value === '');
+    // ng-model notices neither a list that was changed in place, nor the arrival of an item for `''`.
+    const isMarkedEmpty = owner.element.classList.contains('ng-empty');
+    const isCommitted = model.$viewValue === model.$modelValue;
+    if (isCommitted && (owner.multiple || isMarkedEmpty !== this.isEmpty(model.$viewValue)))
+      validateWithoutWriting(model);
+    this.findMissingItems();
+    return true;
+  }
+
+  /** Returns whether the item was added. One that is chosen already is not. */
+  add($item: unknown): boolean {
+    const { owner, choices } = this;
+    if (choices.of($item)) return false;
+    const $value = this.reader.value($item);
+    choices.remember($item);
+    if ($value === '') this.hasEmptyTextItem = true;
+    this.write(owner.multiple ? [...this.values, $value] : $value);
+    owner.onSelect?.({ $item, $value });
+    return true;
+  }
+
+  remove(removed: readonly Choice[]): void {
+    const { owner } = this;
+    if (!removed.length) return;
+    const gone = new Set(removed.map(({ value }) => value));
+    this.write(owner.multiple ? this.values.filter((value) => !gone.has(value)) : null);
+    for (const { item, value } of removed) owner.onRemove?.({ $item: item ?? value, $value: value });
+  }
+
+  private write(value: unknown): void {
+    this.isViewValueFromPerson = true;
+    this.owner.model.$setViewValue(value);
+    this.update();
+  }
+
+  private isEmpty(value: unknown): boolean {
+    if (this.owner.multiple && Array.isArray(value)) return !value.length;
+    return value == null || Number.isNaN(value) || (value === '' && !this.hasEmptyTextItem);
+  }
+
+  /** Asks `find` once for each value that has no item. If that fails, the value stays its own label. */
+  private findMissingItems(): void {
+    const { owner, lookups } = this;
+    const { find } = owner;
+    if (!find) return;
+    const missing = new Set(this.unlabeled);
+    for (const [value, lookup] of lookups) {
+      if (missing.has(value)) continue;
+      lookup.cancel();
+      lookups.delete(value);
+      this.idleLookups.push(lookup);
+    }
+    for (const $value of missing) {
+      if (lookups.has($value)) continue;
+      const lookup = this.idleLookups.pop() ?? new Latest(owner);
+      lookups.set($value, lookup);
+      lookup.run(
+        ($signal) => find({ $value, $signal }),
+        (reply, body) => (listOf(reply) ?? [body]).forEach((item) => this.choices.remember(item)),
+        () => undefined,
+      );
+    }
+  }
+}
