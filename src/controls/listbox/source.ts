@@ -94,6 +94,12 @@ export class Source {
     this.latest.cancel();
   }
 
+  /** Drops the last reply, so that the next search shows nothing of it and loads again. */
+  forget(): void {
+    this.cancel();
+    this.reply = undefined;
+  }
+
   private load(): unknown {
     const reply = this.context.load(this.query, this.signal);
     this.isSynchronous = !promiseOf(reply);

@@ -19,19 +19,21 @@ export interface Choice {
 /** Pairs the model's values with their items. It never changes or drops a value. */
 export class Choices {
   all: readonly Choice[] = [];
+  /** A copy of the values that were last paired. */
+  values: List = [];
 
-  private values: List = [];
   private byItem = new Map<unknown, Choice>();
   private extraItems: unknown[] = [];
   private readonly snapshots: Snapshot<unknown>[] = [];
 
   constructor(private readonly reader: ItemReader) {}
 
-  /** Runs in every digest, and returns whether it paired them anew. It reads whole lists only while a value has no place. */
+  /** Runs in every digest, and returns whether it paired them anew. It reads whole lists only while the first lacks a value. */
   update(values: List, lists: readonly List[]): boolean {
     let isStale = !sameItems(values, this.values) || this.extraItems.length > 0;
     isStale ||= this.all.some(({ item, place }) => place && !Object.is(lists[place.list][place.index], item));
-    if (this.all.some(({ place }) => !place)) {
+    // An item from a later list gives way when the first list gets one with the same value.
+    if (this.all.some(({ place }) => place?.list !== 0)) {
       lists.forEach((list, at) => {
         if ((this.snapshots[at] ??= new Snapshot()).update(list)) isStale = true;
       });

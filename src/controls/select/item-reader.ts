@@ -19,7 +19,7 @@ export class ItemReader {
   private readonly trackBy?: Reader;
   private readonly disabledBy?: Reader;
 
-  constructor(owner: Directive) {
+  constructor(private readonly owner: Directive & { readonly creatable?: boolean }) {
     const read = (attribute: string): Reader | undefined => attributeReader(owner, attribute, '$item');
     this.labelBy = read('labelBy');
     this.valueBy = read('valueBy');
@@ -54,8 +54,11 @@ export class ItemReader {
   match(a: unknown, b: unknown): number {
     if (Object.is(a, b)) return Match.identical;
     if (a == null || b == null || isObject(a) !== isObject(b)) return Match.none;
-    if (angular.equals(a, b)) return Match.equal;
-    return this.id(a) != null && this.id(b) != null ? Match.sameId : Match.none;
+    // The typed tag '2' is not the item with the id 2.
+    if (!isObject(a)) return this.owner.creatable ? Match.none : Match.sameId;
+    // Objects with ids are not compared deeply, because records often refer to each other in a circle.
+    if (this.id(a) == null || this.id(b) == null) return angular.equals(a, b) ? Match.equal : Match.none;
+    return this.label(a) === this.label(b) ? Match.equal : Match.sameId;
   }
 
   private id(value: unknown): unknown {

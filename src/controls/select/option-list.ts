@@ -31,7 +31,7 @@ export class OptionList extends Listbox {
   isEnabled(index: number): boolean {
     const item = this.items[index];
     if (!super.isEnabled(index) || item instanceof Heading) return false;
-    return item instanceof NewOption || !this.select.isDisabled(item);
+    return !this.select.isDisabled(item);
   }
 
   activate(index: number): void {

@@ -10,6 +10,10 @@ import type { SelectModel } from './select-model';
 
 const NONE: readonly unknown[] = [];
 
+function isSameText(label: string, text: string): boolean {
+  return label.trim().toLowerCase() === text.toLowerCase();
+}
+
 /** What a `Picker` needs from its directive. */
 export interface PickerOwner extends Directive {
   readonly items?: unknown;
@@ -22,8 +26,7 @@ export interface PickerOwner extends Directive {
   readonly reader: ItemReader;
   readonly written: Content;
   readonly selection: SelectModel;
-  toggle(item: unknown): void;
-  cancel(): void;
+  readonly actions: { toggle(item: unknown): void; cancel(): void };
 }
 
 /** Searches the items, and shows those that match in the list. */
@@ -37,7 +40,8 @@ export class Picker {
   /** The row to make active once the items are there, unless a choice or a typed label is among them. */
   private indexToActivate?: number;
   private exactMatch?: { among: readonly unknown[]; query: string; item: unknown };
-  private hasRequested = false;
+  /** The values of the model for whose labels `load` has been called. */
+  private soughtValues = new Set<unknown>();
 
   constructor(private readonly owner: PickerOwner) {
     const { reader } = owner;
@@ -72,51 +76,55 @@ export class Picker {
     return this.owner.minLength ?? this.owner.options(selectOptions).minLength;
   }
 
-  /** Opens the list on the items that match. With an `index` of -1, only a choice or a typed label becomes active. */
-  search(query: string, index: number, isTyping = false): void {
+  /**
+   * Opens the list on the items that match. With an `index` of -1, only a choice or a typed label becomes active,
+   * and without one nothing does.
+   */
+  search(query: string, index?: number, isTyping = false): void {
     const { owner } = this;
     const hasNothingToOffer = !query && !owner.load && !('items' in owner.attrs);
     this.query = query;
     if (query.length < this.shortestQuery || hasNothingToOffer) return this.close();
     this.indexToActivate = index;
-    this.hasRequested = true;
+    // The last reply was for another query, and `load` may depend on other fields that have changed since.
+    if (!this.isOpen) this.source.forget();
     this.list ??= this.createList();
     this.list.open();
     this.source.search(query, isTyping ? (owner.debounce ?? owner.options(selectOptions).debounce) : 0);
   }
 
-  /** Loads the first items before the list has opened, for the labels of the model's values. */
-  preload(): void {
-    if (this.hasRequested || !this.owner.load || this.shortestQuery) return;
-    this.hasRequested = true;
+  /** Calls `load` while the list is closed, once for these values that have no label. Returns whether it did. */
+  loadLabels(values: readonly unknown[]): boolean {
+    if (this.isOpen || this.shortestQuery || values.every((value) => this.soughtValues.has(value)))
+      return false;
+    this.soughtValues = new Set(values);
+    this.source.forget();
     this.source.search('', 0);
+    return true;
   }
 
   close(): void {
     if (!this.isOpen) return;
+    // Opening the list may have replaced a request for labels, which must then be sent again.
+    if (this.source.state === 'loading') this.soughtValues.clear();
     this.source.cancel();
     this.indexToActivate = undefined;
     this.entries.update(NONE, '');
     this.list?.hide();
   }
 
-  /** The item that has the query as its label, in the same case if there is one. */
-  itemForQuery(): unknown {
-    const { query, source } = this;
-    const among = source.matching;
-    if (!query) return undefined;
-    if (this.exactMatch?.among !== among || this.exactMatch.query !== query) {
-      const { reader } = this.owner;
-      const matches = among.filter((item) => this.isQuery(reader.label(item)));
-      const item = matches.find((other) => reader.label(other) === query) ?? matches[0];
-      this.exactMatch = { among, query, item };
-    }
-    return this.exactMatch.item;
+  /** The item that has this label, in the same case if there is one. */
+  itemNamed(text: string, among = this.source.all): unknown {
+    const { reader } = this.owner;
+    const matches = among.filter((item) => isSameText(reader.label(item), text));
+    return matches.find((item) => reader.label(item) === text) ?? matches[0];
   }
 
-  isQueryChosen(): boolean {
+  /** In a single select the case counts, so that a person can correct it. */
+  isTextChosen(text: string): boolean {
     const { shown, choices } = this.owner.selection;
-    return shown.some((choice) => this.isQuery(choices.label(choice)));
+    const labels = shown.map((choice) => choices.label(choice));
+    return this.owner.multiple ? labels.some((label) => isSameText(label, text)) : labels.includes(text);
   }
 
   /** Runs in every digest. Returns whether the rows changed. */
@@ -124,7 +132,7 @@ export class Picker {
     const { list, source, entries, query } = this;
     if (!list?.isOpen) return false;
     if (!source.all.length) source.refresh();
-    const isNew = !!this.owner.creatable && this.itemForQuery() === undefined && !this.isQueryChosen();
+    const isNew = !!this.owner.creatable && this.itemForQuery() === undefined && !this.isTextChosen(query);
     entries.update(source.matching, isNew ? query : '');
     const state = source.state === 'empty' && entries.rows.length ? undefined : source.state;
     let changed = list.update(entries.rows, state, source.error, query);
@@ -138,8 +146,14 @@ export class Picker {
     return changed;
   }
 
-  private isQuery(label: string): boolean {
-    return label.trim().toLowerCase() === this.query.toLowerCase();
+  /** It is needed in every digest, so the answer is kept until the query or its matches change. */
+  private itemForQuery(): unknown {
+    const { query } = this;
+    const among = this.source.matching;
+    if (!query) return undefined;
+    if (this.exactMatch?.among !== among || this.exactMatch.query !== query)
+      this.exactMatch = { among, query, item: this.itemNamed(query, among) };
+    return this.exactMatch.item;
   }
 
   private firstActive(list: OptionList, fallback: number): number {
@@ -168,11 +182,12 @@ export class Picker {
           : reader.label(item),
       isMultiple: () => !!owner.multiple,
       isChosen: (item) => !!owner.selection.choices.of(item),
-      isDisabled: (item) => reader.isDisabled(item),
-      onPick: (item) => owner.toggle(item),
+      isDisabled: (item) =>
+        item instanceof NewOption ? owner.selection.isFull : !owner.selection.canChoose(item),
+      onPick: (item) => owner.actions.toggle(item),
       onRetry: () => this.search(this.query, 0),
       // After a press outside, the typed text stays until the focus leaves, which may make it a tag.
-      onDismiss: (reason) => (reason === 'escape' ? owner.cancel() : this.close()),
+      onDismiss: (reason) => (reason === 'escape' ? owner.actions.cancel() : this.close()),
     });
   }
 }

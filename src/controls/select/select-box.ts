@@ -69,7 +69,8 @@ export class SelectBox {
     const { owner, input, clearButton } = this;
     const { shown, choices } = owner.selection;
     const single = owner.multiple ? undefined : shown.at(0);
-    const label = single ? choices.label(single) : '';
+    // An input drops line breaks, so its value would never equal a label that has one.
+    const label = single ? choices.label(single).replace(/[\r\n]+/g, ' ') : '';
     if (!this.isTyping && input.value !== label) {
       input.value = label;
       this.selectLabel();

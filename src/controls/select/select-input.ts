@@ -2,6 +2,7 @@ import type { Directive } from '../../core';
 import { handleKey, type KeyTable } from '../../interaction/keys';
 import { TypeAhead } from '../../interaction/type-ahead';
 import { closedListKeys, type ComboboxActions, openListKeys } from '../listbox/combobox-keys';
+import type { SelectActions } from './actions';
 import type { Choice } from './choices';
 import type { ItemReader } from './item-reader';
 import type { OptionList } from './option-list';
@@ -17,26 +18,24 @@ export interface InputOwner extends Directive {
   readonly isLocked: boolean;
   readonly reader: ItemReader;
   readonly selection: SelectModel;
-  choose(item: unknown): void;
-  toggle(item: unknown): void;
-  remove(choices: readonly Choice[]): void;
-  /** Chooses the typed text if the select is creatable, and else drops it. */
-  commitText(): void;
-  /** Closes the list, and drops the typed text. */
-  cancel(): void;
 }
 
 /** Turns keys, clicks and the focus into the actions of a select. */
 export class SelectInput {
   private readonly typeAhead = new TypeAhead();
+  /** Whether the person has typed a search, and not only deleted from the label of the choice. */
+  private hasTypedSearch = false;
 
   constructor(
     private readonly owner: InputOwner,
     private readonly box: SelectBox,
     private readonly picker: Picker,
+    private readonly actions: SelectActions,
   ) {
     const { element } = owner;
-    owner.listen(box.input, 'input', () => this.onInput());
+    owner.listen(box.input, 'input', (event) => this.onInput(event));
+    owner.listen(box.input, 'compositionend', ({ data }) => this.addSeparatedTexts(data));
+    owner.listen(box.input, 'paste', (event) => this.onPaste(event));
     owner.listen(element, 'click', (event) => this.onClick(event));
     owner.listen(element, 'mousedown', (event) => this.onMouseDown(event), { digest: 'never' });
     owner.listen(element, 'keydown', (event) => this.onKey(event), { digest: 'never' });
@@ -44,14 +43,34 @@ export class SelectInput {
     owner.listen(element, 'focusout', (event) => this.onFocusOut(event));
   }
 
-  private onInput(): void {
+  private onInput({ inputType = '', data, isComposing }: Partial<InputEvent>): void {
     const { owner, box } = this;
     const text = box.input.value;
     // Autofill writes to an input that does not have the focus.
     if (document.activeElement !== box.input) return;
-    box.isTyping = true;
-    if (!text && owner.clearable && !owner.multiple) owner.remove(owner.selection.shown);
-    this.picker.search(text.trim(), text.trim() ? 0 : -1, true);
+    if (!box.isTyping) this.hasTypedSearch = false;
+    if (text && !inputType.startsWith('delete')) this.hasTypedSearch = true;
+    if (!text && !this.hasTypedSearch && owner.clearable && !owner.multiple)
+      this.actions.remove(owner.selection.shown);
+    this.actions.searchFor(text);
+    if (!isComposing) this.addSeparatedTexts(data ?? '');
+  }
+
+  /** When a separator has been typed, adds what stands before it. */
+  private addSeparatedTexts(typed: string): void {
+    if (this.actions.split(typed).length < 2) return;
+    const texts = this.actions.split(this.box.input.value);
+    this.actions.addTexts(texts.slice(0, -1), texts.at(-1));
+  }
+
+  /** An input would join pasted lines into one text, so a pasted list is split before it gets there. */
+  private onPaste(event: ClipboardEvent): void {
+    const { value, selectionStart, selectionEnd, readOnly } = this.box.input;
+    const pasted = event.clipboardData?.getData('text/plain') ?? '';
+    if (readOnly || this.actions.split(pasted).length < 2) return;
+    event.preventDefault();
+    const text = value.slice(0, selectionStart ?? 0) + pasted + value.slice(selectionEnd ?? 0);
+    this.actions.addTexts(this.actions.split(text));
   }
 
   /** Keeps the focus in the input. */
@@ -68,10 +87,10 @@ export class SelectInput {
     const chip = box.chipAt(target);
     box.input.focus();
     box.selectLabel();
-    if (chip >= 0) owner.remove([box.chips[chip].choice]);
+    if (chip >= 0) this.actions.remove([box.chips[chip].choice]);
     else if (target === box.clearButton) {
-      owner.cancel();
-      owner.remove(owner.selection.shown);
+      this.actions.cancel();
+      this.actions.remove(owner.selection.shown);
     } else if (!picker.isOpen) picker.search(picker.query, -1);
     else if (target === box.arrow || box.input.readOnly) picker.close();
   }
@@ -88,7 +107,7 @@ export class SelectInput {
     // When the window loses the focus, the input stays the active element and keeps its text.
     if (owner.element.contains((relatedTarget as Node | null) ?? document.activeElement))
       return picker.close();
-    owner.commitText();
+    this.actions.commitText();
     picker.close();
     owner.element.dispatchEvent(new FocusEvent('blur'));
   }
@@ -101,24 +120,29 @@ export class SelectInput {
     else if (event.target !== box.input) return;
     else if (box.input.readOnly && this.typeAhead.accepts(event)) this.jumpToLabel(event);
     else if (!handleKey(event, this.choiceKeys())) {
-      const actions: ComboboxActions = {
+      const combobox: ComboboxActions = {
         open: (index) => owner.digest.run(() => picker.search(picker.query, index)),
         close: () => owner.digest.run(() => picker.close()),
-        confirm: () => owner.digest.run(() => this.confirm()) !== false,
+        confirm: () => {
+          owner.digest.run(() => this.confirm());
+          return true;
+        },
       };
       const { list } = picker;
-      const keys = list?.isOpen ? openListKeys(list, actions) : closedListKeys(actions);
-      handleKey(event, { ...keys, ...this.extraKeys(actions, list?.isOpen ? list : undefined) });
+      const keys = list?.isOpen ? openListKeys(list, combobox) : closedListKeys(combobox);
+      handleKey(event, { ...keys, ...this.extraKeys(combobox, list?.isOpen ? list : undefined) });
     }
   }
 
   /** The keys in which a select differs from any other combobox. */
-  private extraKeys(actions: ComboboxActions, list?: OptionList): KeyTable {
-    const { box } = this;
-    if (!box.input.readOnly) return !list && this.picker.query ? { Enter: () => actions.confirm() } : {};
-    if (!list) return { Space: () => actions.open(0), Enter: () => actions.open(0) };
+  private extraKeys(combobox: ComboboxActions, list?: OptionList): KeyTable {
+    const { owner, box } = this;
+    if (!list && box.isTyping)
+      return { Enter: () => combobox.confirm(), Escape: () => owner.digest.run(() => this.actions.cancel()) };
+    if (!box.input.readOnly) return {};
+    if (!list) return { Space: () => combobox.open(0), Enter: () => combobox.open(0) };
     return {
-      Space: () => actions.confirm(),
+      Space: () => combobox.confirm(),
       Home: () => list.activate(list.nextEnabled(0, 1)),
       End: () => list.activate(list.nextEnabled(list.items.length - 1, -1)),
     };
@@ -130,7 +154,7 @@ export class SelectInput {
     const last = box.chips.at(-1);
     const remove = (choices: readonly Choice[], { repeat }: KeyboardEvent): void => {
       // A key that is held down to delete text must not go on to delete the choices.
-      if (!repeat) owner.digest.run(() => owner.remove(choices));
+      if (!repeat) owner.digest.run(() => this.actions.remove(choices));
     };
     if (last && !box.input.value)
       return { Backspace: (event) => remove([last.choice], event), ArrowLeft: () => last.button.focus() };
@@ -146,7 +170,7 @@ export class SelectInput {
       if (repeat) return;
       const { choice } = box.chips[index];
       focus(index + 1);
-      owner.digest.run(() => owner.remove([choice]));
+      owner.digest.run(() => this.actions.remove([choice]));
     };
     return {
       ArrowLeft: () => focus(index - 1),
@@ -177,10 +201,10 @@ export class SelectInput {
     if (list?.isOpen && list.active >= 0) {
       if (!list.isEnabled(list.active)) return;
       // Typing the name of a choice again must not remove it.
-      if (query) owner.choose(list.items[list.active]);
-      else owner.toggle(list.items[list.active]);
-    } else if (query && owner.creatable) owner.commitText();
+      if (query) this.actions.choose(list.items[list.active]);
+      else this.actions.toggle(list.items[list.active]);
+    } else if (query && owner.creatable) this.actions.commitText();
     else if (picker.hasFailed) picker.search(query, 0);
-    else if (!query) owner.cancel();
+    else if (!query) this.actions.cancel();
   }
 }

@@ -1,5 +1,7 @@
 import { type Directive, Latest, type Signal } from '../../core';
+import { show } from '../../core/errors';
 import { listOf } from '../../core/helpers/replies';
+import { sameItems } from '../../core/helpers/same';
 import { validateWithoutWriting } from '../../internals/ng-model';
 import type { Model } from '../models';
 import { type Choice, Choices } from './choices';
@@ -14,6 +16,7 @@ export interface ChoiceLocals {
 export interface ModelOwner extends Directive {
   readonly model: Model;
   readonly multiple?: boolean;
+  readonly limit?: number;
   readonly find?: (locals: { $value: unknown; $signal: Signal }) => unknown;
   readonly onSelect?: (locals: ChoiceLocals) => void;
   readonly onRemove?: (locals: ChoiceLocals) => void;
@@ -29,6 +32,7 @@ export class SelectModel {
   private readonly idleLookups: Latest[] = [];
   private isViewValueFromPerson = false;
   private hasEmptyTextItem = false;
+  private lastValues?: readonly unknown[];
 
   constructor(
     private readonly owner: ModelOwner,
@@ -55,6 +59,16 @@ export class SelectModel {
     return this.shown.filter(({ item }) => item === undefined).map(({ value }) => value);
   }
 
+  /** Whether the item is enabled, and is either chosen already or within the limit. */
+  canChoose(item: unknown): boolean {
+    return !this.reader.isDisabled(item) && (!this.isFull || !!this.choices.of(item));
+  }
+
+  get isFull(): boolean {
+    const { multiple, limit } = this.owner;
+    return !!multiple && this.shown.length >= (limit ?? Infinity);
+  }
+
   private get values(): readonly unknown[] {
     const value: unknown = this.owner.model.$viewValue;
     if (value === undefined || Number.isNaN(value)) return [];
@@ -65,18 +79,14 @@ export class SelectModel {
 
   /** Follows the model and the items. Returns whether the choices may have changed. */
   update(): boolean {
-    const { choices, owner } = this;
-    const { model } = owner;
-    if (!choices.update(this.values, this.lists())) return false;
+    const { choices, owner, values } = this;
+    const isChangedInPlace = values === this.lastValues && !sameItems(values, choices.values);
+    this.lastValues = values;
+    if (!choices.update(values, this.lists())) return false;
     const isBlank = ({ item, value }: Choice): boolean =>
       item === undefined && (value === null || value === '');
     this.shown = owner.multiple ? choices.all : choices.all.filter((choice) => !isBlank(choice));
-    this.hasEmptyTextItem = this.shown.some(({ value }) => value === '');
-    // ng-model notices neither a list that was changed in place, nor the arrival of an item for `''`.
-    const isMarkedEmpty = owner.element.classList.contains('ng-empty');
-    const isCommitted = model.$viewValue === model.$modelValue;
-    if (isCommitted && (owner.multiple || isMarkedEmpty !== this.isEmpty(model.$viewValue)))
-      validateWithoutWriting(model);
+    this.validateIfNeeded(isChangedInPlace);
     this.findMissingItems();
     return true;
   }
@@ -86,6 +96,11 @@ export class SelectModel {
     const { owner, choices } = this;
     if (choices.of($item)) return false;
     const $value = this.reader.value($item);
+    if ($value === undefined)
+      throw owner.error(
+        'bad-option',
+        `finds no value in ${show($item)}. Check value-by, and use null for an option that means none.`,
+      );
     choices.remember($item);
     if ($value === '') this.hasEmptyTextItem = true;
     this.write(owner.multiple ? [...this.values, $value] : $value);
@@ -105,6 +120,16 @@ export class SelectModel {
     this.isViewValueFromPerson = true;
     this.owner.model.$setViewValue(value);
     this.update();
+  }
+
+  /** ng-model notices neither a list that was changed in place, nor the arrival of an item for `''`. */
+  private validateIfNeeded(isChangedInPlace: boolean): void {
+    const { model } = this.owner;
+    const hadEmptyTextItem = this.hasEmptyTextItem;
+    this.hasEmptyTextItem = this.shown.some(({ value }) => value === '');
+    if (model.$viewValue !== model.$modelValue) return;
+    if (isChangedInPlace || (model.$viewValue === '' && hadEmptyTextItem !== this.hasEmptyTextItem))
+      validateWithoutWriting(model);
   }
 
   private isEmpty(value: unknown): boolean {

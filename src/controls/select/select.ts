@@ -3,18 +3,16 @@ import {
   type Attributes,
   type Bindings,
   Directive,
-  fill,
   type Injector,
   type Requires,
   type Signal,
 } from '../../core';
-import { setAttributes } from '../../core/helpers/dom';
-import { LiveRegion } from '../../interaction/live-region';
-import { insertBeside, type Model } from '../models';
+import { replaceTokens, setAttributes } from '../../core/helpers/dom';
+import { sameItems } from '../../core/helpers/same';
+import type { Model } from '../models';
+import { SelectActions } from './actions';
 import type { Choice } from './choices';
-import { NewOption } from './entries';
 import { ItemReader } from './item-reader';
-import { selectOptions } from './options';
 import { Picker } from './picker';
 import { SelectBox } from './select-box';
 import { SelectInput } from './select-input';
@@ -47,7 +45,9 @@ export class Select extends Directive<SplitContent> {
     load: '&?',
     find: '&?',
     multiple: 'flag',
+    limit: '<?',
     creatable: 'flag',
+    separators: '@?',
     createItem: '&?',
     clearable: 'flag',
     searchable: 'flag',
@@ -77,6 +77,10 @@ export class Select extends Directive<SplitContent> {
   find?: (locals: { $value: unknown; $signal: Signal }) => unknown;
   /** Makes the model an array of values. */
   multiple?: boolean;
+  /** With `multiple`, how many values a person may choose. */
+  limit?: number;
+  /** With `multiple`, the characters that end a typed or pasted value, such as `,;`. */
+  separators?: string;
   /** Lets people add a text that is no option. */
   creatable?: boolean;
   /** Gives the item for a new text, `$query`. Giving `null`, `undefined` or `false` refuses the text. */
@@ -105,7 +109,8 @@ export class Select extends Directive<SplitContent> {
 
   private readonly box: SelectBox = new SelectBox(this);
   private readonly picker: Picker = new Picker(this);
-  private liveRegion?: LiveRegion;
+  readonly actions: SelectActions = new SelectActions(this, this.box, this.picker);
+  private describedByIds: string[] = [];
   private paintedChoices?: readonly Choice[];
   /** The watcher's value. Raising it makes the digest run another round. */
   private changeCount = 0;
@@ -122,8 +127,15 @@ export class Select extends Directive<SplitContent> {
   $onInit(): void {
     this.selection = new SelectModel(this, this.reader, () => this.picker.lists);
     if (this.inputId) this.input.id = this.inputId;
-    new SelectInput(this, this.box, this.picker);
-    this.listen(this.input, 'focus', () => this.addLiveRegion(), { digest: 'never', once: true });
+    if ('autofocus' in this.attrs) {
+      this.element.removeAttribute('autofocus');
+      this.input.autofocus = true;
+    }
+    new SelectInput(this, this.box, this.picker, this.actions);
+    // A text that was left in the input belongs to the value that the application has just replaced.
+    this.model.$render = () => {
+      if (document.activeElement !== this.input) this.actions.cancel();
+    };
   }
 
   $postLink(): void {
@@ -136,72 +148,15 @@ export class Select extends Directive<SplitContent> {
     this.input.focus();
   }
 
-  choose(option: unknown): void {
-    const item = option instanceof NewOption ? this.itemFor(option.text) : option;
-    if (item === undefined || this.isLocked) return;
-    if (!this.multiple || option instanceof NewOption || !this.picker.isOpen) this.cancel();
-    else if (this.box.isTyping) {
-      this.box.isTyping = false;
-      this.picker.search('', -1);
-    }
-    if (this.selection.add(item) && this.multiple) this.announce('added', this.reader.label(item));
-  }
-
-  toggle(option: unknown): void {
-    const choice = this.multiple && !(option instanceof NewOption) && this.selection.choices.of(option);
-    if (choice) this.remove([choice]);
-    else this.choose(option);
-  }
-
-  remove(removed: readonly Choice[]): void {
-    const { selection } = this;
-    if (this.isLocked || !removed.length) return;
-    this.announce('removed', removed.map((choice) => selection.choices.label(choice)).join(', '));
-    selection.remove(removed);
-  }
-
-  /** A text that is refused, or that names a disabled option, stays in the input. */
-  commitText(): void {
-    const { picker } = this;
-    if (!this.creatable || !picker.query || picker.isQueryChosen()) return this.cancel();
-    const item = picker.itemForQuery();
-    if (item === undefined) this.choose(new NewOption(picker.query));
-    else if (!this.reader.isDisabled(item)) {
-      picker.close();
-      this.choose(item);
-    }
-  }
-
-  cancel(): void {
-    this.picker.close();
-    this.picker.query = '';
-    this.box.isTyping = false;
-    this.box.selectLabel();
-  }
-
-  private itemFor($query: string): unknown {
-    const item = this.createItem ? this.createItem({ $query }) : $query;
-    return item === null || item === false ? undefined : item;
-  }
-
-  private addLiveRegion(): void {
-    const { element } = (this.liveRegion = new LiveRegion());
-    insertBeside(this.element, element);
-    this.onDestroy(() => element.remove());
-  }
-
-  private announce(text: 'added' | 'removed', label: string): void {
-    this.liveRegion?.announce(fill(this.options(selectOptions)[text], { label }));
-  }
-
   private checkForChanges(): number {
     const { selection, picker } = this;
     this.updateInput();
-    if (this.isLocked && (picker.isOpen || this.box.isTyping)) this.cancel();
+    if (this.isLocked && (picker.isOpen || this.box.isTyping)) this.actions.cancel();
     selection.update();
     const choicesChanged = selection.shown !== this.paintedChoices;
     this.paintedChoices = selection.shown;
-    if (choicesChanged && this.reader.valueBy && !this.find && selection.unlabeled.length) picker.preload();
+    const needsLabels = this.load && this.reader.valueBy && !this.find;
+    if (needsLabels && picker.loadLabels(selection.unlabeled)) this.changeCount++;
     this.box.paint(choicesChanged);
     if (picker.update() || choicesChanged) this.changeCount++;
     return this.changeCount;
@@ -216,7 +171,14 @@ export class Select extends Directive<SplitContent> {
       'aria-autocomplete': isSearchable ? 'list' : 'none',
       'aria-label': this.label || (attrs.ariaLabel as string | undefined),
       'aria-labelledby': attrs.ariaLabelledby as string | undefined,
+      tabindex: attrs.tabindex as string | undefined,
     });
+    if ('ariaDescribedby' in attrs) {
+      const ids = (attrs.ariaDescribedby as string).match(/\S+/g) ?? [];
+      if (!sameItems(ids, this.describedByIds))
+        replaceTokens(input, 'aria-describedby', this.describedByIds, ids);
+      this.describedByIds = ids;
+    }
     if (this.inputId) setAttributes(input, { id: this.inputId });
     if ('required' in attrs) setAttributes(input, { 'aria-required': !!attrs.required || null });
     // These belong to the input. ngAria or the caller puts them on the select, which has no role.
@@ -225,6 +187,7 @@ export class Select extends Directive<SplitContent> {
       'aria-labelledby': null,
       'aria-required': null,
       'aria-readonly': null,
+      tabindex: null,
     });
   }
 }

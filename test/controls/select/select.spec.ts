@@ -1,28 +1,5 @@
-import { deferred, render, renderExample, renderMocked, settle, until, user, type View } from '../../support';
-
-const INPUT = '[role=combobox]';
-const woods = () => [
-  { id: 1, name: 'Oak', kind: 'Hard' },
-  { id: 2, name: 'Pine', kind: 'Soft' },
-  { id: 3, name: 'Teak', kind: 'Hard', disabled: true },
-  { id: 4, name: 'Walnut', kind: 'Hard' },
-];
-
-function select(attributes: string, values: object = {}, content = '') {
-  const changed = jasmine.createSpy('changed');
-  const view = render(
-    `<button id="before">Before</button><form name="form">
-      <jn-select label="Wood" name="wood" ng-model="value" ng-change="changed()" ${attributes}>${content}</jn-select>
-    </form><button id="after">After</button>`,
-    { woods: woods(), changed, ...values },
-  );
-  return { view, changed, scope: view.scope as any };
-}
-const text = (view: View) => (view.find(INPUT) as HTMLInputElement).value;
-const options = (view: View) => view.texts('[role=option]');
-const chips = (view: View) => view.texts('.jn-select-chip');
-const active = (view: View) =>
-  document.getElementById(view.find(INPUT).getAttribute('aria-activedescendant') ?? '')?.textContent;
+import { deferred, render, renderExample, renderMocked, settle, until, user } from '../../support';
+import { active, chips, INPUT, options, select, text, woods } from './support';
 
 describe('jn-select', () => {
   it('searches, and writes the choice to a name with no dot', async () => {
