@@ -43,6 +43,7 @@ export * from './behaviors/text';
 export * from './controls/field';
 export * from './controls/match';
 export * from './controls/decimal';
+export * from './controls/date';
 export * from './controls/validate';
 export * from './controls/submit';
 export * from './controls/transform';

@@ -12,6 +12,14 @@ export interface DayLimits {
   readonly max?: Day;
 }
 
+/** A way to count days in years of twelve months, such as the Persian calendar. */
+export interface CalendarSystem {
+  partsOfDay(day: Day): { year: number; month: number; date: number };
+  makeDay(year: number, month: number, date: number): Day;
+}
+
+const GREGORIAN: CalendarSystem = { partsOfDay, makeDay };
+
 export const FIRST_DAY = '0001-01-01';
 export const LAST_DAY = '9999-12-31';
 
@@ -44,26 +52,28 @@ export function addDays(day: Day, count: number): Day {
 }
 
 /** A month after 31 January is the last day of February. */
-export function addMonths(day: Day, count: number): Day {
-  const { year, month, date } = partsOfDay(day);
-  return clampDay(makeDay(year, month + count, date), { max: makeDay(year, month + count + 1, 0) });
+export function addMonths(day: Day, count: number, system = GREGORIAN): Day {
+  const { year, month, date } = system.partsOfDay(day);
+  const max = system.makeDay(year, month + count + 1, 0);
+  return clampDay(system.makeDay(year, month + count, date), { max });
 }
 
-export function addYears(day: Day, count: number): Day {
-  return addMonths(day, count * 12);
+export function addYears(day: Day, count: number, system = GREGORIAN): Day {
+  return addMonths(day, count * 12, system);
 }
 
-export function startOfMonth(day: Day): Day {
-  return `${day.slice(0, 8)}01`;
+export function startOfMonth(day: Day, system = GREGORIAN): Day {
+  const { year, month } = system.partsOfDay(day);
+  return system.makeDay(year, month, 1);
 }
 
-export function endOfMonth(day: Day): Day {
-  const { year, month } = partsOfDay(day);
-  return makeDay(year, month + 1, 0);
+export function endOfMonth(day: Day, system = GREGORIAN): Day {
+  const { year, month } = system.partsOfDay(day);
+  return system.makeDay(year, month + 1, 0);
 }
 
-export function isSameMonth(a: Day, b: Day): boolean {
-  return startOfMonth(a) === startOfMonth(b);
+export function isSameMonth(a: Day, b: Day, system = GREGORIAN): boolean {
+  return startOfMonth(a, system) === startOfMonth(b, system);
 }
 
 /** From 0 for Sunday to 6 for Saturday, as in `Date`. */
@@ -109,8 +119,8 @@ export function isWithin(day: Day, limits: DayLimits): boolean {
  * Six weeks of seven days that hold the month of `day`, filled up from the months around it.
  * A place before `FIRST_DAY` or after `LAST_DAY` is `undefined`.
  */
-export function monthGrid(day: Day, firstWeekday: number): (Day | undefined)[][] {
-  const first = startOfMonth(day);
+export function monthGrid(day: Day, firstWeekday: number, system = GREGORIAN): (Day | undefined)[][] {
+  const first = startOfMonth(day, system);
   const lead = columnOf(first, firstWeekday);
   return Array.from({ length: 6 }, (_, week) =>
     Array.from({ length: 7 }, (_, column) => {
@@ -122,7 +132,12 @@ export function monthGrid(day: Day, firstWeekday: number): (Day | undefined)[][]
 }
 
 /** The keys of a grid of days. `moveTo` gets the day to go to, which it should keep within its limits. */
-export function dayKeys(day: Day, firstWeekday: number, moveTo: (day: Day) => void): KeyTable {
+export function dayKeys(
+  day: Day,
+  firstWeekday: number,
+  moveTo: (day: Day) => void,
+  system = GREGORIAN,
+): KeyTable {
   return {
     ArrowLeft: () => moveTo(addDays(day, -1)),
     ArrowRight: () => moveTo(addDays(day, 1)),
@@ -130,12 +145,12 @@ export function dayKeys(day: Day, firstWeekday: number, moveTo: (day: Day) => vo
     ArrowDown: () => moveTo(addDays(day, 7)),
     Home: () => moveTo(startOfWeek(day, firstWeekday)),
     End: () => moveTo(endOfWeek(day, firstWeekday)),
-    'Mod+Home': () => moveTo(startOfMonth(day)),
-    'Mod+End': () => moveTo(endOfMonth(day)),
-    PageUp: () => moveTo(addMonths(day, -1)),
-    PageDown: () => moveTo(addMonths(day, 1)),
-    'Shift+PageUp': () => moveTo(addYears(day, -1)),
-    'Shift+PageDown': () => moveTo(addYears(day, 1)),
+    'Mod+Home': () => moveTo(startOfMonth(day, system)),
+    'Mod+End': () => moveTo(endOfMonth(day, system)),
+    PageUp: () => moveTo(addMonths(day, -1, system)),
+    PageDown: () => moveTo(addMonths(day, 1, system)),
+    'Shift+PageUp': () => moveTo(addYears(day, -1, system)),
+    'Shift+PageDown': () => moveTo(addYears(day, 1, system)),
   };
 }
 
@@ -150,8 +165,13 @@ export interface PeriodGrid {
 }
 
 /** The keys of a grid of months or years. Home and End go to its first and last cell. */
-export function periodKeys(day: Day, grid: PeriodGrid, moveTo: (day: Day) => void): KeyTable {
-  const moveBy = (cells: number): void => moveTo(addMonths(day, cells * grid.monthsPerCell));
+export function periodKeys(
+  day: Day,
+  grid: PeriodGrid,
+  moveTo: (day: Day) => void,
+  system = GREGORIAN,
+): KeyTable {
+  const moveBy = (cells: number): void => moveTo(addMonths(day, cells * grid.monthsPerCell, system));
   return {
     ArrowLeft: () => moveBy(-1),
     ArrowRight: () => moveBy(1),

@@ -1,3 +1,5 @@
+import { plainDigits } from './digits';
+
 /** How a locale writes numbers. */
 export interface Notation {
   readonly decimal: string;
@@ -11,8 +13,6 @@ export type Reading =
   | { readonly problem: 'Unreadable' | 'Ambiguous' };
 
 const MAX_LENGTH = 400;
-/** The zero of each script whose digits keyboards give. The other nine follow it. */
-const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0x1040];
 /** Thousands, or lakhs and crores. */
 const GROUPED = /^[1-9](\d{0,2}(_\d{3})+|\d?(_\d{2})+_\d{3})$/;
 
@@ -69,14 +69,7 @@ export function isExact({ value, whole, fraction }: Extract<Reading, { value: nu
 
 /** ASCII digits and signs, with `_` for the separators that can only be between groups. */
 function plain(typed: string, { decimal }: Notation): string {
-  return typed
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/\p{Cf}/gu, '')
-    .trim()
-    .replace(/\p{Nd}/gu, (digit) => {
-      const zero = ZEROS.find((code) => digit.charCodeAt(0) - code >= 0 && digit.charCodeAt(0) - code < 10);
-      return zero ? String(digit.charCodeAt(0) - zero) : digit;
-    })
+  return plainDigits(typed)
     .replace(/^[−–‒ー]/, '-')
     .replace(/^([-+])\s+/, '$1')
     .replace(/_/g, '?')

@@ -1,0 +1,77 @@
+import angular from 'angular';
+import { type Bindings, Directive, type Requires } from '../../core';
+import { setAttributes } from '../../core/helpers/dom';
+import type { Day } from '../../interaction/calendar';
+import type { Model } from '../models';
+import { DayModel } from './day-model';
+import { onLangChange } from './locale';
+import { Picker } from './picker';
+import { DateRules } from './rules';
+
+/**
+ * A calendar in the page, for choosing a day or a range of days. The model is an ISO day, such as `'2027-03-01'`.
+ * @attribute {expression} [min] The first day that may be chosen: an ISO day or a `Date`.
+ * @attribute {expression} [max] The last day that may be chosen.
+ * @attribute {call} [disabled-days] True for a `$day` (also as `$date` and `$weekday`) that may not be chosen, or a list of days.
+ * @attribute {marker} [range] Makes the model `{start, end}`.
+ * @attribute {text} [model-type] `date` makes the model a `Date`.
+ * @attribute {expression} [first-day] The first day of the week, from 0 for Sunday. By default the locale's.
+ * @attribute {expression} [start-at] The day that shows while the model is empty. By default today.
+ */
+export class Calendar extends Directive {
+  static readonly selector = 'jn-calendar';
+  static readonly require = { model: 'ngModel' } satisfies Requires<Calendar>;
+  static readonly bindings = { label: '@?', disabled: 'flag', readonly: 'flag' } satisfies Bindings<Calendar>;
+
+  /** The accessible name. Inside `jn-field`, the field's label serves. */
+  label?: string;
+  /** Disables all of it. */
+  disabled?: boolean;
+  /** A person can turn the pages, but not choose. */
+  readonly?: boolean;
+
+  readonly model!: Model;
+
+  private days!: DayModel;
+
+  $postLink(): void {
+    const { element, model } = this;
+    const rules = new DateRules(this, model);
+    const days = (this.days = new DayModel(this, model, rules));
+    const picker = new Picker(this, rules, {
+      selected: () => days.daysOf(model.$viewValue),
+      isDisabled: () => !!this.disabled,
+      onPick: (picked) => this.pick(picked),
+    });
+    model.$formatters.push((value: unknown) => days.store(value));
+    model.$isEmpty = (value: unknown) => Number.isNaN(value) || days.isEmpty(value);
+    element.setAttribute('role', 'group');
+    element.append(picker.element);
+    this.listen(element, 'focusout', (event) => this.onFocusOut(event), { digest: 'never' });
+    this.onOptionsChange(() => picker.update());
+    this.onDestroy(onLangChange(() => picker.update()));
+    this.watch(() => {
+      const changeCount = days.checkForChanges();
+      picker.update();
+      // ngAria adds `aria-required`, which a group may not have.
+      setAttributes(element, { 'aria-required': null });
+      return changeCount;
+    });
+  }
+
+  $onChanges(): void {
+    if (this.label !== undefined) setAttributes(this.element, { 'aria-label': this.label || null });
+  }
+
+  private pick(picked: Day[]): void {
+    const { days, model } = this;
+    if (this.readonly || picked.join() === days.daysOf(model.$viewValue).join()) return;
+    model.$setViewValue(days.valueFor(picked));
+  }
+
+  /** ng-model listens for `blur`, to mark the control as touched and for `updateOn`, but that event does not bubble. */
+  private onFocusOut({ relatedTarget }: FocusEvent): void {
+    if (this.element.contains((relatedTarget as Node | null) ?? document.activeElement)) return;
+    angular.element(this.element).triggerHandler('blur');
+  }
+}

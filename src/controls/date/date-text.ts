@@ -1,0 +1,90 @@
+import { toText } from '../../core/text';
+import type { Day } from '../../interaction/calendar';
+import { committedViewValue, parsedValue, setCommittedViewValue } from '../../internals/ng-model';
+import { readDay, readDayRange, showDay } from '../../values/days';
+import { dayOfValue } from '../../values/stored-day';
+import type { Model } from '../models';
+import { type DayModel, RANGE_DASH } from './day-model';
+import type { DateRules } from './rules';
+
+/** Converts between the text of a date input and its model. */
+export class DateText {
+  /** The locale that the text is written in. */
+  locale?: string;
+
+  /** The text that was last written for a person, and its days. That text is never parsed. */
+  private written: { text: string; days: Day[] } = { text: '', days: [] };
+
+  constructor(
+    private readonly model: Model,
+    private readonly days: DayModel,
+    private readonly rules: DateRules,
+  ) {}
+
+  /** The days that the input shows, although `ng-model-options` or a validator may keep them from the model. */
+  get shownDays(): Day[] {
+    const text = toText(this.model.$viewValue).trim();
+    return text === this.written.text ? this.written.days : this.read(text);
+  }
+
+  format(value: unknown): string {
+    const { days, rules } = this;
+    const locale = (this.locale = rules.locale);
+    days.store(value);
+    const texts = days.endsOf(value).map((end) => {
+      const day = dayOfValue(end, rules.zone);
+      return day ? showDay(day, locale) : toText(end);
+    });
+    this.written = {
+      text: days.isEmpty(value) ? '' : texts.join(RANGE_DASH).trim(),
+      days: days.daysOf(value),
+    };
+    return this.written.text;
+  }
+
+  parse(typed: unknown): unknown {
+    const { days, written } = this;
+    const text = toText(typed).trim();
+    if (!text) return days.isEmpty(days.stored) ? (days.stored ?? null) : null;
+    const found = text === written.text && written.days.length ? written.days : this.read(text);
+    return found.length ? days.valueFor(found) : null;
+  }
+
+  pick(picked: Day[]): void {
+    const { model } = this;
+    const isInModel = picked.join() === this.days.daysOf(parsedValue(model)).join();
+    const text = this.write(picked);
+    if (isInModel && text === model.$viewValue) return;
+    // ng-model ignores a text that it has seen, which may have stood for a value that could not be read.
+    setCommittedViewValue(model, undefined);
+    model.$setViewValue(text);
+    model.$commitViewValue();
+    model.$render();
+  }
+
+  /** Writes what was typed in full and in the present locale, so that a person sees how it was read. */
+  tidy(): void {
+    const { model, shownDays } = this;
+    this.locale = this.rules.locale;
+    // The text that was written before may mean another day in this locale.
+    if (this.written.days.length) this.written = { text: '', days: [] };
+    if (!shownDays.length) return;
+    const text = this.write(shownDays);
+    if (committedViewValue(model) === model.$viewValue) setCommittedViewValue(model, text);
+    model.$viewValue = text;
+    model.$render();
+  }
+
+  private write(days: Day[]): string {
+    const text = days.map((day) => showDay(day, this.rules.locale)).join(RANGE_DASH);
+    this.written = { text, days };
+    return text;
+  }
+
+  private read(text: string): Day[] {
+    const locale = this.locale ?? this.rules.locale;
+    if (this.rules.isRange) return readDayRange(text, locale) ?? [];
+    const day = readDay(text, locale);
+    return day ? [day] : [];
+  }
+}

@@ -1,0 +1,124 @@
+import type { Directive } from '../../core';
+import { isObject } from '../../core/errors';
+import { toText } from '../../core/text';
+import { type Day, isWithin, localDay } from '../../interaction/calendar';
+import { parsedValue, validateWithoutWriting } from '../../internals/ng-model';
+import { showDay } from '../../values/days';
+import { dayOfValue, valueForDay } from '../../values/stored-day';
+import { describeError } from '../messages';
+import type { Model } from '../models';
+import type { DateRules } from './rules';
+
+export const RANGE_DASH = ' – ';
+
+/** Converts between a model's value and its days, and validates them. One day is a list of one; a range, of two. */
+export class DayModel {
+  /** The value that the caller last set. An edit keeps its kind, its time of day and its other properties. */
+  stored: unknown;
+
+  /** The range that the model last held. The caller may have added properties to it. */
+  private latestRange?: object;
+  private checked?: { value: unknown; ends: string; rules: string };
+  private changeCount = 0;
+
+  constructor(
+    private readonly owner: Directive,
+    private readonly model: Model,
+    private readonly rules: DateRules,
+  ) {
+    const { $validators } = model;
+    $validators.date = (value: unknown, viewValue: unknown) => this.checkReadable(value, viewValue);
+    $validators.min = (value: unknown) => this.checkLimit('min', value);
+    $validators.max = (value: unknown) => this.checkLimit('max', value);
+    $validators.dateDisabled = (value: unknown) => !this.daysOf(value).some((day) => rules.isDisabled(day));
+    $validators.dateOrder = (value: unknown) => {
+      const days = this.daysOf(value);
+      return days.length < 2 || days[0] <= days[1];
+    };
+  }
+
+  store(value: unknown): unknown {
+    this.stored = value;
+    this.latestRange = isRangeObject(value) ? value : undefined;
+    return value;
+  }
+
+  /** The day of a value, or the start and end of a range, each as it is stored. */
+  endsOf(value: unknown): unknown[] {
+    if (!this.rules.isRange || !isRangeObject(value)) return [value];
+    return [value.start, value.end];
+  }
+
+  isEmpty(value: unknown): boolean {
+    return this.endsOf(value).every((end) => end == null || end === '');
+  }
+
+  /** No days, unless all of the value can be read. */
+  daysOf(value: unknown): Day[] {
+    const days = this.endsOf(value).flatMap((end) => dayOfValue(end, this.rules.zone) ?? []);
+    return days.length === (this.rules.isRange ? 2 : 1) ? days : [];
+  }
+
+  valueFor(days: readonly Day[]): unknown {
+    const { stored, rules } = this;
+    const ends = this.endsOf(stored);
+    const [start, end] = days.map((day, index) => {
+      const before = ends[index];
+      // An invalid Date asks for a Date with no time of day to keep.
+      const needsDate =
+        rules.storesDates && !(before instanceof Date) && day !== dayOfValue(before, rules.zone);
+      return valueForDay(day, needsDate ? new Date(NaN) : before, rules.zone);
+    });
+    return rules.isRange ? { ...this.latestRange, start, end } : start;
+  }
+
+  /** For a watcher: follows the limits, and a `Date` or range that changed in place. The result grows with each change. */
+  checkForChanges(): number {
+    const { model, rules, checked } = this;
+    const value = parsedValue(model);
+    const { min, max } = rules.limits;
+    const disabled = this.daysOf(value).some((day) => rules.isDisabled(day));
+    const ends = this.endsOf(value).map((end) => (end instanceof Date ? +end : toText(end)));
+    if (isRangeObject(value)) this.latestRange = value;
+    const now = { value, ends: ends.join(), rules: [min, max, disabled, rules.isRange].join() };
+    this.checked = now;
+    if (!checked) return this.changeCount;
+    const isChangedInPlace =
+      value === checked.value && value === model.$modelValue && now.ends !== checked.ends;
+    if (isChangedInPlace) model.$processModelValue();
+    if (isChangedInPlace || now.rules !== checked.rules) {
+      this.validate();
+      this.changeCount++;
+    }
+    return this.changeCount;
+  }
+
+  /** A day that ng-model held back reaches the model once it is valid. One that is in the model is never taken out. */
+  validate(): void {
+    const { model, owner } = this;
+    if (owner.destroyed) return;
+    if (model.$modelValue !== parsedValue(model)) model.$validate();
+    else validateWithoutWriting(model);
+  }
+
+  private checkReadable(value: unknown, viewValue: unknown): boolean {
+    if (this.model.$isEmpty(viewValue) || this.daysOf(value).length) return true;
+    // The last day of a year shows which number is the month.
+    const day = showDay(`${localDay().slice(0, 4)}-12-31`, this.rules.locale);
+    const example = this.rules.isRange ? day + RANGE_DASH + day : day;
+    describeError(this.model, 'date', { variant: 'dateUnreadable', values: { example } });
+    return false;
+  }
+
+  private checkLimit(key: 'min' | 'max', value: unknown): boolean {
+    const limit = this.rules.limits[key];
+    if (!limit || this.daysOf(value).every((day) => isWithin(day, { [key]: limit }))) return true;
+    const values = { [key]: showDay(limit, this.rules.locale) };
+    describeError(this.model, key, { variant: `${key}Date`, values });
+    return false;
+  }
+}
+
+function isRangeObject(value: unknown): value is { start?: unknown; end?: unknown } {
+  return isObject(value) && !Array.isArray(value) && !(value instanceof Date);
+}

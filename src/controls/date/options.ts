@@ -1,0 +1,35 @@
+import type { Options, Text } from '../../core';
+
+export interface DateOptions {
+  /** What the model gets when a person chooses a day: `iso` or `date`. */
+  modelType: string;
+  /** From 0 for Sunday to 6 for Saturday. By default the locale's. */
+  firstDay?: number;
+  label: Text;
+  previousMonth: Text;
+  nextMonth: Text;
+  previousYear: Text;
+  nextYear: Text;
+  previousYears: Text;
+  nextYears: Text;
+  chooseMonth: Text<{ month: string }>;
+  chooseYear: Text<{ year: string }>;
+  rangeStarted: Text<{ day: string }>;
+}
+
+export const dateOptions: Options<DateOptions> = {
+  name: 'date',
+  defaults: {
+    modelType: 'iso',
+    label: 'Choose a date',
+    previousMonth: 'Previous month',
+    nextMonth: 'Next month',
+    previousYear: 'Previous year',
+    nextYear: 'Next year',
+    previousYears: 'Earlier years',
+    nextYears: 'Later years',
+    chooseMonth: '{month}, choose a month',
+    chooseYear: '{year}, choose a year',
+    rangeStarted: 'From {day}. Choose the other end of the range.',
+  },
+};

@@ -1,0 +1,109 @@
+import type { Directive } from '../../core';
+import { show } from '../../core/errors';
+import { toNumber } from '../../core/text';
+import { type Day, type DayLimits, weekdayOf } from '../../interaction/calendar';
+import { isDay } from '../../values/dates';
+import { dayOfValue, valueForDay } from '../../values/stored-day';
+import type { Model } from '../models';
+import { dateLocaleOf, firstWeekdayOf } from './locale';
+import { dateOptions } from './options';
+
+const INPUT_ATTRIBUTES = {
+  min: 'jnDateMin',
+  max: 'jnDateMax',
+  disabledDays: 'jnDateDisabledDays',
+  range: 'jnDateRange',
+  modelType: 'jnDateModelType',
+  firstDay: 'jnDateFirstDay',
+  startAt: 'jnDateStartAt',
+};
+type Rule = keyof typeof INPUT_ATTRIBUTES;
+
+/** Reads the attributes that the input and the calendar share. They are not bindings, which would each cost a watcher. */
+export class DateRules {
+  private readonly badValues = new Map<Rule, string>();
+
+  constructor(
+    private readonly owner: Directive,
+    private readonly model: Model,
+  ) {}
+
+  /** Whether an expression may change which days are allowed. */
+  get canChange(): boolean {
+    return (['min', 'max', 'disabledDays'] as const).some((rule) => this.textOf(rule));
+  }
+
+  get locale(): string {
+    return dateLocaleOf(this.owner);
+  }
+
+  get zone(): string | undefined {
+    // AngularJS's types lack `$options`.
+    const { $options } = this.model as Model & { $options: { getOption(name: string): string | undefined } };
+    return $options.getOption('timezone');
+  }
+
+  get limits(): DayLimits {
+    return { min: this.dayOf('min'), max: this.dayOf('max') };
+  }
+
+  get startAt(): Day | undefined {
+    return this.dayOf('startAt');
+  }
+
+  get isRange(): boolean {
+    return this.textOf('range') === '' || !!this.evaluate('range');
+  }
+
+  get storesDates(): boolean {
+    const type = this.textOf('modelType') ?? this.owner.options(dateOptions).modelType;
+    if (!/^(iso|date)$/i.test(type)) this.report('modelType', type, 'Write "iso" or "date".');
+    return type.toLowerCase() === 'date';
+  }
+
+  get firstWeekday(): number {
+    const given = this.evaluate('firstDay') ?? this.owner.options(dateOptions).firstDay;
+    if ([0, 1, 2, 3, 4, 5, 6, 7].includes(toNumber(given))) return toNumber(given) % 7;
+    if (given != null) this.report('firstDay', given, 'Give 0 for Sunday, up to 6 for Saturday.');
+    return firstWeekdayOf(this.locale);
+  }
+
+  isDisabled($day: Day): boolean {
+    if (!this.textOf('disabledDays')) return false;
+    const $date = valueForDay($day, new Date(NaN), this.zone);
+    const answer = this.evaluate('disabledDays', { $day, $date, $weekday: weekdayOf($day) });
+    if (typeof answer === 'function') this.report('disabledDays', answer, 'Call it, as in isClosed($day).');
+    if (Array.isArray(answer)) return answer.some((value) => dayOfValue(value, this.zone) === $day);
+    return !!answer;
+  }
+
+  private textOf(rule: Rule): string | undefined {
+    const { attrs, element } = this.owner;
+    const text: unknown = attrs[INPUT_ATTRIBUTES[rule]];
+    return (element instanceof HTMLInputElement ? text : (attrs[rule] ?? text)) as string | undefined;
+  }
+
+  private evaluate(rule: Rule, locals?: object): unknown {
+    const text = this.textOf(rule);
+    return text ? this.owner.callerScope.$eval(text, locals) : undefined;
+  }
+
+  private dayOf(rule: Rule): Day | undefined {
+    const text = this.textOf(rule) ?? '';
+    // As an expression, 2027-03-01 would be a subtraction.
+    const value = text && isDay(text) ? text : this.evaluate(rule);
+    if (!value) return undefined;
+    const day = dayOfValue(value, this.zone);
+    if (!day) this.report(rule, value, "Give an ISO day, such as '2027-03-01', or a Date.");
+    return day;
+  }
+
+  /** Reports each bad value once, although every digest reads it. */
+  private report(rule: Rule, value: unknown, fix: string): void {
+    const shown = show(value);
+    if (this.badValues.get(rule) === shown) return;
+    this.badValues.set(rule, shown);
+    const name = rule.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
+    this.owner.inject('$exceptionHandler')(this.owner.error('bad-date', `got ${shown} for ${name}. ${fix}`));
+  }
+}
