@@ -53,14 +53,24 @@ export class Calendar extends Directive {
     this.watch(() => {
       const changeCount = days.checkForChanges();
       picker.update();
-      // ngAria adds `aria-required`, which a group may not have.
-      setAttributes(element, { 'aria-required': null });
+      this.updateAria();
       return changeCount;
     });
   }
 
   $onChanges(): void {
     if (this.label !== undefined) setAttributes(this.element, { 'aria-label': this.label || null });
+  }
+
+  /** ngAria adds states that a group may not have, and does not know of a disabled fieldset. */
+  private updateAria(): void {
+    const { element } = this;
+    const disabled = !!this.disabled || !!element.closest('fieldset:disabled');
+    setAttributes(element, {
+      'aria-required': null,
+      'aria-readonly': null,
+      'aria-disabled': disabled || null,
+    });
   }
 
   private pick(picked: Day[]): void {
