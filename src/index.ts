@@ -15,6 +15,8 @@ export * from './widgets/dialog';
 export * from './widgets/confirm';
 export * from './widgets/menu';
 export * from './widgets/tooltip';
+export * from './widgets/popover';
+export * from './widgets/toast';
 export * from './widgets/accordion';
 export * from './widgets/carousel';
 export * from './widgets/sentence';

@@ -1,7 +1,8 @@
-import { type Bindings, Directive, fill, type Options, type Text, uniqueId } from '../../core';
+import { type Bindings, Directive, fill, Latest, type Options, type Text, uniqueId } from '../../core';
 import { block, clickOnKeys } from '../../core/helpers/activation';
 import { isDisabled } from '../../core/helpers/disabled';
 import { create, setAttributes, setText } from '../../core/helpers/dom';
+import { promiseOf } from '../../core/helpers/replies';
 import { toText } from '../../core/text';
 import { Modal } from '../dialog/modal';
 
@@ -22,7 +23,7 @@ export class Confirm extends Directive {
     no: '@?jnConfirmNo',
   } satisfies Bindings<Confirm>;
 
-  /** The question. With `false`, the action runs unasked. */
+  /** The question, or a promise of it. With `false`, the action runs unasked. */
   question!: () => unknown;
   /** The dialog's title. */
   label?: string;
@@ -33,6 +34,7 @@ export class Confirm extends Directive {
 
   /** `agreed` lasts only while the blocked click is replayed, so that `intercept` lets it through. */
   private state: 'idle' | 'asking' | 'agreed' = 'idle';
+  private pendingQuestion?: Latest;
 
   $onInit(): void {
     clickOnKeys(this);
@@ -51,7 +53,40 @@ export class Confirm extends Directive {
       // Block the click even if the expression throws, so that the action never runs unconfirmed.
       if (question !== false) block(click);
     }
-    if (question !== false && this.state === 'idle') this.digest.run(() => this.ask(toText(question), click));
+    if (this.state !== 'idle') return;
+    this.pendingQuestion?.cancel();
+    if (question === false) return;
+    this.digest.run(() => {
+      if (promiseOf(question)) this.awaitQuestion(question, click);
+      else this.ask(toText(question), click);
+    });
+  }
+
+  /** If the reply fails or is no text, the default question is asked. */
+  private awaitQuestion(reply: unknown, click: MouseEvent): void {
+    this.pendingQuestion ??= new Latest(this);
+    this.pendingQuestion.run(
+      () => reply,
+      (_, question) => {
+        // The reply arrives in a digest, and the click's handlers may start their own.
+        if (question === false) queueMicrotask(() => this.replay(click));
+        else this.ask(typeof question === 'string' ? question : '', click);
+      },
+      () => this.ask('', click),
+    );
+  }
+
+  private replay(click: MouseEvent, clicked = this.targetOf(click)): void {
+    if (this.destroyed) return;
+    this.state = 'agreed';
+    clicked.dispatchEvent(new MouseEvent('click', click));
+    this.state = 'idle';
+  }
+
+  /** The action may belong to a link or button inside the element. */
+  private targetOf(click: MouseEvent): Element {
+    const inner = (click.target as Element).closest('a, button, input');
+    return inner && this.element.contains(inner) ? inner : this.element;
   }
 
   private ask(question: string, click: MouseEvent): void {
@@ -72,17 +107,12 @@ export class Confirm extends Directive {
       setText(no, this.no || fill(texts.no, {}));
       setText(yes, this.yes || fill(texts.yes, {}));
     };
-    // The action may belong to a link or button inside the element.
-    const inner = (click.target as Element).closest('a, button, input');
-    const clicked = inner && this.element.contains(inner) ? inner : this.element;
+    const clicked = this.targetOf(click);
     const onYes = ({ detail }: MouseEvent): void => {
       // A double click on the element must not answer a question that appeared under the pointer.
       if (detail > 1) return;
       this.digest.run(() => modal.finish());
-      if (this.destroyed) return;
-      this.state = 'agreed';
-      clicked.dispatchEvent(new MouseEvent('click', click));
-      this.state = 'idle';
+      this.replay(click, clicked);
     };
     this.state = 'asking';
     renderTexts();

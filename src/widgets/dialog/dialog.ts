@@ -61,7 +61,18 @@ export class Dialog extends Directive<Prepared> {
 
   /** Closes with a result, unless vetoed. */
   close(result?: unknown): void {
-    this.modal?.close(result);
+    // The caller may have set `open` since the last digest, which would open the dialog after this call.
+    const expression = this.parse('open');
+    const isOpening = !this.modal && (this.open || (!!expression.assign && !!expression(this.callerScope)));
+    if (isOpening && !this.destroyed) {
+      this.digest.run(() => {
+        this.assign('open', true);
+        this.show();
+        this.modal?.close(result);
+      });
+    } else {
+      this.modal?.close(result);
+    }
   }
 
   /**

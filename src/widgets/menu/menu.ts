@@ -28,7 +28,7 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
   static readonly require = { parent: '?^^jnMenu' } satisfies Requires<Menu>;
   static readonly bindings = {
     label: '@?',
-    items: '<*?',
+    items: '<?',
     columns: '<?',
     placement: '@?',
     contextual: 'flag context',
@@ -47,8 +47,8 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
 
   /** The text of its button, and its name. */
   label?: string;
-  /** Items from data, after those in the content. */
-  items?: MenuData[];
+  /** Items from data, after those in the content: an array, or a promise of one. */
+  items?: MenuData[] | PromiseLike<unknown>;
   /** Lays the items out in this many columns. */
   columns?: number;
   /** Where it opens, such as `bottom-end`. */

@@ -1,0 +1,83 @@
+import angular from 'angular';
+import { type Directive, Lifetime, type Markup, type Undo, uniqueId, whenReady } from '../../core';
+import { create, setAttributes } from '../../core/helpers/dom';
+import { tabStops } from '../../interaction/focusable';
+import { onceHidden } from '../../interaction/once-hidden';
+import { pushLayer, returnFocus } from '../../interaction/overlay-stack';
+import { type Placement, showPopup } from '../../interaction/popup';
+
+/** What a panel needs of its `jn-popover`. */
+interface PanelOwner extends Directive {
+  close(): void;
+}
+
+/** One open popover. Its content is destroyed when it closes. */
+export class PopoverPanel extends Lifetime {
+  private readonly element = create('div', {
+    class: 'jn-popup jn-popover',
+    role: 'dialog',
+    id: uniqueId('popover'),
+    tabindex: -1,
+  });
+  private readonly button: HTMLElement;
+  private readonly destroyPanel: Undo;
+
+  constructor(owner: PanelOwner, markup: Markup, placement: Placement) {
+    super(owner.scope.$new(), owner.injector);
+    const { element } = this;
+    const button = (this.button = owner.element);
+    const close = (): void => owner.close();
+    const contains = (target: Node): boolean => element.contains(target) || button.contains(target);
+    this.destroyPanel = owner.onDestroy((isScopeDestroyed) => {
+      if (!isScopeDestroyed) this.scope.$destroy();
+    });
+    // Right after the button, so that it is next for Tab, and inside the same form and modal dialog.
+    button.after(element);
+    setAttributes(button, { 'aria-expanded': true, 'aria-controls': element.id });
+    this.onDestroy(() => {
+      angular.element(element).remove();
+      setAttributes(button, { 'aria-expanded': false, 'aria-controls': null });
+    });
+
+    const value = owner.parse('jnPopoverValue');
+    const view = this.stamp(markup, { into: element, locals: { $close: close, $value: value(owner.scope) } });
+    this.watch(value, ($value) => view.setLocals({ $value }));
+
+    this.onDestroy(showPopup(element, button, placement, 6));
+    this.onDestroy(pushLayer({ origin: button, element, contains, dismiss: close }));
+    this.onDestroy(onceHidden(button, close));
+    const onFocusIn = (event: FocusEvent): void => {
+      const target = event.target as Element;
+      // The focus comes back from a dialog that was opened from here, and from a toast.
+      const layer = target.closest('dialog, [role=dialog], [popover]');
+      if (!contains(target) && (!layer || layer.contains(button))) close();
+    };
+    this.listen(document, 'focusin', onFocusIn, { digest: 'never' });
+    // The content's ng-if and ng-repeat have run by the end of the digest, and its templateUrl later still.
+    this.perDigest(() => {
+      if (!element.contains(document.activeElement)) this.focusContent();
+      if (!this.inject('$templateRequest').totalPendingRequests) return;
+      whenReady(this, () => document.activeElement === element && this.focusContent());
+    })();
+  }
+
+  setLabel(label: string | undefined): void {
+    const labelledBy = label ? null : (this.button.id ||= uniqueId('button'));
+    setAttributes(this.element, { 'aria-label': label || null, 'aria-labelledby': labelledBy });
+  }
+
+  /** Ends the panel. The focus goes back to the button, unless the person has moved it elsewhere. */
+  remove(): void {
+    const focused = document.activeElement;
+    const hadFocus = focused === document.body || this.element.contains(focused);
+    this.destroyPanel();
+    if (hadFocus) returnFocus(() => this.button.focus({ preventScroll: true }));
+  }
+
+  private focusContent(): void {
+    const { element } = this;
+    const target = element.querySelector<HTMLElement>('[autofocus]') ?? tabStops(element).at(0) ?? element;
+    // The popover may not be in its place yet, and scrolling to it would move the page.
+    target.focus({ preventScroll: true });
+  }
+}

@@ -1,0 +1,8 @@
+import { joinery } from '../../core';
+import { Toasts } from './toast-service';
+import { Tray } from './tray';
+
+export default joinery.service('jnToast', Toasts).service('jnToastTray', Tray).name;
+export type { ToastKind, ToastOptions } from './options';
+export type { ToastHandle } from './toast-service';
+export type { Toasts };

@@ -1,0 +1,161 @@
+import { render, renderExample, renderMocked, settle, until, user } from '../../support';
+import { dialogs, focusedId, renderDialog } from '../dialog/fixtures';
+
+const popovers = () => [...document.querySelectorAll<HTMLElement>('.jn-popover:popover-open')];
+const FIELD = '<input id="note" aria-label="Note" name="note" ng-model="note">';
+const page = (content = FIELD, attributes = '') =>
+  `<button id="go" jn-popover="more" ${attributes}>More</button><button id="after">After</button>
+  <div jn-template="more">${content}</div>`;
+
+async function renderOpen(markup, values = {}, options = {}) {
+  const view = render(markup, values, options);
+  await user.click('#go');
+  return view;
+}
+
+describe('jn-popover', () => {
+  it('costs nothing while closed, takes the focus, and gives it back on Escape', async () => {
+    const view = render(page(), { note: '' });
+    expect([view.watchers(), view.findAll('.jn-popover')]).toEqual([render('').watchers(), []]);
+    await user.click('#go');
+    await user.type('Hi');
+    expect([view.scope.note, view.find('#go').ariaExpanded]).toEqual(['Hi', 'true']);
+    await user.press('Escape');
+    expect([popovers(), focusedId(), view.find('#go').ariaExpanded]).toEqual([[], 'go', 'false']);
+  });
+
+  it('closes on its button, on a press outside, and when Tab leaves it', async () => {
+    await renderOpen(page());
+    await user.click('#go');
+    expect(popovers()).toEqual([]);
+    await user.click('#go');
+    await user.click({ x: 900, y: 600 });
+    expect(popovers()).toEqual([]);
+    await user.click('#go');
+    await user.press('Tab');
+    expect([popovers(), focusedId()]).toEqual([[], 'after']);
+  });
+
+  it('keeps its open state in step both ways, from the start', async () => {
+    const view = render(
+      page('<button id="done" ng-click="$close()">Done</button>', 'jn-popover-open="open"'),
+      {
+        open: true,
+      },
+    );
+    await settle();
+    await user.click('#done');
+    expect([view.scope.open, popovers()]).toEqual([false, []]);
+    await user.press('Enter');
+    expect([view.scope.open, popovers().length]).toEqual([true, 1]);
+    view.set({ open: false });
+    expect([popovers(), focusedId()]).toEqual([[], 'go']);
+  });
+
+  it('stays open when a button in it removes itself', async () => {
+    await renderOpen(page('Text <button id="x" ng-if="!vm.gone" ng-click="vm.gone = true">X</button>'), {
+      vm: {},
+    });
+    await settle();
+    await user.click('#x');
+    expect(popovers().length).toBe(1);
+    await user.press('Escape');
+    expect([popovers(), focusedId()]).toEqual([[], 'go']);
+  });
+
+  it('keeps a tall content within the window', async () => {
+    await user.viewport(360, 400);
+    await renderOpen(`<div style="height: 340px"></div>${page(`${FIELD}<p style="height: 900px">Tall</p>`)}`);
+    await settle();
+    const { top, bottom, left, right } = popovers()[0].getBoundingClientRect();
+    expect([top >= 0, bottom <= 400, left >= 0, right <= 360]).toEqual([true, true, true, true]);
+  });
+
+  it('lets Escape close a menu, then its popover, then their dialog', async () => {
+    const { view } = renderDialog(page('<jn-menu label="Sort" items="[1, 2]"></jn-menu>'));
+    await user.click('#opener');
+    await user.press('Enter', 'Enter');
+    const open = () => [view.findAll('.jn-menu:popover-open').length, popovers().length, dialogs().length];
+    for (const expected of ['111', '011', '001']) {
+      expect(open().join('')).toBe(expected);
+      await user.press('Escape');
+    }
+    expect(dialogs()).toEqual([]);
+  });
+
+  it('stays open under a question that it asks, and under a popover inside it', async () => {
+    const view = await renderOpen(
+      page(`<button jn-confirm ng-click="yes = true">Delete</button><button id="in" jn-popover="help">Help</button>
+        <p jn-template="help">Some help</p>`),
+      { yes: false },
+    );
+    await user.press('Enter');
+    await user.click('dialog [data-primary]');
+    await user.click('#in');
+    expect([view.scope.yes, popovers().length]).toEqual([true, 2]);
+    await user.press('Escape');
+    expect([popovers().length, focusedId()]).toEqual([1, 'in']);
+  });
+
+  it('belongs to the form around its button, and does not submit it', async () => {
+    const view = await renderOpen(`<form name="form">${page()}</form>`);
+    await user.type('a');
+    expect([view.scope.form.note.$dirty, view.scope.form.$submitted]).toEqual([true, false]);
+  });
+
+  for (const directive of ['ng-if', 'ng-show']) {
+    it(`closes when ${directive} takes its button away`, async () => {
+      const view = await renderOpen(page(FIELD, `${directive}="shown"`), { shown: true });
+      await settle();
+      view.set({ shown: false });
+      await until(() => !popovers().length);
+      expect(view.findAll('.jn-popover')).toEqual([]);
+    });
+  }
+
+  it('makes a button of plain text, which stays shut while disabled', async () => {
+    const view = render('<span jn-popover="tip" ng-disabled="off">Why?</span><p jn-template="tip">So.</p>', {
+      off: true,
+    });
+    view.find('span').focus();
+    await user.press('Enter');
+    expect(popovers()).toEqual([]);
+    view.set({ off: false });
+    await user.press('Enter');
+    expect(view.text('.jn-popover')).toBe('So.');
+  });
+
+  it('leaves no task under ngMock', () => {
+    const view = renderMocked(page());
+    view.find('#go').click();
+    view.get('$verifyNoPendingTasks')('$timeout');
+    expect(popovers().length).toBe(1);
+  });
+
+  it('reports an unknown template or placement', async () => {
+    const view = await renderOpen(
+      `${page(FIELD, 'jn-popover-placement="auto"')}<button id="b" jn-popover="nope">B</button>`,
+    );
+    view.expectError('bad-placement');
+    await user.click('#b');
+    view.expectError('unknown-template');
+    expect(popovers()).toEqual([]);
+  });
+});
+
+describe('the popover example', () => {
+  it('basic filters as its boxes are ticked', async () => {
+    const view = renderExample('popover/basic');
+    await user.click('button');
+    await user.press('Space');
+    expect(view.text('output')).toBe('Showing paid orders.');
+  });
+
+  it('rows shows the row of each button, one at a time', async () => {
+    const view = renderExample('popover/rows');
+    const [first, second] = view.findAll('button');
+    await user.click(first);
+    await user.click(second);
+    expect(view.texts('.jn-popover strong')).toEqual(['Grace']);
+  });
+});
