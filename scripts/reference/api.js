@@ -4,7 +4,7 @@ const path = require('node:path');
 const ts = require('typescript');
 const { features, libraryStyles, SRC } = require('../sources');
 const { readDirectives } = require('./directives');
-const { byName, callOf, codeOf, describeMember, docOf, loadProgram, stringOf } = require('./syntax');
+const { byName, callOf, codeOf, describeMember, docOf, loadProgram, stringOf, hasTag } = require('./syntax');
 
 function readApi() {
   const source = loadProgram();
@@ -39,6 +39,7 @@ function readServices({ checker, findAll, membersOf }) {
       const type = checker.getTypeAtLocation(recipe.elements?.at(-1) ?? recipe);
       if (expression.name.text === 'factory') return [describe(name, resultOf(type))];
       const instance = type.getConstructSignatures()[0].getReturnType();
+      if (hasTag(instance.symbol.declarations[0], 'internal')) return [];
       if (expression.name.text === 'service') return [describe(name, instance)];
       const service = resultOf(checker.getTypeOfSymbol(instance.getProperty('$get')));
       return [describe(name, service), describe(`${name}Provider`, instance)];
