@@ -10,6 +10,7 @@ export const collectionBindings = {
   search: '<?',
   selected: '<?',
   multiple: 'flag',
+  immutable: 'flag',
   loading: '<?',
   failure: '<?error',
   onSelect: '&?',
@@ -91,7 +92,7 @@ export abstract class Collection<T, R extends Row> extends Windowed<T, R> {
   }
 
   protected checkForChanges(): number {
-    if (this.boundSelection.update(this.selectedItems())) {
+    if (this.boundSelection.updateItems(this.selectedItems(), this.input.revision)) {
       const { items } = this.boundSelection;
       this.readSelection();
       if (items.length) this.preferRow(this.keyOfItem(items[0]));

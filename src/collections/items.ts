@@ -1,6 +1,7 @@
 import { type Directive, Latest } from '../core';
 import { show } from '../core/errors';
 import { bodyOf, listOf, promiseOf } from '../core/helpers/replies';
+import type { Revision } from './revision';
 
 export const MAX_ITEMS = 1_000_000;
 
@@ -14,8 +15,9 @@ export class Items<T> {
   private lastInput: unknown;
   private value: unknown;
   private invalidValue: unknown;
+  private refreshCount = 0;
 
-  constructor(private readonly owner: Directive) {
+  constructor(private readonly owner: Directive & { immutable?: boolean }) {
     this.latest = new Latest(owner);
   }
 
@@ -28,6 +30,15 @@ export class Items<T> {
   get pending(): boolean {
     const resource = this.value as { length?: number; $resolved?: boolean } | undefined;
     return this.latest.pending && !resource?.length && !resource?.$resolved;
+  }
+
+  get revision(): Revision {
+    return this.owner.immutable ? this.refreshCount : undefined;
+  }
+
+  /** Makes an immutable collection look for changes in place, once. */
+  refresh(): void {
+    this.refreshCount++;
   }
 
   /** The items as they are now. Invalid input is reported once, and counts as none. */
@@ -74,7 +85,10 @@ export class Items<T> {
     if (!promise) return;
     this.latest.run(
       () => promise,
-      (value) => (this.value = isFilledInPlace ? input : (value ?? null)),
+      (value) => {
+        this.value = isFilledInPlace ? input : (value ?? null);
+        this.refresh();
+      },
       (error) => (this.failure = { error }),
     );
   }

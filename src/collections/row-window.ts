@@ -149,6 +149,7 @@ export class RowWindow<R extends Row> {
   }
 
   private measureRows(): [number, number][] {
+    if (!this.rows.length) return [];
     const scale = scaleOf(this.body).y;
     return this.rows
       .filter((row) => !isKeptOffScreen(row))
@@ -199,31 +200,53 @@ export class RowWindow<R extends Row> {
 
   /** Gives each index the row that already shows its item, or else a blank one. Returns the blank ones. */
   private assignRows(indexes: number[], changed: boolean): R[] {
-    const { source, keys, pool } = this;
-    const leaving = new Set(this.rows);
-    const wanted = indexes.map((index) => source.keyAt(index));
-    const reuseIfSameItem = (row: R | undefined, at: number): R | undefined =>
-      row && Object.is(keys.get(row), wanted[at]) && leaving.delete(row) ? row : undefined;
-    // By position first, so that equal items, like the same word twice, each keep their own row.
-    const byIndex = new Map(this.rows.map((row) => [row.index, row]));
-    const unmoved = indexes.map((index, at) => reuseIfSameItem(byIndex.get(index), at));
-    const byKey = new Map(changed ? [...leaving].map((row) => [keys.get(row), row]) : []);
-    const staying = unmoved.map((row, at) => row ?? reuseIfSameItem(byKey.get(wanted[at]), at));
-    for (const row of leaving) {
-      // The focus must not pass to another item along with the element.
-      if (!row.element.contains(document.activeElement)) pool.push(row);
-      row.clear();
-      // Left in place for reuse, it would make every row that stays move past it.
-      if (pool.at(-1) === row) row.element.remove();
-    }
-    this.rows = staying.map((found, at) => {
-      const row = found ?? pool.pop() ?? source.create();
-      row.index = indexes[at];
-      keys.set(row, wanted[at]);
+    const wanted = indexes.map((index) => ({ index, key: this.source.keyAt(index) }));
+    const staying = this.findStayingRows(wanted, changed);
+    const stayingRows = new Set(staying.values());
+    for (const row of this.rows) if (!stayingRows.has(row)) this.release(row);
+
+    this.rows = wanted.map(({ index, key }) => {
+      const row = staying.get(index) ?? this.pool.pop() ?? this.source.create();
+      row.index = index;
+      this.keys.set(row, key);
       return row;
     });
-    pool.length = Math.min(pool.length, indexes.length);
-    return this.rows.filter((_, at) => !staying[at]);
+    this.pool.length = Math.min(this.pool.length, indexes.length);
+    return this.rows.filter((row) => !stayingRows.has(row));
+  }
+
+  /** The rows that already show a wanted item, by that item's index. Items can have moved only if the data `changed`. */
+  private findStayingRows(wanted: { index: number; key: unknown }[], changed: boolean): Map<number, R> {
+    const staying = new Map<number, R>();
+    // By position first, so that equal items, like the same word twice, each keep their own row.
+    const unclaimed = new Map(this.rows.map((row) => [row.index, row]));
+    for (const { index, key } of wanted) {
+      const row = unclaimed.get(index);
+      if (!row || !Object.is(this.keys.get(row), key)) continue;
+      staying.set(index, row);
+      unclaimed.delete(index);
+    }
+    if (!changed) return staying;
+
+    const unclaimedByKey = new Map([...unclaimed.values()].map((row) => [this.keys.get(row), row]));
+    for (const { index, key } of wanted) {
+      const row = unclaimedByKey.get(key);
+      if (!row || staying.has(index)) continue;
+      staying.set(index, row);
+      unclaimedByKey.delete(key);
+    }
+    return staying;
+  }
+
+  /** Clears a row whose item has left the window, and keeps it for reuse. */
+  private release(row: R): void {
+    const hasFocus = row.element.contains(document.activeElement);
+    row.clear();
+    // The focus must not pass to another item along with the element, so that row is not reused.
+    if (hasFocus) return;
+    // Left in place, it would make every row that stays move past it.
+    row.element.remove();
+    this.pool.push(row);
   }
 
   /** While an ancestor scrolls the rows, and not the host, their window depends on any scroll or resize in the page. */

@@ -1,6 +1,7 @@
 import { toText } from '../core/text';
 import { fold } from '../interaction/fold';
 import type { Reader } from '../interaction/paths';
+import type { Revision } from './revision';
 import { sameValue, Snapshot } from './snapshot';
 
 /** The items that contain a text in one of their values, ignoring case and accents. */
@@ -23,16 +24,16 @@ export class Search<T> {
   }
 
   /** Returns whether `result` was recomputed. */
-  update(items: readonly T[], query: unknown): boolean {
+  update(items: readonly T[], query: unknown, revision?: Revision): boolean {
     const normalizedQuery = query === this.query ? this.normalizedQuery : normalizeQuery(query);
     let changed = normalizedQuery !== this.normalizedQuery;
     this.query = query;
     this.normalizedQuery = normalizedQuery;
-    if (this.source.update(items)) {
+    if (this.source.updateItems(items, revision)) {
       changed = true;
       this.readers = undefined;
     }
-    if (normalizedQuery && this.updateItemTexts(items)) changed = true;
+    if (normalizedQuery && this.updateItemTexts(this.source.items, revision)) changed = true;
     if (changed) {
       const all = this.source.items;
       this.result = normalizedQuery
@@ -43,10 +44,10 @@ export class Search<T> {
   }
 
   /** Keeps one text for each item, without case and accents. Returns whether any searched value changed. */
-  private updateItemTexts(items: readonly T[]): boolean {
+  private updateItemTexts(items: readonly T[], revision: Revision): boolean {
     const before = this.texts.values;
     this.readers ??= this.readersFor(items);
-    if (!this.texts.update(items, this.readers)) return false;
+    if (!this.texts.update(items, this.readers, revision)) return false;
     const { values } = this.texts;
     const oldTexts = before.length === values.length ? this.itemTexts : [];
     this.itemTexts = items.map((_, index) => {

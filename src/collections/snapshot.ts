@@ -1,5 +1,6 @@
 import type { Reader } from '../interaction/paths';
 import { sameItems } from '../core/helpers/same';
+import { LastRead, type Revision } from './revision';
 
 /** Notices changes made in place to an array, and to the few values of its items that matter. */
 export class Snapshot<T> {
@@ -8,14 +9,24 @@ export class Snapshot<T> {
   values: unknown[][] = [];
 
   private readers: readonly Reader<T>[] = [];
+  private readonly lastRead = new LastRead();
 
   /** Returns whether anything differed from last time. It allocates nothing unless so. */
-  update(items: readonly T[], readers: readonly Reader<T>[] = this.readers): boolean {
-    if (readers === this.readers && sameItems(items, this.items) && this.sameValues()) return false;
+  update(items: readonly T[], readers: readonly Reader<T>[] = this.readers, revision?: Revision): boolean {
+    const mayHaveChanged = this.lastRead.update(items, revision);
+    if (readers === this.readers) {
+      if (!mayHaveChanged) return false;
+      if (sameItems(items, this.items) && this.sameValues()) return false;
+    }
     this.items = Array.from(items);
     this.readers = readers;
     this.values = readers.map((read) => this.items.map((item) => copyOf(read(item))));
     return true;
+  }
+
+  /** As `update`, where only the items matter and none of their values. */
+  updateItems(items: readonly T[], revision: Revision): boolean {
+    return this.update(items, this.readers, revision);
   }
 
   private sameValues(): boolean {

@@ -10,25 +10,28 @@ const MOMENTS_REMEMBERED = 10_000;
 export class ValueDisplay {
   /** Every digest reads the cells on screen, and formatting a date is slow. */
   private readonly moments = new Map<string, string>();
-  private readonly decimal: string;
   private dayFormat?: Intl.DateTimeFormat;
 
-  constructor(private readonly locale: string) {
-    this.decimal = notationOf(locale).decimal;
-  }
+  constructor(private readonly locale: string) {}
 
   /** `type` is what the caller has said that the value is, if anything. */
   textOf(value: unknown, type?: string): string {
     if (value == null) return '';
     if (type === 'date' || type === 'datetime' || type === 'time') return this.momentText(value, type);
     if (typeof value === 'number' || (type === 'number' && isStoredDecimal(value)))
-      return String(value).replace('.', this.decimal);
+      return this.numberText(String(value));
     if (typeof value === 'string') return value;
     if (value instanceof Date) return this.momentText(value, 'date');
     if (Array.isArray(value))
       return value.map((inner) => (Array.isArray(inner) ? toText(inner) : this.textOf(inner))).join();
     const text = toText(value);
     return text === '[object Object]' ? defaultLabel(value) : text;
+  }
+
+  /** A page's first `Intl.NumberFormat` is slow to create. A whole number needs none, nor does the default locale. */
+  private numberText(digits: string): string {
+    if (!digits.includes('.') || this.locale === 'en' || this.locale.toLowerCase() === 'en-us') return digits;
+    return digits.replace('.', notationOf(this.locale).decimal);
   }
 
   private momentText(value: unknown, type: string): string {

@@ -32,6 +32,8 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
   loading?: unknown;
   /** While set, the error content shows, with this as `$error`. */
   failure?: unknown;
+  /** Notices only a new array or a call of `refresh()`, so that a digest does not grow with the data. */
+  immutable?: boolean;
 
   /** The rows that searching, sorting and folding have left, in order. */
   shown: readonly T[] = [];
@@ -114,6 +116,12 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
     this.liveRegion.announce(text);
   }
 
+  /** @public With `immutable`, takes in the changes that were made in place. */
+  refresh(): void {
+    this.input.refresh();
+    this.scope.$evalAsync();
+  }
+
   /** @public Scrolls to a row, by its position among those shown. */
   scrollToIndex(index: number): void {
     const scroll = (): void => this.window.reveal(this.clampIndex(index));
@@ -166,7 +174,8 @@ export abstract class Windowed<T, R extends Row> extends Directive<SplitContent>
     this.active = active;
     let newFirst = fromTop || !first ? 0 : this.indexOfTop(first, firstKey, secondKey);
     if (newFirst < 0) newFirst = first;
-    if (fromTop) this.element.scrollTop = 0;
+    // Setting `scrollTop` forces a layout, and without rows there was nothing to scroll.
+    if (fromTop && window.count) this.element.scrollTop = 0;
     window.sizer.hidden = !shown.length;
     window.reset(shown.length, fromTop ? undefined : newFirst);
     if (hadFocus || this.hostHasFocus) this.recoverFocus();

@@ -20,7 +20,7 @@ export function screenMatrix(element: Element): DOMMatrix {
       const missingZoom = zoomOf(element) / zoomInSvgMatrix(node);
       return linearPart(svgMatrix).multiply(matrix).scale(missingZoom);
     }
-    matrix = ownMatrix(node).multiply(matrix);
+    matrix = ownMatrix(node)?.multiply(matrix) ?? matrix;
     // The top layer escapes the transforms around it.
     if (node.matches(':modal, :popover-open')) break;
   }
@@ -132,13 +132,14 @@ function parentOf(element: Element): Element | null {
   );
 }
 
-function ownMatrix(element: Element): DOMMatrix {
+/** The element's own transform, if it has one. */
+function ownMatrix(element: Element): DOMMatrix | undefined {
   const { rotate, scale, transform } = getComputedStyle(element);
   const steps = [];
   if (/^\S+deg$/.test(rotate)) steps.push(`rotate(${rotate})`);
   if (scale && scale !== 'none') steps.push(`scale(${scale.split(' ').slice(0, 2).join()})`);
   if (transform.startsWith('matrix')) steps.push(transform);
-  return linearPart(new DOMMatrix(steps.join(' ')));
+  return steps.length ? linearPart(new DOMMatrix(steps.join(' '))) : undefined;
 }
 
 function linearPart({ a, b, c, d }: DOMMatrixReadOnly): DOMMatrix {

@@ -80,6 +80,8 @@ export class VirtualWindow {
     const { heights, frame } = this;
     const { count } = heights;
     this.resizeSizer();
+    // Until the first rows come, there is no reason to force a layout.
+    if (!count && !this.viewport) return { start: 0, end: 0 };
     if (!frame.host.getClientRects().length) {
       this.viewport = undefined;
       const start = Math.max(0, this.first - OVERSCAN_ROWS);

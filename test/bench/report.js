@@ -5,15 +5,24 @@ const medianOf = ({ samples }, measure) => median(samples.map((sample) => sample
 /** A table of medians. A ratio is the other's figure over that of the first contender: above 1, the first wins. */
 export function report({ title }, entrants) {
   const [ours, ...others] = entrants;
+  // A contender may name another as `against`, to be compared with that one instead.
+  const baseOf = ({ contender }) => others.find(({ name }) => name === contender.against) ?? ours;
   const rows = Object.keys(ours.samples[0]).map((measure) => [
     LABELS[measure] ?? measure,
     figure(medianOf(ours, measure)),
     ...others.flatMap((other) => [
       figure(medianOf(other, measure)),
-      verdict(medianOf(other, measure) / medianOf(ours, measure), other.contender.aims?.[measure]),
+      verdict(medianOf(other, measure) / medianOf(baseOf(other), measure), other.contender.aims?.[measure]),
     ]),
   ]);
-  const heading = ['', ours.name, ...others.flatMap(({ name }) => [name, 'ratio'])];
+  const heading = [
+    '',
+    ours.name,
+    ...others.flatMap(({ name, contender }) => [
+      name,
+      contender.against ? `ratio to ${contender.against}` : 'ratio',
+    ]),
+  ];
   return `\n${title}\n${table([heading, ...rows])}`;
 }
 

@@ -39,6 +39,7 @@ export class Facet extends Directive<SplitContent> {
     by: '@',
     label: '@?',
     selected: '<?',
+    immutable: 'flag',
     onSelect: '&?',
   } satisfies Bindings<Facet>;
 
@@ -54,6 +55,8 @@ export class Facet extends Directive<SplitContent> {
   label?: string;
   /** Two-way: the checked values. With none, every item passes. */
   selected?: unknown;
+  /** Notices only a new array or a call of `refresh()`, so that a digest does not grow with the data. */
+  immutable?: boolean;
   /** Called when a person has changed the checks, with the values as `$value`. */
   onSelect?: (locals: { $value: unknown[] }) => void;
 
@@ -120,6 +123,13 @@ export class Facet extends Directive<SplitContent> {
     if ('by' in changes) this.readers = this.createReaders();
   }
 
+  /** @public With `immutable`, takes in the changes that were made in place, and gives a new `$filtered`. */
+  refresh(): void {
+    this.input.refresh();
+    this.readers = [...this.readers];
+    this.scope.$evalAsync();
+  }
+
   private get state(): State | undefined {
     if (this.input.failure) return 'error';
     if (this.input.awaited) return 'loading';
@@ -133,13 +143,13 @@ export class Facet extends Directive<SplitContent> {
   /** Runs in every digest. Its value changes when the values were counted again. */
   private checkForChanges(): number {
     const chosen: unknown[] = Array.isArray(this.selected) ? this.selected : [];
-    const checksChanged = this.checked.update(chosen);
-    const itemsChanged = this.source.update(this.input.read(this.items), this.readers);
+    const checksChanged = this.checked.updateItems(chosen, this.input.revision);
+    const itemsChanged = this.source.update(this.input.read(this.items), this.readers, this.input.revision);
     if (!itemsChanged && !checksChanged && this.awaited === this.input.awaited) return this.changeCount;
     const [focused] = this.focusedIndexes();
     this.awaited = this.input.awaited;
     this.selection.replace(chosen);
-    this.format = new Intl.NumberFormat(this.locale);
+    this.format = undefined;
     this.display = new ValueDisplay(this.locale);
     this.buckets = bucketsOf(this.source.values[0], chosen, this.locale);
     this.view?.setLocals({ $filtered: this.filtered() });
@@ -187,7 +197,8 @@ export class Facet extends Directive<SplitContent> {
     const markup = this.written.template('value');
     setAttributes(row.element, { 'aria-posinset': row.index + 1, 'aria-setsize': this.buckets.length });
     row.checkbox.checked = this.selection.has($value);
-    setText(row.count, this.format?.format($count) ?? '');
+    this.format ??= new Intl.NumberFormat(this.locale);
+    setText(row.count, this.format.format($count));
     if (markup) row.cell.showMarkup(markup, { $value, $count });
     else if ($value instanceof Date || typeof $value === 'number')
       row.cell.showText(this.display?.textOf($value));

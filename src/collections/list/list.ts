@@ -91,9 +91,8 @@ export class List extends Collection<unknown, ItemRow> {
   }
 
   protected check(): void {
-    if (this.matches.update(this.input.read(this.items), this.search)) {
+    if (this.matches.update(this.input.read(this.items), this.search, this.input.revision)) {
       this.setShown(this.matches.result, this.lastSearch !== this.search);
-      this.repaint();
     }
     this.lastSearch = this.search;
   }
@@ -174,6 +173,7 @@ export class List extends Collection<unknown, ItemRow> {
       () => this.beforeMove?.(this.moveLocals(active, position)),
       () => {
         // The items may have changed while the answer was awaited.
+        this.input.refresh();
         this.check();
         const [from, neighbor] = [this.indexOfKey(key, active), this.indexOfKey(neighborKey, position)];
         if (from < 0 || neighbor < 0 || !this.reorderable) return;
@@ -187,7 +187,9 @@ export class List extends Collection<unknown, ItemRow> {
     const { shown } = this;
     const items = this.input.read(this.items);
     const inSource = (index: number): number =>
-      items.length === shown.length ? index : items.indexOf(shown[index]);
+      items.length === shown.length && Object.is(items[index], shown[index])
+        ? index
+        : items.indexOf(shown[index]);
     return { $item: shown[from], $from: inSource(from), $to: inSource(to) };
   }
 
@@ -196,6 +198,7 @@ export class List extends Collection<unknown, ItemRow> {
     const items = this.input.read(this.items) as unknown[];
     const locals = this.moveLocals(from, position);
     items.splice(locals.$to, 0, ...items.splice(locals.$from, 1));
+    this.input.refresh();
     this.check();
     this.followRow(position);
     const values = { label: this.labelAt(position), position: position + 1, count: this.shown.length };

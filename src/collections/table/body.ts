@@ -1,4 +1,5 @@
 import { type Directive, fill } from '../../core';
+import { isObject } from '../../core/errors';
 import { setAttributes } from '../../core/helpers/dom';
 import { toText } from '../../core/text';
 import { ValueDisplay } from '../value-display';
@@ -38,11 +39,13 @@ export class Body {
       setAttributes(row.checkbox, { 'aria-label': fill(table.options(tableOptions).selectRow, {}) });
     }
     table.editor.onRowPainted(row);
+    // The locale or a column's type may have changed, and with it the text of the same value.
+    row.values.length = 0;
     this.fill(row);
   }
 
   /** Brings only its content up to date, and says whether a local changed. */
-  fill({ cells, index }: TableRow): boolean {
+  fill({ cells, values, index }: TableRow): boolean {
     const { shown, columns, feed } = this.table;
     const $row = shown[index];
     let changed = false;
@@ -50,8 +53,14 @@ export class Body {
       const { read, written, valueType } = columns[position];
       const cell = cells[position];
       const $value = read($row);
-      if (!written.rest) cell.showText(this.textOf($value, valueType));
-      else if (cell.showMarkup(written.rest, { $row, $value, $index: feed.offset + index })) changed = true;
+      if (written.rest) {
+        if (cell.showMarkup(written.rest, { $row, $value, $index: feed.offset + index })) changed = true;
+        continue;
+      }
+      // An object, such as a date, can change in place. Any other value that is the same has the same text.
+      if (position < values.length && $value === values[position] && !isObject($value)) continue;
+      values[position] = $value;
+      cell.showText(this.textOf($value, valueType));
     }
     return changed;
   }

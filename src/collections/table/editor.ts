@@ -23,6 +23,7 @@ export interface EditableTable extends Directive {
   keyOf(row: unknown): unknown;
   indexOfKey(key: unknown, guess?: number): number;
   announce(text: string): void;
+  refresh(): void;
   holdOrderAfterEdit(rowKey: unknown, ending: EditEnding): void;
 }
 
@@ -177,6 +178,7 @@ export class Editor {
     // `a.b` is a path, unless the row has a key with that very name.
     if (readKey(row, field) === undefined) writePath(row, field.split('.'), value);
     else writeKey(row, field, value);
+    this.table.refresh();
     this.close();
     this.table.holdOrderAfterEdit(rowKey, ending);
     this.table.onEdit?.({ $row: row, $field: field, $value: value, $before: oldValue });

@@ -96,8 +96,10 @@ export class Feed {
     if (server) input.failure = server.failure;
     const changed = server
       ? this.serverSnapshot.update(server.rows)
-      : local.update(input.read(table.rows), table.search);
-    if (this.held && !this.held.update(this.source)) this.release();
+      : local.update(input.read(table.rows), table.search, input.revision);
+    // A server may reply with the same array again, so its page is always compared.
+    const revision = server ? undefined : input.revision;
+    if (this.held && !this.held.update(this.source, revision)) this.release();
     const total = server ? server.total : local.result.length;
     // A held row that the search no longer finds still counts, so that its page stays.
     const queryChanged = this.readQuery(this.held ? this.total : total);

@@ -46,10 +46,9 @@ export class Header {
     setAttributes(row.element, { 'aria-rowindex': 1 });
     this.element.replaceChildren(row.element);
     row.checkbox?.after(this.checkboxHeading);
-    for (const column of columns) {
-      if (column.resizable)
-        this.boxOf(column).append(create('span', { class: 'jn-resizer', 'aria-hidden': true }));
-    }
+    columns.forEach(({ resizable }, index) => {
+      if (resizable) row.boxAt(index).append(create('span', { class: 'jn-resizer', 'aria-hidden': true }));
+    });
     setAttributes(this.grid, { 'aria-colcount': row.boxes.length });
     this.observer.disconnect();
     if (columns.some(({ side }) => side)) for (const box of row.boxes) this.observer.observe(box);
@@ -57,13 +56,14 @@ export class Header {
 
   /** Brings the headings and the widths up to date. */
   fill(): void {
-    this.row?.cells.forEach((cell, index) => {
+    const { row } = this;
+    row?.cells.forEach((cell, index) => {
       const column = this.table.columns[index];
       const markup = column.written.template('header');
       if (markup) cell.showMarkup(markup, {});
       else cell.showText(column.heading);
       // A heading with no text would leave its column nameless, so it is a plain cell.
-      setAttributes(this.boxOf(column), { role: markup || column.heading ? 'columnheader' : 'gridcell' });
+      setAttributes(row.boxAt(index), { role: markup || column.heading ? 'columnheader' : 'gridcell' });
     });
     this.layOut();
   }
@@ -73,11 +73,11 @@ export class Header {
     if (!row) return;
     // ARIA allows one sorted heading at a time.
     const [first] = sort.flatMap(({ field }) => table.columns.filter((column) => column.field === field));
-    for (const column of table.columns) {
+    for (const [index, column] of table.columns.entries()) {
       const rank = sort.findIndex(({ field }) => field === column.field);
       const direction = rank < 0 ? null : ARIA_SORT[sort[rank].direction];
       const unsorted = column.sortable && !direction ? 'none' : null;
-      setAttributes(this.boxOf(column), {
+      setAttributes(row.boxAt(index), {
         'aria-sort': column === first ? direction : unsorted,
         'data-sort': direction ?? unsorted,
         'data-sortable': !!column.sortable,
@@ -116,12 +116,17 @@ export class Header {
   /** Each pinned column sticks beside those that are pinned nearer to its edge. */
   private placePinnedColumns(): void {
     const boxes = this.row?.boxes ?? [];
+    // All widths are read first, as each read after a change of style would force another layout.
+    const measured = boxes.flatMap((box, position) => {
+      const side = box.dataset.pinned;
+      return side ? [{ side, position, width: box.offsetWidth }] : [];
+    });
     for (const side of ['start', 'end']) {
-      const pinned = boxes.filter((box) => box.dataset.pinned === side);
+      const pinned = measured.filter((box) => box.side === side);
       let offset = 0;
-      for (const box of side === 'end' ? pinned.reverse() : pinned) {
-        this.grid.style.setProperty(`--jn-pin-${boxes.indexOf(box)}`, `${offset}px`);
-        offset += box.offsetWidth;
+      for (const { position, width } of side === 'end' ? pinned.reverse() : pinned) {
+        this.grid.style.setProperty(`--jn-pin-${position}`, `${offset}px`);
+        offset += width;
       }
       this.table.element.style.setProperty(`scroll-padding-inline-${side}`, `${offset}px`);
     }

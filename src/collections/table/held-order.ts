@@ -1,3 +1,4 @@
+import type { Revision } from '../revision';
 import { Snapshot } from '../snapshot';
 
 /** The rows on show, kept in their order after an edit, so that none moves under the person's pointer or eyes. */
@@ -15,9 +16,9 @@ export class HeldOrder {
   }
 
   /** Takes the rows' new objects after a refresh of the data. Returns `false` if rows have come or gone, so that the order cannot hold. */
-  update(source: readonly unknown[]): boolean {
+  update(source: readonly unknown[], revision: Revision): boolean {
     if (source.length !== this.source.items.length) return false;
-    if (!this.source.update(source)) return true;
+    if (!this.source.updateItems(source, revision)) return true;
     const byKey = new Map(source.map((row) => [this.keyOf(row), row]));
     this.rows = this.keys.map((key) => byKey.get(key));
     return byKey.size === source.length && this.keys.every((key) => byKey.has(key));

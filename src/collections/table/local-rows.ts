@@ -1,4 +1,5 @@
 import { fieldReader, type Reader } from '../../interaction/paths';
+import type { Revision } from '../revision';
 import { Search } from '../search';
 import { Snapshot } from '../snapshot';
 import { sortBy, type SortColumn } from '../sorting';
@@ -29,15 +30,15 @@ export class LocalRows {
   }
 
   /** Returns whether `result` changed. */
-  update(rows: readonly unknown[], search: unknown): boolean {
-    this.matches.update(rows, search);
+  update(rows: readonly unknown[], search: unknown, revision?: Revision): boolean {
+    this.matches.update(rows, search, revision);
     const found = this.matches.result;
     if (!this.sort.length) {
       const changed = this.result !== found;
       this.result = found;
       return changed;
     }
-    if (!this.sortValues.update(found, this.sortReaders)) return false;
+    if (!this.sortValues.update(found, this.sortReaders, revision)) return false;
     const columns = this.sort.map(({ field, direction }, index) => ({
       values: this.sortValues.values[index],
       descending: direction === 'desc',

@@ -1,5 +1,5 @@
 import type { Lifetime, Scope } from '../../core';
-import { create, setAttributes } from '../../core/helpers/dom';
+import { create } from '../../core/helpers/dom';
 import { Cell } from '../cell';
 import type { Row } from '../row-window';
 import type { Column } from './column';
@@ -11,6 +11,8 @@ export class TableRow implements Row {
   /** The elements with a cell's role, and inside each column's, its content. */
   readonly boxes: HTMLElement[] = [];
   readonly cells: Cell[];
+  /** The values that the cells last showed as text. */
+  readonly values: unknown[] = [];
   index = -1;
 
   constructor(owner: Lifetime, scope: Scope, columns: readonly Column[], checkable: boolean, role: string) {
@@ -18,10 +20,16 @@ export class TableRow implements Row {
       const position = this.boxes.length;
       const box = create(
         'div',
-        { class: 'jn-cell', role, tabindex: -1, 'aria-colindex': position + 1 },
+        {
+          class: 'jn-cell',
+          role,
+          tabindex: -1,
+          'aria-colindex': position + 1,
+          'data-pinned': side,
+          'data-align': align,
+        },
         content,
       );
-      setAttributes(box, { 'data-pinned': side, 'data-align': align });
       if (side) box.style.setProperty(`inset-inline-${side}`, `var(--jn-pin-${position})`);
       this.boxes.push(box);
     };

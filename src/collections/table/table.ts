@@ -133,6 +133,13 @@ export class Table extends Collection<unknown, TableRow> {
   }
 
   repaint(): void {
+    this.paintFrame();
+    super.repaint();
+    this.cursor.moveTabStop();
+  }
+
+  /** Brings all but the rows up to date. */
+  private paintFrame(): void {
     const { selection, feed, shown } = this;
     const isSelected = (row: unknown): boolean => selection.has(row);
     setAttributes(this.grid, {
@@ -143,8 +150,6 @@ export class Table extends Collection<unknown, TableRow> {
     if (selection.size && shown.some(isSelected)) allSelected = shown.every(isSelected) ? true : 'mixed';
     this.header.paint(feed.sort, allSelected);
     this.pager.show(feed);
-    super.repaint();
-    this.cursor.moveTabStop();
   }
 
   protected get isPending(): boolean {
@@ -168,7 +173,8 @@ export class Table extends Collection<unknown, TableRow> {
     if (!change) return;
     this.editor.onRowsChange(feed.rows);
     this.setShown(feed.rows, change.fromTop);
-    this.repaint();
+    this.paintFrame();
+    this.cursor.moveTabStop();
   }
 
   protected keyOfItem(row: unknown): unknown {

@@ -4,6 +4,7 @@ import type { Reader } from '../../interaction/paths';
 import { MAX_ITEMS } from '../items';
 import { sameItems } from '../../core/helpers/same';
 import type { Shape } from './shape';
+import { Structure } from './structure';
 
 /** A node's place in the whole tree. */
 export interface Entry {
@@ -19,6 +20,13 @@ export interface Entry {
   readonly hasOwnList: boolean;
 }
 
+/** The children of one parent, and the index of the next one to read. */
+interface Siblings {
+  readonly parent: Entry | undefined;
+  readonly nodes: readonly unknown[];
+  next: number;
+}
+
 export class OutlineError extends Error {
   constructor(
     readonly code: 'duplicate-id' | 'tree-cycle' | 'too-many-items',
@@ -30,6 +38,7 @@ export class OutlineError extends Error {
 
 /** `1` and `"1"` are the same key. A node without an id is its own key. */
 export function keyOf(id: unknown, node?: unknown): unknown {
+  if (typeof id === 'string') return id;
   if (id == null) return node;
   return isObject(id) ? id : toText(id);
 }
@@ -44,11 +53,7 @@ export class Outline {
   readonly fault?: OutlineError;
 
   private readonly nodes: readonly unknown[];
-  /**
-   * For each node: itself, its id, and then its parent's id, or else the number of its children and each of them.
-   * Every digest compares this, so it is one flat array.
-   */
-  private readonly structure: unknown[] = [];
+  private readonly structure: Structure;
 
   constructor(
     nodes: readonly unknown[],
@@ -56,6 +61,7 @@ export class Outline {
     loaded: ReadonlyMap<unknown, readonly unknown[]> = new Map(),
   ) {
     this.nodes = Array.from(nodes);
+    this.structure = new Structure(shape);
     try {
       const groups = shape.parent ? this.groupByParent(shape.parent) : undefined;
       this.walk(groups ? (groups.get(undefined) ?? []) : nodes, groups, loaded);
@@ -68,23 +74,7 @@ export class Outline {
 
   /** Whether the nodes still have this structure. */
   matches(nodes: readonly unknown[]): boolean {
-    if (!sameItems(nodes, this.nodes)) return false;
-    const { structure } = this;
-    const { id, children, parent } = this.shape;
-    for (let at = 0; at < structure.length;) {
-      const node = structure[at++];
-      if (differ(id(node), structure[at++])) return false;
-      if (parent) {
-        if (differ(parent(node), structure[at++])) return false;
-        continue;
-      }
-      const own = children(node);
-      const count = Array.isArray(own) ? own.length : -1;
-      if (count !== structure[at++]) return false;
-      for (let index = 0; index < count; index++)
-        if (differ((own as unknown[])[index], structure[at++])) return false;
-    }
-    return true;
+    return sameItems(nodes, this.nodes) && this.structure.isUnchanged();
   }
 
   childrenOf(parent: Entry | undefined): Entry[] {
@@ -100,7 +90,7 @@ export class Outline {
   private groupByParent(parentOf: Reader): Map<unknown, unknown[]> {
     const { nodes, shape } = this;
     const keys = new Set<unknown>();
-    for (const node of nodes) this.structure.push(node, shape.id(node), parentOf(node));
+    for (const node of nodes) this.structure.addFlat(node, shape.id(node), parentOf(node));
     for (const node of nodes) {
       const key = keyOf(shape.id(node), node);
       if (keys.has(key)) throw duplicate(shape.id(node));
@@ -120,47 +110,50 @@ export class Outline {
     return groups;
   }
 
+  /** Adds the entries depth first. A stack takes the place of recursion, which a deep tree would overflow. */
   private walk(
     roots: readonly unknown[],
     groups: Map<unknown, unknown[]> | undefined,
     loaded: ReadonlyMap<unknown, readonly unknown[]>,
   ): void {
-    const { entries, byKey, shape } = this;
-    const stack: { parent?: Entry; nodes: readonly unknown[]; next: number }[] = [{ nodes: roots, next: 0 }];
-    for (let top = stack.at(-1); top; top = stack.at(-1)) {
-      const { parent } = top;
-      if (top.next === top.nodes.length) {
-        if (parent) parent.end = entries.length;
+    const stack: Siblings[] = [{ parent: undefined, nodes: roots, next: 0 }];
+    while (stack.length) {
+      const siblings = stack[stack.length - 1];
+      if (siblings.next < siblings.nodes.length) {
+        const children = this.addNext(siblings, groups, loaded);
+        if (children) stack.push(children);
+      } else {
+        if (siblings.parent) siblings.parent.end = this.entries.length;
         stack.pop();
-        continue;
       }
-      const node = top.nodes[top.next++];
-      const id = shape.id(node);
-      const key = keyOf(id, node);
-      const children = groups ? groups.get(key) : shape.children(node);
-      const own = Array.isArray(children) ? (children as unknown[]) : undefined;
-      if (!groups) {
-        this.structure.push(node, id, own?.length ?? -1);
-        if (own) for (const child of own) this.structure.push(child);
-      }
-      const sameKey = byKey.get(key);
-      if (sameKey) {
-        const isOwnAncestor = sameKey.node === node && stack.some((frame) => frame.parent === sameKey);
-        throw isOwnAncestor ? cycle([id, id]) : duplicate(id);
-      }
-      if (entries.length === MAX_ITEMS) {
-        throw new OutlineError(
-          'too-many-items',
-          `got more than ${MAX_ITEMS} nodes. Load children on demand.`,
-        );
-      }
-      const order = entries.length;
-      const entry = { node, id, key, parent, level: stack.length, order, end: order + 1, hasOwnList: !!own };
-      entries.push(entry);
-      byKey.set(key, entry);
-      const nodes = own?.length ? own : loaded.get(key);
-      if (nodes?.length) stack.push({ parent: entry, nodes, next: 0 });
     }
+  }
+
+  /** Adds the entry of the next sibling. Returns its children, if it has any. */
+  private addNext(
+    siblings: Siblings,
+    groups: Map<unknown, unknown[]> | undefined,
+    loaded: ReadonlyMap<unknown, readonly unknown[]>,
+  ): Siblings | undefined {
+    const { entries, byKey, shape } = this;
+    const { parent } = siblings;
+    const node = siblings.nodes[siblings.next];
+    siblings.next++;
+    const id = shape.id(node);
+    const key = keyOf(id, node);
+    const children = groups ? groups.get(key) : shape.children(node);
+    const own = Array.isArray(children) ? (children as unknown[]) : undefined;
+    if (!groups) this.structure.addNested(node, id, own);
+    if (byKey.has(key)) throw isInside(node, parent) ? cycle([id, id]) : duplicate(id);
+    const order = entries.length;
+    if (order === MAX_ITEMS)
+      throw new OutlineError('too-many-items', `got more than ${MAX_ITEMS} nodes. Load children on demand.`);
+    const level = parent ? parent.level + 1 : 1;
+    const entry = { node, id, key, parent, level, order, end: order + 1, hasOwnList: !!own };
+    entries.push(entry);
+    byKey.set(key, entry);
+    const nodes = own?.length ? own : loaded.get(key);
+    return nodes?.length ? { parent: entry, nodes, next: 0 } : undefined;
   }
 
   /** A flat node that no root leads to has a cycle above it. */
@@ -180,8 +173,10 @@ export class Outline {
   }
 }
 
-function differ(now: unknown, before: unknown): boolean {
-  return now !== before && !Object.is(now, before);
+/** Whether a node that is found under `parent` is also that parent, or one of its ancestors. */
+function isInside(node: unknown, parent: Entry | undefined): boolean {
+  for (let above = parent; above; above = above.parent) if (above.node === node) return true;
+  return false;
 }
 
 function duplicate(id: unknown): OutlineError {

@@ -1,3 +1,4 @@
+import { LastRead, type Revision } from '../revision';
 import { normalizeQuery, Search } from '../search';
 import { Snapshot } from '../snapshot';
 import { flatten, type Line, Relevance, relevanceOf } from './flatten';
@@ -11,6 +12,7 @@ export class TreeModel {
 
   private readonly matches: Search<Entry>;
   private readonly boundIds = new Snapshot<unknown>();
+  private readonly lastRead = new LastRead();
   private openIds = new Map<unknown, unknown>();
   private relevance?: Relevance[];
   /** What a person opened or closed during a search. It ends with the search, and leaves `expanded` alone. */
@@ -38,14 +40,15 @@ export class TreeModel {
   }
 
   /** Takes the ids of the open nodes, or `true` for every branch. */
-  set expanded(expanded: unknown) {
+  readExpanded(expanded: unknown, revision?: Revision): void {
     if ((expanded === true) !== !!this.toggledFromAllOpen) {
       this.toggledFromAllOpen = expanded === true ? new Map() : undefined;
       this.staleLines = true;
     }
     const ids: unknown[] = Array.isArray(expanded) ? expanded : [];
-    if (!this.boundIds.update(ids)) return;
-    this.openIds = new Map(ids.map((id) => [keyOf(id), id]));
+    if (!this.boundIds.updateItems(ids, revision)) return;
+    this.openIds = new Map();
+    for (const id of ids) this.openIds.set(keyOf(id), id);
     this.staleLines = true;
   }
 
@@ -65,8 +68,9 @@ export class TreeModel {
   }
 
   /** Returns whether `lines` was recomputed. */
-  update(nodes: readonly unknown[], query: unknown): boolean {
-    if (this.staleOutline || !this.outline.matches(nodes)) {
+  update(nodes: readonly unknown[], query: unknown, revision?: Revision): boolean {
+    const mayHaveChanged = this.lastRead.update(nodes, revision);
+    if (this.staleOutline || (mayHaveChanged && !this.outline.matches(nodes))) {
       this.outline = new Outline(nodes, this.shape, this.loaded);
       this.staleOutline = false;
       this.staleLines = true;
@@ -78,7 +82,7 @@ export class TreeModel {
       this.relevance = normalizeQuery(query) ? [] : undefined;
       this.staleLines = true;
     }
-    if (this.relevance && (this.matches.update(entries, query) || this.staleLines)) {
+    if (this.relevance && (this.matches.update(entries, query, revision) || this.staleLines)) {
       this.relevance = relevanceOf(entries, this.matches.result);
       this.staleLines = true;
     }

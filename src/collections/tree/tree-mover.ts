@@ -21,6 +21,7 @@ export interface MovableTree extends Directive {
   readonly reorderable?: boolean;
   readonly beforeMove?: (locals: MoveLocals) => unknown;
   readonly onMove?: (locals: MoveLocals) => void;
+  refresh(): void;
   readData(): boolean;
   isUnloaded(entry: Entry): boolean;
   labelOf(entry: Entry): string;
@@ -85,6 +86,7 @@ export class TreeMover {
 
   /** The nodes may have changed while the answer was awaited, so each is found again by its key. */
   private moveIfStillPossible(asked: Entry, to: Destination, index: number): void {
+    this.tree.refresh();
     this.tree.readData();
     const { outline } = this.tree.model;
     const entry = outline.byKey.get(asked.key);

@@ -150,11 +150,12 @@ export class Tree extends Collection<Line, TreeRow> {
     // Other nodes may have the same ids, and other children.
     if (this.loadChildren && nodes !== this.roots) this.forgetLoaded();
     this.roots = nodes;
-    model.expanded = this.expanded;
-    if (!model.update(nodes, this.search)) return;
+    const { revision } = this.input;
+    model.readExpanded(this.expanded, revision);
+    if (!model.update(nodes, this.search, revision)) return;
     // Children that come at once may be open in turn, to any depth.
     while (this.loadOpenBranches()) {
-      if (!model.update(nodes, this.search)) break;
+      if (!model.update(nodes, this.search, revision)) break;
     }
     if (model.outline !== before) {
       this.reportProblems(model.outline, before);
@@ -162,7 +163,6 @@ export class Tree extends Collection<Line, TreeRow> {
     }
     this.setShown(model.lines, this.lastSearch !== this.search);
     this.lastSearch = this.search;
-    this.repaint();
   }
 
   /** A node that was folded away leaves the focus to the branch that hides it. */

@@ -38,6 +38,15 @@ async function scrollFrames({ root, nextFrame }) {
 
 const sized = (count) => ({ ...joinery, data: () => data(count) });
 
+/** Only its idle digest is of interest, which for a million rows should be under 3 times that for a thousand. */
+const immutable = (count) => ({
+  ...joinery,
+  rounds: 3,
+  data: () => ({ ...data(count), sort: 'id' }),
+  template: joinery.template.replace('<jn-table', '<jn-table immutable'),
+  measure: undefined,
+});
+
 export default {
   title:
     'The same table at ten times the rows: ratios should be 1x for watchers and nodes, and at most 10x otherwise',
@@ -64,5 +73,13 @@ export default {
     return figures;
   },
   check: checkJoinery,
-  contenders: { '10,000 rows': sized(10_000), '100,000 rows': sized(100_000) },
+  contenders: {
+    '10,000 rows': sized(10_000),
+    '100,000 rows': sized(100_000),
+    'immutable, sorted, 1,000 rows': immutable(1000),
+    'immutable, sorted, 1,000,000 rows': {
+      ...immutable(1_000_000),
+      against: 'immutable, sorted, 1,000 rows',
+    },
+  },
 };

@@ -26,7 +26,7 @@ const forests = fc
 
 function modelOf(nodes, keys = {}, open = [], query = '') {
   const model = new TreeModel(shapeOf(keys), new Map());
-  model.expanded = open;
+  model.readExpanded(open);
   model.update(nodes, query);
   return model;
 }

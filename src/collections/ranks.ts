@@ -1,0 +1,111 @@
+import { toText } from '../core/text';
+import { compareNumericTexts, isNumericText, showNumber } from '../values/numbers';
+
+/** A numeric text of this length may have more digits than a number can hold. */
+const LONG_TEXT = 16;
+
+/** What a value sorts as. A blank has no key. */
+type Key = number | string;
+
+/** One column of values to sort by. */
+export interface SortColumn {
+  readonly values: readonly unknown[];
+  readonly descending: boolean;
+  /** Keeps the order of the column's texts from one sort to the next, which then has little left to collate. */
+  readonly memory?: { texts?: readonly string[] };
+}
+
+/**
+ * Gives each value its rank: a whole number from 0 up, shared by values that tie. Numbers, dates and booleans come
+ * first, then texts; blanks are last in either direction. Collation is slow, so each distinct value is ranked once.
+ */
+export function ranksOf({ values, descending, memory = {} }: SortColumn, locale: string): number[] {
+  const keys = values.map(keyOf);
+  const { numbers, longNumbers, texts } = groupByKind(new Set(keys));
+  const ranking = new Ranking();
+
+  if (longNumbers.length) ranking.append([...numbers, ...longNumbers].sort(compareNumeric), compareNumeric);
+  else ranking.append(new Float64Array(numbers).sort(), (a, b) => a - b);
+
+  // A collator is slow to create, so a column without texts does without one.
+  if (texts.size) {
+    const { compare } = new Intl.Collator(locale, { numeric: true, sensitivity: 'accent' });
+    memory.texts = inEarlierOrder(texts, memory.texts ?? []).sort(compare);
+    ranking.append(memory.texts, compare);
+  }
+
+  return keys.map((key) => ranking.rankOf(key, descending));
+}
+
+/** Hands out rising ranks to keys that arrive in order. */
+class Ranking {
+  private readonly ranks = new Map<Key | undefined, number>();
+  private highest = -1;
+
+  append<K extends Key>(sorted: ArrayLike<K>, compare: (a: K, b: K) => number): void {
+    for (let index = 0; index < sorted.length; index++) {
+      const tiesWithPrevious = index > 0 && compare(sorted[index - 1], sorted[index]) === 0;
+      if (!tiesWithPrevious) this.highest++;
+      this.ranks.set(sorted[index], this.highest);
+    }
+  }
+
+  rankOf(key: Key | undefined, descending: boolean): number {
+    const rank = this.ranks.get(key);
+    // Only a blank has no rank.
+    if (rank === undefined) return this.highest + 1;
+    return descending ? this.highest - rank : rank;
+  }
+}
+
+function keyOf(value: unknown): Key | undefined {
+  if (typeof value === 'number' || typeof value === 'boolean' || value instanceof Date) {
+    const number = Number(value);
+    return isNaN(number) ? undefined : number;
+  }
+  const text = toText(value);
+  if (!text.trim()) return undefined;
+  // Collation alone would put "1.10" after "1.5" and ignore a minus.
+  return text.length < LONG_TEXT && isNumericText(text) ? Number(text) : text;
+}
+
+/** Long numbers are texts that sort among the numbers, but would lose digits if they were converted. */
+function groupByKind(keys: Set<Key | undefined>): {
+  numbers: number[];
+  longNumbers: string[];
+  texts: Set<string>;
+} {
+  const numbers: number[] = [];
+  const longNumbers: string[] = [];
+  const texts = new Set<string>();
+  for (const key of keys) {
+    if (key === undefined) continue;
+    if (typeof key === 'number') numbers.push(key);
+    else if (key.length >= LONG_TEXT && isNumericText(key)) longNumbers.push(key);
+    else texts.add(key);
+  }
+  return { numbers, longNumbers, texts };
+}
+
+/** Puts the texts that were sorted before first, in that order, which leaves `sort` little to compare. */
+function inEarlierOrder(texts: ReadonlySet<string>, earlier: readonly string[]): string[] {
+  const ordered = new Set(earlier.filter((text) => texts.has(text)));
+  for (const text of texts) ordered.add(text);
+  return [...ordered];
+}
+
+/** Compares numbers and long numbers. Only those that round to the same number need their digits compared. */
+function compareNumeric(a: Key, b: Key): number {
+  const difference = Number(a) - Number(b);
+  if (difference) return difference;
+  const left = digitsOf(a);
+  const right = digitsOf(b);
+  // A text with hundreds of digits rounds to infinity. Infinity itself has no digits, and lies beyond that text.
+  if (!left) return Math.sign(Number(a));
+  if (!right) return -Math.sign(Number(b));
+  return compareNumericTexts(left, right);
+}
+
+function digitsOf(key: Key): string | undefined {
+  return typeof key === 'string' ? key : showNumber(key, 'en');
+}
