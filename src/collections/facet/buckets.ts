@@ -1,5 +1,5 @@
 import { toText } from '../../core/text';
-import { sortBy } from '../sorting';
+import { sortBy, type SortColumn } from '../sorting';
 
 /** One distinct value, and how many items have it. */
 export interface Bucket {
@@ -20,7 +20,12 @@ export function valuesOf(field: unknown): unknown[] {
 }
 
 /** The distinct values, in order. A chosen one stays even when no item has it, so that it can be cleared. */
-export function bucketsOf(fields: readonly unknown[], chosen: readonly unknown[], locale: string): Bucket[] {
+export function bucketsOf(
+  fields: readonly unknown[],
+  chosen: readonly unknown[],
+  locale: string,
+  memory?: SortColumn['memory'],
+): Bucket[] {
   const buckets = new Map<unknown, Bucket & { lastItem?: number }>();
   const bucketFor = (value: unknown): Bucket & { lastItem?: number } => {
     const key = bucketKey(value);
@@ -36,5 +41,5 @@ export function bucketsOf(fields: readonly unknown[], chosen: readonly unknown[]
   });
   chosen.forEach(bucketFor);
   const all = [...buckets.values()];
-  return sortBy(all, [{ values: all.map(({ value }) => value), descending: false }], locale);
+  return sortBy(all, [{ values: all.map(({ value }) => value), descending: false, memory }], locale);
 }

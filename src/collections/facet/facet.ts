@@ -78,6 +78,7 @@ export class Facet extends Directive<SplitContent> {
       kept: () => this.focusedIndexes(),
     },
   );
+  private readonly sortMemory = {};
   private readers = this.createReaders();
   private buckets: Bucket[] = [];
   private focusedKey: unknown;
@@ -151,7 +152,7 @@ export class Facet extends Directive<SplitContent> {
     this.selection.replace(chosen);
     this.format = undefined;
     this.display = new ValueDisplay(this.locale);
-    this.buckets = bucketsOf(this.source.values[0], chosen, this.locale);
+    this.buckets = bucketsOf(this.source.values[0], chosen, this.locale, this.sortMemory);
     this.view?.setLocals({ $filtered: this.filtered() });
     this.window.sizer.hidden = !this.buckets.length;
     this.window.reset(this.buckets.length, this.window.geometry.first);
