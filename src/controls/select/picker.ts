@@ -138,7 +138,7 @@ export class Picker {
     let changed = list.update(entries.rows, state, source.error, query);
     if (this.indexToActivate !== undefined && !state) {
       // The person may have moved to an option while the items were loading.
-      if (list.active < 0) list.activate(this.firstActive(list, this.indexToActivate));
+      if (list.active < 0) this.activateFirst(list, this.indexToActivate);
       this.indexToActivate = undefined;
       changed = true;
     }
@@ -154,6 +154,12 @@ export class Picker {
     if (this.exactMatch?.among !== among || this.exactMatch.query !== query)
       this.exactMatch = { among, query, item: this.itemNamed(query, among) };
     return this.exactMatch.item;
+  }
+
+  private activateFirst(list: OptionList, fallback: number): void {
+    list.activate(this.firstActive(list, fallback));
+    // A click on a multiple select only scrolls to a choice. If that stayed active, Enter would remove it.
+    if (this.owner.multiple && fallback < 0 && !this.query) list.activate(-1);
   }
 
   private firstActive(list: OptionList, fallback: number): number {

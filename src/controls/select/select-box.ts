@@ -51,6 +51,7 @@ export class SelectBox {
   constructor(private readonly owner: BoxOwner) {
     this.singleChoice = new Region(owner, create('span', { class: 'jn-select-choice', 'aria-hidden': true }));
     this.field.append(this.singleChoice.element);
+    this.arrow.hidden = !('items' in owner.attrs || 'load' in owner.attrs);
     owner.element.append(this.field, this.arrow);
   }
 

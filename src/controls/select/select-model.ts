@@ -73,7 +73,7 @@ export class SelectModel {
     const value: unknown = this.owner.model.$viewValue;
     if (value === undefined || Number.isNaN(value)) return [];
     if (!this.owner.multiple) return [value];
-    if (Array.isArray(value)) return value;
+    if (Array.isArray(value)) return value as unknown[];
     return value === null || value === '' ? [] : [value];
   }
 

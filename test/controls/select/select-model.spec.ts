@@ -10,6 +10,33 @@ describe('jn-select and its model', () => {
     expect(scope.value).toEqual([1, 2]);
   });
 
+  it('removes nothing on Enter after choosing with the mouse', async () => {
+    const { view, scope } = select('items="woods" value-by="id" multiple', { value: [1] });
+    await user.click(INPUT);
+    await user.click(view.findAll('[role=option]')[1]);
+    await user.press('Enter');
+    expect([scope.value, options(view)]).toEqual([[1, 2], []]);
+  });
+
+  it('keeps headings, templates and the new text apart as a search changes', async () => {
+    const { view } = select(
+      'items="woods" group-by="kind" creatable',
+      {},
+      `<i jn-template="option">{{$item.name}}/{{$query}}</i><b jn-template="group">{{$group}}:</b>`,
+    );
+    await user.click(INPUT);
+    await user.type('n');
+    expect(view.texts('.jn-row')).toEqual(['Add “n”', 'Soft:', 'Pine/n', 'Hard:', 'Walnut/n']);
+    await user.type('e');
+    expect(view.texts('.jn-row')).toEqual(['Add “ne”', 'Soft:', 'Pine/ne']);
+  });
+
+  it('follows a change of language', () => {
+    const { view } = select('items="woods" value-by="id" multiple', { value: [1] });
+    view.apply(() => (view.get('jnConfig') as any).set({ select: { remove: '{label} entfernen' } }));
+    expect(view.find('.jn-select-remove').ariaLabel).toBe('Oak entfernen');
+  });
+
   it('clears when the label is deleted, but not when a search is', async () => {
     const { scope } = select('items="woods" value-by="id" clearable', { value: 1 });
     await user.click(INPUT);
