@@ -1,11 +1,11 @@
 import type { Directive, Signal } from '../../core';
 import { toText } from '../../core/text';
+import { clampPage, wholeNumber } from '../../interaction/pages';
 import type { Items } from '../items';
 import { sameValue, Snapshot } from '../snapshot';
 import { HeldOrder } from './held-order';
 import { LocalRows } from './local-rows';
 import { tableOptions } from './options';
-import { clampPage, wholeNumber } from './paging';
 import { ServerRows, type TableQuery } from './server-rows';
 import { formatSort, parseSort, type SortKey } from './sort-order';
 

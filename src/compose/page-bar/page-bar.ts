@@ -1,0 +1,89 @@
+import { type Directive, fill } from '../../core';
+import { arrange, create, setAttributes, setText } from '../../core/helpers/dom';
+import { pageCount, pageItems } from '../../interaction/pages';
+import type { PagerOptions } from './options';
+
+export interface Paging {
+  readonly page: number;
+  readonly pageSize: number;
+  /** `undefined` while it is unknown. */
+  readonly total: number | undefined;
+  readonly disabled?: boolean;
+}
+
+const ARROWS = { first: '«', previous: '‹', next: '›', last: '»' } as const;
+
+/**
+ * The range that shows, and the buttons that turn pages. `<jn-pager>` and `<jn-table>` each have one.
+ * It is in this layer so that the `collections` script does not need the `widgets` script.
+ */
+export class PageBar {
+  private readonly range = create('span', { 'aria-live': 'polite' });
+  private readonly list = create('div', { class: 'jn-pager-buttons' });
+  readonly element = create('div', { class: 'jn-pager', role: 'group' }, this.range, this.list);
+
+  /** By arrow name or page number. A button that stays is reused, and so keeps the focus. */
+  private buttons = new Map<string | number, HTMLButtonElement>();
+
+  constructor(
+    private readonly owner: Directive,
+    turnTo: (page: number) => void,
+  ) {
+    owner.listen(this.list, 'click', ({ target }) => {
+      const button = (target as Element).closest('button');
+      if (button && button.ariaDisabled !== 'true') turnTo(Number(button.value));
+    });
+  }
+
+  show({ page, pageSize, total, disabled }: Paging, options: PagerOptions): void {
+    const numbers = new Intl.NumberFormat(this.owner.locale);
+    const isOpenEnded = total === undefined;
+    const count = isOpenEnded ? page : pageCount(total, pageSize);
+    const to = Math.min(page * pageSize, total ?? Infinity);
+    setAttributes(this.element, { 'aria-label': fill(options.pages, {}) });
+    setText(
+      this.range,
+      fill(isOpenEnded ? options.openRange : options.range, {
+        from: numbers.format(Math.min((page - 1) * pageSize + 1, to)),
+        to: numbers.format(to),
+        total: numbers.format(total ?? to),
+        page: numbers.format(page),
+        pages: numbers.format(count),
+      }),
+    );
+
+    const oldButtons = this.buttons;
+    this.buttons = new Map();
+    const button = (key: string | number, text: string, label: string, target: number): HTMLElement => {
+      const element =
+        oldButtons.get(key) ?? create('button', { type: 'button', class: 'jn-button', 'data-quiet': true });
+      this.buttons.set(key, element);
+      setText(element, text);
+      setAttributes(element, {
+        value: target,
+        'aria-label': label,
+        'aria-current': key === page ? 'page' : null,
+        // Not `disabled`, which would drop the focus on reaching the last page.
+        'aria-disabled': !!disabled || (target === page && key !== page),
+      });
+      return element;
+    };
+    const arrow = (name: keyof typeof ARROWS, target: number): HTMLElement =>
+      button(name, ARROWS[name], fill(options[name], {}), target);
+    const pages = pageItems(page, count, options.siblings).map((item) => {
+      if (item === 'gap') return create('span', { 'aria-hidden': true }, '…');
+      const text = numbers.format(item);
+      return button(item, text, fill(options.page, { page: text }), item);
+    });
+
+    const hadFocus = this.list.contains(document.activeElement);
+    arrange(this.list, [
+      arrow('first', 1),
+      arrow('previous', Math.max(page - 1, 1)),
+      ...pages,
+      arrow('next', isOpenEnded || page < count ? page + 1 : page),
+      arrow('last', count),
+    ]);
+    if (hadFocus && !this.list.contains(document.activeElement)) this.buttons.get(page)?.focus();
+  }
+}
