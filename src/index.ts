@@ -54,6 +54,7 @@ export * from './controls/editable';
 export * from './controls/suggest';
 export * from './controls/select';
 export * from './controls/upload';
+export * from './controls/toggle';
 export * from './forms/form';
 export * from './forms/activiti';
 export * from './forms/builder';

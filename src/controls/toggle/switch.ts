@@ -1,0 +1,79 @@
+import angular from 'angular';
+import type { Bindings, Requires } from '../../core';
+import { isDisabled } from '../../core/helpers/disabled';
+import { create, setAttributes, setText } from '../../core/helpers/dom';
+import { ToggleControl } from './control';
+
+/**
+ * A setting that is on or off.
+ * @attribute {expression} [ng-true-value] What the model holds while the switch is on. By default `true`.
+ * @attribute {expression} [ng-false-value] What turning it off writes. By default `false`.
+ * @markup content A rich label.
+ */
+export class Switch extends ToggleControl {
+  static readonly selector = 'jn-switch';
+  static readonly require = { model: 'ngModel' } satisfies Requires<Switch>;
+  static readonly bindings = { label: '@?' } satisfies Bindings<Switch>;
+
+  /** The text beside the switch. */
+  label?: string;
+
+  private readonly text = create('span');
+  // A native button, so that keys, a `<label for>` and a disabled fieldset need no code.
+  private readonly button = create(
+    'button',
+    { type: 'button', class: 'jn-switch', role: 'switch' },
+    this.text,
+  );
+
+  $onInit(): void {
+    const { model, button, attrs } = this;
+    // As for a checkbox, `required` means that it must be on.
+    model.$isEmpty = (isOn) => isOn !== true;
+    model.$formatters.push((value) => angular.equals(value, this.modelValue(true)));
+    model.$parsers.push((isOn) => this.modelValue(isOn === true));
+    model.$render = () => this.render();
+    this.listen(button, 'click', () => {
+      model.$setViewValue(model.$viewValue !== true, 'click');
+      this.render();
+    });
+    attrs.$observe('disabled', () => this.render());
+    // ngAria sets `aria-required` on this element, which has no role that allows it.
+    const removeRequired = this.perDigest(() => this.element.removeAttribute('aria-required'));
+    attrs.$observe('required', removeRequired);
+    for (const name of ['aria-label', 'aria-labelledby', 'aria-describedby']) this.moveToButton(name);
+  }
+
+  $onChanges(): void {
+    setText(this.text, this.label ?? '');
+  }
+
+  $postLink(): void {
+    super.$postLink();
+    const content = [...this.element.childNodes];
+    if (this.element.innerHTML.trim()) this.button.append(create('span', {}, ...content));
+    this.element.append(this.button);
+    this.render();
+  }
+
+  private modelValue(isOn: boolean): unknown {
+    const attribute = isOn ? 'ngTrueValue' : 'ngFalseValue';
+    return attribute in this.attrs ? this.parse(attribute)(this.callerScope) : isOn;
+  }
+
+  private moveToButton(attribute: string): void {
+    const name = this.attrs.$normalize(attribute);
+    if (!(name in this.attrs)) return;
+    this.attrs.$observe(name, (value?: string) => {
+      this.element.removeAttribute(attribute);
+      setAttributes(this.button, { [attribute]: value });
+    });
+  }
+
+  private render(): void {
+    setAttributes(this.button, {
+      'aria-checked': this.model.$viewValue === true,
+      disabled: isDisabled(this.attrs),
+    });
+  }
+}

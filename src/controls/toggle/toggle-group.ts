@@ -1,0 +1,166 @@
+import angular from 'angular';
+import { type Bindings, Children, type Requires } from '../../core';
+import { isDisabled } from '../../core/helpers/disabled';
+import { setAttributes } from '../../core/helpers/dom';
+import { handleKey } from '../../interaction/keys';
+import { RovingFocus, rovingKeys } from '../../interaction/roving-focus';
+import { validateWithoutWriting } from '../../internals/ng-model';
+import { ToggleControl } from './control';
+import type { Toggle } from './toggle';
+
+/** A row of `<jn-toggle>` elements, of which one, or with `multiple` any number, is on. */
+export class ToggleGroup extends ToggleControl {
+  static readonly selector = 'jn-toggle-group';
+  static readonly require = { model: 'ngModel' } satisfies Requires<ToggleGroup>;
+  static readonly bindings = {
+    label: '@?',
+    multiple: 'flag',
+    clearable: 'flag',
+    vertical: 'flag',
+  } satisfies Bindings<ToggleGroup>;
+
+  /** The name of the group, for screen readers. */
+  label?: string;
+  /** The model is an array of the values that are on. */
+  multiple?: boolean;
+  /** Pressing the toggle that is on turns it off, and writes `null`. */
+  clearable?: boolean;
+  /** Stacks the toggles. */
+  vertical?: boolean;
+
+  readonly children: Children<Toggle> = new Children(this, () => this.render());
+
+  private readonly rovingFocus = new RovingFocus();
+  private tabStop?: Toggle;
+
+  $onInit(): void {
+    const { element, model, children } = this;
+    const noDigest = { digest: 'never' } as const;
+    const scheduleRender = (): void => children.touch();
+    // `jn-field` looks for the role before the first render.
+    element.setAttribute('role', this.role);
+    model.$isEmpty = (value) => isBlank(value) || (Array.isArray(value) && !value.length);
+    model.$render = scheduleRender;
+    this.watch(() => this.isDisabled, scheduleRender);
+    this.attrs.$observe('required', scheduleRender);
+    if ('multiple' in this.attrs) this.followChangesInPlace();
+    this.listen(element, 'keydown', (event) => this.onKey(event), noDigest);
+    for (const type of ['focusin', 'focusout'])
+      this.listen(element, type, () => this.updateTabStop(), noDigest);
+    // The label of a `jn-field`, and a failed submit, focus the group itself.
+    this.listen(element, 'focus', () => this.tabStop?.element.focus(), noDigest);
+  }
+
+  $onChanges(): void {
+    this.children.touch();
+  }
+
+  /** Called by a toggle that a person has pressed. */
+  press(toggle: Toggle): void {
+    const { value } = toggle;
+    const isOn = this.isOn(toggle);
+    if (value === undefined) return;
+    if (this.multiple) {
+      // A new array, which keeps the values that no toggle has.
+      const others = this.values.filter((other) => !angular.equals(other, value));
+      this.write(isOn ? others : [...others, value]);
+    } else if (!isOn) this.write(value);
+    else if (this.clearable) this.write(null);
+  }
+
+  private get role(): string {
+    return this.multiple ? 'group' : 'radiogroup';
+  }
+
+  /** A disabled `<fieldset>` reaches only native controls by itself. Its legend stays enabled. */
+  private get isDisabled(): boolean {
+    return isDisabled(this.attrs) || !!this.element.closest('fieldset:disabled > :not(legend)');
+  }
+
+  /** The values that are on. With `multiple`, a model that is no array counts as a list of one. */
+  private get values(): readonly unknown[] {
+    const value: unknown = this.model.$viewValue;
+    if (!this.multiple) return [value];
+    if (Array.isArray(value)) return value;
+    return isBlank(value) ? [] : [value];
+  }
+
+  private get enabledToggles(): Toggle[] {
+    return this.isDisabled ? [] : this.children.items.filter(({ disabled }) => !disabled);
+  }
+
+  /** A toggle whose value has not arrived yet is off, also while the model is `undefined`. */
+  private isOn({ value }: Toggle): boolean {
+    return value !== undefined && this.values.some((other) => angular.equals(other, value));
+  }
+
+  private write(value: unknown): void {
+    this.model.$setViewValue(value, 'click');
+    this.children.touch();
+  }
+
+  /** `ngModel` notices only another array, not a `push` to the same one. */
+  private followChangesInPlace(): void {
+    const { model } = this;
+    let previous: unknown;
+    this.watchCollection(
+      () => model.$viewValue as unknown,
+      (value) => {
+        if (value === previous && value === model.$modelValue) validateWithoutWriting(model);
+        previous = value;
+        this.children.touch();
+      },
+    );
+  }
+
+  private render(): void {
+    const { element, multiple, isDisabled } = this;
+    setAttributes(element, {
+      role: this.role,
+      'aria-disabled': isDisabled || null,
+      'data-vertical': !!this.vertical,
+    });
+    if ('label' in this.attrs) setAttributes(element, { 'aria-label': this.label || null });
+    // The role `group` does not allow `aria-required`, which ngAria sets.
+    if ('required' in this.attrs)
+      setAttributes(element, { 'aria-required': (!multiple && !!this.attrs.required) || null });
+    for (const toggle of this.children.items) {
+      toggle.render({
+        isOn: this.isOn(toggle),
+        isRadio: !multiple,
+        isDisabled: isDisabled || !!toggle.disabled,
+      });
+    }
+    this.updateTabStop();
+  }
+
+  /** The group is one tab stop: the focused toggle, else the first that is on, else the first. */
+  private updateTabStop(): void {
+    const enabled = this.enabledToggles;
+    this.tabStop =
+      enabled.find(({ element }) => element === document.activeElement) ??
+      enabled.find((toggle) => this.isOn(toggle)) ??
+      enabled.at(0);
+    for (const toggle of this.children.items)
+      this.rovingFocus.update(toggle.element, toggle === this.tabStop);
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const focused = this.children.items.find(({ element }) => element === event.target);
+    if (!focused) return;
+    const reachable = this.enabledToggles.filter(({ element }) => element.checkVisibility());
+    const moveTo = (toggle: Toggle): void => {
+      toggle.element.focus();
+      // As among radio buttons, the choice follows the focus.
+      if (!this.multiple && !this.isOn(toggle)) toggle.element.click();
+    };
+    handleKey(event, {
+      ...rovingKeys(reachable, focused, 'horizontal', moveTo),
+      ...rovingKeys(reachable, focused, 'vertical', moveTo),
+    });
+  }
+}
+
+function isBlank(value: unknown): boolean {
+  return value == null || value === '' || Number.isNaN(value);
+}
