@@ -20,6 +20,7 @@ export * from './widgets/toast';
 export * from './widgets/accordion';
 export * from './widgets/carousel';
 export * from './widgets/pager';
+export * from './widgets/steps';
 export * from './widgets/sentence';
 export * from './compose/render';
 export * from './compose/layout';

@@ -1,0 +1,23 @@
+import type { Options, Text } from '../../core';
+
+export interface StepsOptions {
+  back: Text;
+  next: Text;
+  finish: Text;
+  pending: Text;
+  /** `reason` is the browser's own message for an input that is not in a `jn-field`, and otherwise empty. */
+  invalid: Text<{ reason: string }>;
+  failed: Text;
+}
+
+export const stepsOptions: Options<StepsOptions> = {
+  name: 'steps',
+  defaults: {
+    back: 'Back',
+    next: 'Next',
+    finish: 'Finish',
+    pending: 'Checking…',
+    invalid: 'Correct the marked fields to continue. {reason}',
+    failed: 'That did not work. Try again.',
+  },
+};

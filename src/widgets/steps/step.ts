@@ -1,0 +1,88 @@
+import angular from 'angular';
+import { type Bindings, type Children, type Requires, type RevealEvent, uniqueId } from '../../core';
+import { create, setAttributes, setText } from '../../core/helpers/dom';
+import { Pane, type Retention } from '../pane';
+
+/** What a step needs of its `<jn-steps>`. */
+interface StepParent {
+  readonly children: Children<Step>;
+  choose(step: Step): void;
+  moveTo(step: Step, onMoved?: () => void): void;
+}
+
+/** One step of a `<jn-steps>`. Its content is created when it is first shown or checked. */
+export class Step extends Pane {
+  static readonly selector = 'jn-step';
+  static readonly require = { steps: '^^jnSteps' } satisfies Requires<Step>;
+  static readonly bindings = {
+    label: '@',
+    value: '<?',
+    src: '<?',
+    disabled: 'flag',
+    eager: 'flag',
+  } satisfies Bindings<Step>;
+
+  /** The name of the step. */
+  label!: string;
+  /** What `selected` holds while this step shows. By default its position, from 0. */
+  value?: unknown;
+  /** A disabled step is skipped, and not checked. */
+  disabled?: boolean;
+
+  readonly steps!: StepParent;
+  private readonly button = create('button', { type: 'button', class: 'jn-step', id: uniqueId('step') });
+  /** The step's entry in the list of `<jn-steps>`. The `<jn-step>` element itself holds the content. */
+  readonly header = create('li', {}, this.button);
+
+  protected readonly body = this.element;
+
+  /** The `ng-model` controllers inside, in document order, whether or not there is a form. */
+  get models(): angular.INgModelController[] {
+    return [...this.element.querySelectorAll('*')].flatMap(
+      (element) =>
+        (angular.element(element).data('$ngModelController') as angular.INgModelController | undefined) ?? [],
+    );
+  }
+
+  /** Whether `src` is still loading or has failed to, so that the step's controls are unknown. */
+  get lacksContent(): boolean {
+    return !!this.element.querySelector(':scope > .jn-status[data-state]');
+  }
+
+  $onInit(): void {
+    setAttributes(this.element, {
+      role: 'group',
+      tabindex: -1,
+      hidden: true,
+      'aria-labelledby': this.button.id,
+    });
+    this.steps.children.add(this);
+    this.listen(this.button, 'click', () => this.steps.choose(this));
+  }
+
+  $onChanges(): void {
+    this.steps.children.touch();
+  }
+
+  /** Called by `<jn-steps>`. A hidden step that is being checked joins the digest, so that its validity is up to date. */
+  render(
+    state: Record<'isCurrent' | 'isPassed' | 'isReachable' | 'isBeingChecked', boolean>,
+    retention: Retention,
+  ): void {
+    setText(this.button, this.label);
+    setAttributes(this.button, {
+      'aria-current': state.isCurrent ? 'step' : null,
+      'data-passed': state.isPassed,
+      disabled: !state.isReachable,
+    });
+    this.element.hidden = !state.isCurrent;
+    this.setShown(state.isCurrent || state.isBeingChecked, retention);
+  }
+
+  protected reveal(event: RevealEvent): void {
+    this.steps.moveTo(this, () => {
+      // If `before-leave` returned a promise, the event is over by now, so its sender must try again.
+      if (event.eventPhase === Event.NONE) event.detail.retry();
+    });
+  }
+}
