@@ -9,12 +9,27 @@ export function isFromControl(event: Event, container: Element): boolean {
 
 /** The elements inside `container` at which Tab stops. */
 export function tabStops(container: Element): HTMLElement[] {
-  return [...container.querySelectorAll<HTMLElement>(CONTROLS)].filter(
+  return [...container.querySelectorAll<HTMLElement>(`${CONTROLS}, iframe, [controls]`)].filter(
     (element) =>
       (element.tabIndex >= 0 || (element.isContentEditable && !element.hasAttribute('tabindex'))) &&
       !element.matches(':disabled, [inert], [inert] *') &&
       element.checkVisibility({ visibilityProperty: true }),
   );
+}
+
+/** Like `tabStops`, but a group of radio buttons is one stop: the checked one, else the first. */
+export function tabOrderIn(container: Element): HTMLElement[] {
+  const stops = tabStops(container) as HTMLInputElement[];
+  return stops.filter((stop) => {
+    if (stop.type !== 'radio' || !stop.name) return true;
+    const group = stops.filter(({ type, name }) => type === 'radio' && name === stop.name);
+    return stop === (group.find(({ checked }) => checked) ?? group[0]);
+  });
+}
+
+/** Date and time inputs hold several stops of their own. */
+export function hasInnerStops(element: Element): boolean {
+  return element.matches('[type^=date], [type=time], [type=month], [type=week]');
 }
 
 /** If the focus fell to the page, gives it to the first of `nodes` that can take it, else to what is around `place`. */

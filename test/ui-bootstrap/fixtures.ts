@@ -8,7 +8,7 @@ sheet.replaceSync(bootstrapStyles.replace(/@font-face\s*\{[^}]*\}/, ''));
 
 function withBootstrap(start: typeof render) {
   return (markup: string, values: object = {}, options: RenderOptions = {}) => {
-    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+    document.adoptedStyleSheets = [sheet, ...document.adoptedStyleSheets];
     // The colors are Bootstrap's own.
     const axeOff = ['color-contrast', 'link-in-text-block', ...(options.axeOff ?? [])];
     const view = start(markup, values, {

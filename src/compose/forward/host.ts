@@ -75,7 +75,7 @@ function recompile(original: Element, injector: Injector): angular.IDirectiveLin
       }
       const adopt = (clone: Element): Element => {
         // A `replace: true` template has changed the tag.
-        if (clone.localName !== element[0].localName) linked = angular.element(clone);
+        if (clone.localName !== element[0].localName) linked = angular.element(clone as HTMLElement);
         else {
           copyAttributes(clone, element[0]);
           element[0].replaceChildren(...clone.childNodes);

@@ -1,6 +1,6 @@
 import angular from 'angular';
 import type { Lifetime } from '../../core';
-import { tabStops } from '../../interaction/focusable';
+import { hasInnerStops, tabOrderIn } from '../../interaction/focusable';
 import { handleKey } from '../../interaction/keys';
 import { returnFocus } from '../../interaction/overlay-stack';
 
@@ -26,7 +26,7 @@ export class ModalFocus {
 
   enter(): void {
     const { body } = this;
-    let first = stopsIn(body).at(0);
+    let first = tabOrderIn(body).at(0);
     // If no control is in view, focus the scrolling body, so that long text is read from its start.
     const isBelowFold = !first || first.getBoundingClientRect().top > body.getBoundingClientRect().bottom;
     if (isBelowFold && body.scrollHeight > body.clientHeight) {
@@ -42,10 +42,8 @@ export class ModalFocus {
     const target = event.target as Element;
     if (event.defaultPrevented || target.closest('dialog') !== this.dialog) return;
     const wrap = (fromIndex: number, toIndex: number): boolean => {
-      const stops = stopsIn(this.dialog);
-      // Date and time inputs hold several stops of their own.
-      const hasInnerStops = target.matches('[type^=date], [type=time], [type=month], [type=week]');
-      if (target !== stops.at(fromIndex) || hasInnerStops) return false;
+      const stops = tabOrderIn(this.dialog);
+      if (target !== stops.at(fromIndex) || hasInnerStops(target)) return false;
       stops.at(toIndex)?.focus();
       return true;
     };
@@ -80,14 +78,4 @@ function findOpener(): HTMLElement {
 export function elementInUse(): Element | undefined {
   const used = (window as { event?: Event }).event?.target;
   return used instanceof Element ? used : (document.activeElement ?? undefined);
-}
-
-/** A group of radio buttons is one stop: the checked one, else the first. */
-function stopsIn(container: Element): HTMLElement[] {
-  const stops = tabStops(container) as HTMLInputElement[];
-  return stops.filter((stop) => {
-    if (stop.type !== 'radio' || !stop.name) return true;
-    const group = stops.filter(({ type, name }) => type === 'radio' && name === stop.name);
-    return stop === (group.find(({ checked }) => checked) ?? group[0]);
-  });
 }

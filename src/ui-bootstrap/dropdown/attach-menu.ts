@@ -1,0 +1,40 @@
+import type { Position } from '../position/position';
+
+/** Moves an open menu into a container, and keeps it at its dropdown while anything scrolls. Returns a way to put it back. */
+export function attachMenu(
+  menu: HTMLElement,
+  dropdown: HTMLElement,
+  container: HTMLElement,
+  position: Position,
+): () => void {
+  const { style } = menu;
+  const { top, left, right, display } = style;
+  const placeholder = document.createComment('');
+  menu.replaceWith(placeholder);
+  container.append(menu);
+
+  const side = dropdown.classList.contains('dropup') ? 'top' : 'bottom';
+  const alignment = menu.matches('.dropdown-menu-right, .pull-right') ? 'right' : 'left';
+  const place = (): void => {
+    // The container may or may not be what the menu is positioned in, so see where 0, 0 is.
+    Object.assign(style, { display: 'block', right: 'auto', top: 0, left: 0 });
+    const origin = position.offset(menu);
+    const marginTop = position.parseStyle(getComputedStyle(menu).marginTop);
+    const wanted = position.positionElements(dropdown, menu, `${side}-${alignment}`, true);
+    style.top = `${wanted.top - origin.top + (side === 'top' ? -marginTop : marginTop)}px`;
+    style.left = `${wanted.left - origin.left}px`;
+  };
+  place();
+
+  const listening = new AbortController();
+  const { signal } = listening;
+  const onScroll = ({ target }: Event): unknown =>
+    target instanceof Node && target.contains(dropdown) && place();
+  document.addEventListener('scroll', onScroll, { signal, capture: true, passive: true });
+  window.addEventListener('resize', place, { signal });
+  return () => {
+    listening.abort();
+    Object.assign(style, { top, left, right, display });
+    placeholder.replaceWith(menu);
+  };
+}

@@ -1,0 +1,188 @@
+import angular from 'angular';
+import type { Digest } from '../../core/digest';
+import type { Animate } from '../shared/animate';
+import { popupContainer } from '../shared/container';
+import { beganIn, type LegacyEvent, listen, nativeEventOf, openLayer } from '../shared/layer';
+import { attachMenu } from './attach-menu';
+import { operateMenu } from './menu-roles';
+
+let menuCount = 0;
+
+export interface DropdownConfig {
+  appendToOpenClass: string;
+  openClass: string;
+}
+
+/** The open dropdowns of an application. Only one that lies inside another can be open together with it. */
+export class DropdownService {
+  readonly open = new Set<DropdownController>();
+}
+
+/** The controller of `uib-dropdown`. It has a watcher only for `is-open`, and listens to the page only while open. */
+export class DropdownController {
+  static readonly $inject = ['$scope', '$element', '$attrs', '$injector'];
+
+  toggleElement?: JQLite;
+  dropdownMenu?: JQLite;
+  dropdownMenuTemplateUrl?: string;
+
+  /** Set while it is open: what closing must undo. */
+  private cleanups?: (() => void)[];
+
+  constructor(
+    private readonly $scope: angular.IScope,
+    readonly $element: JQLite,
+    private readonly $attrs: angular.IAttributes,
+    private readonly $injector: angular.auto.IInjectorService,
+  ) {}
+
+  init(): void {
+    const { $scope, $attrs } = this;
+    this.$element.addClass('dropdown');
+    if (!$attrs.isOpen) return;
+    $scope.$watch($attrs.isOpen as string, (value, before) => this.setOpen(!!value, value !== before));
+  }
+
+  isOpen(): boolean {
+    return !!this.cleanups;
+  }
+
+  toggle(open: unknown = !this.isOpen()): boolean {
+    this.$injector.get<Digest>('jnDigest').run(() => {
+      if (this.$attrs.isOpen)
+        this.$injector
+          .get('$parse')(this.$attrs.isOpen as string)
+          .assign?.(this.$scope, !!open);
+      this.setOpen(!!open, true);
+    });
+    return this.isOpen();
+  }
+
+  private setOpen(isOpen: boolean, isChange: boolean): void {
+    if (isOpen === this.isOpen()) return;
+    const { appendToOpenClass, openClass } = this.$injector.get<DropdownConfig>('uibDropdownConfig');
+    const container = this.container();
+    if (isOpen) this.open(container);
+    else this.release();
+
+    const $animate = this.$injector.get<Animate>('$animate');
+    const [target, name] = container ? [container, appendToOpenClass] : [this.$element, openClass];
+    void (isOpen ? $animate.addClass(target, name) : $animate.removeClass(target, name)).then(() => {
+      if (isChange) this.$scope.$eval(this.$attrs.onToggle as string, { open: isOpen });
+    });
+  }
+
+  /** Where the menu goes while it is open, if not in place. */
+  private container(): JQLite | undefined {
+    const { dropdownAppendTo, dropdownAppendToBody } = this.$attrs as Partial<Record<string, string>>;
+    const toBody = dropdownAppendToBody !== undefined && this.$scope.$eval(dropdownAppendToBody) !== false;
+    const wanted =
+      (this.$scope.$eval(dropdownAppendTo ?? '') as Element | undefined) || (toBody && document.body);
+    return wanted ? popupContainer(this.$element[0], angular.element(wanted)) : undefined;
+  }
+
+  private open(container: JQLite | undefined): void {
+    const { open } = this.$injector.get<DropdownService>('uibDropdownService');
+    for (const other of open) if (!other.dropdownMenu?.[0].contains(this.$element[0])) other.toggle(false);
+    open.add(this);
+
+    const $document = this.$injector.get('$document');
+    // A button outside may have set `is-open`, and its click has yet to reach the document.
+    const openingEvent = (window as { event?: Event }).event;
+    const layer = {
+      origin: this.$element[0],
+      contains: (target: Node) => this.contains(target),
+      dismiss: () => this.close(),
+    };
+    const end = (): void => {
+      this.release();
+      container?.removeClass(this.$injector.get<DropdownConfig>('uibDropdownConfig').appendToOpenClass);
+    };
+    this.cleanups = [
+      () => open.delete(this),
+      openLayer($document, layer, (event) => this.closeByEscape(event)),
+      listen(
+        $document,
+        'click',
+        (event) => (!openingEvent || nativeEventOf(event) !== openingEvent) && this.onPageClick(event),
+      ),
+      listen(this.$element, '$destroy', end),
+      this.$scope.$on('$destroy', end),
+    ];
+    this.toggleElement?.attr('aria-expanded', 'true')[0].focus();
+    if (this.dropdownMenuTemplateUrl) this.loadMenu(this.dropdownMenuTemplateUrl, container);
+    else this.showMenu(container);
+  }
+
+  private loadMenu(url: string, container: JQLite | undefined): void {
+    const { cleanups, dropdownMenu: placeholder } = this;
+    void this.$injector
+      .get('$templateRequest')(url)
+      .then((html) => {
+        if (cleanups !== this.cleanups || !placeholder) return;
+        const scope = this.$scope.$new();
+        this.$injector.get('$compile')(html.trim())(scope, (menu) => {
+          placeholder[0].replaceWith(...Array.from(menu!));
+          this.dropdownMenu = menu;
+          cleanups?.push(() => {
+            scope.$destroy();
+            menu![0].before(placeholder[0]);
+            menu!.remove();
+            this.dropdownMenu = placeholder;
+          });
+        });
+        this.showMenu(container);
+      });
+  }
+
+  private showMenu(container: JQLite | undefined): void {
+    const menu = this.dropdownMenu?.[0];
+    if (!menu) return;
+    menu.id ||= `uib-dropdown-menu-${++menuCount}`;
+    this.toggleElement?.attr('aria-controls', menu.id);
+    if (container)
+      this.cleanups?.push(
+        attachMenu(menu, this.$element[0], container[0], this.$injector.get('$uibPosition')),
+      );
+    const hasKeyboardNav = 'keyboardNav' in this.$attrs && this.$attrs.keyboardNav !== 'false';
+    const leave = (): unknown => this.$attrs.autoClose !== 'disabled' && this.close();
+    this.cleanups?.push(
+      operateMenu(this.$injector.get('$document'), {
+        menu,
+        toggle: this.toggleElement?.[0],
+        hasKeyboardNav,
+        leave,
+      }),
+    );
+  }
+
+  private release(): void {
+    const { cleanups = [] } = this;
+    this.cleanups = undefined;
+    // The focus would be lost with the menu. If the person has clicked another control, that keeps it.
+    const { activeElement } = document;
+    if (this.dropdownMenu?.[0].contains(activeElement)) this.toggleElement?.[0].focus();
+    this.toggleElement?.attr('aria-expanded', 'false').removeAttr('aria-controls');
+    for (const cleanup of cleanups.reverse()) cleanup();
+  }
+
+  private contains(target: Node): boolean {
+    return this.$element[0].contains(target) || !!this.dropdownMenu?.[0].contains(target);
+  }
+
+  private close(): void {
+    this.toggle(false);
+  }
+
+  private closeByEscape(event: LegacyEvent): void {
+    event.stopPropagation?.();
+    this.toggleElement?.[0].focus();
+    this.close();
+  }
+
+  private onPageClick(event: LegacyEvent): void {
+    const { autoClose } = this.$attrs;
+    if (autoClose === 'disabled' || event.which === 3 || beganIn(event, this.toggleElement?.[0])) return;
+    if (autoClose !== 'outsideClick' || !beganIn(event, this.dropdownMenu?.[0])) this.close();
+  }
+}

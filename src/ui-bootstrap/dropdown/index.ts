@@ -1,0 +1,14 @@
+import position from '../position';
+import { componentModule } from '../shared/modules';
+import { dropdownDirective, menuDirective, toggleDirective } from './directives';
+import { type DropdownConfig, DropdownController, DropdownService } from './dropdown';
+
+const config: DropdownConfig = { appendToOpenClass: 'uib-dropdown-open', openClass: 'open' };
+
+export default componentModule('dropdown', [position])
+  .constant('uibDropdownConfig', config)
+  .service('uibDropdownService', DropdownService)
+  .controller('UibDropdownController', DropdownController)
+  .directive('uibDropdown', dropdownDirective)
+  .directive('uibDropdownMenu', menuDirective)
+  .directive('uibDropdownToggle', toggleDirective).name;

@@ -1,0 +1,47 @@
+import type angular from 'angular';
+import type { Animate } from '../shared/animate';
+
+/** Shows the template at a URL in a popup, on a child of the scope of the element that the popup belongs to. */
+export function templateTransclude(
+  $animate: Animate,
+  $compile: angular.ICompileService,
+  $templateRequest: angular.ITemplateRequestService,
+): angular.IDirective {
+  const link: angular.IDirectiveLinkFn = (scope, element, attrs) => {
+    const outerScope = scope.$eval(attrs.tooltipTemplateTranscludeScope as string) as angular.IScope;
+    let wantedUrl: unknown;
+    let contentScope: angular.IScope | undefined;
+
+    const clear = (): void => {
+      contentScope?.$destroy();
+      contentScope = undefined;
+      element.empty();
+    };
+    const show = (html: string, url: unknown): void => {
+      clear();
+      contentScope = outerScope.$new();
+      $compile(html.trim())(contentScope, (clone) => void $animate.enter(clone!, element));
+      contentScope.$emit('$includeContentLoaded', url);
+    };
+    const fail = (url: unknown): void => {
+      clear();
+      scope.$emit('$includeContentError', url);
+    };
+
+    scope.$watch(attrs.uibTooltipTemplateTransclude as string, (url: unknown) => {
+      wantedUrl = url;
+      if (!url) return clear();
+      scope.$emit('$includeContentRequested', url);
+      $templateRequest(url as string).then(
+        (html) => url === wantedUrl && show(html, url),
+        () => url === wantedUrl && fail(url),
+      );
+    });
+    scope.$on('$destroy', () => {
+      wantedUrl = undefined;
+      contentScope?.$destroy();
+    });
+  };
+  return { link };
+}
+templateTransclude.$inject = ['$animate', '$compile', '$templateRequest'];

@@ -1,0 +1,89 @@
+import { until, user } from '../support';
+import { renderUib } from './fixtures';
+
+const dropdown = (attributes = '') => `<div uib-dropdown ${attributes}>
+  <button id="toggle" uib-dropdown-toggle>Actions</button>
+  <ul uib-dropdown-menu>
+    <li ng-repeat="name in ['Copy', 'Move']"><a ng-click="vm.chosen = name">{{name}}</a></li>
+    <li class="divider"></li>
+    <li role="menuitem"><a href ng-click="vm.chosen = 'Delete'">Delete</a></li>
+  </ul>
+</div>`;
+
+// With ngAnimate, the class that shows the menu comes a frame later.
+const opened = (view) => until(() => view.texts('.dropdown-menu').length);
+const closed = (view) => until(() => !view.texts('.dropdown-menu').length);
+
+describe('uib-dropdown', () => {
+  it('is a menu with its keys', async () => {
+    const view = renderUib(dropdown(), { vm: {} });
+
+    await user.press('Tab', 'ArrowDown');
+    await opened(view);
+    expect(view.texts('.open > [role=menu] a[role=menuitem]')).toEqual(['Copy', 'Move', 'Delete']);
+    await user.press('ArrowDown', 'End', 'ArrowUp', 'Enter');
+    await closed(view);
+
+    expect([view.scope.vm.chosen, view.texts('a'), document.activeElement!.id]).toEqual([
+      'Move',
+      [],
+      'toggle',
+    ]);
+    await user.press('Enter');
+    expect(view.find('#toggle').getAttribute('aria-expanded')).toBe('true');
+  });
+
+  it('leaves the focus on the field that a closing click went to', async () => {
+    const view = renderUib(`<input aria-label="Name">${dropdown()}`);
+
+    await user.click('#toggle');
+    await opened(view);
+    await user.click('input');
+    await closed(view);
+
+    expect([view.texts('a'), document.activeElement]).toEqual([[], view.find('input')]);
+  });
+
+  it('is opened by a button outside it', async () => {
+    const view = renderUib(
+      `<button id="other" ng-click="vm.isOpen = true">Show</button>${dropdown('is-open="vm.isOpen"')}`,
+      { vm: {} },
+    );
+
+    await user.click('#other');
+    await opened(view);
+
+    expect(view.texts('a').length).toBe(3);
+  });
+
+  it('follows its button from the body while a panel scrolls', async () => {
+    const view =
+      renderUib(`<div id="panel" ng-style="{height: '200px', overflow: 'auto'}"><p ng-style="{height: '100px'}"></p>
+      ${dropdown('dropdown-append-to-body')}<p ng-style="{height: '400px'}"></p></div>`);
+    const gap = () =>
+      view.find('body > .dropdown-menu').getBoundingClientRect().top -
+      view.find('#toggle').getBoundingClientRect().bottom;
+    await user.click('#toggle');
+    expect(gap()).toBeCloseTo(2, -0.5);
+
+    view.find('#panel').scrollTop = 60;
+
+    await until(() => gap() < 4);
+    expect(gap()).toBeCloseTo(2, -0.5);
+  });
+
+  it('keeps the roles of a form inside it', async () => {
+    const view = renderUib(
+      `<div uib-dropdown auto-close="outsideClick"><span uib-dropdown-toggle>Filter</span>
+      <ul uib-dropdown-menu><li><input aria-label="Text" ng-model="vm.text"></li></ul></div>`,
+      { vm: {} },
+    );
+
+    await user.press('Tab', 'Enter');
+    await opened(view);
+    await user.press('Tab');
+    await user.type('a b');
+
+    expect([view.scope.vm.text, view.findAll('[role=menu]')]).toEqual(['a b', []]);
+  });
+});
