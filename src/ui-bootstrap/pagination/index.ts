@@ -1,0 +1,33 @@
+import paging from '../paging';
+import { pagingDirective } from '../paging/directive';
+import { stepLink } from '../paging/page-link';
+import type { PagingConfig } from '../paging/paging';
+import { componentModule } from '../shared/modules';
+import tabindex from '../tabindex';
+import { PaginationController } from './pagination';
+
+const TEMPLATE = `<li class="pagination-first" ng-if="::boundaryLinks">${stepLink('first', '1', 'noPrevious()')}</li>
+<li class="pagination-prev" ng-if="::directionLinks">${stepLink('previous', 'page - 1', 'noPrevious()')}</li>
+<li class="pagination-page" ng-repeat="page in pages track by $index"><a href ng-click="selectPage(page.number, $event)"
+  uib-page-link="page.active ? 'active' : ngDisabled && 'disabled'">{{page.text}}</a></li>
+<li class="pagination-next" ng-if="::directionLinks">${stepLink('next', 'page + 1', 'noNext()')}</li>
+<li class="pagination-last" ng-if="::boundaryLinks">${stepLink('last', 'totalPages', 'noNext()')}</li>`;
+
+const pagination = (config: PagingConfig) =>
+  pagingDirective('pagination', { firstText: '@', previousText: '@', nextText: '@', lastText: '@' }, config);
+
+export default componentModule('pagination', [paging, tabindex], { 'pagination/pagination.html': TEMPLATE })
+  .constant('uibPaginationConfig', {
+    itemsPerPage: 10,
+    boundaryLinks: false,
+    boundaryLinkNumbers: false,
+    directionLinks: true,
+    forceEllipses: false,
+    rotate: true,
+    firstText: 'First',
+    previousText: 'Previous',
+    nextText: 'Next',
+    lastText: 'Last',
+  })
+  .controller('UibPaginationController', PaginationController)
+  .directive('uibPagination', ['uibPaginationConfig', pagination]).name;

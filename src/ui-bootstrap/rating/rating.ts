@@ -1,0 +1,123 @@
+import type angular from 'angular';
+import { toNumber } from '../../core/text';
+import type { Attributes, Scope } from '../../core/types';
+import { wholeNumber } from '../../interaction/pages';
+import { handleLegacyKey, type LegacyKeyEvent } from '../shared/keys';
+
+interface RatingConfig {
+  titles: unknown[];
+  label?: string;
+  [option: string]: unknown;
+}
+
+type KeyEvent = LegacyKeyEvent & { stopPropagation(): void };
+
+/** The names that a rating's template uses. */
+interface RatingScope extends Scope {
+  /** One entry for each icon. */
+  range: object[];
+  /** How many icons are lit: the rating, or the icon under the pointer. */
+  value: unknown;
+  title: unknown;
+  readonly?: unknown;
+  onHover(locals: { value: number }): void;
+  onLeave(): void;
+  rate(value: number): void;
+  enter(value: number): void;
+  reset(): void;
+  onKeydown(event: KeyEvent): void;
+}
+
+/** `UibRatingController`. */
+export class RatingController {
+  static readonly $inject = ['$scope', '$attrs', 'uibRatingConfig'];
+
+  private model!: angular.INgModelController;
+  private titles: unknown[] = [];
+
+  constructor(
+    private readonly scope: RatingScope,
+    private readonly attrs: Attributes,
+    private readonly config: RatingConfig,
+  ) {}
+
+  init(model: angular.INgModelController): void {
+    const { scope } = this;
+    this.model = model;
+    model.$formatters.push((value: unknown) => (typeof value === 'number' ? Math.round(value) : value));
+    model.$render = () => this.render();
+
+    const titles = this.option('titles');
+    this.titles = Array.isArray(titles) && titles.length ? titles : this.config.titles;
+    scope.range = this.createIcons();
+    scope.rate = (value) => this.setRating(value === this.rating && this.option('enableReset') ? 0 : value);
+    scope.enter = (value) => {
+      if (!scope.readonly) scope.value = value;
+      scope.onHover({ value });
+    };
+    scope.reset = () => {
+      this.render();
+      scope.onLeave();
+    };
+    scope.onKeydown = (event) => this.onKey(event);
+    this.render();
+  }
+
+  render(): void {
+    this.scope.value = this.model.$viewValue;
+    this.scope.title = this.getTitle(this.rating - 1);
+  }
+
+  getTitle(index: number): unknown {
+    return this.titles[index] ?? index + 1;
+  }
+
+  /** The application writes the name on the host, but it is the slider inside that screen readers meet. */
+  nameSlider(host: Element): void {
+    const slider = host.querySelector('[role=slider]:not([aria-label], [aria-labelledby])');
+    if (!slider) return;
+    slider.setAttribute('aria-label', this.config.label ?? 'Rating');
+    for (const name of ['aria-label', 'aria-labelledby']) {
+      this.attrs.$observe<string>(this.attrs.$normalize(name), (text) => {
+        host.removeAttribute(name);
+        if (text) slider.setAttribute(name, text);
+      });
+    }
+  }
+
+  private get rating(): number {
+    return toNumber(this.model.$viewValue) || 0;
+  }
+
+  private option(name: string): unknown {
+    const expression = this.attrs[name] as string | undefined;
+    return expression === undefined ? this.config[name] : this.scope.$parent.$eval(expression);
+  }
+
+  private createIcons(): object[] {
+    const states = this.option('ratingStates');
+    const icons = Array.isArray(states)
+      ? (states as object[])
+      : Array.from({ length: wholeNumber(this.option('max') ?? this.config.max) }, () => ({}));
+    const shared = { stateOn: this.option('stateOn'), stateOff: this.option('stateOff') };
+    return icons.map((own, index) => ({ index, ...shared, title: this.getTitle(index), ...own }));
+  }
+
+  private setRating(value: number): void {
+    if (this.scope.readonly || !(value >= 0 && value <= this.scope.range.length)) return;
+    this.model.$setViewValue(value);
+    this.model.$render();
+  }
+
+  private onKey(event: KeyEvent): void {
+    const max = this.scope.range.length;
+    const moveTo = (wanted: number) => (): void => {
+      // At the lower end nothing is written, so that an empty model does not turn into 0.
+      if (wanted !== this.rating) this.setRating(wanted);
+    };
+    const more = moveTo(Math.floor(this.rating) + 1);
+    const less = moveTo(Math.min(Math.ceil(this.rating) - 1, max));
+    const keys = { ArrowRight: more, ArrowUp: more, ArrowLeft: less, ArrowDown: less, Home: moveTo(0), End: moveTo(max) };
+    if (handleLegacyKey(event, keys)) event.stopPropagation();
+  }
+}

@@ -1,0 +1,102 @@
+import type angular from 'angular';
+import type { Lifetime } from '../../core/lifetime';
+import { toText } from '../../core/text';
+import type { Undo } from '../../core/types';
+import { acceptModelValue, assignModel, committedViewValue } from '../../internals/ng-model';
+import type { Options } from './options';
+import type { Comprehension } from './parser';
+
+/** The steps between a typeahead's text and its `ng-model`. */
+export class TypeaheadModel {
+  private stopWaitingForLabel?: Undo;
+
+  constructor(
+    private readonly model: angular.INgModelController,
+    private readonly lifetime: Lifetime,
+    private readonly options: Options,
+    private readonly expression: Comprehension,
+    onText: (text: unknown) => void,
+  ) {
+    model.$formatters.push((value) => this.format(value));
+    model.$parsers.unshift((text: unknown) => {
+      onText(text);
+      return this.parse(text);
+    });
+  }
+
+  get text(): unknown {
+    return this.model.$viewValue;
+  }
+
+  /** Whether `ng-model-options` is holding back text that was typed. */
+  get hasPendingText(): boolean {
+    return !Object.is(this.text, committedViewValue(this.model));
+  }
+
+  labelOf(item: unknown, query?: unknown): unknown {
+    return this.expression.viewMapper(this.lifetime.scope, { [this.expression.itemName]: item, $viewValue: query });
+  }
+
+  /** Stores the value of a match, and calls `typeahead-on-select`. */
+  choose(item: unknown, event: unknown): void {
+    const { model, expression } = this;
+    const value: unknown = expression.modelMapper(this.lifetime.scope, { [expression.itemName]: item });
+    // Text that is held back would otherwise overwrite the choice later.
+    if (this.hasPendingText) model.$rollbackViewValue();
+    assignModel(model, value);
+    acceptModelValue(model, value);
+    model.$setDirty();
+    this.clearErrors();
+    this.lifetime.attempt(() =>
+      this.options.read('OnSelect', { $item: item, $model: value, $label: this.labelOf(item), $event: event }),
+    );
+    // After the callback, since an input formatter may use what that has stored.
+    model.$processModelValue();
+  }
+
+  /** Empties the input if its text is not allowed as a value. */
+  dropInvalidText(): void {
+    const { model } = this;
+    if (this.options.isEditable || !model.$error.editable) return;
+    model.$setViewValue(undefined);
+    model.$commitViewValue();
+    this.clearErrors();
+    model.$render();
+  }
+
+  private clearErrors(): void {
+    this.model.$setValidity('editable', true);
+    this.model.$setValidity('parse', true);
+  }
+
+  private parse(text: unknown): unknown {
+    this.stopWaitingForLabel?.();
+    const { isEditable } = this.options;
+    this.model.$setValidity('editable', isEditable || !text);
+    if (isEditable) return text;
+    return text ? undefined : null;
+  }
+
+  private format(value: unknown): unknown {
+    this.stopWaitingForLabel?.();
+    this.model.$setValidity('editable', true);
+    if (this.options.text('InputFormatter')) return this.formatByOption(value);
+    // The value is not always an item. If the label is the same without it, the label says nothing about it.
+    const label = this.labelOf(value);
+    return label === this.labelOf(undefined) ? value : label;
+  }
+
+  private formatByOption(value: unknown): unknown {
+    const format = (): unknown => this.options.read('InputFormatter', { $model: value });
+    const label = format();
+    const text = toText(label);
+    // A formatter gives nothing, or the id itself, until the list in which it looks up the id has loaded.
+    if (!this.model.$isEmpty(value) && (!text || (label === value && typeof value !== 'object'))) {
+      this.stopWaitingForLabel = this.lifetime.watch(
+        () => toText(format()) !== text && !this.hasPendingText,
+        (isKnown) => isKnown && this.model.$processModelValue(),
+      );
+    }
+    return label;
+  }
+}

@@ -1,0 +1,41 @@
+import type angular from 'angular';
+import type { Scope } from '../../core/types';
+
+export const POPUP_TEMPLATE = `<ul class="dropdown-menu" role="listbox" aria-hidden="{{!isOpen()}}" ng-show="isOpen()"
+  ng-style="{left: position().left + 'px', top: position().top + 'px'}">
+  <li class="uib-typeahead-match" role="option" ng-repeat="match in matches track by $index" ng-aria-disable
+    id="{{::match.id}}" aria-selected="{{isActive($index)}}" ng-class="{active: isActive($index)}"
+    ng-click="selectMatch($index, $event)" ng-mouseenter="selectActive($index)">
+    <div uib-typeahead-match template-url="templateUrl" match="match" query="query" index="::$index"></div>
+  </li>
+</ul>`;
+
+/** The names that a popup's template uses. */
+interface PopupScope extends Scope {
+  matches?: unknown[];
+  active: number;
+  templateUrl?: string;
+  select(locals: { activeIdx: number; evt: unknown }): void;
+  isOpen(): boolean;
+  isActive(index: number): boolean;
+  selectActive(index: number): void;
+  selectMatch(index: number, event: unknown): void;
+}
+
+/** `uib-typeahead-popup`: the list of matches. */
+export const popupDirective = (): angular.IDirective<PopupScope> => ({
+  scope: { matches: '=', query: '<', active: '=', moveInProgress: '<?', position: '&', select: '&' },
+  // Applications' CSS expects the list itself to follow the input.
+  replace: true,
+  templateUrl: (_element, attrs) =>
+    (attrs.popupTemplateUrl as string) || 'uib/template/typeahead/typeahead-popup.html',
+  link(scope, _element, attrs) {
+    scope.templateUrl = attrs.templateUrl as string | undefined;
+    scope.isOpen = () => !!scope.matches?.length;
+    scope.isActive = (index) => index === scope.active;
+    scope.selectActive = (index) => {
+      scope.active = index;
+    };
+    scope.selectMatch = (activeIdx, evt) => scope.select({ activeIdx, evt });
+  },
+});

@@ -1,0 +1,171 @@
+import type angular from 'angular';
+import { Lifetime } from '../../core/lifetime';
+import { toText } from '../../core/text';
+import type { Attributes, Injector, Scope } from '../../core/types';
+import type { KeyTable } from '../../interaction/keys';
+import { rovingKeys } from '../../interaction/roving-focus';
+import { handleLegacyKey, keyOf } from '../shared/keys';
+import { Hint } from './hint';
+import { TypeaheadModel } from './model';
+import { Options } from './options';
+import type { TypeaheadParser } from './parser';
+import { Popup } from './popup';
+import { Search } from './search';
+
+/** `UibTypeaheadController`: turns typing, keys and focus into searches and choices. */
+export class TypeaheadController {
+  static readonly $inject = ['$scope', '$element', '$attrs', '$injector'];
+
+  private readonly lifetime: Lifetime;
+  private readonly options: Options;
+  private readonly input: HTMLInputElement;
+  private model!: TypeaheadModel;
+  private search!: Search;
+  private popup!: Popup;
+  private hint?: Hint;
+  /** Set when the focus left before `ng-model-options` let the text through. That text starts no search. */
+  private isTextAbandoned = false;
+
+  constructor(
+    scope: Scope,
+    private readonly element: JQLite,
+    private readonly attrs: Attributes,
+    $injector: Injector,
+  ) {
+    this.input = element[0] as HTMLInputElement;
+    this.lifetime = new Lifetime(scope, $injector, element);
+    this.options = new Options(scope, attrs, this.lifetime.inject('$parse'));
+  }
+
+  init(ngModel: angular.INgModelController): void {
+    const { input, lifetime, options } = this;
+    const expression = lifetime.inject<TypeaheadParser>('uibTypeaheadParser').parse(this.attrs.uibTypeahead as string);
+    if (options.read('ShowHint')) this.hint = new Hint(input, lifetime);
+    this.popup = new Popup(input, lifetime, options, this);
+    this.model = new TypeaheadModel(ngModel, lifetime, options, expression, (text) => this.onText(text));
+    this.search = new Search(lifetime, options, expression.source, (items, query) => this.show(items, query));
+    options.write('IsOpen', false);
+
+    this.on('keydown', (event) => this.onKey(event));
+    this.on('focus', () => this.onFocus());
+    this.on('blur', (event) => {
+      if (!this.popup.contains(event.relatedTarget)) lifetime.digest.run(() => this.onLeave(event));
+    });
+  }
+
+  /** Chooses a match by a key or a click, or because it is exact. */
+  select(index: number, event?: unknown): void {
+    const { input, lifetime, popup } = this;
+    if (!popup.matches[index]) return;
+    const keepsFocus = this.options.read('FocusOnSelect') !== false;
+    this.choose(index, event);
+    // The press on a match has not taken the focus from the input, as it would have by default.
+    if (!keepsFocus && (event as Event | undefined)?.type === 'click') input.blur();
+    if (keepsFocus) lifetime.timeout(() => this.recoverFocus());
+  }
+
+  close(): void {
+    this.search.cancel();
+    this.popup.hide();
+    this.hint?.show('');
+    this.options.write('IsOpen', false);
+  }
+
+  private on(type: string, handler: (event: JQueryEventObject) => void): void {
+    this.element.on(type, handler);
+    this.lifetime.onDestroy(() => this.element.off(type, handler));
+  }
+
+  private recoverFocus(): void {
+    // `typeahead-on-select` may have moved the focus on purpose.
+    const focused = document.activeElement;
+    if (focused === document.body || this.popup.contains(focused)) this.input.focus();
+  }
+
+  private choose(index: number, event: unknown): void {
+    const item = this.popup.matches[index].model;
+    this.close();
+    this.model.choose(item, event);
+  }
+
+  private isLongEnough(text: unknown): boolean {
+    return toText(text).length >= this.options.minLength;
+  }
+
+  private onText(text: unknown): void {
+    this.hint?.show(toText(this.popup.matches[0]?.label));
+    if (this.isLongEnough(text) && !this.isTextAbandoned) this.search.startAfterWait(text);
+    else this.close();
+    this.isTextAbandoned = false;
+  }
+
+  private show(items: unknown[], query: unknown): void {
+    if (!items.length) return this.close();
+    const matches = items.map((item) => ({ label: this.model.labelOf(item, query), model: item }));
+    const firstLabel = toText(matches[0].label);
+    this.popup.show(matches, query);
+    this.hint?.show(firstLabel);
+    this.options.write('IsOpen', true);
+    const isExact = items.length === 1 && !!query && firstLabel.toUpperCase() === toText(query).toUpperCase();
+    if (isExact && this.options.read('SelectOnExact')) this.select(0);
+  }
+
+  private onFocus(): void {
+    this.isTextAbandoned = false;
+    if (this.options.minLength > 0 || this.model.text) return;
+    this.search.startSoon(this.model.text);
+  }
+
+  private onLeave(event: JQueryEventObject): void {
+    const { popup } = this;
+    if (popup.matches[popup.activeIndex] && this.options.read('SelectOnBlur')) this.choose(popup.activeIndex, event);
+    this.close();
+    this.model.dropInvalidText();
+    this.isTextAbandoned = this.model.hasPendingText;
+  }
+
+  private onKey(event: JQueryEventObject): void {
+    // Most keys are typing, which needs no digest here.
+    if (!/^(Arrow(Up|Down)|Enter|Tab|Escape)$/.test(keyOf(event) ?? '')) return;
+    const keys = this.popup.isOpen ? this.keysWhileOpen(event) : this.keysWhileClosed();
+    this.lifetime.digest.run(() => handleLegacyKey(event, keys));
+  }
+
+  private keysWhileClosed(): KeyTable {
+    const { text } = this.model;
+    return {
+      'Alt+ArrowDown': () => this.isLongEnough(text) && this.search.start(text),
+      Escape: () => this.closeAndPassKeyOn(),
+    };
+  }
+
+  private keysWhileOpen(event: JQueryEventObject): KeyTable {
+    const { popup, options } = this;
+    const { matches, activeIndex } = popup;
+    const shouldSelect = (): unknown =>
+      !options.text('ShouldSelect') || options.read('ShouldSelect', { $event: event });
+    const { ArrowUp, ArrowDown } = rovingKeys(matches, matches[activeIndex], 'vertical', (match) =>
+      popup.activate(matches.indexOf(match)),
+    );
+    return {
+      ArrowUp,
+      ArrowDown,
+      Enter: () => {
+        if (!shouldSelect()) return true;
+        return activeIndex < 0 ? this.closeAndPassKeyOn() : this.select(activeIndex, event);
+      },
+      Tab: () => (activeIndex >= 0 && shouldSelect() ? this.select(activeIndex, event) : this.closeAndPassKeyOn()),
+      'Shift+Tab': () => this.closeAndPassKeyOn(),
+      Escape: () => {
+        if (!popup.isOnTop) return false;
+        event.stopPropagation();
+        return this.close();
+      },
+    };
+  }
+
+  private closeAndPassKeyOn(): false {
+    this.close();
+    return false;
+  }
+}
