@@ -61,7 +61,12 @@ export abstract class ToggleButton {
   }
 
   get isDisabled(): boolean {
-    return this.node.matches('[disabled], :disabled');
+    return this.node.matches('[disabled]');
+  }
+
+  /** Nothing tells a button when its fieldset changes, so that counts only at the moment of use. */
+  private get isUsable(): boolean {
+    return !this.isDisabled && !this.node.closest('fieldset:disabled');
   }
 
   start(): void {
@@ -74,13 +79,16 @@ export abstract class ToggleButton {
     if (!lifetime.inject('$parse')(this.checkedExpression).constant) lifetime.watch(() => this.isChecked, render);
     if ('disabled' in this.attrs || 'ngDisabled' in this.attrs) this.attrs.$observe('disabled', render);
 
-    element.on(this.settings.toggleEvent, ({ target }) => {
+    element.on(this.settings.toggleEvent, ({ target, type }) => {
       // A label passes its click on to the input inside it, from where it bubbles back.
       const isEcho = target !== this.node && target instanceof HTMLInputElement;
-      if (!isEcho && !this.isDisabled) lifetime.digest.run(() => this.toggle());
+      if (isEcho || !this.isUsable) return;
+      // The browser gives the focus to a clicked button, but not to the control inside a label.
+      if (type === 'click' && control !== this.node) control.focus({ preventScroll: true });
+      lifetime.digest.run(() => this.toggle());
     });
     element.on('keydown', (event) => {
-      if (event.target === control && !this.isDisabled) handleLegacyKey(event, this.keys());
+      if (event.target === control && this.isUsable) handleLegacyKey(event, this.keys());
     });
   }
 

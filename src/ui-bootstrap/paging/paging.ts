@@ -52,7 +52,7 @@ export function createPaging($parse: angular.IParseService): PagingService {
       paging.setNumPages = (owner, count) => void $parse(attrs.numPages as string).assign?.(owner, count);
       paging._watchers = [];
       scope.$on('$destroy', () => paging._watchers.splice(0).forEach((stop) => stop()));
-      addCounting(paging, scope, attrs.itemsPerPage as string | undefined);
+      addCounting(paging, scope, attrs);
       addTemplateFunctions(paging, scope);
       return paging;
     },
@@ -60,12 +60,12 @@ export function createPaging($parse: angular.IParseService): PagingService {
 }
 
 /** Keeps the number of pages, and the current page, in step with the total and the page size. */
-function addCounting(paging: Paging, scope: PagingScope, sizeExpression: string | undefined): void {
+function addCounting(paging: Paging, scope: PagingScope, attrs: Attributes): void {
   // While the total or the page size is missing, the bar shows one page, and the model keeps the page that was chosen.
   let isLoading = false;
 
   const readSize = (): number =>
-    sizeExpression ? parseInt(scope.$parent.$eval(sizeExpression) as string, 10) : paging.config.itemsPerPage;
+    attrs.itemsPerPage ? parseInt(scope.$parent.$eval(attrs.itemsPerPage as string) as string, 10) : paging.config.itemsPerPage;
 
   const readInputs = (): void => {
     paging.itemsPerPage = readSize();
@@ -87,7 +87,7 @@ function addCounting(paging: Paging, scope: PagingScope, sizeExpression: string 
     model.$render = () => paging.render();
     readInputs();
     // Both watchers are on the isolate scope, so they run after `ng-model` has seen a page set in the same digest.
-    if (sizeExpression) scope.$watch(readSize, recount);
+    if (attrs.itemsPerPage) scope.$watch(readSize, recount);
     scope.$watch('totalItems', (total, before) => {
       if (total !== undefined || before !== undefined) recount();
     });

@@ -3,8 +3,10 @@ import { create } from '../../core/helpers/dom';
 import { toText } from '../../core/text';
 import type { Injector } from '../../core/types';
 
+type Sce = angular.ISCEService & { valueOf(value: unknown): unknown };
+
 /** The `uibTypeaheadHighlight` filter. It gives HTML in which the label is text, and each match is in `<strong>`. */
-export function highlightFilter($sce: angular.ISCEService, $injector: Injector) {
+export function highlightFilter($sce: Sce, $injector: Injector) {
   // With ngSanitize, `ng-bind-html` takes a string, and applications pass that string on to other filters.
   const givesString = $injector.has('$sanitize');
 

@@ -42,7 +42,7 @@ export class Popup {
     private readonly input: HTMLInputElement,
     private readonly lifetime: Lifetime,
     private readonly options: Options,
-    private readonly owner: PopupOwner,
+    owner: PopupOwner,
   ) {
     const select = (index: number, event?: unknown): void => owner.select(index, event);
     this.scope = Object.assign(lifetime.scope.$new(), { matches: [], activeIdx: -1, select });
