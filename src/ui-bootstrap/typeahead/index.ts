@@ -9,8 +9,9 @@ import { TypeaheadParser } from './parser';
 import { POPUP_TEMPLATE, popupDirective } from './popup-directive';
 import { TypeaheadController } from './typeahead';
 
+/** The first rule outranks the `.dropdown-menu` of Bootstrap, but not a rule of the application with two classes. */
 const STYLES = `
-:where([uib-typeahead-popup]).dropdown-menu { display: block; }
+html :where([uib-typeahead-popup]).dropdown-menu { display: block; }
 :where(.uib-typeahead-match > a) { cursor: pointer; }`;
 
 const TEMPLATES = {
