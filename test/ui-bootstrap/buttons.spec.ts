@@ -83,7 +83,9 @@ describe('uib-btn-checkbox', () => {
   });
 
   it('toggles once when its label holds an input', async () => {
-    const view = renderUib(`<label class="btn" ng-model="bold" uib-btn-checkbox><input type="checkbox">Bold</label>`);
+    const view = renderUib(
+      `<label class="btn" ng-model="bold" uib-btn-checkbox><input type="checkbox">Bold</label>`,
+    );
 
     await user.click('label');
 
@@ -99,7 +101,9 @@ describe('uib-btn-checkbox', () => {
   });
 
   it('does not toggle in a disabled fieldset', async () => {
-    const view = renderUib(`<fieldset disabled><label ng-model="bold" uib-btn-checkbox>Bold</label></fieldset>`);
+    const view = renderUib(
+      `<fieldset disabled><label ng-model="bold" uib-btn-checkbox>Bold</label></fieldset>`,
+    );
 
     await user.click('label');
 

@@ -6,7 +6,11 @@ const bar = (extra = '') =>
 
 describe('uib-pagination', () => {
   it('goes to a clicked page, and marks it as current', async () => {
-    const view = renderUib(bar('max-size="3" boundary-link-numbers="true"'), { page: '1', total: 200, asked: [] });
+    const view = renderUib(bar('max-size="3" boundary-link-numbers="true"'), {
+      page: '1',
+      total: 200,
+      asked: [],
+    });
 
     await user.click('.pagination-next a');
 
@@ -62,7 +66,11 @@ describe('uib-pagination', () => {
 
   it('is a menu for a replaced template that has menu items', () => {
     const own = `<li role="menuitem" ng-repeat="page in pages">{{page.text}} of {{totalPages}}</li>`;
-    const view = renderUib(bar('template-url="own.html"'), { page: 1, total: 20 }, { templates: { 'own.html': own } });
+    const view = renderUib(
+      bar('template-url="own.html"'),
+      { page: 1, total: 20 },
+      { templates: { 'own.html': own } },
+    );
 
     expect(view.texts('[role=menu] > li')).toEqual(['1 of 2', '2 of 2']);
   });

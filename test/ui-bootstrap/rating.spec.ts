@@ -35,7 +35,9 @@ describe('uib-rating', () => {
   });
 
   it('gives its label to the slider', () => {
-    const view = renderUib(`<span uib-rating ng-model="stars" aria-label="{{name}}"></span>`, { name: 'Food' });
+    const view = renderUib(`<span uib-rating ng-model="stars" aria-label="{{name}}"></span>`, {
+      name: 'Food',
+    });
 
     view.set({ name: 'Service' });
 

@@ -12,6 +12,8 @@ const input = () => document.querySelector<HTMLInputElement>('[role=combobox]')!
 async function typeIn(text: string) {
   await user.click(input());
   await user.type(text);
+  // ngAnimate shows the list a frame later.
+  await settle();
 }
 
 function gapBelowInput() {
@@ -28,7 +30,9 @@ describe('uib-typeahead', () => {
     await user.press('ArrowDown');
 
     expect(view.texts('input + ul > li > a')).toEqual(['Apple', 'Apricot']);
-    expect(view.text(`#${input().getAttribute('aria-activedescendant')}[aria-selected=true]`)).toBe('Apricot');
+    expect(view.text(`#${input().getAttribute('aria-activedescendant')}[aria-selected=true]`)).toBe(
+      'Apricot',
+    );
     expect(gapBelowInput()).toBeLessThan(4);
   });
 
@@ -96,7 +100,10 @@ describe('uib-typeahead', () => {
   });
 
   it('shows the label of an id once its formatter knows it', () => {
-    const view = renderUib(field('typeahead-input-formatter="names[$model]"'), values({ order: { fruit: 7 } }));
+    const view = renderUib(
+      field('typeahead-input-formatter="names[$model]"'),
+      values({ order: { fruit: 7 } }),
+    );
 
     view.set({ names: { 7: 'Pear' } });
 
@@ -118,11 +125,14 @@ describe('uib-typeahead', () => {
     await user.press('Backspace', 'Tab');
     view.get('$timeout').flush();
     expect(view.scope.order.fruit).toBe('Appl');
-    expect(view.texts('li')).toEqual([]);
+    expect(input().ariaExpanded).toBe('false');
   });
 
   it('opens inside a native dialog, where Escape closes only the list', async () => {
-    const view = renderUib(`<dialog aria-label="Order">${field('typeahead-append-to-body="true"')}</dialog>`, values());
+    const view = renderUib(
+      `<dialog aria-label="Order">${field('typeahead-append-to-body="true"')}</dialog>`,
+      values(),
+    );
     const dialog = view.find('dialog') as HTMLDialogElement;
     dialog.showModal();
     await typeIn('ap');
@@ -130,11 +140,11 @@ describe('uib-typeahead', () => {
     expect(gapBelowInput()).toBeLessThan(4);
 
     await user.press('Escape');
-    expect(view.texts('li')).toEqual([]);
+    await until(() => !view.texts('li').length);
     expect(dialog.open).toBe(true);
 
     await user.press('Alt+ArrowDown');
-    expect(view.texts('li').length).toBe(2);
+    await until(() => view.texts('li').length === 2);
   });
 
   it('follows its input from the body when a panel scrolls', async () => {
@@ -152,9 +162,15 @@ describe('uib-typeahead', () => {
   });
 
   it('shows a hint, and leaves nothing behind under ng-if', async () => {
-    const view = renderUib(field('ng-if="shown" id="fruit" typeahead-show-hint="true"'), values({ shown: true }));
+    const view = renderUib(
+      field('ng-if="shown" id="fruit" typeahead-show-hint="true"'),
+      values({ shown: true }),
+    );
     await typeIn('ap');
-    expect(view.findAll('input').map((each: any) => [each.id, each.value])).toEqual([['', 'apple'], ['fruit', 'ap']]);
+    expect(view.findAll('input').map((each: any) => [each.id, each.value])).toEqual([
+      ['', 'apple'],
+      ['fruit', 'ap'],
+    ]);
 
     view.set({ shown: false });
 
@@ -167,6 +183,7 @@ describe('uib-typeahead', () => {
 
     await user.compose('ㅎ', '하');
     await user.commit('한');
+    await settle();
     input().dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', keyCode: 229 } as KeyboardEventInit));
 
     expect(view.texts('li')).toEqual(['한라봉']);

@@ -39,7 +39,9 @@ function buttonDirective(
 const uncheckable = (): angular.IDirective => ({
   restrict: 'A',
   link(scope, _element, attrs) {
-    scope.$watch(attrs.uibUncheckable as string, (isAllowed) => attrs.$set('uncheckable', isAllowed ? '' : null));
+    scope.$watch(attrs.uibUncheckable as string, (isAllowed) =>
+      attrs.$set('uncheckable', isAllowed ? '' : null),
+    );
   },
 });
 

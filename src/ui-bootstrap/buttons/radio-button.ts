@@ -26,7 +26,11 @@ export class RadioButton extends ToggleButton {
     this.group = RadioGroup.around(this.node, this.attrs.ngModel as string);
     this.lifetime.onDestroy(this.group.add(this, this.lifetime.scope));
     // A hidden button cannot be the tab stop.
-    if (this.attrs.ngShow || this.attrs.ngHide) this.lifetime.watch(() => this.isHidden, () => this.render());
+    if (this.attrs.ngShow || this.attrs.ngHide)
+      this.lifetime.watch(
+        () => this.isHidden,
+        () => this.render(),
+      );
   }
 
   protected toggle(): void {

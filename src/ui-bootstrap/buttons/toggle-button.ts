@@ -76,7 +76,8 @@ export abstract class ToggleButton {
     model.$render = render;
     model.$viewChangeListeners.push(render);
     // The value may arrive, or be replaced, while the model stays the same.
-    if (!lifetime.inject('$parse')(this.checkedExpression).constant) lifetime.watch(() => this.isChecked, render);
+    if (!lifetime.inject('$parse')(this.checkedExpression).constant)
+      lifetime.watch(() => this.isChecked, render);
     if ('disabled' in this.attrs || 'ngDisabled' in this.attrs) this.attrs.$observe('disabled', render);
 
     element.on(this.settings.toggleEvent, ({ target, type }) => {
@@ -115,6 +116,7 @@ export abstract class ToggleButton {
     this.element.toggleClass(this.settings.activeClass, isChecked);
     const state = STATE_ATTRIBUTES[control.getAttribute('role') ?? ''];
     if (state) setAttributes(control, { [state]: isChecked });
-    if (!control.matches('button, input')) setAttributes(control, { 'aria-disabled': this.isDisabled || null });
+    if (!control.matches('button, input'))
+      setAttributes(control, { 'aria-disabled': this.isDisabled || null });
   }
 }

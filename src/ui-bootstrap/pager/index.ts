@@ -12,15 +12,26 @@ const TEMPLATE = `<li ng-class="::{previous: !!align}">${stepLink('previous', 'p
 class PagerController {
   static readonly $inject = ['$scope', '$attrs', 'uibPaging', 'uibPagerConfig'];
 
-  constructor(scope: PagingScope & { align: unknown }, attrs: Attributes, uibPaging: PagingService, config: PagingConfig) {
+  constructor(
+    scope: PagingScope & { align: unknown },
+    attrs: Attributes,
+    uibPaging: PagingService,
+    config: PagingConfig,
+  ) {
     scope.align = optionReader(scope, attrs, config)('align');
     uibPaging.create(this, scope, attrs);
   }
 }
 
-const pager = (config: PagingConfig) => pagingDirective('pager', { previousText: '@', nextText: '@' }, config);
+const pager = (config: PagingConfig) =>
+  pagingDirective('pager', { previousText: '@', nextText: '@' }, config);
 
 export default componentModule('pager', [paging, tabindex], { 'pager/pager.html': TEMPLATE })
-  .constant('uibPagerConfig', { itemsPerPage: 10, previousText: '« Previous', nextText: 'Next »', align: true })
+  .constant('uibPagerConfig', {
+    itemsPerPage: 10,
+    previousText: '« Previous',
+    nextText: 'Next »',
+    align: true,
+  })
   .controller('UibPagerController', PagerController)
   .directive('uibPager', ['uibPagerConfig', pager]).name;

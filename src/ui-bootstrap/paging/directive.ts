@@ -29,6 +29,11 @@ export function pagingDirective(
 }
 
 /** Gives a function that reads an option once: from its attribute if there is one, else from `config`. */
-export function optionReader(scope: Scope, attrs: Attributes, config: PagingConfig): (name: string) => unknown {
-  return (name): unknown => (attrs[name] === undefined ? config[name] : scope.$parent.$eval(attrs[name] as string));
+export function optionReader(
+  scope: Scope,
+  attrs: Attributes,
+  config: PagingConfig,
+): (name: string) => unknown {
+  return (name): unknown =>
+    attrs[name] === undefined ? config[name] : scope.$parent.$eval(attrs[name] as string);
 }

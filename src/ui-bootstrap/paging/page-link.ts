@@ -11,7 +11,10 @@ export const pageLink = (): angular.IDirective => ({
     const link = element[0];
     scope.$watch(attrs.uibPageLink as string, (state) => {
       const isDisabled = state === 'disabled';
-      element.parent().toggleClass('active', state === 'active').toggleClass('disabled', isDisabled);
+      element
+        .parent()
+        .toggleClass('active', state === 'active')
+        .toggleClass('disabled', isDisabled);
       setAttributes(link, {
         'aria-current': state === 'active' ? 'page' : null,
         'aria-disabled': isDisabled || null,

@@ -65,7 +65,9 @@ function addCounting(paging: Paging, scope: PagingScope, attrs: Attributes): voi
   let isLoading = false;
 
   const readSize = (): number =>
-    attrs.itemsPerPage ? parseInt(scope.$parent.$eval(attrs.itemsPerPage as string) as string, 10) : paging.config.itemsPerPage;
+    attrs.itemsPerPage
+      ? parseInt(scope.$parent.$eval(attrs.itemsPerPage as string) as string, 10)
+      : paging.config.itemsPerPage;
 
   const readInputs = (): void => {
     paging.itemsPerPage = readSize();
@@ -93,7 +95,8 @@ function addCounting(paging: Paging, scope: PagingScope, attrs: Attributes): voi
     });
   };
 
-  paging.calculateTotalPages = () => pageCount(wholeNumber(scope.totalItems), wholeNumber(paging.itemsPerPage));
+  paging.calculateTotalPages = () =>
+    pageCount(wholeNumber(scope.totalItems), wholeNumber(paging.itemsPerPage));
 
   paging.render = () => {
     scope.page = currentPage();
@@ -116,7 +119,8 @@ function addTemplateFunctions(paging: Paging, scope: PagingScope): void {
     paging.ngModelCtrl.$setViewValue(page);
     paging.ngModelCtrl.$render();
   };
-  scope.getText = (name) => (scope as unknown as Record<string, unknown>)[`${name}Text`] || paging.config?.[`${name}Text`];
+  scope.getText = (name) =>
+    (scope as unknown as Record<string, unknown>)[`${name}Text`] || paging.config?.[`${name}Text`];
   scope.noPrevious = () => scope.page === 1;
   scope.noNext = () => scope.page === scope.totalPages;
 }

@@ -117,7 +117,14 @@ export class RatingController {
     };
     const more = moveTo(Math.floor(this.rating) + 1);
     const less = moveTo(Math.min(Math.ceil(this.rating) - 1, max));
-    const keys = { ArrowRight: more, ArrowUp: more, ArrowLeft: less, ArrowDown: less, Home: moveTo(0), End: moveTo(max) };
+    const keys = {
+      ArrowRight: more,
+      ArrowUp: more,
+      ArrowLeft: less,
+      ArrowDown: less,
+      Home: moveTo(0),
+      End: moveTo(max),
+    };
     if (handleLegacyKey(event, keys)) event.stopPropagation();
   }
 }

@@ -7,7 +7,10 @@ const tabindexToggle = (): angular.IDirective => ({
   restrict: 'A',
   link(_scope, element, attrs) {
     attrs.$observe('disabled', (isDisabled) => {
-      setAttributes(element[0], { tabindex: isDisabled ? -1 : null, 'aria-disabled': isDisabled ? true : null });
+      setAttributes(element[0], {
+        tabindex: isDisabled ? -1 : null,
+        'aria-disabled': isDisabled ? true : null,
+      });
     });
   },
 });

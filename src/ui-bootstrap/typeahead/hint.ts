@@ -12,7 +12,11 @@ export class Hint {
     this.field = create('input', { class: input.className, tabindex: -1, inert: true, 'aria-hidden': true });
     this.field.style.cssText = `${input.style.cssText};
       position: absolute; top: 0; left: 0; border-color: transparent; box-shadow: none; color: #999`;
-    Object.assign(input.style, { position: 'relative', verticalAlign: 'top', backgroundColor: 'transparent' });
+    Object.assign(input.style, {
+      position: 'relative',
+      verticalAlign: 'top',
+      backgroundColor: 'transparent',
+    });
 
     const wrapper = create('div', {}, this.field);
     wrapper.style.position = 'relative';

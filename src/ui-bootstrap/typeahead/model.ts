@@ -34,7 +34,10 @@ export class TypeaheadModel {
   }
 
   labelOf(item: unknown, query?: unknown): unknown {
-    return this.expression.viewMapper(this.lifetime.scope, { [this.expression.itemName]: item, $viewValue: query });
+    return this.expression.viewMapper(this.lifetime.scope, {
+      [this.expression.itemName]: item,
+      $viewValue: query,
+    });
   }
 
   /** Stores the value of a match, and calls `typeahead-on-select`. */
@@ -48,7 +51,12 @@ export class TypeaheadModel {
     model.$setDirty();
     this.clearErrors();
     this.lifetime.attempt(() =>
-      this.options.read('OnSelect', { $item: item, $model: value, $label: this.labelOf(item), $event: event }),
+      this.options.read('OnSelect', {
+        $item: item,
+        $model: value,
+        $label: this.labelOf(item),
+        $event: event,
+      }),
     );
     // After the callback, since an input formatter may use what that has stored.
     model.$processModelValue();

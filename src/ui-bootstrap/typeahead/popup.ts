@@ -173,7 +173,8 @@ export class Popup {
       lifetime.listen(window, 'resize', place, { digest: 'never' }),
     ];
     // A popup beside the input scrolls with it.
-    if (container) this.whileOpen.push(lifetime.listen(document, 'scroll', onScroll, { capture: true, digest: 'never' }));
+    if (container)
+      this.whileOpen.push(lifetime.listen(document, 'scroll', onScroll, { capture: true, digest: 'never' }));
   }
 
   private stopListening(): void {

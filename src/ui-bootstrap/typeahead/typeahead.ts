@@ -39,7 +39,9 @@ export class TypeaheadController {
 
   init(ngModel: angular.INgModelController): void {
     const { input, lifetime, options } = this;
-    const expression = lifetime.inject<TypeaheadParser>('uibTypeaheadParser').parse(this.attrs.uibTypeahead as string);
+    const expression = lifetime
+      .inject<TypeaheadParser>('uibTypeaheadParser')
+      .parse(this.attrs.uibTypeahead as string);
     if (options.read('ShowHint')) this.hint = new Hint(input, lifetime);
     this.popup = new Popup(input, lifetime, options, this);
     this.model = new TypeaheadModel(ngModel, lifetime, options, expression, (text) => this.onText(text));
@@ -118,7 +120,8 @@ export class TypeaheadController {
 
   private onLeave(event: JQueryEventObject): void {
     const { popup } = this;
-    if (popup.matches[popup.activeIndex] && this.options.read('SelectOnBlur')) this.choose(popup.activeIndex, event);
+    if (popup.matches[popup.activeIndex] && this.options.read('SelectOnBlur'))
+      this.choose(popup.activeIndex, event);
     this.close();
     this.model.dropInvalidText();
     this.isTextAbandoned = this.model.hasPendingText;
@@ -154,7 +157,8 @@ export class TypeaheadController {
         if (!shouldSelect()) return true;
         return activeIndex < 0 ? this.closeAndPassKeyOn() : this.select(activeIndex, event);
       },
-      Tab: () => (activeIndex >= 0 && shouldSelect() ? this.select(activeIndex, event) : this.closeAndPassKeyOn()),
+      Tab: () =>
+        activeIndex >= 0 && shouldSelect() ? this.select(activeIndex, event) : this.closeAndPassKeyOn(),
       'Shift+Tab': () => this.closeAndPassKeyOn(),
       Escape: () => {
         if (!popup.isOnTop) return false;
