@@ -53,6 +53,8 @@ export class DateInput extends Directive {
     this.listen(element, 'keydown', (event) => this.onKey(event), { digest: 'never' });
     // In the capture phase, so that it comes before ng-model's listener.
     this.listen(element, 'blur', (event) => this.onBlur(event), { digest: 'never', capture: true });
+    // The input may have been moved under another `lang`.
+    this.listen(element, 'focus', () => this.followLocale(), { digest: 'never' });
     this.onOptionsChange(() => this.followLocale());
     this.onDestroy(onLangChange(() => this.followLocale()));
   }

@@ -1,5 +1,5 @@
 import { fill } from '../../core';
-import { create, setAttributes, setText } from '../../core/helpers/dom';
+import { arrange, create, setAttributes, setText } from '../../core/helpers/dom';
 import type { Day, DayLimits } from '../../interaction/calendar';
 import type { DateOptions } from './options';
 import { nameOf, type Page, type Unit } from './pages';
@@ -31,14 +31,7 @@ export class Header {
   readonly month = createButton('month');
   readonly year = createButton('year');
   readonly next = createButton('next', 'jn-chevron');
-  readonly element = create(
-    'div',
-    { class: 'jn-calendar-header' },
-    this.previous,
-    this.month,
-    this.year,
-    this.next,
-  );
+  readonly element = create('div', { class: 'jn-calendar-header' });
 
   paint({ page, unit, cursor, locale, limits, texts, disabled }: HeaderState): void {
     const [previousText, nextText] = STEP_TEXTS[unit];
@@ -46,6 +39,9 @@ export class Header {
     const year = nameOf(cursor, locale, { year: 'numeric' });
     setText(this.month, month);
     setText(this.year, year);
+    const isYearFirst = nameOf(cursor, locale, { year: 'numeric', month: 'long' }).startsWith(year);
+    const titles = isYearFirst ? [this.year, this.month] : [this.month, this.year];
+    arrange(this.element, [this.previous, ...titles, this.next]);
     // At a limit these are only marked as disabled, so that the one that was pressed keeps the focus.
     setAttributes(this.previous, {
       'aria-label': fill(texts[previousText], {}),

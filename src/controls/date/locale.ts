@@ -21,7 +21,10 @@ let langObserver: MutationObserver | undefined;
 
 /** The nearest `lang`, else the configured locale. A bare `lang="en"` leaves the region to a configured `en-GB`. */
 export function dateLocaleOf(directive: Directive): string {
-  const lang = knownTag(directive.element.closest('[lang]')?.getAttribute('lang') ?? '');
+  const { element } = directive;
+  // A dialog's content may be linked before it is put in the page.
+  const holder = element.closest('[lang]') ?? document.documentElement;
+  const lang = knownTag(holder.getAttribute('lang') ?? '');
   const configured = directive.locale;
   return !lang || configured.toLowerCase().startsWith(`${lang}-`) ? configured : lang;
 }

@@ -94,6 +94,11 @@ describe('jn-calendar', () => {
     expect(names).toEqual(['Sunday', 'Montag', 'Saturday']);
   });
 
+  it('puts the year before the month where the locale does', () => {
+    const { view } = renderCalendar('lang="ja"');
+    expect(view.texts('[aria-pressed]')).toEqual(['2027年', '3月']);
+  });
+
   it('knows the first weekday in a browser without getWeekInfo', () => {
     const prototype = Intl.Locale.prototype as any;
     if (prototype.getWeekInfo) spyOn(prototype, 'getWeekInfo').and.returnValue({});

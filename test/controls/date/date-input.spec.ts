@@ -146,6 +146,30 @@ describe('jn-date', () => {
     }
   });
 
+  it('reads in the lang of the place that it was moved to', async () => {
+    const view = render('<input aria-label="Due" jn-date ng-model="due"><p lang="en-GB"></p>');
+    const input = view.find('input') as HTMLInputElement;
+    view.find('p').append(input);
+    await retype(input, '1/3/2027');
+    expect(view.scope.due).toBe('2027-03-01');
+  });
+
+  it('reads a text again when the lang changes to one in which it is a day', async () => {
+    const { view, input, scope } = renderDate();
+    await retype(input, '3/14/2027');
+    view.find('form').lang = 'en-US';
+    await settle();
+    expect([scope.due, input.value]).toEqual(['2027-03-14', '3/14/2027']);
+  });
+
+  it('is clean again after the form is reset', async () => {
+    const { view, input, scope, model } = renderDate();
+    await retype(input, '31/2');
+    view.set({ due: null });
+    view.apply(() => scope.form.$setPristine());
+    expect([input.value, model.$valid, model.$pristine]).toEqual(['', true, true]);
+  });
+
   it('shows and picks in the Persian and Buddhist calendars', async () => {
     const view = await renderExample('date/locales');
     const inputs = view.findAll('input') as HTMLInputElement[];
