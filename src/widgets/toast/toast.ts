@@ -82,7 +82,7 @@ export class Toast {
     setAttributes(this.element, { 'data-kind': kind });
     setAttributes(this.icon, { 'aria-label': kindName });
     this.body.replaceChildren(title ? create('strong', {}, toText(title)) : '', text || kindName);
-    setText(this.badge, this.count > 1 ? `×${this.count}` : '');
+    setText(this.badge, this.count > 1 ? `(${this.count})` : '');
     setText(this.actionButton, toText(action?.label));
     setAttributes(this.actionButton, { hidden: !action });
     setAttributes(this.closeButton, { 'aria-label': fill(settings.close, {}) });

@@ -83,6 +83,19 @@ describe('jn-popover', () => {
     expect(dialogs()).toEqual([]);
   });
 
+  it('lets Escape close a select, then its popover, then their dialog', async () => {
+    const { view } = renderDialog(
+      page('<jn-select label="Size" ng-model="size" items="[1, 2]"></jn-select>'),
+    );
+    await user.click('#opener');
+    await user.press('Enter', 'ArrowDown');
+    expect(view.find('[role=combobox]').ariaExpanded).toBe('true');
+    await user.press('Escape');
+    expect([view.find('[role=combobox]').ariaExpanded, popovers().length]).toEqual(['false', 1]);
+    await user.press('Escape');
+    expect([popovers().length, dialogs().length]).toEqual([0, 1]);
+  });
+
   it('stays open under a question that it asks, and under a popover inside it', async () => {
     const view = await renderOpen(
       page(`<button jn-confirm ng-click="yes = true">Delete</button><button id="in" jn-popover="help">Help</button>

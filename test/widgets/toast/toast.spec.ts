@@ -90,7 +90,7 @@ describe('jnToast', () => {
     pass(4000);
     for (const row of [1, 2]) toasts.show({ text: 'Deleted', action: { label: 'Undo', run: () => row } });
 
-    expect([shown(), view.text('.jn-toast-count')]).toEqual([['Saved', 'Deleted', 'Deleted'], '×2']);
+    expect([shown(), view.text('.jn-toast-count')]).toEqual([['Saved', 'Deleted', 'Deleted'], '(2)']);
   });
 
   it('is updated through its handle, until it has closed', () => {
