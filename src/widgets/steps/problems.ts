@@ -15,9 +15,12 @@ export class Problems {
   /** Marks the invalid ones among `models`, and focuses the first. Touching makes a `jn-field` show its message. */
   show(models: Model[]): void {
     for (const model of models) model.$setTouched();
-    this.models = models.filter(({ $invalid }) => $invalid);
-    if (!this.models.length) return;
-    const element = modelElement(this.models[0])[0];
+    const invalid = models.filter(({ $invalid }) => $invalid);
+    // Those of other steps stay, so that they lose their mark when they are corrected.
+    const earlier = this.models.filter((model) => modelElement(model)[0].isConnected);
+    this.models = [...new Set([...invalid, ...earlier])];
+    if (!invalid.length) return;
+    const element = modelElement(invalid[0])[0];
     // After the digest, when the step shows.
     this.owner.digest.after(() =>
       reveal(this.owner, element, () => (tabStops(element).at(0) ?? element).focus()),
@@ -33,8 +36,9 @@ export class Problems {
     for (const model of this.models) {
       const input: HTMLElement & { validationMessage?: string } = modelElement(model)[0];
       const isPlain = !input.closest('jn-field');
-      if (isPlain) setAttributes(input, { 'aria-invalid': !!model.$invalid });
-      if (model.$invalid && model.$touched && input.closest('jn-step:not([hidden])'))
+      const isMarked = !!model.$invalid && model.$touched;
+      if (isPlain) setAttributes(input, { 'aria-invalid': isMarked });
+      if (isMarked && input.isConnected && !input.closest('jn-step[hidden]'))
         reason ??= isPlain ? (input.validationMessage ?? '') : '';
     }
     return reason;

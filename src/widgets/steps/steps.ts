@@ -67,8 +67,7 @@ export class Steps extends Directive {
     });
     const onKey = (event: KeyboardEvent): unknown => handleKey(event, { Enter: () => this.onEnter(event) });
     this.listen(this.element, 'keydown', onKey, { digest: 'never' });
-    // Typing cancels a wait for a pending check, because the new text may be half typed.
-    this.listen(this.element, 'input', () => this.endCheck(), { digest: 'never', capture: true });
+    this.listen(this.element, 'input', (event) => this.onInput(event), { digest: 'never', capture: true });
     this.watch(() => this.renderFooter());
   }
 
@@ -150,11 +149,20 @@ export class Steps extends Directive {
     if (
       defaultPrevented ||
       !input.matches(FIELD) ||
-      input.closest('jn-steps, form, dialog, [popover]') !== this.element
+      input.closest('jn-step, form, dialog, [popover]') !== this.choice.current?.element
     )
       return false;
     if (!repeat) this.next();
     return true;
+  }
+
+  /** Typing cancels a move that is waiting, because the new text has not been checked and may be half typed. */
+  private onInput({ target }: Event): void {
+    // A dialog inside a step may be the one that `before-leave` opened.
+    if (!this.isBusy || (target as Element).closest('jn-steps, dialog') !== this.element) return;
+    this.pendingLeave.cancel();
+    this.endCheck();
+    this.children.touch();
   }
 
   private endCheck(): void {

@@ -150,6 +150,28 @@ describe('jn-steps', () => {
     expect(current(view)).toBe('Two');
   });
 
+  it('stays when the person types while before-leave is pending', async () => {
+    const reply = deferred();
+    const view = steps('before-leave="reply"', { a: 'a', needsA: true }, { reply: reply.promise });
+    await next();
+    await user.click('#a');
+    await user.press('Backspace');
+    reply.resolve();
+    await settle();
+    expect([current(view), view.find(NEXT).ariaDisabled]).toEqual(['One', 'false']);
+  });
+
+  it('works in a modal dialog, where Enter goes on and leaves it open', async () => {
+    const view = render(
+      `<jn-dialog label="Order" open="isOpen"><form method="dialog"><jn-steps>${STEPS}</jn-steps></form></jn-dialog>`,
+      { vm: {}, isOpen: true },
+    );
+    await until(() => view.findAll('#a').length);
+    await user.click('#a');
+    await user.press('Enter');
+    expect([current(view), view.scope.isOpen]).toEqual(['Two', true]);
+  });
+
   it('finishes once while on-finish is pending, and says when it failed', async () => {
     const reply = deferred();
     const save = jasmine.createSpy().and.returnValue(reply.promise);
