@@ -81,7 +81,7 @@ export class ToggleGroup extends ToggleControl {
   private get values(): readonly unknown[] {
     const value: unknown = this.model.$viewValue;
     if (!this.multiple) return [value];
-    if (Array.isArray(value)) return value;
+    if (Array.isArray(value)) return value as unknown[];
     return isBlank(value) ? [] : [value];
   }
 
