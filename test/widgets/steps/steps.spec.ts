@@ -1,11 +1,7 @@
 import { deferred, render, renderExample, renderMocked, settle, until, user } from '../../support';
 
 const NEXT = '.jn-steps-foot [data-primary]';
-const next = async () => {
-  // Firefox counts two quick clicks on one spot as a double click.
-  document.querySelector<HTMLElement>(NEXT).focus();
-  await user.press('Enter');
-};
+const next = () => user.click(NEXT);
 const back = () => user.click('.jn-steps-foot button');
 const current = (view) => view.text('[aria-current=step]');
 const message = (view) => view.text('.jn-steps-message');
