@@ -1,112 +1,116 @@
 // dist/parts/<layer>.min.js: the script-tag build, cut by layer so that a page loads only what it uses.
+// The library is bundled into one scope and then cut, because a module system between the parts would add 3 kB.
 const fs = require('node:fs');
-const os = require('node:os');
 const path = require('node:path');
-const { promisify } = require('node:util');
-const webpack = require('webpack');
-const config = require('../webpack.config');
-const { importsOf } = require('./imports');
-const { LAYERS, SRC } = require('./sources');
+const esbuild = require('esbuild');
+const { Linter } = require('eslint');
+const { minify } = require('terser');
+const { name: packageName, version } = require('../package.json');
+const { PARTS, readParts } = require('./parts');
+const { ROOT } = require('./sources');
 
-/** In loading order. `core` also holds the layers before it. */
-const PARTS = LAYERS.slice(LAYERS.indexOf('core'), LAYERS.indexOf('forms') + 1);
+const END_OF_PART = /^endOfPart\(\);$/m;
+/** Where a part leaves the values that later parts use. */
+const SHARED = 'window.joinery.shared';
 
-function partOf(file) {
-  const [layer] = path.relative(SRC, file).split(path.sep);
-  return LAYERS.slice(0, LAYERS.indexOf('core')).includes(layer) ? 'core' : layer;
+/** Imports each part's files, and then ends it with a module that publishes its exports. */
+async function bundle(parts) {
+  const quote = JSON.stringify;
+  const exportsOf = (name) => {
+    const { features, held } = parts.get(name);
+    return [
+      ...[...held].map((file) => `import ${quote(file)};`),
+      ...features.map((file) => `export * from ${quote(file)};`),
+    ].join('\n');
+  };
+  const publish = (name) =>
+    `import * as exported from 'exports:${name}'; Object.assign(window.joinery, exported); endOfPart();`;
+  const modules = { exports: exportsOf, part: publish, angular: () => 'export default window.angular' };
+  const generated = {
+    name: 'generated',
+    setup(build) {
+      build.onResolve({ filter: /^(angular$|exports:|part:)/ }, ({ path }) => ({
+        path,
+        namespace: 'generated',
+      }));
+      build.onLoad({ filter: /./, namespace: 'generated' }, ({ path }) => {
+        const [kind, name] = path.split(':');
+        return { contents: modules[kind](name), resolveDir: ROOT };
+      });
+    },
+  };
+  const { outputFiles } = await esbuild.build({
+    stdin: { contents: PARTS.map((name) => `import 'part:${name}';`).join('\n') },
+    absWorkingDir: ROOT,
+    bundle: true,
+    write: false,
+    format: 'esm',
+    target: 'es2022',
+    legalComments: 'none',
+    plugins: [generated],
+  });
+  return outputFiles[0].text;
 }
 
-/** Every file that these import, however indirectly. */
-function closureOf(files) {
-  const reached = new Set(files);
-  for (const file of reached) for (const imported of importsOf(file, { types: false })) reached.add(imported);
-  return reached;
+/** The names that this code declares at its top level, and those that it uses without declaring them. */
+function namesIn(code) {
+  const linter = new Linter();
+  linter.verify(code, { languageOptions: { sourceType: 'module' }, linterOptions: { noInlineConfig: true } });
+  const [moduleScope] = linter.getSourceCode().scopeManager.globalScope.childScopes;
+  const free = moduleScope.through.map(({ identifier }) => identifier.name);
+  return { declared: [...moduleScope.set.keys()], free: new Set(free) };
 }
 
-/** For each part: its features, the parts that it needs, and the files that it holds. */
-function readParts() {
-  const parts = new Map();
-  for (const name of PARTS) {
-    const features = importsOf(path.join(SRC, 'index.ts')).filter((file) => partOf(file) === name);
-    const files = closureOf(features);
-    const owners = [...files].map(partOf).filter((owner) => owner !== name);
-    const needs = new Set(owners.flatMap((owner) => [owner, ...parts.get(owner).needs]));
-    parts.set(name, { features, files, needs, held: new Set() });
+/** For each part, the names that later parts use. Throws if a part uses one that it does not ask for. */
+function sharedNames(parts, names) {
+  const shared = new Map();
+  for (const [owner, { declared }] of names) {
+    const usersOf = (name) => PARTS.filter((part) => names.get(part).free.has(name));
+    for (const name of declared) {
+      const stranger = usersOf(name).find((user) => !parts.get(user).needs.has(owner));
+      if (stranger) throw new Error(`The part ${stranger} uses ${name}, which is in ${owner}.`);
+    }
+    shared.set(
+      owner,
+      declared.filter((name) => usersOf(name).length),
+    );
   }
-  // A file goes to the last part that all its users load, so the row window is no burden on a page with only tabs.
-  for (const file of new Set([...parts.values()].flatMap(({ files }) => [...files]))) {
-    const users = PARTS.filter((name) => parts.get(name).files.has(file));
-    const isLoadedByAll = (holder) =>
-      users.every((user) => user === holder || parts.get(user).needs.has(holder));
-    parts.get(PARTS.findLast(isLoadedByAll)).held.add(file);
-  }
-  return parts;
+  return shared;
 }
 
-/** Adds the part's exports to the global `joinery`. Importing the files that it holds keeps them out of the later parts. */
-function entryOf(name, { features, held }) {
-  const from = (file) => JSON.stringify(file);
-  return [
-    ...features.map((file, index) => `import * as feature${index} from ${from(file)};`),
-    ...[...held].map((file) => `import ${from(file)};`),
-    `Object.assign((window.joinery ??= {}), ${features.map((_, index) => `feature${index}`)});`,
-    `(window.joinery.parts ??= []).push('${name}');`,
-  ].join('\n');
-}
-
-/** Without its prerequisites, webpack would let a part wait in silence. */
-function bannerOf(name, { needs }) {
-  const { name: packageName, version } = require('../package.json');
-  const credit = `/*! ${packageName} ${version}. Licenses: ../${config.output.filename}.LICENSE.txt */`;
-  if (!needs.size) return credit;
-  const list = JSON.stringify(PARTS.filter((part) => needs.has(part)));
-  const message = `"[joinery:missing-part] Load "+m.map(p=>p+".min.js").join(", ")+" before ${name}.min.js."`;
-  return `${credit}\n{let m=${list}.filter(p=>!window.joinery?.parts?.includes(p));if(m.length)throw Error(${message})}`;
+function scriptOf(name, code, needs, shared, { free }) {
+  const check = `const missingParts = ${JSON.stringify(needs)}.filter((part) => !window.joinery?.shared?.[part]);
+    if (missingParts.length) throw Error(\`[joinery:missing-part] Load \${missingParts.join('.min.js, ')}.min.js before ${name}.min.js.\`);`;
+  // By position, with a gap for each value that this part does not use.
+  const imports = needs.map(
+    (owner) =>
+      `const [${shared.get(owner).map((value) => (free.has(value) ? value : ''))}] = ${SHARED}.${owner};`,
+  );
+  const start = needs.length ? check : 'window.joinery = { shared: {} };';
+  return `(() => { 'use strict';\n${start}\n${imports.join('\n')}\n${code}\n${SHARED}.${name} = [${shared.get(name)}];\n})();`;
 }
 
 async function emitParts(dist) {
   const parts = readParts();
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'joinery-parts-'));
-  const entry = {};
-  for (const [name, part] of parts) {
-    const file = path.join(folder, `${name}.mjs`);
-    fs.writeFileSync(file, entryOf(name, part));
-    entry[name] = { import: file, ...(part.needs.size && { dependOn: [...part.needs] }) };
-  }
-  const banner = new webpack.BannerPlugin({
-    banner: ({ chunk }) => bannerOf(chunk.name, parts.get(chunk.name)),
-    raw: true,
-    stage: webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1,
-  });
-  try {
-    const stats = await promisify(webpack)({
-      ...config,
-      entry,
-      output: {
-        path: path.join(dist, 'parts'),
-        filename: '[name].min.js',
-        chunkLoadingGlobal: 'joineryChunks',
+  const pieces = (await bundle(parts)).split(END_OF_PART);
+  const names = new Map(PARTS.map((name, index) => [name, namesIn(pieces[index])]));
+  const shared = sharedNames(parts, names);
+  fs.mkdirSync(path.join(dist, 'parts'), { recursive: true });
+  for (const [index, name] of PARTS.entries()) {
+    const needs = PARTS.filter((part) => parts.get(name).needs.has(part));
+    const filename = `${name}.min.js`;
+    const { code, map } = await minify(
+      { [`joinery/${name}.js`]: scriptOf(name, pieces[index], needs, shared, names.get(name)) },
+      {
+        ecma: 2022,
+        compress: { passes: 2 },
+        format: { preamble: `/*! ${packageName} ${version}. Licenses: ../joinery.min.js.LICENSE.txt */` },
+        sourceMap: { filename, url: `${filename}.map`, includeSources: true },
       },
-      optimization: { sideEffects: false, mangleExports: 'size', moduleIds: 'size' },
-      plugins: [banner],
-    });
-    if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString('errors-warnings'));
-    checkNoCodeTwice(stats.compilation);
-  } finally {
-    fs.rmSync(folder, { recursive: true });
+    );
+    fs.writeFileSync(path.join(dist, 'parts', filename), code);
+    fs.writeFileSync(path.join(dist, 'parts', `${filename}.map`), map);
   }
 }
 
-function checkNoCodeTwice({ chunks, chunkGraph }) {
-  const seen = new Set();
-  for (const chunk of chunks) {
-    for (const { resource } of chunkGraph
-      .getChunkModules(chunk)
-      .flatMap((module) => module.modules ?? module)) {
-      if (seen.has(resource)) throw new Error(`${resource} is in ${chunk.name} and in another part.`);
-      if (resource) seen.add(resource);
-    }
-  }
-}
-
-module.exports = { emitParts, PARTS, readParts };
+module.exports = { emitParts };

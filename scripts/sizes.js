@@ -5,7 +5,7 @@ const { promisify } = require('node:util');
 const { gzipSync } = require('node:zlib');
 const webpack = require('webpack');
 
-const { PARTS } = require('./emit-parts');
+const { PARTS } = require('./parts');
 
 /** These parts are what most script-tag pages load, so together they have a limit, gzipped. */
 const BASIC_PARTS = ['core', 'compose', 'widgets'];
