@@ -1,7 +1,6 @@
 const path = require('node:path');
 
-/** The script-tag build. scripts/build.js runs it, and writes the other formats. */
-module.exports = {
+const library = {
   mode: 'production',
   context: __dirname,
   entry: './src/index.ts',
@@ -25,3 +24,12 @@ module.exports = {
   },
   performance: false,
 };
+
+const dropIn = {
+  ...library,
+  entry: './src/ui-bootstrap/index.ts',
+  output: { path: library.output.path, filename: 'joinery-ui-bootstrap.min.js' },
+};
+
+/** The script-tag builds. scripts/build.js runs them, and writes the other formats. */
+module.exports = [library, dropIn];

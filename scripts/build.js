@@ -2,7 +2,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { emitModules } = require('./emit-modules');
 const { emitParts } = require('./emit-parts');
-const { emitScript } = require('./emit-script');
+const { emitDropIn, emitScript } = require('./emit-script');
 const { readApi } = require('./reference/api');
 const { emitEditorFiles } = require('./reference/editors');
 const { printSizes } = require('./sizes');
@@ -15,6 +15,7 @@ async function main() {
   emitModules(DIST, 'esm');
   emitModules(DIST, 'cjs');
   await emitScript(DIST);
+  await emitDropIn(DIST);
   await emitParts(DIST);
   fs.writeFileSync(path.join(DIST, 'joinery.css'), libraryStyles());
   emitEditorFiles(DIST, readApi());

@@ -10,10 +10,19 @@ const FORMATS = {
   esm: {
     type: 'module',
     options: { module: ts.ModuleKind.ESNext },
+    dropIn: {
+      code: "export { default } from '../ui-bootstrap/index.js';\n",
+      types: 'declare const moduleName: string;\nexport default moduleName;\n',
+    },
   },
   cjs: {
     type: 'commonjs',
     options: { module: ts.ModuleKind.CommonJS, verbatimModuleSyntax: false },
+    // Applications write `angular.module('app', [require('angular-ui-bootstrap')])`, with no `.default`.
+    dropIn: {
+      code: "module.exports = require('../ui-bootstrap/index.js').default;\n",
+      types: 'declare const moduleName: string;\nexport = moduleName;\n',
+    },
   },
 };
 
@@ -52,7 +61,7 @@ function compile(outDir, formatOptions) {
 
 /** Writes one file per source file, so that features share one core, and an entry for each feature. */
 function emitModules(dist, format) {
-  const { type, options } = FORMATS[format];
+  const { type, options, dropIn } = FORMATS[format];
   const outDir = path.join(dist, format);
   compile(outDir, options);
   write(path.join(outDir, 'package.json'), `${JSON.stringify({ type })}\n`);
@@ -63,6 +72,8 @@ function emitModules(dist, format) {
     write(path.join(outDir, 'features', `${name}.js`), code);
     write(path.join(outDir, 'features', `${name}.d.ts`), entry);
   }
+  write(path.join(outDir, 'features/ui-bootstrap.js'), dropIn.code);
+  write(path.join(outDir, 'features/ui-bootstrap.d.ts'), dropIn.types);
 }
 
 module.exports = { emitModules };

@@ -2,7 +2,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { promisify } = require('node:util');
 const webpack = require('webpack');
-const config = require('../webpack.config');
+const [libraryConfig, dropInConfig] = require('../webpack.config');
 
 function bundledPackages({ compilation }) {
   const folders = [...compilation.modules]
@@ -20,8 +20,8 @@ function notice(folder) {
   return [heading, ...texts.map(read)].join('\n\n');
 }
 
-/** Writes joinery.min.js, and beside it the licenses of all that it contains. */
-async function emitScript(dist) {
+/** Writes a script, and beside it the licenses of all that it contains. */
+async function emit(dist, config) {
   const { name, version } = require('../package.json');
   const licenses = `${config.output.filename}.LICENSE.txt`;
   const banner = new webpack.BannerPlugin({
@@ -38,4 +38,7 @@ async function emitScript(dist) {
   fs.writeFileSync(path.join(dist, licenses), notices.join(`\n${'-'.repeat(80)}\n\n`));
 }
 
-module.exports = { emitScript };
+const emitScript = (dist) => emit(dist, libraryConfig);
+const emitDropIn = (dist) => emit(dist, dropInConfig);
+
+module.exports = { emitDropIn, emitScript };

@@ -10,6 +10,8 @@ const { PARTS } = require('./parts');
 /** These parts are what most script-tag pages load, so together they have a limit, gzipped. */
 const BASIC_PARTS = ['core', 'compose', 'widgets'];
 const BASIC_LIMIT = 50_000;
+const DROP_IN = 'joinery-ui-bootstrap.min.js';
+const DROP_IN_LIMIT = 45_000;
 const JOINTS = ['ids', 'slots', 'dynamic'];
 
 /** What webpack's production mode makes of these features alone. */
@@ -37,15 +39,25 @@ const kilobytes = ({ length }) => `${(length / 1000).toFixed(1)} kB`.padStart(9)
 /** Each of `sets` is a list of features that an application imports. */
 async function printSizes(dist, sets = [JOINTS]) {
   const print = (name, content) =>
-    console.log(`${name.padEnd(32)}${kilobytes(content)}${kilobytes(gzipSync(content))} gzipped`);
-  for (const file of ['joinery.min.js', 'joinery.css', ...PARTS.map((part) => `parts/${part}.min.js`)])
+    console.log(`${name.padEnd(36)}${kilobytes(content)}${kilobytes(gzipSync(content))} gzipped`);
+  for (const file of [
+    'joinery.min.js',
+    'joinery.css',
+    DROP_IN,
+    ...PARTS.map((part) => `parts/${part}.min.js`),
+  ])
     print(`dist/${file}`, fs.readFileSync(path.join(dist, file)));
   for (const features of sets) print(features.join(' + '), await bundleOf(dist, features));
 
-  const gzippedPart = (part) => gzipSync(fs.readFileSync(path.join(dist, `parts/${part}.min.js`))).length;
-  const length = BASIC_PARTS.map(gzippedPart).reduce((sum, size) => sum + size);
-  console.log(`${BASIC_PARTS.join(' + ').padEnd(41)}${kilobytes({ length })} gzipped`);
-  if (length > BASIC_LIMIT) throw new Error(`That is ${length} bytes, and the limit is ${BASIC_LIMIT}.`);
+  const gzipped = (file) => gzipSync(fs.readFileSync(path.join(dist, file))).length;
+  const length = BASIC_PARTS.reduce((sum, part) => sum + gzipped(`parts/${part}.min.js`), 0);
+  console.log(`${BASIC_PARTS.join(' + ').padEnd(45)}${kilobytes({ length })} gzipped`);
+  checkLimit(BASIC_PARTS.join(' + '), length, BASIC_LIMIT);
+  checkLimit(DROP_IN, gzipped(DROP_IN), DROP_IN_LIMIT);
+}
+
+function checkLimit(name, bytes, limit) {
+  if (bytes > limit) throw new Error(`${name} is ${bytes} bytes gzipped, and the limit is ${limit}.`);
 }
 
 // Usage, after a build: node scripts/sizes.js tabs dialog,menu

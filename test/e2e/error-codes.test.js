@@ -11,6 +11,8 @@ const thrown = new Set(
   fs
     .readdirSync(path.join(root, 'src'), { recursive: true })
     .filter((file) => file.endsWith('.ts'))
+    // The script parts get a check of their own from the build.
+    .concat('../scripts/emit-parts.js')
     .flatMap((file) =>
       matches(
         read('src', file),

@@ -3,72 +3,35 @@ const fs = require('node:fs');
 const { createRequire } = require('node:module');
 const path = require('node:path');
 const { after, test } = require('node:test');
+const { runInNewContext } = require('node:vm');
 const { gzipSync } = require('node:zlib');
 const esbuild = require('esbuild');
-const { listen } = require('../../demo/server/server');
-const { name, scripts, version } = require('../../package.json');
+const manifest = require('../../package.json');
+const { PARTS } = require('../../scripts/parts');
 const { bundleOf, JOINTS } = require('../../scripts/sizes');
 const { features, ROOT } = require('../../scripts/sources');
-const { useDemo } = require('./support/demo');
+const { snippet, testWaysIn, useConsumer } = require('./support/consumer');
 const { createWorkspace, run, tool } = require('./support/install');
 
 const { project, app, install, remove } = createWorkspace();
-const tarball = path.join(project, `${name}-${version}.tgz`);
+const tarball = path.join(project, `${manifest.name}-${manifest.version}.tgz`);
 const entries = [...features().keys()].map((feature) => `ng-joinery/${feature}`);
-const read = (file) => fs.readFileSync(path.join(app, file), 'utf8');
 
-/** The script that the application's page loads next. */
-let script;
-
-const readme = fs.readFileSync(path.join(ROOT, 'README.md'), 'utf8');
-const snippet = (language) => new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'm').exec(readme)[1];
-
-function serve(pathname) {
-  if (pathname === '/app.js') return { type: 'text/javascript', body: script };
-  if (pathname === '/joinery.css')
-    return { type: 'text/css', body: read('node_modules/ng-joinery/dist/joinery.css') };
-  const page = read('index.html');
-  const body = pathname === '/readme' ? page.replace(/<jn-tabs[^]*<\/jn-tabs>/, () => snippet('html')) : page;
-  return { type: 'text/html; charset=utf-8', body };
-}
-
-const { visit } = useDemo(async () => {
+const consumer = useConsumer(app, async () => {
   fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(project, 'node_modules'), 'junction');
   await run(project, 'npm', 'pack');
   await install(tarball);
-  return listen(serve);
 });
+const { appScript, bundle, read, runApp, runDropIn, scripts, visit } = consumer;
 after(remove);
 
-function bundle(contents, options) {
-  const stdin = { contents, loader: 'ts', resolveDir: app };
-  return esbuild.buildSync({ stdin, bundle: true, minify: true, write: false, ...options }).outputFiles[0]
-    .text;
-}
-
-function runApp(code) {
-  script = code;
-  return visit('/', async (page) => {
-    await page.getByRole('tab', { name: 'Greeting' }).click();
-    await page.getByLabel('Name').fill('Ada');
-    await page.getByText('Hello, Ada').waitFor();
-    assert.equal(await page.getByRole('tablist').evaluate((list) => getComputedStyle(list).display), 'flex');
-  });
-}
+testWaysIn(consumer, 'the tarball');
 
 test('an application runs the ES modules', () => runApp(bundle(read('app.ts'))));
 
-test("the README's snippets run", () => {
-  for (const [, command] of snippet('sh').matchAll(/^npm (\w+)/gm))
-    assert.ok(command === 'pack' || command in scripts, command);
-  script = bundle(snippet('ts'), { outdir: app });
-  return visit('/readme', async (page) => {
-    await page.getByRole('tab', { name: 'Invite' }).click();
-    await page.getByLabel('Name').fill('Grace');
-    await page.getByRole('button', { name: 'Add' }).click();
-    await page.getByRole('tab', { name: 'People' }).click();
-    await page.getByRole('gridcell', { name: 'Grace' }).waitFor();
-  });
+test("the README's commands exist", () => {
+  for (const [, command] of snippet('sh', 'npm test').matchAll(/^npm (?:run )?(\w+)/gm))
+    assert.ok(command === 'pack' || command in manifest.scripts, command);
 });
 
 test('an application runs the CommonJS modules', () => {
@@ -76,11 +39,53 @@ test('an application runs the CommonJS modules', () => {
   return runApp(bundle(code, { conditions: [] }));
 });
 
-test('an application runs the script, with the globals angular and joinery', () => {
-  const { code } = esbuild.transformSync(read('app.ts'), { loader: 'ts', format: 'cjs' });
-  const own = `(require => { ${code} })(name => name === 'angular' ? angular : joinery);`;
-  const files = ['angular/angular.min.js', 'ng-joinery/dist/joinery.min.js'];
-  return runApp([...files.map((file) => read(`node_modules/${file}`)), own].join('\n;'));
+test('an application runs the script, with the globals angular and joinery', () =>
+  runApp(scripts('joinery.min.js') + appScript()));
+
+test('a part names the parts that it lacks', () => {
+  const widgets = read('node_modules/ng-joinery/dist/parts/widgets.min.js');
+  const window = { joinery: { shared: { core: [] } } };
+  assert.throws(
+    () => runInNewContext(widgets, { window }),
+    /missing-part\] Load compose.min.js before widgets/,
+  );
+});
+
+test('the parts have the exports of the whole script', async () => {
+  const exportsOf = async (...files) => {
+    let names;
+    await visit(
+      '/',
+      scripts(...files) + appScript(),
+      async (page) => (names = await page.evaluate('Object.keys(joinery)')),
+    );
+    return names.filter((name) => name !== 'shared').sort();
+  };
+  assert.deepEqual(
+    await exportsOf(...PARTS.map((part) => `parts/${part}.min.js`)),
+    await exportsOf('joinery.min.js'),
+  );
+});
+
+test("the drop-in's script runs beside the whole script, in either order", async () => {
+  const files = ['joinery-ui-bootstrap.min.js', 'joinery.min.js'];
+  const start = `angular.module('app', ['ui.bootstrap', 'joinery']);`;
+  await runDropIn(scripts(...files) + start);
+  await runDropIn(scripts(...files.reverse()) + start);
+});
+
+test("under a bundler's alias, import and require both give the drop-in's module name", async () => {
+  const alias = { 'angular-ui-bootstrap': 'ng-joinery/ui-bootstrap' };
+  const options = { alias, absWorkingDir: app };
+  await runDropIn(
+    bundle(
+      `import angular from 'angular'; import name from 'angular-ui-bootstrap'; angular.module('app', [name]);`,
+      options,
+    ),
+  );
+  await runDropIn(
+    bundle(`require('angular').module('app', [require('angular-ui-bootstrap/src/popover')]);`, options),
+  );
 });
 
 test('features imported one by one share one module', () =>
@@ -135,9 +140,11 @@ for (const [module, resolution, ...extensions] of [
 
 test('editors find their files through the installed manifest', () => {
   const load = createRequire(path.join(app, 'app.js'));
-  const manifest = load('ng-joinery/package.json');
+  const installed = load('ng-joinery/package.json');
   const named = (file) => JSON.parse(read(path.join('node_modules/ng-joinery', file)));
-  const [webTypes, customData] = [manifest['web-types'], ...manifest.contributes.html.customData].map(named);
+  const [webTypes, customData] = [installed['web-types'], ...installed.contributes.html.customData].map(
+    named,
+  );
   assert.deepEqual(load('ng-joinery/web-types.json'), webTypes);
   assert.deepEqual(load('ng-joinery/html-custom-data.json'), customData);
   for (const elements of [webTypes.contributions.html.elements, customData.tags])
@@ -146,5 +153,8 @@ test('editors find their files through the installed manifest', () => {
 
 test('publint and Are the Types Wrong accept the tarball', async () => {
   assert.match(await tool(app, 'publint', 'run', tarball, '--strict'), /All good/);
-  assert.match(await tool(app, 'attw', tarball, '--entrypoints', '.', 'core', 'tabs'), /No problems found/);
+  assert.match(
+    await tool(app, 'attw', tarball, '--entrypoints', '.', 'core', 'tabs', 'ui-bootstrap'),
+    /No problems found/,
+  );
 });
