@@ -16,7 +16,7 @@ export class Snapshot<T> {
     const mayHaveChanged = this.lastRead.update(items, revision);
     if (readers === this.readers) {
       if (!mayHaveChanged) return false;
-      if (sameItems(items, this.items) && this.sameValues()) return false;
+      if (this.hasItems(items) && this.sameValues()) return false;
     }
     this.items = Array.from(items);
     this.readers = readers;
@@ -27,6 +27,19 @@ export class Snapshot<T> {
   /** As `update`, where only the items matter and none of their values. */
   updateItems(items: readonly T[], revision: Revision): boolean {
     return this.update(items, this.readers, revision);
+  }
+
+  /**
+   * `sameItems`, written out. That function sees arrays of every type from all over the library, so the engine
+   * cannot make it quick for long arrays of objects, which every digest compares here.
+   */
+  private hasItems(items: readonly T[]): boolean {
+    const before = this.items;
+    if (items.length !== before.length) return false;
+    for (let index = 0; index < items.length; index++) {
+      if (items[index] !== before[index] && !Object.is(items[index], before[index])) return false;
+    }
+    return true;
   }
 
   private sameValues(): boolean {
