@@ -127,5 +127,7 @@ function addTemplateFunctions(paging: Paging, scope: PagingScope): void {
 
 function isFromKeyboard(click: PageClick): boolean {
   const event = click.originalEvent ?? click;
-  return event instanceof UIEvent && event.isTrusted && event.detail === 0;
+  if (!(event instanceof UIEvent) || !event.isTrusted) return false;
+  // Firefox counts Enter on a link as one click, so the focus ring is the sign there.
+  return event.detail === 0 || (event.target as Element).matches(':focus-visible');
 }
