@@ -86,7 +86,9 @@ function scriptOf(name, code, needs, shared, { free }) {
     (owner) =>
       `const [${shared.get(owner).map((value) => (free.has(value) ? value : ''))}] = ${SHARED}.${owner};`,
   );
-  const start = needs.length ? check : "window.joinery = { shared: {}, default: 'joinery' };";
+  const start = needs.length
+    ? check
+    : "window.joinery = Object.defineProperties({ default: 'joinery' }, { __esModule: { value: true }, shared: { value: {} } });";
   return `(() => { 'use strict';\n${start}\n${imports.join('\n')}\n${code}\n${SHARED}.${name} = [${shared.get(name)}];\n})();`;
 }
 

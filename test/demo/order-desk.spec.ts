@@ -12,8 +12,21 @@ describe('the order desk', () => {
     expect(view.text('h3')).toBe('A-1006 for Cork Boatyard');
 
     await user.click(named(view, 'button', 'Ship…'));
-    await user.click('dialog .primary');
+    await user.click(named(view, 'dialog button', 'Next'));
     await until(() => document.activeElement.name === 'tracking');
     expect(view.findAll('[aria-invalid=true]').map(({ name }) => name)).toEqual(['tracking', 'weight']);
+  });
+
+  it('narrows the orders to a status, and hides their totals', async () => {
+    const view = renderExample('desk/order-desk');
+    await until(() => view.text().includes('1–6 of 900'));
+
+    await user.click(named(view, 'jn-toggle', 'Shipped'));
+    await until(() => view.text().includes('1–6 of 225'));
+    await user.click(named(view, 'button', 'View'));
+    await user.click('[role=switch]');
+
+    await until(() => view.texts('[role=columnheader]').length === 3);
+    expect(view.texts('[role=columnheader]')).toEqual(['Order', 'Customer', 'Status']);
   });
 });

@@ -37,7 +37,7 @@ async function findOrder(page) {
 async function shipOrder(page) {
   await tabTo(page.getByRole('button', { name: 'Ship…' }));
   await press(page, 'Enter');
-  await focused(page.getByLabel('Post')).waitFor();
+  await tabTo(page.getByLabel('Post'));
   await press(page, 'ArrowDown', 'Tab');
   await focused(page.getByLabel('Phone for the driver')).waitFor();
   await page.keyboard.type('555 0100');
@@ -46,12 +46,19 @@ async function shipOrder(page) {
   await press(page, 'Enter');
   await focused(page.getByLabel('Weight in kg')).waitFor();
   await page.keyboard.type('12.5');
+  await press(page, 'Enter');
+
+  await tabTo(page.getByLabel('Pickup day'));
+  await page.keyboard.type('3/1/2027');
+  await tabTo(page.getByRole('combobox', { name: 'Handling' }));
+  await page.keyboard.type('fragile');
+  await press(page, 'Enter');
 
   const chooser = page.waitForEvent('filechooser');
   await tabTo(page.getByRole('button', { name: 'Choose files' }));
   await press(page, 'Enter');
   await (await chooser).setFiles(NOTE);
-  await tabTo(page.getByRole('button', { name: 'Ship', exact: true }));
+  await tabTo(page.getByRole('button', { name: 'Finish' }));
   await press(page, 'Enter');
 
   await page.getByText('Order A-1004 has this number.').waitFor();
@@ -59,7 +66,9 @@ async function shipOrder(page) {
   await press(page, 'ControlOrMeta+a');
   await page.keyboard.type('CR200001');
   await press(page, 'Enter');
-  await page.getByText('A-1061 is on its way.').waitFor();
+  await tabTo(page.getByRole('button', { name: 'Finish' }));
+  await press(page, 'Enter');
+  await page.locator('.jn-toast').getByText('A-1061 is on its way.').waitFor();
 }
 
 async function checkShipment(page) {
@@ -74,6 +83,7 @@ async function checkShipment(page) {
     tracking: 'CR200001',
     weight: 12.5,
   });
+  assert.deepEqual(order.pickup, { day: '2027-03-01', handling: ['Fragile'] });
   assert.deepEqual(order.documents, ['note.pdf']);
 }
 

@@ -6,12 +6,15 @@ const MAX_DOCUMENTS = 20;
 
 function list(params) {
   const region = params.get('region') ?? 'all';
-  const found = orders.filter(({ area, city }) => ['all', area, city].includes(region));
+  const status = params.get('status');
+  const found = orders.filter(
+    (order) => ['all', order.area, order.city].includes(region) && (!status || order.status === status),
+  );
   return pageOf(found, params, ['number', 'customer']);
 }
 
 function ship(res, order, body) {
-  const { carrier, phone, tracking, weight, documents = [] } = body ?? {};
+  const { carrier, phone, tracking, weight, pickup, documents = [] } = body ?? {};
   if (order.shipment) throw new HttpError(409, 'This order has been shipped already.');
   if (typeof tracking !== 'string' || !Array.isArray(documents))
     throw new HttpError(400, 'This is no shipment.');
@@ -19,6 +22,7 @@ function ship(res, order, body) {
   if (other) return sendJson(res, { errors: { tracking: `Order ${other.number} has this number.` } }, 422);
   order.status = 'Shipped';
   order.shipment = { carrier, phone, tracking, weight };
+  order.pickup = pickup;
   order.documents = documents.slice(0, MAX_DOCUMENTS).map(String);
   sendJson(res, order, 201);
 }

@@ -21,6 +21,8 @@ export async function brokenPromises() {
   const problems: string[] = [];
   try {
     if (showing.length && flags.axe) problems.push(...(await audit(showing.flatMap((view) => view.axeOff))));
+    // Right after real input, Chromium holds back timers that are due at once.
+    else if (showing.length) await sleep();
   } finally {
     problems.push(...rendered.flatMap((view) => view.shutDown()));
   }
