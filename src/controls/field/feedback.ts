@@ -1,4 +1,4 @@
-import { type Directive, fill, uniqueId } from '../../core';
+import { fill, uniqueId } from '../../core';
 import { create, replaceTokens, setAttributes } from '../../core/helpers/dom';
 import { isRadio, isSubmitted, type Model } from '../models';
 import { detailOf, firstError, messageFor, messageOptions, type Presenter } from '../messages';
@@ -7,6 +7,10 @@ import { parentFormOf } from '../../internals/ng-model';
 /** Errors show once a control has been left, or its form submitted. */
 export function showsError(model: Model): boolean {
   return !!model.$invalid && (model.$touched || isSubmitted(parentFormOf(model)));
+}
+
+export interface FeedbackOwner extends Presenter {
+  readonly digest: { run(work: () => void): void };
 }
 
 /** The message under a control, and the attributes that tie it to that control. */
@@ -18,7 +22,7 @@ export class Feedback {
   private invalid = false;
 
   constructor(
-    private readonly owner: Directive & Presenter,
+    private readonly owner: FeedbackOwner,
     readonly element: HTMLElement = Feedback.create(),
   ) {
     element.id = uniqueId('message');
@@ -58,7 +62,7 @@ export class Feedback {
   }
 
   private textOf(name: string): string {
-    return fill(this.owner.options(messageOptions)[name] ?? '', {});
+    return fill(this.owner.config.get(messageOptions)[name] ?? '', {});
   }
 
   private show(text: string, invalid: boolean, retry?: () => void): void {
@@ -79,6 +83,6 @@ export class Feedback {
   }
 
   private updateAriaInvalid(): void {
-    this.target?.setAttribute('aria-invalid', String(this.invalid));
+    if (this.target) setAttributes(this.target, { 'aria-invalid': this.invalid });
   }
 }

@@ -1,20 +1,28 @@
 import angular from 'angular';
-import { type Lifetime, sharedTemplate, type View } from '../../core';
+import { type Config, type Injector, type Lifetime, sharedTemplate, type View } from '../../core';
 import { type Model, setValidity } from '../../controls/models';
-import type { Field } from '../../controls/field';
-import { describeError, forgetError } from '../../controls/messages';
+import { type FieldOwner, FieldParts } from '../../controls/field/field-parts';
+import { describeError, forgetError, type Messages } from '../../controls/messages';
 import type { Problem } from './definition';
 import type { FormNode } from './form-node';
 import { FORM_MESSAGES } from './texts';
 import { modelAttrs } from '../../internals/ng-model';
 
-/** The `<jn-field>` around a generated control. Its label is set directly, because a binding would cost a watcher. */
-export class Frame {
-  readonly view: View;
-  readonly element: HTMLElement;
+/**
+ * The `<jn-field>` around a generated control. Only the control is compiled: the `jn-field` directive would
+ * cost each field an isolate scope and bindings, so this stands in for its controller.
+ */
+export class Frame implements FieldOwner {
+  readonly element = document.createElement('jn-field');
+  label?: string;
+  hint?: string;
+  name?: string;
+  messages?: Messages;
+  /** The controls that edit the field's value. */
   models: readonly Model[] = [];
 
-  private readonly field: Field;
+  private readonly parts: FieldParts;
+  private readonly view: View;
   private lastFieldModels: readonly Model[] = [];
   private problem?: Problem;
 
@@ -26,25 +34,56 @@ export class Frame {
     readonly control: string,
     private readonly onControl?: (model: Model) => void,
   ) {
-    const markup = sharedTemplate(
-      lifetime.injector,
-      `<jn-field>${control}</jn-field>`,
-    )(node.form.callerScope);
-    this.view = lifetime.stamp(markup, { into, locals: { $field: node }, repeated: true });
-    this.element = this.view.nodes[0] as HTMLElement;
-    this.field = angular.element(this.element).controller('jnField') as Field;
+    const { element } = this;
+    // Named before it links, so that the control need not be renamed in its form.
+    this.name = node.form.nameFor(node);
+    FieldParts.addParts(element);
+    this.parts = new FieldParts(element, this);
+    angular.element(element).data('$jnFieldController', this);
+    into.append(element);
+    this.view = lifetime.stamp(sharedTemplate(lifetime.injector, control)(node.form.callerScope), {
+      after: this.parts.hintElement,
+      locals: { $field: node },
+      repeated: true,
+    });
+    this.view.scope.$watch(() => this.parts.update());
+  }
+
+  get config(): Config {
+    return this.node.form.config;
+  }
+
+  get injector(): Injector {
+    return this.node.form.injector;
+  }
+
+  get digest(): FieldOwner['digest'] {
+    return this.node.form.digest;
+  }
+
+  /** Called by each `ng-model` inside, before it joins its form. */
+  add(model: Model): void {
+    this.parts.add(model);
   }
 
   describe(label = this.node.label, hint?: string): void {
-    const { node, field } = this;
-    Object.assign(field, { label, hint, messages: node.definition.messages, name: node.form.nameFor(node) });
-    field.$onChanges();
+    const { node } = this;
+    this.label = label;
+    this.hint = hint;
+    this.messages = node.definition.messages;
+    this.name = node.form.nameFor(node);
+    this.parts.render();
+  }
+
+  destroy(): void {
+    this.view.destroy();
+    angular.element(this.element).remove();
   }
 
   /** Sets up the controls that were linked since the last call. Returns whether the list of controls changed. */
   attachNewControls(): boolean {
-    if (this.field.models === this.lastFieldModels) return false;
-    this.lastFieldModels = this.field.models;
+    if (this.parts.models === this.lastFieldModels) return false;
+    this.lastFieldModels = this.parts.models;
     // A template may have other controls beside the field's own.
     const own = this.lastFieldModels.filter((model) =>
       /field\.value/.test(modelAttrs(model).ngModel as string),

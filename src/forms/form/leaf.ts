@@ -24,6 +24,10 @@ import { modelAttrs, modelElement } from '../../internals/ng-model';
 /** Without a limit, a browser waits for six digits of a year. */
 const LATEST: Partial<Record<string, string>> = { date: '9999-12-31', datetime: '9999-12-31T23:59' };
 
+/** The markup for a value in the read-only view, and for the place of a component or a caller's template. */
+const TEXT = '<div class="jn-form-value"></div>';
+const SLOT = '<div class="jn-form-slot"></div>';
+
 const lastApplied = new WeakMap<Model, { required: boolean; disabled: boolean }>();
 const typedInputs = new WeakMap<Model, TypedInput>();
 
@@ -114,14 +118,15 @@ export class Leaf extends FormNode {
     const control = this.controlOf(choice);
     if (this.frame?.control !== control) {
       this.rendering?.show(undefined, { locals: {}, offered: {} });
-      this.frame?.view.destroy();
+      this.frame?.destroy();
       const frame = new Frame(lifetime, this, lifetime.anchor?.[0] as Element, control, (model) =>
         this.attachTypedInput(model),
       );
       this.frame = frame;
-      const slot = frame.element.querySelector('.jn-form-slot');
+      const slot = control === SLOT && frame.element.querySelector('.jn-form-slot');
       this.rendering = slot ? new Rendering(lifetime, slot, form.callerScope, 'jn-form') : undefined;
-      this.text = frame.element.querySelector('.jn-form-value') ?? undefined;
+      if (control === TEXT) this.text = frame.element.querySelector('.jn-form-value') ?? undefined;
+      else this.text = undefined;
       frame.setProblem(this.problem);
     }
     this.frame.describe(this.label, definition.hint);
@@ -129,15 +134,14 @@ export class Leaf extends FormNode {
   }
 
   private controlOf(choice: Renderer | Markup | undefined): string {
-    if (!choice && this.form.readonly) return '<div class="jn-form-value"></div>';
+    if (!choice && this.form.readonly) return TEXT;
     if (!choice)
       throw new DefinitionError(
         'bad-definition',
         `at ${this.path.join('.')}: there is no type ${show(this.type)}. Register it.`,
         this.definition,
       );
-    if (typeof choice === 'function' || choice.template === undefined)
-      return '<div class="jn-form-slot"></div>';
+    if (typeof choice === 'function' || choice.template === undefined) return SLOT;
     return choice.template;
   }
 
