@@ -3,7 +3,7 @@ import { isObject, show } from '../../core/errors';
 import { toText } from '../../core/text';
 import { readKey } from '../../interaction/paths';
 import type { FieldDefinition } from '../form/definition';
-import { PatternError } from './java-dates';
+import { PatternError } from './java-pattern';
 import { controlFor, type FormProperty, isChoice, read, textOf, write } from './property';
 
 export type { FormProperty };

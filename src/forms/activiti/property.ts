@@ -5,15 +5,9 @@ import { hasLineBreaks } from '../../values/lines';
 import { readNumber } from '../../values/numbers';
 import type { FieldDefinition } from '../form/definition';
 import { readLong } from '../form/inputs';
-import {
-  formatJavaDate,
-  hasZone,
-  keepsDate,
-  kindOf,
-  parseJavaDate,
-  PatternError,
-  zoneIn,
-} from './java-dates';
+import { formatJavaDate, keepsDate } from './format-java-date';
+import { hasZone, kindOf, PatternError } from './java-pattern';
+import { parseJavaDate, zoneIn } from './parse-java-date';
 
 export interface FormProperty {
   id: string;

@@ -5,12 +5,12 @@ import {
   bad,
   checkCondition,
   checkField,
-  checkForm,
   fieldListOf,
   MAX_DEPTH,
   MAX_FIELDS,
   tooLarge,
 } from '../form/check-definition';
+import { checkForm } from '../form/check-form';
 import type { FieldDefinition, FormDefinition } from '../form/definition';
 import { copyJson, isRecord } from '../form/json';
 import { childrenOf, holdsFields } from './field-tree';
@@ -32,7 +32,7 @@ export function toDefinition(given: unknown, isType: (type: string) => boolean):
 
 /** Throws if a field is faulty, or if there are too many fields or levels. */
 export function checkDefinition(fields: FieldDefinition[], isType: (type: string) => boolean): void {
-  checkForm({ type: 'group', fields }, undefined, isType);
+  checkForm({ type: 'group', fields }, undefined, { isType });
   let count = 0;
   const visit = (field: FieldDefinition, path: string, isRow = false): void => {
     // The list shows hidden fields too.

@@ -1,8 +1,6 @@
 import { isObject, show } from '../../core/errors';
 import { promiseOf } from '../../core/helpers/replies';
-import { readPath } from '../../interaction/paths';
-import { holds } from './conditions';
-import { type FieldDefinition, fieldsOf, itemsOf, pathOf, rowOf, typeOf } from './definition';
+import { type FieldDefinition, typeOf } from './definition';
 import { isRecord } from './json';
 
 export const MAX_DEPTH = 64;
@@ -124,72 +122,6 @@ export function checkCondition(condition: unknown, path: string, depth: number):
     if (typeof condition.field === 'string' && isKnown && Array.isArray(condition.in ?? [])) return;
   }
   throw bad(path, condition, 'Give true, false, a function, or {field, equals}; text is never evaluated');
-}
-
-/**
- * Checks all that a form would show for this value, before any of it is built.
- * With `skipped`, a faulty field of a group goes there, and the check goes on.
- */
-export function checkForm(
-  root: FieldDefinition,
-  model: unknown,
-  isType: (type: string) => boolean,
-  skipped?: { has(field: unknown): boolean; add(field: unknown, error: DefinitionError): boolean },
-  check = checkField,
-): void {
-  const checkedWhileHidden = new Set<unknown>();
-  let count = -1;
-  const isShown = ({ shown }: FieldDefinition, holder: unknown): boolean => {
-    try {
-      return holds(shown ?? true, { model, holder });
-    } catch {
-      // The field itself reports this.
-      return false;
-    }
-  };
-  const visit = (
-    field: FieldDefinition,
-    holder: unknown,
-    path: string,
-    depth: number,
-    isRow: boolean,
-    shows: boolean,
-  ): void => {
-    check(field, path, isRow);
-    shows &&= isShown(field, holder);
-    // What does not show yet is checked once and not counted, since it may be recursive.
-    if (!shows && checkedWhileHidden.has(field)) return;
-    if (!shows) checkedWhileHidden.add(field);
-    if (shows) count++;
-    if (depth > MAX_DEPTH || (shows && count > MAX_FIELDS)) throw tooLarge(path, depth > MAX_DEPTH);
-    const type = typeOf(field);
-    const value = readPath(holder, pathOf(field));
-    const isStatic = !field.adapted && typeof (field.item ?? field.fields) !== 'function';
-    if (type === 'group') {
-      const isOpen = shows && !(field.optional && value == null);
-      for (const [index, child] of (isOpen || isStatic ? fieldsOf(field, value) : []).entries()) {
-        try {
-          if (!skipped?.has(child))
-            visit(child, value, `${path && `${path}.`}fields[${index}]`, depth + 1, false, isOpen);
-        } catch (error) {
-          // An entry that is no object is not a field: the list itself is broken.
-          if (!(error instanceof DefinitionError && isRecord(child) && skipped?.add(child, error)))
-            throw error;
-        }
-      }
-    } else if (type === 'repeat') {
-      const items = itemsOf(field, value);
-      const hasRows = shows && items.length > 0;
-      // Without rows, the definition of a row is still checked once.
-      const placeholder = isStatic ? [undefined] : [];
-      const rows = hasRows ? items : placeholder;
-      const at = field.item ? `${path}.item` : path;
-      for (const [index, row] of rows.entries())
-        visit(rowOf(field, index, row), row, at, depth + Number(!!field.item), true, hasRows);
-    } else if (type !== 'variant' && !isType(type))
-      throw bad(`${path}.type`, type, 'Register that type, or correct it');
-  };
-  visit(root, model, '', 0, true, true);
 }
 
 /** All that a definition holds, so that a correction made in place can be noticed. */

@@ -38,67 +38,104 @@ const MAX_ROUNDS = 64;
  * field leaves the model if it would block the form or keep another field on show. It returns with its field.
  */
 export function followBranches(root: BranchField, edited: BranchField, schema: SchemaCheck): void {
-  const editedPath = new Set<BranchField>();
-  for (let node: BranchField | undefined = edited; node; node = node.parent) {
-    editedPath.add(node);
+  const follower = new BranchFollower(edited);
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    schema.update();
+    // Any change to the model may choose other branches, so it starts another round.
+    if (follower.changeModelOnce(root)) continue;
+    if (!removeBlockingValues(follower.hiddenValues, schema)) return;
   }
-  const latest = new Map<BranchField, FieldDefinition>();
-  let hidden: HiddenValue[] = [];
+}
 
-  /** Returns whether it changed the model. */
-  const visit = (node: BranchField, definition: FieldDefinition): boolean => {
+/** Compares the fields that were built before a change with those that the schema asks for now. */
+class BranchFollower {
+  /** The values whose fields no longer show. It is complete after a walk that changed nothing. */
+  hiddenValues: HiddenValue[] = [];
+
+  /** The edited field, and those around it. */
+  private readonly editedPath = new Set<BranchField>();
+  /** The definition whose default a field took in an earlier round. */
+  private readonly followed = new Map<BranchField, FieldDefinition>();
+
+  constructor(private readonly edited: BranchField) {
+    for (let node: BranchField | undefined = edited; node; node = node.parent) this.editedPath.add(node);
+  }
+
+  /** Walks the form until it has restored a value or changed a default. Returns whether it did. */
+  changeModelOnce(root: BranchField): boolean {
+    this.hiddenValues = [];
+    return this.visit(root, root.definition);
+  }
+
+  /** `definition` is what the schema now asks for in the place of `node`. Returns whether the model changed. */
+  private visit(node: BranchField, definition: FieldDefinition): boolean {
     const { value, memory, children } = node;
+    if (!children.length || typeOf(definition) !== node.type) return false;
     // The rows of an edited list may no longer be at their positions.
-    if (!children.length || typeOf(definition) !== node.type || (node === edited && node.type !== 'variant'))
-      return false;
-    if (!memory || !isRecord(value))
-      return children.some(
-        (child) => child.children.length && visit(child, innerField(node, definition, child)),
-      );
-    memory.keep(value);
-    const fields = fieldsOf(definition, value);
-    if (memory.show(fields, value)) return true;
-    const byName = new Map(fields.map((field) => [allowedName(field), field]));
+    if (node === this.edited && node.type !== 'variant') return false;
+    if (memory && isRecord(value)) return this.visitObject(node, definition, value, memory);
+    return children
+      .filter((child) => child.children.length > 0)
+      .some((child) => this.visit(child, innerField(node, definition, child)));
+  }
+
+  private visitObject(
+    { children }: BranchField,
+    definition: FieldDefinition,
+    holder: Record<string, unknown>,
+    memory: BranchMemory,
+  ): boolean {
+    memory.keep(holder);
+    const fields = fieldsOf(definition, holder);
+    const hasRestoredValues = memory.show(fields, holder);
+    if (hasRestoredValues) return true;
+    const fieldsByName = new Map(fields.map((field) => [allowedName(field), field]));
+    const isWritable = Object.isExtensible(holder);
     for (const child of children) {
-      const name = pathOf(child.definition).at(0);
-      const field = name === undefined ? child.definition : byName.get(name);
-      const before = latest.get(child) ?? child.definition;
-      if (name !== undefined && field !== before && isUntouched(child) && Object.isExtensible(value)) {
-        if (field) latest.set(child, field);
-        if (followDefault(value, name, memory, before, field)) return true;
+      // The child with no name holds the rows of the other properties.
+      const name = nameOf(child);
+      const field = name === undefined ? child.definition : fieldsByName.get(name);
+      const before = this.followed.get(child) ?? child.definition;
+      if (name !== undefined && field !== before && isWritable && isUntouched(child)) {
+        if (field) this.followed.set(child, field);
+        if (followDefault(holder, name, memory, before, field)) return true;
       }
-      if (field && visit(child, field)) return true;
+      if (field && this.visit(child, field)) return true;
     }
-    const typedIn = children.find((child) => editedPath.has(child));
+    if (!isWritable) return false;
+    const editedChild = children.find((child) => this.editedPath.has(child));
     for (const name of memory.shown) {
-      const isTypedIn = !!typedIn && [name, undefined].includes(pathOf(typedIn.definition).at(0));
-      if (!byName.has(name) && !isTypedIn && readKey(value, name) !== undefined && Object.isExtensible(value))
-        hidden.push({ holder: value, name, value: readKey(value, name), memory });
+      const value = readKey(holder, name);
+      if (value === undefined || fieldsByName.has(name) || mayEdit(editedChild, name)) continue;
+      this.hiddenValues.push({ holder, name, value, memory });
     }
     return false;
-  };
-
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    hidden = [];
-    schema.update();
-    if (!visit(root, root.definition) && !removeBlockingValues(hidden, schema)) return;
   }
+}
+
+function nameOf(node: BranchField): string | undefined {
+  return pathOf(node.definition).at(0);
+}
+
+/** A field edits the property of its name. The rows of the other properties have no name, and may edit any. */
+function mayEdit(node: BranchField | undefined, name: string): boolean {
+  return !!node && (nameOf(node) ?? name) === name;
 }
 
 /** Whether a field holds nothing but what the form itself wrote. */
 export function isUntouched(node: BranchField): boolean {
   const { value, children } = node;
   const memory = node.parent?.memory;
-  const name = pathOf(node.definition).at(0);
+  const name = nameOf(node);
   if (!memory || name === undefined || memory.edited.has(name)) return false;
   if (memory.isUntouched(name, value)) return true;
-  const keys = isRecord(value) && node.memory ? Object.keys(value) : [];
-  return (
-    keys.length > 0 &&
-    keys.every((key) => children.some((child) => pathOf(child.definition)[0] === key && isUntouched(child)))
-  );
+  if (!isRecord(value) || !node.memory) return false;
+  const untouchedNames = new Set(children.filter(isUntouched).map(nameOf));
+  const names = Object.keys(value);
+  return names.length > 0 && names.every((inner) => untouchedNames.has(inner));
 }
 
+/** What the schema now asks for in the place of a row, or of the chosen variant. */
 function innerField(node: BranchField, definition: FieldDefinition, child: BranchField): FieldDefinition {
   if (node.type === 'repeat') return rowOf(definition, child.index ?? 0, child.value);
   if (node.type !== 'variant') return child.definition;
@@ -119,8 +156,8 @@ function followDefault(
   const start = copyJson(startOf(field));
   // The fields of a group follow their own defaults.
   const isGroup = field?.type === 'group' && field.default === undefined && before.default === undefined;
-  if (isGroup || (field && sameJson(startOf(before), start)) || sameJson(readKey(holder, name), start))
-    return false;
+  const hasSameStart = !!field && sameJson(startOf(before), start);
+  if (isGroup || hasSameStart || sameJson(readKey(holder, name), start)) return false;
   memory.filled.set(name, copyJson(start));
   if (start === undefined) return Reflect.deleteProperty(holder, name);
   writeKey(holder, name, start);
@@ -137,7 +174,8 @@ function removeBlockingValues(hidden: readonly HiddenValue[], schema: SchemaChec
   try {
     const without = new Set(schema.consequences());
     const addsNothing = (consequences: string[]): boolean => consequences.every((one) => without.has(one));
-    for (const one of addsNothing(withAll) ? [] : hidden) {
+    if (addsNothing(withAll)) return false;
+    for (const one of hidden) {
       writeKey(one.holder, one.name, one.value);
       if (addsNothing(schema.consequences())) continue;
       writeKey(one.holder, one.name, undefined);

@@ -21,7 +21,8 @@ import { assignedNames } from '../../core/helpers/write-through';
 import { tabStops } from '../../interaction/focusable';
 import { type Form, isSubmitted } from '../../controls/models';
 import { schemaSurface, SchemaForm } from '../schema/schema-form';
-import { checkForm, contentsOf, DefinitionError, fieldListOf } from './check-definition';
+import { contentsOf, DefinitionError, fieldListOf } from './check-definition';
+import { checkForm } from './check-form';
 import type { FieldDefinition, FormDefinition, OptionSource } from './definition';
 import { CheckedFields } from './checked-fields';
 import { EditSession } from './edit-session';
@@ -87,7 +88,7 @@ export class GeneratedForm extends Directive<FormContent> implements FormContext
   readonly checkedFields = new CheckedFields();
   readonly skippedFields = new SkippedFields((error, isNew) => this.refuse(error, isNew));
   readonly fieldLimit = new FieldLimit(() => {
-    if (this.root) this.checkDefinition(this.root.definition, () => true);
+    if (this.root) this.checkDefinition(this.root.definition);
   });
   readonly edits: Edits = new Edits(() => ({
     model: this.model,
@@ -197,8 +198,12 @@ export class GeneratedForm extends Directive<FormContent> implements FormContext
     )();
   }
 
-  private checkDefinition(definition: FieldDefinition, isType: (type: string) => boolean): void {
-    checkForm(definition, this.model, isType, this.skippedFields, this.checkedFields.check);
+  private checkDefinition(definition: FieldDefinition, isType?: (type: string) => boolean): void {
+    checkForm(definition, this.model, {
+      isType,
+      skipped: this.skippedFields,
+      check: this.checkedFields.check,
+    });
   }
 
   private build(): void {

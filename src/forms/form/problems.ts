@@ -2,6 +2,7 @@ import type { PlacedProblem } from '../schema/problems';
 import type { SchemaForm } from '../schema/schema-form';
 import { pathOf, type Problem } from './definition';
 import type { FormNode } from './form-node';
+import { NodeFinder } from './node-finder';
 import { PropertyRows } from './property-rows';
 import { VariantNode } from './variant';
 
@@ -23,60 +24,54 @@ export function schemaCheckOf(
 
 /** Shows each of a schema's errors at its field, or else at the nearest one around it. Returns whether any counts. */
 export function placeProblems(root: FormNode, schema: SchemaForm): boolean {
-  const indexes = new Map<FormNode, Map<string | undefined, FormNode>>();
-  // With no name: the field for the other properties.
-  const childOf = (node: FormNode, name?: string): FormNode | undefined => {
-    const index = indexes.get(node) ?? new Map(node.children.map((child) => [nameOf(child), child]));
-    indexes.set(node, index);
-    const rows = index.get(undefined);
-    const child = index.get(name);
-    return !child && name !== undefined && rows instanceof PropertyRows
-      ? rows.rowFor(name).valueField
-      : child;
-  };
-  /** The fields that show the value at the path, outermost first, or else the nearest value around it. */
-  const find = (path: readonly string[]): { nodes: FormNode[]; rest: readonly string[] } => {
-    let nodes = layersOf(root);
-    for (const [depth, name] of path.entries()) {
-      const child = childOf(nodes[nodes.length - 1], name);
-      if (!child) return { nodes, rest: path.slice(depth) };
-      nodes = layersOf(child);
-    }
-    return { nodes, rest: [] };
-  };
-  const chosenAt = (path: string[]): unknown[] =>
-    find(path).nodes.map((node) => node instanceof VariantNode && node.variant?.source);
-
+  const finder = new NodeFinder(root);
   const placed = new Map<FormNode, Problem>();
-  const place = (node: FormNode, problem: Problem): void => {
-    if (!placed.has(node)) placed.set(node, problem);
-  };
-  for (const problem of schema.problems(chosenAt)) {
-    const { nodes, rest } = find(problem.path);
-    const node = nodes[nodes.length - 1];
-    if (isLocked(node)) continue;
-    const rows = nodes[0].parent;
-    const name = problem.path.at(-1) ?? '';
-    const nameField = rows instanceof PropertyRows && !rest.length && rows.rowFor(name).nameField;
-    const undecided = nodes.find((other) => other instanceof VariantNode && !other.variant);
-    const unfilled =
-      problem.key === 'minItems' && Array.isArray(node.value) && childOf(node, String(node.value.length));
-    if (nameField && problem.concerns)
-      place(nameField, problem.concerns === 'name' ? problem : { key: 'stray', values: { place: name } });
-    else if (undecided && node.type !== 'json') place(undecided, { key: 'required' });
-    else if (unfilled) place(unfilled, { key: 'required' });
-    else if (!rest.length) place(node, problem);
-    else {
-      const key = problem.key === 'notAllowed' ? 'stray' : 'inside';
-      place(node, { key, values: { place: rest.join('.') } });
-    }
+  for (const schemaProblem of schema.problems((path) => finder.chosenVariantsAt(path))) {
+    const placement = placementOf(schemaProblem, finder);
+    // A field shows only its first error.
+    if (placement && !placed.has(placement.node)) placed.set(placement.node, placement.problem);
   }
-  const before = shown.get(root);
-  for (const node of before?.keys() ?? [])
-    if (!placed.has(node) && node.isShowing) node.setProblem(undefined);
-  for (const [node, problem] of placed) if (!isSame(problem, before?.get(node))) node.setProblem(problem);
+  showChanges(shown.get(root) ?? new Map<FormNode, Problem>(), placed);
   shown.set(root, placed);
   return placed.size > 0;
+}
+
+/** Which field shows an error, and as what. Nothing if the error does not count. */
+function placementOf(
+  problem: PlacedProblem,
+  finder: NodeFinder,
+): { node: FormNode; problem: Problem } | undefined {
+  const { layers, node, rest } = finder.find(problem.path);
+  if (isLocked(node)) return undefined;
+
+  // An error about a property as such shows at the name in its row.
+  const { parent } = layers[0];
+  if (problem.concerns && parent instanceof PropertyRows && !rest.length) {
+    const name = problem.path.at(-1) ?? '';
+    const { nameField } = parent.rowFor(name);
+    if (nameField && problem.concerns === 'name') return { node: nameField, problem };
+    if (nameField) return { node: nameField, problem: { key: 'stray', values: { place: name } } };
+  }
+
+  // Until a variant is chosen, all that a person can do is to choose one.
+  const undecided = layers.find((layer) => layer instanceof VariantNode && !layer.variant);
+  if (undecided && node.type !== 'json') return { node: undecided, problem: { key: 'required' } };
+
+  // A tuple that is too short has a field for the first missing position.
+  if (problem.key === 'minItems' && Array.isArray(node.value)) {
+    const missing = finder.childOf(node, String(node.value.length));
+    if (missing) return { node: missing, problem: { key: 'required' } };
+  }
+
+  if (!rest.length) return { node, problem };
+  // The value has no field of its own, so the field around it names the place.
+  const key = problem.key === 'notAllowed' ? 'stray' : 'inside';
+  return { node, problem: { key, values: { place: rest.join('.') } } };
+}
+
+function showChanges(before: Map<FormNode, Problem>, now: Map<FormNode, Problem>): void {
+  for (const node of before.keys()) if (!now.has(node) && node.isShowing) node.setProblem(undefined);
+  for (const [node, problem] of now) if (!isSame(problem, before.get(node))) node.setProblem(problem);
 }
 
 /** A person cannot correct a `readOnly` value that came with the model, so its error does not count. */
@@ -85,15 +80,6 @@ function isLocked(node: FormNode): boolean {
   if (!parent) return false;
   if (parent.memory?.edited.has(pathOf(definition)[0])) return false;
   return definition.disabled === true || isLocked(parent);
-}
-
-function nameOf({ index, definition }: FormNode): string | undefined {
-  return index?.toString() ?? pathOf(definition).at(0);
-}
-
-/** A variant and its child show the same value. */
-function layersOf(node: FormNode): FormNode[] {
-  return node instanceof VariantNode ? [node, ...node.children.flatMap(layersOf)] : [node];
 }
 
 function isSame({ key, values }: Problem, other?: Problem): boolean {

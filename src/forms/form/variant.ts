@@ -1,6 +1,7 @@
 import { sameItems } from '../../core/helpers/same';
 import { fill, type Lifetime } from '../../core';
-import { checkForm, DefinitionError } from './check-definition';
+import { DefinitionError } from './check-definition';
+import { checkForm } from './check-form';
 import { type FieldDefinition, pathOf, type Variant, type Problem } from './definition';
 import type { EditSession } from './edit-session';
 import { isUntouched } from './follow-branches';
@@ -116,7 +117,7 @@ export class VariantNode extends FormNode {
   /** Reports a variant that is too large even when empty, since that is a fault of the schema. */
   private reportIfUnusable(variant: Variant | undefined): void {
     try {
-      if (variant) checkForm(variant.field(), undefined, () => true);
+      if (variant) checkForm(variant.field(), undefined);
     } catch (error) {
       if (!(error instanceof DefinitionError)) throw error;
       this.form.inject('$exceptionHandler')(this.form.error(error.code, error.message));
@@ -152,7 +153,7 @@ export class VariantNode extends FormNode {
     let field = wanted && fieldOrFallback(wanted, value);
     if (!field && fitsNoVariant) field = AS_JSON;
     if (field === child?.definition || (field && child?.isFocusedFallbackFor(field))) return;
-    if (field) checkForm(field, value, () => true, undefined, form.checkedFields.check);
+    if (field) checkForm(field, value, { check: form.checkedFields.check });
     else child?.destroy();
     this.child = field && form.nodeFor(this, field, child);
     if (this.child && this.child !== child) this.lifetime?.anchor?.[0].append(this.child.element);

@@ -1,15 +1,12 @@
-import { fill } from '../../core';
-import { isObject } from '../../core/errors';
-import type { Adapted, FieldDefinition, Option } from '../form/definition';
-import { copyJson, sameJson } from '../form/json';
+import type { FieldDefinition, Option } from '../form/definition';
 import { fieldOrFallback } from '../form/json-fallback';
-import type { SchemaDocument } from './document';
 import type { Environment, Position } from './environment';
 import { NEVER } from './keywords';
 import { isOpen, objectFields } from './object-fields';
+import { optionsOf } from './options';
 import { Parts, type Source } from './parts';
-import { toProblems } from './problems';
-import { branchesOf, variantsOf } from './variants';
+import { ValueSchema } from './value-schema';
+import { variantsOf } from './variants';
 
 const FORMATS = new Map(
   Object.entries({
@@ -30,188 +27,131 @@ export function toField(
   sources: readonly Source[],
   position: Position,
 ): FieldDefinition {
-  const { document } = environment;
-  const parts = new Parts(sources);
-  const { name, required, isRow, waits } = position;
-  const branches = branchesOf(parts, position.decided);
-  const types = branches?.sharedTypes ?? parts.types;
-  const [type, otherType] = types.filter((other) => other !== 'null');
-  const accepts = (value: unknown): boolean =>
-    sources.every((source) => !source || document.accepts(value, source));
-  const nullable =
-    (types.includes('null') || !!branches?.nullable || !!parts.values?.includes(null)) && accepts(null);
-  const isRecursive = sources.some((source) => source && document.isRecursive(source));
-  const ofBranch = new Parts(sources.filter((source) => !position.general?.includes(source)));
-  const initial: unknown = (ofBranch.first('default') === undefined ? parts : ofBranch).first('default');
-  const mustExist = required || isRow;
-  let empty: unknown;
-  if (nullable && mustExist) empty = null;
-  else if (isRow) empty = type === 'string' ? '' : null;
-  const adapted: Adapted = {
-    waits,
-    empty,
-    blank: nullable && required ? null : undefined,
-  };
-  const base: FieldDefinition = {
-    key: name === undefined ? undefined : [name],
-    label: parts.text('title') ?? (name?.trim() === '' ? JSON.stringify(name) : name),
-    hint: parts.text('description'),
-    required,
-    disabled: parts.first('readOnly') === true || undefined,
-    // A default that breaks its own schema would make an untouched form invalid; a recursive one has no end.
-    default:
-      (accepts(initial) || isOnlyIncomplete(document, sources, initial, !!mustExist)) &&
-      !(isRecursive && isObject(initial))
-        ? initial
-        : undefined,
-    adapted,
-  };
-  const blank = (value: unknown): Adapted =>
-    isRow || (required && !nullable) ? { ...adapted, blank: value } : adapted;
-  // An optional object or array is removed when emptied, or its own rules would make the form invalid.
-  const container = (value: object): Adapted => ({
-    ...blank(value),
-    isIncomplete: (now) => name !== undefined && !required && !accepts(now),
-    isVacant: (now) =>
-      name !== undefined &&
-      !required &&
-      isObject(now) &&
-      (sameJson(now, {}) ||
-        ((Array.isArray(now) ? !now.length : Object.values(now).every(isBlank)) && !accepts(now))),
-  });
-
-  const options = optionsOf(
-    environment,
-    parts,
-    nullable && type === 'boolean' && !otherType ? [true, false] : undefined,
-  );
-  if (options)
-    return {
-      ...base,
-      type: 'select',
-      options,
-      adapted: options.length === 1 ? blank(options[0].value) : adapted,
-    };
-  if (branches?.only) {
-    const decided = [...(position.decided ?? []), branches.list];
-    const field = toField(environment, [...sources, branches.only], { ...position, decided });
-    const optional = field.optional || (nullable && field.type === 'group' && name !== undefined);
-    return {
-      ...field,
-      default: base.default ?? field.default,
-      optional,
-      adapted: nullable && (required || optional) ? adapted : field.adapted,
-    };
-  }
+  const schema = new ValueSchema(environment.document, sources, position);
+  const { parts, branches } = schema;
+  // A checkbox could not show `null`, so such a boolean gets a select.
+  const isNullableBoolean = schema.isNullable && schema.typesBesideNull.join() === 'boolean';
+  const options = optionsOf(environment, parts, isNullableBoolean ? [true, false] : undefined);
+  if (options) return selectField(schema, options);
+  if (branches?.only) return onlyBranchField(environment, schema, branches.only, branches.list);
   if (branches && !branches.sharedTypes)
-    return { ...base, ...variantsOf(environment, parts, branches.list, position) };
-  if (otherType && ![type, otherType].every((one) => one === 'number' || one === 'integer'))
-    return { ...base, type: 'json' };
+    return { ...schema.field, ...variantsOf(environment, parts, branches.list, position) };
+  return fieldByType(environment, schema);
+}
+
+function selectField(schema: ValueSchema, options: Option[]): FieldDefinition {
+  const adapted = options.length === 1 ? schema.startingAs(options[0].value) : schema.field.adapted;
+  return { ...schema.field, type: 'select', options, adapted };
+}
+
+/** For a `oneOf` or `anyOf` with one branch beside `null`, which leaves a person nothing to choose. */
+function onlyBranchField(
+  environment: Environment,
+  schema: ValueSchema,
+  branch: Source,
+  branchList: unknown,
+): FieldDefinition {
+  const { position, isNullable } = schema;
+  const decided = [...(position.decided ?? []), branchList];
+  const field = toField(environment, [...schema.sources, branch], { ...position, decided });
+  const optional = field.optional || (isNullable && field.type === 'group' && position.name !== undefined);
+  const mayBeLeftNull = isNullable && (position.required || optional);
+  return {
+    ...field,
+    default: schema.field.default ?? field.default,
+    optional,
+    adapted: mayBeLeftNull ? schema.field.adapted : field.adapted,
+  };
+}
+
+function fieldByType(environment: Environment, schema: ValueSchema): FieldDefinition {
+  const { field } = schema;
+  const [type, secondType] = schema.typesBesideNull;
+  if (secondType && !(isNumeric(type) && isNumeric(secondType))) return { ...field, type: 'json' };
   switch (type) {
     case 'string':
-      return { ...base, type: FORMATS.get(parts.first('format') ?? '') ?? 'text', zoned: true };
+      return { ...field, type: FORMATS.get(schema.parts.first('format') ?? '') ?? 'text', zoned: true };
     case 'number':
     case 'integer':
-      return { ...base, type: 'number' };
+      return { ...field, type: 'number' };
     case 'boolean':
-      return { ...base, type: 'checkbox', adapted: blank(false) };
-    case 'array': {
-      const positions = isRecursive ? 0 : parts.tupleLength;
-      return {
-        ...base,
-        ...arrayField(environment, parts, positions),
-        adapted: { ...container([]), positions },
-      };
-    }
-    case 'object': {
-      const json = { ...base, type: 'json', adapted: blank({}) };
-      const hasNames = parts.schemas.some((schema) => schema.properties ?? schema.required ?? schema.if);
-      if (!hasNames && !isOpen(parts)) return json;
-      const optional = name !== undefined && ((isRecursive && hasNames) || nullable);
-      const { properties } = parts;
-      const needsMore = [...parts.required].some(
-        (key) => new Parts(properties.get(key) ?? []).first('default') === undefined,
-      );
-      return {
-        ...base,
-        type: 'group',
-        optional,
-        fields: objectFields(environment, parts, {
-          waits: !!waits || (name !== undefined && !required && needsMore),
-          general: position.general,
-        }),
-        adapted: { ...(optional ? adapted : container({})), asJson: hasNames ? undefined : json },
-      };
-    }
+      return { ...field, type: 'checkbox', adapted: schema.startingAs(false) };
+    case 'array':
+      return arrayField(environment, schema);
+    case 'object':
+      return objectField(environment, schema);
     default:
-      return { ...base, type: 'json', adapted: { ...adapted, isAnything: !types.length } };
+      return { ...field, type: 'json', adapted: { ...field.adapted, isAnything: !schema.types.length } };
   }
 }
 
-/** Whether a default is right as far as it goes, so that a person has only to add to it. */
-function isOnlyIncomplete(
-  document: SchemaDocument,
-  sources: readonly Source[],
-  value: unknown,
-  mustExist: boolean,
-): boolean {
-  if (!isObject(value) || !Object.keys(value).length) return false;
-  return sources
-    .flatMap((source) => (source ? toProblems(source, document.errors(value, source), () => []) : []))
-    .every(({ key }) => key === 'minItems' || (key === 'required' && mustExist));
+function isNumeric(type: string): boolean {
+  return type === 'number' || type === 'integer';
 }
 
-function isBlank(value: unknown): boolean {
-  return value == null || value === false || (isObject(value) && !Object.keys(value).length);
+function objectField(environment: Environment, schema: ValueSchema): FieldDefinition {
+  const { parts, position, field } = schema;
+  const jsonField = { ...field, type: 'json', adapted: schema.startingAs({}) };
+  const namesProperties = parts.schemas.some((part) => part.properties ?? part.required ?? part.if);
+  if (!namesProperties && !isOpen(parts)) return jsonField;
+  // An optional group shows only an Add button, which ends a recursion and lets the value stay `null`.
+  const optional =
+    position.name !== undefined && ((schema.isRecursive && namesProperties) || schema.isNullable);
+  // Defaults must not create an optional object that would then lack a required property.
+  const waits = !!position.waits || (schema.isOptionalProperty && requiresMoreThanDefaults(parts));
+  const adapted = optional ? field.adapted : schema.asContainer({});
+  return {
+    ...field,
+    type: 'group',
+    optional,
+    fields: objectFields(environment, parts, { waits, general: position.general }),
+    adapted: { ...adapted, asJson: namesProperties ? undefined : jsonField },
+  };
 }
 
-function arrayField(environment: Environment, parts: Parts, positions: number): FieldDefinition {
+function requiresMoreThanDefaults({ required, properties }: Parts): boolean {
+  return [...required].some((name) => new Parts(properties.get(name) ?? []).first('default') === undefined);
+}
+
+function arrayField(environment: Environment, schema: ValueSchema): FieldDefinition {
+  const { parts } = schema;
   const { tupleLength } = parts;
-  const options =
-    !tupleLength && parts.first('uniqueItems') && optionsOf(environment, new Parts(parts.itemAt(0)));
-  if (options) return { type: 'multiselect', options };
-  const items: FieldDefinition[] = [];
-  const itemAt = (at: number): FieldDefinition => {
-    if (at >= positions) return toField(environment, parts.itemAt(at), { isRow: true });
-    const field = toField(environment, parts.itemAt(at), { required: at < (parts.last('minItems') ?? 0) });
-    // A default must leave no gap before it.
-    return at && item(at - 1).default === undefined ? { ...field, default: undefined } : field;
-  };
-  const item = (index: number, value?: unknown): FieldDefinition => {
-    const at = Math.min(index, tupleLength);
-    items[at] ??= itemAt(at);
-    return fieldOrFallback(items[at], value);
-  };
+  // The positions of a tuple always show, which would have no end if it contained itself.
+  const positions = schema.isRecursive ? 0 : tupleLength;
+  const field = { ...schema.field, adapted: { ...schema.asContainer([]), positions } };
+  const isSet = !tupleLength && !!parts.first('uniqueItems');
+  const options = isSet && optionsOf(environment, new Parts(parts.itemAt(0)));
+  if (options) return { ...field, type: 'multiselect', options };
   const isClosed =
     parts.itemAt(tupleLength).includes(NEVER) ||
     (tupleLength > 0 && parts.first('unevaluatedItems') === NEVER);
-  return { type: 'repeat', item, maxItems: isClosed ? tupleLength : parts.last('maxItems') };
+  return {
+    ...field,
+    type: 'repeat',
+    item: rowFields(environment, parts, positions),
+    maxItems: isClosed ? tupleLength : parts.last('maxItems'),
+  };
 }
 
-/** From `enum` or `const`, or from alternatives that are each such. */
-function optionsOf(environment: Environment, parts: Parts, otherwise?: unknown[]): Option[] | undefined {
-  const names: unknown = parts.first('enumNames');
-  const labelOf = (name: unknown): string => {
-    const { yes, no, none } = environment.texts();
-    const word = new Map<unknown, typeof yes>([
-      [null, none],
-      [true, yes],
-      [false, no],
-    ]).get(name);
-    if (word) return fill(word, {});
-    return typeof name === 'string' && name ? name : JSON.stringify(name);
+/** Gives the field for each row of an array. The rows after a tuple's positions share one. */
+function rowFields(
+  environment: Environment,
+  parts: Parts,
+  positions: number,
+): (index: number, value?: unknown) => FieldDefinition {
+  const { tupleLength } = parts;
+  const known: FieldDefinition[] = [];
+  const createField = (index: number): FieldDefinition => {
+    const sources = parts.itemAt(index);
+    if (index >= positions) return toField(environment, sources, { isRow: true });
+    const field = toField(environment, sources, { required: index < (parts.last('minItems') ?? 0) });
+    const wouldLeaveGap = index > 0 && fieldAt(index - 1).default === undefined;
+    return wouldLeaveGap ? { ...field, default: undefined } : field;
   };
-  const option = (value: unknown, name: unknown = value): Option => ({
-    value: copyJson(value),
-    label: labelOf(name),
-  });
-  const values = parts.values ?? otherwise;
-  if (values) return values.map((value, index) => option(value, Array.isArray(names) ? names[index] : value));
-  const branches = parts.alternatives.at(0)?.map((branch) => new Parts([branch]));
-  if (!branches?.length || !branches.every((branch) => branch.values)) return undefined;
-  return branches.flatMap((branch) =>
-    (branch.values ?? []).map((value, _, all) =>
-      option(value, all.length === 1 ? branch.text('title') : value),
-    ),
-  );
+  const fieldAt = (index: number, value?: unknown): FieldDefinition => {
+    const position = Math.min(index, tupleLength);
+    known[position] ??= createField(position);
+    return fieldOrFallback(known[position], value);
+  };
+  return fieldAt;
 }

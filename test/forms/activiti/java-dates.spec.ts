@@ -1,5 +1,7 @@
 import fc from 'fast-check';
-import { formatJavaDate, kindOf, parseJavaDate, PatternError } from '../../../src/forms/activiti/java-dates';
+import { formatJavaDate } from '../../../src/forms/activiti/format-java-date';
+import { kindOf, PatternError } from '../../../src/forms/activiti/java-pattern';
+import { parseJavaDate } from '../../../src/forms/activiti/parse-java-date';
 
 const moments = fc
   .date({ min: new Date('1600-01-02'), max: new Date('9999-12-30'), noInvalidDate: true })

@@ -98,6 +98,7 @@ describe('<jn-form-builder>, arranging fields', () => {
     await user.click(row(view, 'Outer'));
     await user.press('Alt+ArrowRight');
     await user.drag(row(view, 'Outer'), { to: row(view, 'A') });
+    await settle();
     expect([outline(view), button(view, 'Move into the group above').ariaDisabled]).toEqual([
       'g(a) a',
       'true',
