@@ -1,4 +1,5 @@
 import type angular from 'angular';
+import { inDocumentOrder } from '../core/helpers/document-order';
 import { tabStops } from '../interaction/focusable';
 import { modelAttrs, modelElement, modelScope, parentFormOf } from '../internals/ng-model';
 
@@ -14,9 +15,8 @@ export function controlsOf(form: Form): Model[] {
 }
 
 export function invalidControlsOf(form: Form): Model[] {
-  return controlsOf(form)
-    .filter(({ $invalid }) => $invalid)
-    .sort((a, b) => (precedes(modelElement(a)[0], modelElement(b)[0]) ? -1 : 1));
+  const invalid = controlsOf(form).filter(({ $invalid }) => $invalid);
+  return inDocumentOrder(invalid, (model) => modelElement(model)[0]);
 }
 
 export function precedes(a: Node, b: Node): boolean {

@@ -38,15 +38,17 @@ export class Lifetime {
     readonly injector: Injector,
     /** The element with which this ends. */
     readonly anchor?: JQLite,
+    /** `false` if its owner always removes `anchor`. Thousands of listeners on one scope are slow to remove. */
+    endsWithScope = true,
   ) {
     this.#anchor = anchor?.[0];
     const end = (scopeEnded: boolean): void => {
       if (this.destroyed) return;
       this.destroyed = true;
-      if (!scopeEnded) stopListening();
+      if (!scopeEnded) stopListening?.();
       for (const cleanup of [...this.#cleanups].reverse()) this.attempt(() => cleanup(scopeEnded));
     };
-    const stopListening = scope.$on('$destroy', () => end(true));
+    const stopListening = endsWithScope ? scope.$on('$destroy', () => end(true)) : undefined;
     anchor?.on('$destroy', () => end(false));
   }
 

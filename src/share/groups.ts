@@ -8,6 +8,12 @@ export class Groups<Member extends Directive> {
     return [...(this.byApp.get(injector)?.get(key) ?? [])];
   }
 
+  /** The earliest member that passes the test. Unlike `of`, it does not copy the group. */
+  find(injector: Injector, key: string, test: (member: Member) => boolean): Member | undefined {
+    for (const member of this.byApp.get(injector)?.get(key) ?? []) if (test(member)) return member;
+    return undefined;
+  }
+
   /** Adds a member until it is destroyed. Returns a function that removes it sooner. */
   join(member: Member, key: string, onLeave?: () => void): Undo {
     const groups = this.byApp.get(member.injector) ?? new Map<string, Set<Member>>();

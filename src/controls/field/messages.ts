@@ -44,7 +44,27 @@ export function labelOf(model: Model): string | undefined {
   const legend = control.matches('[type=radio]')
     ? control.closest('fieldset')?.querySelector('legend')
     : undefined;
-  const label = (legend ?? (control as HTMLInputElement).labels?.[0])?.cloneNode(true) as Element | undefined;
-  label?.querySelectorAll('select, textarea').forEach((control) => control.remove());
-  return label?.textContent.trim() || control.ariaLabel || model.$name;
+  const label = legend ?? labelElementOf(control);
+  return (label && textOf(label)) || control.ariaLabel || model.$name;
+}
+
+const labelsByControl = new WeakMap<Element, HTMLLabelElement>();
+
+/** The browser searches the whole page for a control's `labels`, so one search notes those of all controls. */
+function labelElementOf(control: HTMLElement): HTMLLabelElement | undefined {
+  const known = labelsByControl.get(control);
+  if (known?.isConnected && known.control === control) return known;
+  if (!(control as HTMLInputElement).labels?.length) return undefined;
+  const labels = (control.getRootNode() as ParentNode).querySelectorAll('label');
+  // In reverse, so that a control's first label is the one that stays.
+  for (const label of [...labels].reverse()) if (label.control) labelsByControl.set(label.control, label);
+  return labelsByControl.get(control);
+}
+
+/** A label's text, without that of a control inside it. */
+function textOf(label: Element): string {
+  if (!label.querySelector('select, textarea')) return label.textContent.trim();
+  const copy = label.cloneNode(true) as Element;
+  copy.querySelectorAll('select, textarea').forEach((control) => control.remove());
+  return copy.textContent.trim();
 }

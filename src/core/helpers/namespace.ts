@@ -145,7 +145,7 @@ export function openNamespace(scope: Scope, element: Node): Namespace {
 
 export function namespaceAt(scope: Scope, element?: Node | null): Namespace {
   const boundary = boundaryOf(scope);
-  for (let node = element; node; node = node.parentNode) {
+  for (let node = element; node; node = parentOf(node)) {
     const explicit = byElement.get(node);
     if (explicit?.covers.includes(boundary)) return explicit.namespace;
   }
@@ -157,6 +157,11 @@ export function namespaceAt(scope: Scope, element?: Node | null): Namespace {
     byScope.set(boundary, namespace);
   }
   return namespace;
+}
+
+/** Not `node.parentNode`: to read any property of a `<form>` that has just changed, the browser indexes all its controls. */
+function parentOf(node: Node): Node | null {
+  return Reflect.get(Node.prototype, 'parentNode', node);
 }
 
 /** The nearest scope, along the chain that expressions read, whose markup can be on the page more than once. */

@@ -11,7 +11,7 @@ import {
   tooLarge,
 } from '../form/check-definition';
 import { checkForm } from '../form/check-form';
-import type { FieldDefinition, FormDefinition } from '../form/definition';
+import { type FieldDefinition, type FormDefinition, nativeTypeOf } from '../form/definition';
 import { copyJson, isRecord } from '../form/json';
 import { childrenOf, holdsFields } from './field-tree';
 
@@ -63,7 +63,7 @@ export function checkSettings(field: FieldDefinition, path: string, isRow = fals
   }
   if ((field.precision ?? Infinity) < Math.max(field.scale ?? 0, 1))
     throw bad(`${path}.precision`, field.precision, 'Give at least 1, and no less than the scale');
-  const moment = DATE_FORMATS.get(field.type);
+  const moment = DATE_FORMATS.get(nativeTypeOf(field.type));
   for (const name of ['default', 'min', 'max'] as const) {
     const value = field[name];
     if (moment && typeof value === 'string' && value && !moment[0].test(value))

@@ -39,8 +39,8 @@ export function duplicateKeyIn(
   field: FieldDefinition,
   next = field,
 ): string | undefined {
-  const own = withFieldsOfKeylessGroups(field);
-  const others = neighborsIn(root, parent).filter((other) => !own.includes(other));
+  const own = new Set(withFieldsOfKeylessGroups(field));
+  const others = neighborsIn(root, parent).filter((other) => !own.has(other));
   const taken = new Set(others.map((other) => JSON.stringify(pathOf(other))));
   return withFieldsOfKeylessGroups(next)
     .map(pathOf)

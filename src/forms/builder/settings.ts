@@ -1,6 +1,6 @@
 import { readKey } from '../../interaction/paths';
 import { hasLineBreaks } from '../../values/lines';
-import { type FieldDefinition, typeOf } from '../form/definition';
+import { type FieldDefinition, nativeTypeOf, typeOf } from '../form/definition';
 import { isRecord } from '../form/json';
 import type { RichSettings } from './draft';
 import { holdsFields } from './field-tree';
@@ -8,14 +8,15 @@ import type { BuilderOptions } from './texts';
 
 const TEXT_TYPES = ['text', 'textarea', 'email', 'url', 'password'];
 const NUMBER_TYPES = ['number', 'decimal'];
-const DATE_TYPES = ['date', 'time', 'datetime'];
-const CHOICE_TYPES = ['select', 'radio', 'choice', 'suggest'];
+const DATE_TYPES = ['date', 'datepicker', 'time', 'datetime'];
+const CHOICE_TYPES = ['select', 'combobox', 'radio', 'choice', 'suggest'];
+const LIST_TYPES = ['multiselect', 'multicombobox', 'tags'];
 
 /** The settings that only some types have: the control that edits each, and those types. */
 export const TYPED_SETTINGS = {
-  placeholder: ['text', [...TEXT_TYPES, ...NUMBER_TYPES, 'select', 'suggest']],
-  options: ['repeat', [...CHOICE_TYPES, 'multiselect']],
-  dependsOn: ['multiselect', [...CHOICE_TYPES, 'multiselect']],
+  placeholder: ['text', [...TEXT_TYPES, ...NUMBER_TYPES, 'select', 'suggest', 'combobox', 'multicombobox', 'tags', 'datepicker']],
+  options: ['repeat', [...CHOICE_TYPES, ...LIST_TYPES]],
+  dependsOn: ['multiselect', [...CHOICE_TYPES, ...LIST_TYPES]],
   autocomplete: ['text', [...TEXT_TYPES, ...NUMBER_TYPES, ...DATE_TYPES, 'suggest']],
   minLength: ['number', TEXT_TYPES],
   maxLength: ['number', TEXT_TYPES],
@@ -28,8 +29,8 @@ export const TYPED_SETTINGS = {
   accept: ['text', ['file']],
   maxSize: ['text', ['file']],
   multiple: ['checkbox', ['file']],
-  minItems: ['number', ['multiselect', 'repeat']],
-  maxItems: ['number', ['multiselect', 'repeat']],
+  minItems: ['number', [...LIST_TYPES, 'repeat']],
+  maxItems: ['number', [...LIST_TYPES, 'repeat']],
   optional: ['checkbox', ['group']],
 } satisfies Record<string, [string, string[]]>;
 
@@ -47,14 +48,16 @@ export function typeName(type: string, texts: BuilderOptions): string {
 /** The settings that a new field of this type must have. */
 export function requiredSettings(type: string, texts: BuilderOptions): FieldDefinition {
   if (holdsFields({ type })) return { fields: [] };
-  return applies('options', type)
+  // Tags need no options, since people type their own.
+  return applies('options', type) && type !== 'tags'
     ? { options: [1, 2].map((n) => ({ value: `option${n}`, label: `${texts.option} ${n}` })) }
     : {};
 }
 
 /** The control for a value of this field, such as its default. Types that share one hold the same kind of value. */
 export function valueControl(field: FieldDefinition): FieldDefinition {
-  const type = typeOf(field);
+  if (field.type === 'tags') return { type: 'tags' };
+  const type = nativeTypeOf(typeOf(field));
   if (TEXT_TYPES.includes(type)) return { type: 'text' };
   if (NUMBER_TYPES.includes(type)) return { type: 'number' };
   if (DATE_TYPES.includes(type) || type === 'checkbox') return { type };
@@ -177,7 +180,7 @@ function conditionSettings(
   if (isJson) return [setting('shown', {}), whenHidden];
   const compared =
     conditionField &&
-    valueControl(typeOf(conditionField) === 'multiselect' ? { type: 'json' } : conditionField);
+    valueControl(LIST_TYPES.includes(typeOf(conditionField)) ? { type: 'json' } : conditionField);
   return [
     {
       key: 'shown.field',

@@ -3,7 +3,7 @@ import type { Options } from '../../core';
 const defaults = {
   /** The types on offer. Each is named by the text under its own name. */
   types:
-    'text textarea email url password number decimal date time datetime checkbox select multiselect radio choice suggest file group repeat'.split(
+    'text textarea email url password number decimal date datepicker time datetime checkbox switch select combobox multiselect multicombobox tags radio choice suggest file group repeat'.split(
       ' ',
     ),
   text: 'Text',
@@ -14,11 +14,16 @@ const defaults = {
   number: 'Number',
   decimal: 'Decimal',
   date: 'Date',
+  datepicker: 'Date with a calendar',
   time: 'Time',
   datetime: 'Date and time',
   checkbox: 'Checkbox',
+  switch: 'Switch',
   select: 'Drop-down list',
+  combobox: 'Searchable list',
   multiselect: 'Several of a list',
+  multicombobox: 'Several of a searchable list',
+  tags: 'Tags',
   radio: 'Radio buttons',
   choice: 'Choice',
   suggest: 'Suggestions',

@@ -18,6 +18,8 @@ export function addBuiltInTypes(renderers: RenderersProvider): void {
   const options = (kind: string): string => `<div jn-form-options="${kind}" ${MODEL}></div>`;
   const suggest = (source: string): string =>
     `<input type="text" ${MODEL} jn-suggest="${source}" jn-suggest-label="$item.label" jn-suggest-value="$item.value">`;
+  const select = (attributes: string): string =>
+    `<jn-select jn-form-select ${MODEL} items="$field.options" label-by="label" value-by="value" disabled="$field.disabled" ${attributes}></jn-select>`;
 
   add([...INPUTS.keys()], `<input type="text" ${TYPED}>`);
   add('password', `<input type="password" ${TYPED}>`);
@@ -37,6 +39,14 @@ export function addBuiltInTypes(renderers: RenderersProvider): void {
       length > 0 && length <= form.options(formOptions).radioLimit && !viewport.narrow,
   );
   add('multiselect', options('checkbox'));
+  add('combobox', select('clearable="!$field.required"'));
+  add('multicombobox', select('multiple'));
+  add('tags', select('multiple creatable'));
+  add(
+    'datepicker',
+    `<input type="text" ${MODEL} jn-date jn-date-min="!$field.disabled && $field.definition.min" jn-date-max="!$field.disabled && $field.definition.max">`,
+  );
+  add('switch', `<jn-switch ${MODEL}></jn-switch>`);
   add('suggest', suggest('$field.suggest($query, $signal)'));
   add('suggest', suggest('$field.suggest()'), ({ definition }) => !!promiseOf(definition.options));
   add('suggest', suggest('$field.options'), ({ definition }) => Array.isArray(definition.options));

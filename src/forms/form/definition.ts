@@ -163,6 +163,19 @@ export function typeOf({ type, fields, options }: FieldDefinition): string {
   return options ? 'select' : 'text';
 }
 
+const NATIVE_TYPES = new Map([
+  ['combobox', 'select'],
+  ['multicombobox', 'multiselect'],
+  ['tags', 'multiselect'],
+  ['datepicker', 'date'],
+  ['switch', 'checkbox'],
+]);
+
+/** The type that stores the same kind of value through the browser's own controls. For most types, the type itself. */
+export function nativeTypeOf(type = ''): string {
+  return NATIVE_TYPES.get(type) ?? type;
+}
+
 /** Two definitions with the same identity are the same field. */
 export function identityOf(field: FieldDefinition): string {
   return JSON.stringify([typeOf(field), pathOf(field)]);

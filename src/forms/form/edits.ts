@@ -1,6 +1,7 @@
 import { fill } from '../../core';
 import { create } from '../../core/helpers/dom';
 import { DefinitionError, MAX_DEPTH, MAX_FIELDS } from './check-definition';
+import { nativeTypeOf } from './definition';
 import { type BranchField, followBranches } from './follow-branches';
 import { type BuiltField, plannedFields } from './planned-fields';
 import type { FormOptions } from './texts';
@@ -95,7 +96,7 @@ export class Edits {
 /** A checkbox cannot be emptied, so unticking removes its property if the schema forbids having it. */
 function removeForbiddenFalse(field: EditedField, schema: NonNullable<EditedForm['schema']>): void {
   if (
-    field.type !== 'checkbox' ||
+    nativeTypeOf(field.type) !== 'checkbox' ||
     field.value !== false ||
     field.required ||
     field.slot ||

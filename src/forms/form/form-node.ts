@@ -228,11 +228,9 @@ export abstract class FormNode implements ConditionContext {
     const { form, element } = this;
     form.fieldLimit.add(this);
     // Nodes share the form's scope, because a scope for each would double what a digest walks.
-    const lifetime = new Lifetime(
-      form.scope,
-      form.injector,
-      angular.element(element.appendChild(create('div'))),
-    );
+    // Only the root ends with that scope, and each node destroys those inside it.
+    const anchor = angular.element(element.appendChild(create('div')));
+    const lifetime = new Lifetime(form.scope, form.injector, anchor, !this.parent);
     element.hidden = false;
     lifetime.onDestroy(() => {
       for (const child of this.children) child.destroy();

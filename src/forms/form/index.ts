@@ -1,15 +1,19 @@
 import '../../compose/render';
 import { joinery, register } from '../../core';
+import '../../controls/date';
 import '../../controls/decimal';
 import '../../controls/field';
+import '../../controls/select';
 import '../../controls/suggest';
+import '../../controls/toggle';
 import '../../controls/upload';
 import '../../controls/validate';
 import { addBuiltInTypes } from './built-in-types';
 import { GeneratedForm } from './form';
 import { OptionsControl } from './options-control';
+import { SelectField } from './select-field';
 
-export default register(joinery, GeneratedForm, OptionsControl).config([
+export default register(joinery, GeneratedForm, OptionsControl, SelectField).config([
   'jnRenderersProvider',
   addBuiltInTypes,
 ]).name;

@@ -1,4 +1,4 @@
-import type { FieldDefinition } from './definition';
+import { type FieldDefinition, nativeTypeOf } from './definition';
 import { isRecord } from './json';
 
 /** Each field has one fallback, so that its node is not rebuilt in every digest. */
@@ -28,6 +28,6 @@ export function isFallbackFor(field: FieldDefinition, candidate: FieldDefinition
 function canShow({ type }: FieldDefinition, value: unknown): boolean {
   if (value == null) return true;
   if (type === 'group') return isRecord(value);
-  if (type === 'repeat' || type === 'multiselect') return Array.isArray(value);
+  if (type === 'repeat' || nativeTypeOf(type) === 'multiselect') return Array.isArray(value);
   return true;
 }

@@ -8,15 +8,16 @@ import { hasLineBreaks } from '../../values/lines';
 import { type Model, setValidity } from '../../controls/models';
 import { describeError } from '../../controls/messages';
 import { DefinitionError } from './check-definition';
-import type { Option, Problem } from './definition';
+import { nativeTypeOf, type Option, type Problem } from './definition';
 import type { EditSession } from './edit-session';
 import { FormNode } from './form-node';
 import { Frame } from './frame';
 import { INPUTS } from './inputs';
-import { isRecord, sameJson } from './json';
+import { isRecord } from './json';
+import { OptionIndex } from './option-index';
 import { OptionList } from './option-list';
 import { readableValue } from './readable-value';
-import { addRules, limitOf } from './rules';
+import { addRules, limitOf, passWhileDisabled } from './rules';
 import { FORM_MESSAGES } from './texts';
 import { NOTHING, TypedInput } from './typed-input';
 import { modelAttrs, modelElement } from '../../internals/ng-model';
@@ -27,6 +28,8 @@ const LATEST: Partial<Record<string, string>> = { date: '9999-12-31', datetime: 
 /** The markup for a value in the read-only view, and for the place of a component or a caller's template. */
 const TEXT = '<div class="jn-form-value"></div>';
 const SLOT = '<div class="jn-form-slot"></div>';
+
+const NO_OPTIONS: readonly Option[] = [];
 
 const lastApplied = new WeakMap<Model, { required: boolean; disabled: boolean }>();
 const typedInputs = new WeakMap<Model, TypedInput>();
@@ -51,7 +54,7 @@ export class Leaf extends FormNode {
   }
 
   get options(): readonly Option[] {
-    return this.list?.options ?? [];
+    return this.list?.options ?? NO_OPTIONS;
   }
 
   /** What an emptied control stores. */
@@ -89,7 +92,7 @@ export class Leaf extends FormNode {
     const { form } = this;
     if (this.definition.options) this.list ??= new OptionList(lifetime, this, this.formerList);
     if (this.list?.update(this.type !== 'suggest' || !!form.readonly)) {
-      if (this.list.superseded) this.dropStaleChoice();
+      if (this.list.superseded && this.isLimitedToOptions) this.dropStaleChoice();
       form.requestPass();
       changed = true;
     }
@@ -107,9 +110,23 @@ export class Leaf extends FormNode {
       for (const model of this.frame?.models ?? []) this.configure(model);
   }
 
+  protected tryStore(value: unknown, place?: Element): boolean {
+    // `jn-select` and `jn-date` write `null` when they are emptied, where a schema may want the property removed.
+    const isEmptied =
+      value === null &&
+      /^(combobox|datepicker)$/.test(this.type) &&
+      !this.options.some((option) => option.value === null);
+    return super.tryStore(isEmptied ? this.empty : value, place);
+  }
+
   protected releaseView(): void {
     this.formerList = this.list;
     this.frame = this.rendering = this.list = this.text = undefined;
+  }
+
+  /** The options of a `tags` field are only suggestions. */
+  private get isLimitedToOptions(): boolean {
+    return this.type !== 'tags';
   }
 
   private render(lifetime: Lifetime): void {
@@ -120,7 +137,7 @@ export class Leaf extends FormNode {
       this.rendering?.show(undefined, { locals: {}, offered: {} });
       this.frame?.destroy();
       const frame = new Frame(lifetime, this, lifetime.anchor?.[0] as Element, control, (model) =>
-        this.attachTypedInput(model),
+        this.attachControl(model),
       );
       this.frame = frame;
       const slot = control === SLOT && frame.element.querySelector('.jn-form-slot');
@@ -145,7 +162,8 @@ export class Leaf extends FormNode {
     return choice.template;
   }
 
-  private attachTypedInput(model: Model): void {
+  private attachControl(model: Model): void {
+    if (this.type === 'datepicker') passWhileDisabled(this, model, 'date');
     const kind = INPUTS.get(this.type);
     if (kind && modelElement(model)[0].hasAttribute('data-jn-input'))
       typedInputs.set(model, new TypedInput(this, model, kind));
@@ -160,7 +178,7 @@ export class Leaf extends FormNode {
     if (required || before?.required) modelAttrs(model).required = required;
     if (disabled !== !!before?.disabled) modelAttrs(model).$set('disabled', disabled || undefined);
     if (this.type === 'file') modelAttrs(model).$set('accept', definition.accept);
-    if (this.list) this.validateChoice(model, this.list);
+    if (this.list && this.isLimitedToOptions) this.validateChoice(model, this.list);
     if (element.matches('input, textarea')) {
       if (definition.placeholder || element.hasAttribute('data-jn-input'))
         setAttributes(element, { placeholder: definition.placeholder });
@@ -201,9 +219,10 @@ export class Leaf extends FormNode {
 
   /** Removes a choice that the new options lack, such as a city after the country changed. */
   private dropStaleChoice(): void {
-    const { value, options } = this;
-    const isOffered = (chosen: unknown): boolean => options.some((option) => sameJson(chosen, option.value));
-    if (this.type === 'multiselect' && Array.isArray(value)) {
+    const { value } = this;
+    const index = new OptionIndex(this.options);
+    const isOffered = (chosen: unknown): boolean => !!index.find(chosen);
+    if (nativeTypeOf(this.type) === 'multiselect' && Array.isArray(value)) {
       if (!value.every(isOffered)) this.store(value.filter(isOffered));
     } else if (value != null && !isOffered(value)) this.store(undefined);
   }

@@ -1,13 +1,13 @@
 import { sameItems } from '../../core/helpers/same';
-import { Status } from '../../compose/slots/status';
 import { type Bindings, Directive, type Requires, uniqueId } from '../../core';
 import { create, keepingFocus, setAttributes, setText } from '../../core/helpers/dom';
 import { isObject } from '../../core/errors';
 import { toText } from '../../core/text';
 import type { Model } from '../../controls/models';
 import type { Option } from './definition';
-import { sameJson } from './json';
 import type { Leaf } from './leaf';
+import { OptionIndex } from './option-index';
+import { OptionsStatus } from './options-status';
 
 /**
  * The native `select`, radio buttons or checkboxes of a generated field. The form's one watcher drives it.
@@ -33,7 +33,7 @@ export class OptionsControl extends Directive {
   /** The caller's array, and the last one that was made from it. */
   private callerValues: readonly unknown[] = [];
   private lastWritten?: readonly unknown[];
-  private status?: Status;
+  private readonly status = new OptionsStatus(this, (element) => this.element.append(element));
   private shown: readonly Option[] = [];
   private inputs: (HTMLInputElement | HTMLOptionElement)[] = [];
 
@@ -97,13 +97,14 @@ export class OptionsControl extends Directive {
   private merge(picked: unknown[]): unknown[] {
     const { chosen, shown } = this;
     if (!this.lastWritten || !sameItems(chosen, this.lastWritten)) this.callerValues = [...chosen];
-    const places = new Map<unknown, number>(shown.map(({ value }, index) => [value, index]));
-    const optionIndexOf = (value: unknown): number =>
-      places.get(value) ?? shown.findIndex((option) => sameJson(value, option.value));
+    const index = new OptionIndex(shown);
+    const optionIndexOf = (value: unknown): number => index.positionOf(value);
     const ticked = new Set(picked.map(optionIndexOf));
-    const known = [...this.callerValues, ...chosen.filter((value) => !this.callerValues.includes(value))];
+    const callerValues = new Set(this.callerValues);
+    const stillChosen = new Set(chosen);
+    const known = [...this.callerValues, ...chosen.filter((value) => !callerValues.has(value))];
     const kept = known.filter((value) =>
-      optionIndexOf(value) < 0 ? chosen.includes(value) : ticked.has(optionIndexOf(value)),
+      optionIndexOf(value) < 0 ? stillChosen.has(value) : ticked.has(optionIndexOf(value)),
     );
     const keptPlaces = new Set(kept.map(optionIndexOf));
     const merged = [...kept, ...picked.filter((value) => !keptPlaces.has(optionIndexOf(value)))];
@@ -117,11 +118,10 @@ export class OptionsControl extends Directive {
 
   private render(): void {
     const { field, chosen, box } = this;
-    const isOffered = (value: unknown): boolean =>
-      field.options.some((option) => sameJson(value, option.value));
+    const offered = new OptionIndex(field.options);
     // A value that no option has still shows, so that it is neither hidden nor lost.
     const unlisted = chosen.filter(
-      (value) => value !== null && value !== '' && !isOffered(value) && !field.list?.loading,
+      (value) => value !== null && value !== '' && !offered.find(value) && !field.list?.loading,
     );
     const shown: Option[] = [
       ...field.options,
@@ -135,20 +135,16 @@ export class OptionsControl extends Directive {
       Object.assign(box, { selectedIndex: 0, disabled: field.disabled, name: this.model.$name });
       setText(box.options[0], field.definition?.placeholder ?? '');
     }
+    const shownIndex = new OptionIndex(shown);
+    const chosenPositions = new Set(chosen.map((value) => shownIndex.positionOf(value)));
     this.inputs.forEach((input, index) => {
-      const isChosen = chosen.some((value) => sameJson(value, shown[index].value));
+      // Options that share a value are chosen together.
+      const isChosen = chosenPositions.has(shownIndex.positionOf(shown[index].value));
       if (input instanceof HTMLOptionElement) input.selected = isChosen;
       else input.checked = isChosen;
       input.disabled = field.disabled || !!shown[index].disabled;
     });
-    let state: 'error' | 'loading' | undefined;
-    if (field.list?.failed) state = 'error';
-    else if (field.list?.loading) state = 'loading';
-    if (state) {
-      this.status ??= new Status(this, undefined, () => field.list?.retry());
-      this.element.append(this.status.element);
-    }
-    this.status?.show(state);
+    this.status.update(field.list);
   }
 
   private build(options: readonly Option[]): void {

@@ -51,6 +51,9 @@ interface Row {
 export class PropertyRows extends Container {
   private rows: Row[] = [];
   private nodes: FormNode[] = [];
+  private readonly rowsByName = new Map<string | undefined, Row>();
+  /** The position of each field's row, from 1. */
+  private readonly positions = new WeakMap<FormNode, number>();
   private lastState: unknown[] = [];
   private session?: EditSession;
   private addButton?: HTMLButtonElement;
@@ -70,14 +73,13 @@ export class PropertyRows extends Container {
 
   /** The fields of a property's row. */
   rowFor(name: string): { nameField?: FormNode; valueField?: FormNode } {
-    const row = this.rows.find((other) => other.name === name);
+    const row = this.rowsByName.get(name);
     return { nameField: row?.parts?.nameField, valueField: row?.valueField };
   }
 
   labelFor(child: FormNode): string {
     const texts = this.form.options(formOptions);
-    const position =
-      this.rows.findIndex((row) => row.valueField === child || row.parts?.nameField === child) + 1;
+    const position = this.positions.get(child) ?? 0;
     return fill(child instanceof NameField ? texts.propertyName : texts.propertyValue, { position });
   }
 
@@ -94,11 +96,14 @@ export class PropertyRows extends Container {
     this.lastState = state;
     const texts = form.options(formOptions);
     this.nodes = [];
+    this.rowsByName.clear();
     const elements = this.rows.map((row, at) => {
       row.parts ??= this.createRow(lifetime, row);
       const { element, nameField, json, remove } = row.parts;
       const node = form.nodeFor(this, fields[at], row.valueField);
       row.valueField = node;
+      this.rowsByName.set(row.name, row);
+      this.positions.set(nameField, at + 1).set(node, at + 1);
       node.slot = { name: row.name, get: () => this.valueIn(row), set: (value) => this.write(row, value) };
       row.shownName = row.name;
       if (node.element.parentNode !== element) nameField.element.after(node.element);
@@ -125,6 +130,7 @@ export class PropertyRows extends Container {
     super.releaseView();
     this.rows = [];
     this.nodes = [];
+    this.rowsByName.clear();
     this.addButton = undefined;
   }
 
@@ -146,15 +152,17 @@ export class PropertyRows extends Container {
     const names = new Set(this.others.namesIn(this.value));
     const isSameModel = this.session === form.session;
     this.session = form.session;
-    for (const row of [...this.rows]) {
+    const gone = new Set<Row>();
+    for (const row of this.rows) {
       const isKept = row.name === undefined ? isSameModel : names.has(row.name);
       if (row.name !== undefined) names.delete(row.name);
-      if (!isKept) this.drop(row);
+      if (!isKept) gone.add(row);
       else if (!isSameModel)
         Object.assign(row, { typedName: row.name, shownName: undefined, isBlank: false });
       // The typed name was taken, and this edit may have freed it.
       else if (row.typedName !== row.name && form.edits.includes(this)) this.rename(row, row.typedName);
     }
+    if (gone.size) this.drop(gone);
     for (const name of names) this.rows.push({ name, typedName: name });
   }
 
@@ -228,16 +236,18 @@ export class PropertyRows extends Container {
   private remove(row: Row): void {
     const index = this.rows.indexOf(row);
     if (row.name !== undefined) Reflect.deleteProperty(this.value as object, row.name);
-    this.drop(row);
+    this.drop(new Set([row]));
     const next = this.rows.at(Math.min(index, this.rows.length - 1))?.parts?.remove;
     if (next || this.others.isOpen) (next ?? this.addButton)?.focus();
     else this.form.focusSoon(() => (this.parent?.element.isConnected ? this.parent.element : undefined));
   }
 
-  private drop(row: Row): void {
-    this.rows.splice(this.rows.indexOf(row), 1);
-    row.parts?.nameField.destroy();
-    row.valueField?.destroy();
+  private drop(gone: ReadonlySet<Row>): void {
+    this.rows = this.rows.filter((row) => !gone.has(row));
+    for (const row of gone) {
+      row.parts?.nameField.destroy();
+      row.valueField?.destroy();
+    }
     // The labels of the later rows include their positions.
     this.markStale();
   }

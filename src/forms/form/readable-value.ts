@@ -4,8 +4,8 @@ import { isObject } from '../../core/errors';
 import { toText } from '../../core/text';
 import { showMoment } from '../../values/dates';
 import { isStoredDecimal, showNumber } from '../../values/numbers';
-import type { FieldDefinition, Option } from './definition';
-import { sameJson } from './json';
+import { type FieldDefinition, nativeTypeOf, type Option } from './definition';
+import { OptionIndex } from './option-index';
 import { formOptions } from './texts';
 
 /** What the read-only view needs to know of a field. */
@@ -31,16 +31,17 @@ export function readableValue(field: ReadableField, hasFieldChanged: boolean): s
   const before = cache.get(field);
   if (before && !hasFieldChanged && sameItems(inputs, before.inputs)) return before.text;
   const values = Array.isArray(value) && field.type !== 'json' ? value : [value];
+  const index = new OptionIndex(options);
   const text =
-    values.map((one) => describe(field, one)).join(', ') || fill(form.options(formOptions).none, {});
+    values.map((one) => index.find(one)?.label ?? describe(field, one)).join(', ') || fill(form.options(formOptions).none, {});
   cache.set(field, { inputs, text });
   return text;
 }
 
-function describe({ type, options, form, definition }: ReadableField, value: unknown): string {
+function describe(field: ReadableField, value: unknown): string {
+  const { form, definition } = field;
+  const type = nativeTypeOf(field.type);
   const texts = form.options(formOptions);
-  const option = options.find((other) => sameJson(value, other.value));
-  if (option) return option.label;
   if (type === 'checkbox' || typeof value === 'boolean') return fill(value ? texts.yes : texts.no, {});
   if (value == null || value === '') return '';
   if (type === 'password') return '••••••••';

@@ -55,7 +55,8 @@ export class Repeat extends Container {
     if (items.length > MAX_FIELDS) throw tooLarge(this.path.join('.'), false);
     this.lastItems = [...items];
     const matched = this.matchRows(items);
-    for (const row of this.rows) if (!matched.includes(row)) row.node.destroy();
+    const kept = new Set(matched);
+    for (const row of this.rows) if (!kept.has(row)) row.node.destroy();
     const hasMoved = matched.some((row, index) => row && row.node.index !== index);
     this.rows = Array.from(items, (item, index) => {
       const old = matched[index];

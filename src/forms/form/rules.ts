@@ -45,6 +45,13 @@ function compareNumbers(value: unknown, limit: unknown): number {
   return isNumericText(a) && isNumericText(b) ? compareNumericTexts(a, b) : Number(value) - Number(limit);
 }
 
+/** Makes a control's own check pass while its field is disabled, since nobody could correct the value. */
+export function passWhileDisabled(field: ValidatedField, model: Model, key: string): void {
+  if (!Object.hasOwn(model.$validators, key)) return;
+  const check = model.$validators[key];
+  model.$validators[key] = (value: unknown, shown: unknown) => field.disabled || check(value, shown);
+}
+
 /** The checks that a definition asks for. They read it as it is now, and pass while the field is disabled. */
 export function addRules(field: ValidatedField, model: Model, input?: TypedInput): void {
   const { definition } = field;

@@ -1,7 +1,7 @@
 import { sameItems } from '../../core/helpers/same';
 import { fill } from '../../core';
 import { readKey } from '../../interaction/paths';
-import type { FieldDefinition } from '../form/definition';
+import { type FieldDefinition, nativeTypeOf } from '../form/definition';
 import { copyJson, isRecord } from '../form/json';
 import { fieldOrFallback } from '../form/json-fallback';
 import { conditionalParts } from './conditional-parts';
@@ -43,7 +43,7 @@ export function objectFields(
     const position = { name, required, waits, general: generalProperties.get(name) };
     let field = environment.toField(sources, position);
     if (sources.some(isNever)) field = { ...field, adapted: { ...field.adapted, isForbidden: true } };
-    else if (field.type === 'checkbox' && !required && triggersDependency(fixed, name))
+    else if (nativeTypeOf(field.type) === 'checkbox' && !required && triggersDependency(fixed, name))
       field = { ...field, adapted: { ...field.adapted, isVacant: (value) => value === false } };
     known.set(name, [...(known.get(name) ?? []), { inputs, field }]);
     return field;

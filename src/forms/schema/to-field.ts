@@ -1,4 +1,4 @@
-import type { FieldDefinition, Option } from '../form/definition';
+import { type FieldDefinition, nativeTypeOf, type Option } from '../form/definition';
 import { fieldOrFallback } from '../form/json-fallback';
 import type { Environment, Position } from './environment';
 import { NEVER } from './keywords';
@@ -28,7 +28,24 @@ export function toField(
   position: Position,
 ): FieldDefinition {
   const schema = new ValueSchema(environment.document, sources, position);
-  const { parts, branches } = schema;
+  return withRequestedType(usualField(environment, schema), schema.parts);
+}
+
+/** Follows `x-jn-type`, if that names another control for the same kind of value. */
+function withRequestedType(field: FieldDefinition, parts: Parts): FieldDefinition {
+  const type: unknown = parts.last('x-jn-type');
+  if (typeof type !== 'string') return field;
+  const fits = type === 'tags' ? field.type === 'repeat' && holdsFreeText(parts) : nativeTypeOf(type) === field.type;
+  return fits ? { ...field, type, item: undefined } : field;
+}
+
+function holdsFreeText(array: Parts): boolean {
+  const item = new Parts(array.itemAt(0));
+  return !array.tupleLength && item.types.join() === 'string' && !item.values;
+}
+
+function usualField(environment: Environment, schema: ValueSchema): FieldDefinition {
+  const { parts, branches, position } = schema;
   // A checkbox could not show `null`, so such a boolean gets a select.
   const isNullableBoolean = schema.isNullable && schema.typesBesideNull.join() === 'boolean';
   const options = optionsOf(environment, parts, isNullableBoolean ? [true, false] : undefined);

@@ -1,5 +1,6 @@
 import type angular from 'angular';
 import type { Undo } from '../../core';
+import { inDocumentOrder } from '../../core/helpers/document-order';
 
 interface Published {
   readonly name: string;
@@ -12,6 +13,7 @@ export class Instances {
   static readonly $inject = ['$q'];
 
   private readonly living = new Set<Published>();
+  private readonly byName = new Map<string, Set<Published>>();
   private readonly awaited = new Map<string, angular.IDeferred<unknown>>();
 
   constructor(private readonly $q: angular.IQService) {}
@@ -32,19 +34,20 @@ export class Instances {
 
   /** Those with this name, or all, in document order. */
   all<T = unknown>(name?: string): T[] {
-    return [...this.living]
-      .filter((published) => name === undefined || published.name === name)
-      .sort((a, b) =>
-        a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
-      )
-      .map(({ controller }) => controller as T);
+    const found = name === undefined ? this.living : (this.byName.get(name) ?? []);
+    return inDocumentOrder([...found], ({ element }) => element).map(({ controller }) => controller as T);
   }
 
   /** @internal */
   publish(published: Published): Undo {
+    const named = this.byName.get(published.name) ?? new Set<Published>();
+    this.byName.set(published.name, named.add(published));
     this.living.add(published);
     this.awaited.get(published.name)?.resolve(published.controller);
     this.awaited.delete(published.name);
-    return () => void this.living.delete(published);
+    return () => {
+      this.living.delete(published);
+      if (named.delete(published) && !named.size) this.byName.delete(published.name);
+    };
   }
 }
