@@ -14,7 +14,10 @@ const LIST_TYPES = ['multiselect', 'multicombobox', 'tags'];
 
 /** The settings that only some types have: the control that edits each, and those types. */
 export const TYPED_SETTINGS = {
-  placeholder: ['text', [...TEXT_TYPES, ...NUMBER_TYPES, 'select', 'suggest', 'combobox', 'multicombobox', 'tags', 'datepicker']],
+  placeholder: [
+    'text',
+    [...TEXT_TYPES, ...NUMBER_TYPES, 'select', 'suggest', 'combobox', 'multicombobox', 'tags', 'datepicker'],
+  ],
   options: ['repeat', [...CHOICE_TYPES, ...LIST_TYPES]],
   dependsOn: ['multiselect', [...CHOICE_TYPES, ...LIST_TYPES]],
   autocomplete: ['text', [...TEXT_TYPES, ...NUMBER_TYPES, ...DATE_TYPES, 'suggest']],

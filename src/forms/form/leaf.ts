@@ -20,7 +20,7 @@ import { readableValue } from './readable-value';
 import { addRules, limitOf, passWhileDisabled } from './rules';
 import { FORM_MESSAGES } from './texts';
 import { NOTHING, TypedInput } from './typed-input';
-import { modelAttrs, modelElement } from '../../internals/ng-model';
+import { acceptModelValue, modelAttrs, modelElement } from '../../internals/ng-model';
 
 /** Without a limit, a browser waits for six digits of a year. */
 const LATEST: Partial<Record<string, string>> = { date: '9999-12-31', datetime: '9999-12-31T23:59' };
@@ -29,6 +29,8 @@ const LATEST: Partial<Record<string, string>> = { date: '9999-12-31', datetime: 
 const TEXT = '<div class="jn-form-value"></div>';
 const SLOT = '<div class="jn-form-slot"></div>';
 
+/** The controls of these types write `null` when emptied, where a schema may want the property removed. */
+const EMPTIES_TO_NULL = /^(combobox|datepicker)$/;
 const NO_OPTIONS: readonly Option[] = [];
 
 const lastApplied = new WeakMap<Model, { required: boolean; disabled: boolean }>();
@@ -111,10 +113,9 @@ export class Leaf extends FormNode {
   }
 
   protected tryStore(value: unknown, place?: Element): boolean {
-    // `jn-select` and `jn-date` write `null` when they are emptied, where a schema may want the property removed.
     const isEmptied =
       value === null &&
-      /^(combobox|datepicker)$/.test(this.type) &&
+      EMPTIES_TO_NULL.test(this.type) &&
       !this.options.some((option) => option.value === null);
     return super.tryStore(isEmptied ? this.empty : value, place);
   }
@@ -164,6 +165,12 @@ export class Leaf extends FormNode {
 
   private attachControl(model: Model): void {
     if (this.type === 'datepicker') passWhileDisabled(this, model, 'date');
+    if (EMPTIES_TO_NULL.test(this.type)) {
+      // ng-model would take the removal for a change from outside, and wipe a date that is half typed.
+      model.$viewChangeListeners.unshift(() => {
+        if (model.$modelValue === null && this.value === undefined) acceptModelValue(model, undefined);
+      });
+    }
     const kind = INPUTS.get(this.type);
     if (kind && modelElement(model)[0].hasAttribute('data-jn-input'))
       typedInputs.set(model, new TypedInput(this, model, kind));

@@ -33,7 +33,8 @@ export function readableValue(field: ReadableField, hasFieldChanged: boolean): s
   const values = Array.isArray(value) && field.type !== 'json' ? value : [value];
   const index = new OptionIndex(options);
   const text =
-    values.map((one) => index.find(one)?.label ?? describe(field, one)).join(', ') || fill(form.options(formOptions).none, {});
+    values.map((one) => index.find(one)?.label ?? describe(field, one)).join(', ') ||
+    fill(form.options(formOptions).none, {});
   cache.set(field, { inputs, text });
   return text;
 }

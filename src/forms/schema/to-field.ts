@@ -35,7 +35,8 @@ export function toField(
 function withRequestedType(field: FieldDefinition, parts: Parts): FieldDefinition {
   const type: unknown = parts.last('x-jn-type');
   if (typeof type !== 'string') return field;
-  const fits = type === 'tags' ? field.type === 'repeat' && holdsFreeText(parts) : nativeTypeOf(type) === field.type;
+  const fits =
+    type === 'tags' ? field.type === 'repeat' && holdsFreeText(parts) : nativeTypeOf(type) === field.type;
   return fits ? { ...field, type, item: undefined } : field;
 }
 

@@ -32,7 +32,11 @@ export class Sync extends Directive {
   $onChanges(): void {
     if (!this.parse('jnSync').assign) return;
     this.leave?.();
-    const shared = groups.find(this.injector, this.key, ({ lastShared }) => lastShared !== undefined)?.lastShared;
+    const shared = groups.find(
+      this.injector,
+      this.key,
+      ({ lastShared }) => lastShared !== undefined,
+    )?.lastShared;
     this.leave = this.key ? groups.join(this, this.key) : undefined;
     this.lastShared = undefined;
     if (shared !== undefined) this.receive(shared);

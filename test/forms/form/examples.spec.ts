@@ -27,6 +27,18 @@ describe('the examples of forms from data', () => {
     expect(view.texts('.jn-form-value').join('|')).toBe('Italy|Rome|Assam|1.00|Sencha|1.00|—|No');
   });
 
+  it('books a course, with a hired plane', async () => {
+    const view = renderExample('form/booking');
+    await user.click(control(view, 'Course'));
+    await user.type('dove');
+    await user.press('Enter');
+    await user.click(control(view, 'Hire tools'));
+    await user.click(control(view, 'Tools'));
+    await user.type('pla');
+    await user.press('Enter', 'Escape');
+    expect(view.text('code')).toContain('"course":"Dovetails","hires":true,"tools":["Plane"]');
+  });
+
   it('stores a color', () => {
     const view = renderExample('form/own-type');
     enter(control(view, 'Accent'), '#112233');
