@@ -13,12 +13,17 @@ const LABELS = [
   ...['Language', 'Photos', 'Extra data', 'Street', 'Floor', 'Age', 'Tag 1'],
 ];
 
+/** These came after the sample was saved. `rich-types.spec.ts` exports and imports them. */
+const LATER_TYPES = ['combobox', 'multicombobox', 'tags', 'datepicker', 'switch'];
+
 // People keep files of this version, so the sample is never edited to suit the code.
 describe('version 1 of the form definition format', () => {
   it('has a sample that satisfies the schema, with every type and setting', () => {
     const { properties } = schema.definitions.field;
     expect(schemaFaults(sample)).toEqual([]);
-    expect(new Set(fields.map(({ type }) => type))).toEqual(new Set(properties.type.examples));
+    expect(new Set([...fields.map(({ type }) => type), ...LATER_TYPES])).toEqual(
+      new Set(properties.type.examples),
+    );
     expect(new Set(fields.flatMap(Object.keys))).toEqual(new Set(Object.keys(properties)));
   });
 
