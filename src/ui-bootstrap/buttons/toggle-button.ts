@@ -53,7 +53,7 @@ export abstract class ToggleButton {
   protected abstract toggle(): void;
 
   protected get checkedValue(): unknown {
-    return this.lifetime.scope.$eval(this.checkedExpression);
+    return this.lifetime.scope.$eval(this.checkedExpression) as unknown;
   }
 
   get isChecked(): boolean {

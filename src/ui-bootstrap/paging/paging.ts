@@ -1,4 +1,4 @@
-import angular from 'angular';
+import type angular from 'angular';
 import type { Attributes, Scope, Undo } from '../../core/types';
 import { pageCount, wholeNumber } from '../../interaction/pages';
 
@@ -48,7 +48,11 @@ export function createPaging($parse: angular.IParseService): PagingService {
   return {
     create(controller, scope, attrs) {
       const paging = controller as Paging;
-      paging.ngModelCtrl = { $viewValue: undefined, $setViewValue: angular.noop, $render: angular.noop };
+      paging.ngModelCtrl = {
+        $viewValue: undefined,
+        $setViewValue: () => undefined,
+        $render: () => undefined,
+      };
       paging.setNumPages = (owner, count) => void $parse(attrs.numPages as string).assign?.(owner, count);
       paging._watchers = [];
       scope.$on('$destroy', () => paging._watchers.splice(0).forEach((stop) => stop()));

@@ -25,7 +25,7 @@ export class TypeaheadModel {
   }
 
   get text(): unknown {
-    return this.model.$viewValue;
+    return this.model.$viewValue as unknown;
   }
 
   /** Whether `ng-model-options` is holding back text that was typed. */
