@@ -3,21 +3,28 @@ import { isRecord } from './json';
 
 /** The names and values of a definition, to notice a change made in place. */
 export class DefinitionSnapshot {
-  private readonly entries: [string, unknown][] = [];
+  private readonly names: string[] = [];
+  private readonly values: unknown[] = [];
 
   constructor(definition: Record<string, unknown>) {
-    for (const name in definition) this.entries.push([name, definition[name]]);
+    for (const name in definition) {
+      this.names.push(name);
+      this.values.push(definition[name]);
+    }
   }
 
   /** Runs for each field in each digest, so it allocates nothing. */
   matches(definition: Record<string, unknown>): boolean {
+    const { names, values } = this;
     let count = 0;
     for (const name in definition) {
-      const entry = this.entries.at(count);
-      if (entry?.[0] !== name || !Object.is(entry[1], definition[name])) return false;
+      const value = definition[name];
+      // `Object.is` is slower, and is needed only for NaN.
+      const isSame = value === values[count] || Object.is(value, values[count]);
+      if (name !== names[count] || !isSame) return false;
       count++;
     }
-    return count === this.entries.length;
+    return count === names.length;
   }
 }
 
