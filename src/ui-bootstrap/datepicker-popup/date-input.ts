@@ -1,0 +1,144 @@
+import type angular from 'angular';
+import { committedViewValue, parseAgain } from '../../internals/ng-model';
+import { modelOption, type PickerOptions } from '../datepicker/options';
+import { dateOn, dayOf, fromTimezone, isValidDate } from '../dateparser/clock';
+import { endOfMonth, addMonths } from '../../interaction/calendar';
+import type { DateText } from './date-text';
+
+/** The scope's `date` is the model of the calendar in the popup. */
+export type DateScope = angular.IScope & { date?: Date | null };
+
+/** The input's side of a popup: its parser, formatter and validity. */
+export class DateInput {
+  /** The last date that the input held. Its time of day outlasts text that is half typed. */
+  private lastDate?: Date;
+  /** The text for `lastDate`, if we wrote it. It stands for that date exactly, whatever the format leaves out. */
+  private lastText?: string;
+  private isUnreadable = false;
+  /** A stored date that is out of range blocks the form only once the person has turned to it. */
+  private checksRange = false;
+
+  constructor(
+    private readonly scope: DateScope,
+    private readonly element: JQLite,
+    private readonly model: angular.INgModelController,
+    private readonly text: DateText,
+    private readonly options: PickerOptions,
+  ) {}
+
+  bindText(): void {
+    const { model } = this;
+    model.$parsers.unshift((value: unknown) => this.parse(value));
+    model.$formatters.push((value: unknown) => this.format(value) ?? value);
+    model.$validators.date = (value: unknown, viewValue: unknown) =>
+      model.$isEmpty(value) || [value, viewValue].some((candidate) => this.text.readModel(candidate));
+    // When a parser fails, AngularJS sets `parse` and clears `date`, for which applications have their message.
+    this.scope.$watch(
+      () => this.isUnreadable && !model.$error.date,
+      (isMissing) => {
+        if (isMissing) model.$setValidity('date', false);
+      },
+    );
+  }
+
+  /** AngularJS itself parses and formats an input of type `date`, `month` or `datetime-local`. */
+  bindNative(): void {
+    const { model, options } = this;
+    if (options.timezone && !modelOption(model, 'timezone')) {
+      const inherited = { '*': '$inherit', timezone: options.timezone };
+      model.$overrideModelOptions(inherited);
+    }
+    model.$formatters.push((value: unknown) => {
+      this.format(value);
+      return value;
+    });
+    model.$parsers.push((value: unknown) => {
+      if (!isValidDate(value)) {
+        if (value === null) this.accept(undefined);
+        return value;
+      }
+      return this.accept(this.writtenDate(model.$viewValue) ?? this.withinTypedMonth(value));
+    });
+  }
+
+  watchRange(getMode: () => 'day' | 'month' | 'year'): void {
+    const { scope, options } = this;
+    scope.$watch(
+      () =>
+        this.checksRange &&
+        !!scope.date &&
+        options.forbids(fromTimezone(scope.date, options.timezone), getMode()),
+      (isForbidden) => this.model.$setValidity('dateDisabled', !isForbidden),
+    );
+  }
+
+  startCheckingRange(): void {
+    this.checksRange = true;
+  }
+
+  /** Enters a date as if it had been typed. */
+  choose(date: Date | null): void {
+    const text = date ? this.text.write(date) : '';
+    const isOtherDate = date?.getTime() !== this.lastDate?.getTime();
+    const isSameText = text === committedViewValue(this.model);
+    this.scope.date = date;
+    this.lastDate = date ? new Date(date) : undefined;
+    this.lastText = text;
+    this.element.val(text);
+    this.model.$setViewValue(text);
+    if (isSameText && isOtherDate) parseAgain(this.model);
+  }
+
+  /** Today, at the time of day that the input holds. */
+  today(): Date {
+    const { timezone } = this.options;
+    return dateOn(dayOf(new Date(), timezone), this.scope.date ?? undefined, timezone);
+  }
+
+  private format(value: unknown): string | undefined {
+    const date = this.text.readModel(value);
+    this.scope.date = date ?? null;
+    this.lastDate = date && new Date(date);
+    this.lastText = date && this.text.write(date);
+    this.isUnreadable = false;
+    this.checksRange = false;
+    // An invalid Date has no text that a person could correct.
+    return value instanceof Date ? (this.lastText ?? '') : this.lastText;
+  }
+
+  private parse(value: unknown): unknown {
+    if (this.model.$isEmpty(value)) return this.accept(undefined);
+    const date =
+      typeof value === 'string'
+        ? (this.writtenDate(value) ?? this.text.read(value, this.lastDate))
+        : this.text.readModel(value);
+    if (date) return this.accept(date);
+
+    this.scope.date = null;
+    this.isUnreadable = true;
+    return modelOption(this.model, 'allowInvalid') ? value : undefined;
+  }
+
+  private writtenDate(text: unknown): Date | undefined {
+    return text === this.lastText ? this.lastDate : undefined;
+  }
+
+  /** Gives the model's value. It is a copy, since applications change theirs in place. */
+  private accept(date: Date | undefined): Date | null {
+    if (date !== this.lastDate) this.lastText = undefined;
+    this.lastDate = date;
+    this.scope.date = date ?? null;
+    this.isUnreadable = false;
+    this.checksRange = true;
+    return date ? new Date(date) : null;
+  }
+
+  /** A month input keeps the day of the month, so AngularJS carries 31 January into March when February is typed. */
+  private withinTypedMonth(date: Date): Date {
+    const { timezone } = this.options;
+    const day = dayOf(date, timezone);
+    const hasOverflowed =
+      this.element.attr('type') === 'month' && !day.startsWith(this.model.$viewValue as string);
+    return hasOverflowed ? dateOn(endOfMonth(addMonths(day, -1)), date, timezone) : date;
+  }
+}

@@ -1,0 +1,64 @@
+import type angular from 'angular';
+import { parentFormOf } from '../../internals/ng-model';
+import datepicker from '../datepicker';
+import position from '../position';
+import { componentModule } from '../shared/modules';
+import { addStyles } from '../shared/styles';
+import { popupConfig } from './config';
+import { DatepickerPopup } from './popup';
+
+// The first rule has to outweigh Bootstrap's `.dropdown-menu`, which comes earlier.
+const STYLES = `.uib-datepicker-popup:where(.dropdown-menu) { display: block; float: none; margin: 0; }
+:where(.uib-button-bar) { padding: 10px 9px 2px; }`;
+
+// Not `ng-click`, for which ngAria would make the list a button.
+const TEMPLATE = `<ul ng-if="isOpen" class="uib-datepicker-popup dropdown-menu uib-position-measure" role="presentation"
+  dropdown-nested ng-on-click="$event.stopPropagation()" ng-keydown="keydown($event)">
+  <li ng-transclude></li>
+  <li ng-if="showButtonBar" class="uib-button-bar">
+    <span class="btn-group pull-left">
+      <button type="button" class="btn btn-sm btn-info uib-datepicker-current" ng-disabled="isDisabled('today')"
+        ng-click="select('today', $event)">{{getText('current')}}</button>
+      <button type="button" class="btn btn-sm btn-danger uib-clear" ng-click="select(null, $event)">{{getText('clear')}}</button>
+    </span>
+    <button type="button" class="btn btn-sm btn-success pull-right uib-close" ng-click="close($event)">{{getText('close')}}</button>
+  </li>
+</ul>`;
+
+function popupDirective(): angular.IDirective {
+  return {
+    restrict: 'A',
+    scope: { datepickerOptions: '<?', isOpen: '=?', currentText: '@', clearText: '@', closeText: '@' },
+    require: ['ngModel', 'uibDatepickerPopup'],
+    controller: 'UibDatepickerPopupController',
+    link(_scope, _element, _attrs, controllers) {
+      const [model, popup] = controllers as [angular.INgModelController, DatepickerPopup];
+      popup.init(model);
+    },
+  };
+}
+
+function wrapDirective(): angular.IDirective {
+  return {
+    restrict: 'A',
+    transclude: true,
+    require: '?ngModel',
+    templateUrl: (_, attrs) =>
+      (attrs.templateUrl as string | undefined) || 'uib/template/datepickerPopup/popup.html',
+    link(_scope, _element, _attrs, controller) {
+      // The input reports to the form. The calendar's error would stay there after the popup has closed.
+      const model = controller as angular.INgModelController | undefined;
+      if (model) parentFormOf(model)?.$removeControl(model);
+    },
+  };
+}
+
+export default componentModule('datepickerPopup', [datepicker, position], {
+  'datepickerPopup/popup.html': TEMPLATE,
+})
+  .value('$datepickerPopupLiteralWarning', true)
+  .constant('uibDatepickerPopupConfig', popupConfig)
+  .controller('UibDatepickerPopupController', DatepickerPopup)
+  .directive('uibDatepickerPopup', popupDirective)
+  .directive('uibDatepickerPopupWrap', wrapDirective)
+  .run(addStyles(STYLES)).name;

@@ -1,0 +1,103 @@
+import angular from 'angular';
+import { setAttributes } from '../../core/helpers/dom';
+import { isTopLayer, pushLayer, type Layer } from '../../interaction/overlay-stack';
+import type { Position } from '../position/position';
+import { popupContainer } from '../shared/container';
+
+export interface PanelOwner {
+  readonly input: JQLite;
+  readonly appendToBody: boolean;
+  readonly placement: string;
+  readonly label: string;
+  /** Closes the popup from outside a digest. */
+  dismiss(shouldFocusInput: boolean): void;
+  onDocumentKey(event: JQueryEventObject): void;
+}
+
+/** The element around the calendar: where it is, its layer, and the page's events while it is open. */
+export class Panel {
+  private readonly layer: Layer;
+  private readonly undoOpening: (() => void)[] = [];
+  private isListening = false;
+
+  constructor(
+    private readonly wrap: JQLite,
+    private readonly owner: PanelOwner,
+    private readonly $document: JQLite,
+    private readonly position: Position,
+  ) {
+    const input = owner.input[0];
+    this.layer = {
+      handlesOwnEvents: true,
+      origin: input,
+      contains: (target) => input.contains(target) || wrap[0].contains(target),
+      dismiss: (reason) => owner.dismiss(reason === 'escape'),
+    };
+    if (owner.appendToBody) $document.find('body').append(wrap);
+    else owner.input.after(wrap);
+  }
+
+  get isOnTop(): boolean {
+    return isTopLayer(this.layer);
+  }
+
+  open(): void {
+    const { wrap, owner } = this;
+    if (owner.appendToBody) {
+      const container = popupContainer(owner.input[0], this.$document.find('body'));
+      if (wrap[0].parentNode !== container[0]) container.append(wrap);
+    }
+    setAttributes(wrap[0], { role: 'dialog', 'aria-label': owner.label });
+    this.undoOpening.push(pushLayer(this.layer));
+  }
+
+  /** To be called after the click that opened the popup is over, or that click would close it again. */
+  listen(): void {
+    if (this.isListening) return;
+    this.isListening = true;
+    const place = (): void => this.place();
+    this.on(this.$document, 'click', (event) => this.onClick(event));
+    this.on(this.$document, 'keydown', (event) => this.owner.onDocumentKey(event));
+    this.on(angular.element(window), 'resize', place);
+    const scroller = this.position.scrollParent(this.owner.input);
+    this.on(
+      scroller === document.documentElement ? this.$document : angular.element(scroller),
+      'scroll',
+      place,
+    );
+  }
+
+  place(): void {
+    const { input, placement, appendToBody } = this.owner;
+    const menu = this.wrap[0].querySelector<HTMLElement>('.uib-datepicker-popup');
+    if (!menu) return;
+    const { top, left } = this.position.positionElements(input, menu, placement, appendToBody);
+    menu.style.top = `${top}px`;
+    menu.style.left = `${left}px`;
+    menu.classList.remove('uib-position-measure');
+  }
+
+  close(): void {
+    for (const undo of this.undoOpening.splice(0)) undo();
+    this.isListening = false;
+    setAttributes(this.wrap[0], { role: undefined, 'aria-label': undefined });
+  }
+
+  destroy(): void {
+    this.close();
+    this.wrap.remove();
+  }
+
+  private on(target: JQLite, type: string, listener: (event: JQueryEventObject) => void): void {
+    target.on(type, listener);
+    this.undoOpening.push(() => target.off(type, listener));
+  }
+
+  private onClick(event: JQueryEventObject): void {
+    // A clicked day has left the page by now, but is still on the event's path.
+    const { originalEvent } = event as { originalEvent?: Event };
+    const native = originalEvent ?? (event as Partial<Event>);
+    const wasInside = native.composedPath?.().includes(this.wrap[0]);
+    if (!wasInside && !this.layer.contains(event.target)) this.owner.dismiss(false);
+  }
+}

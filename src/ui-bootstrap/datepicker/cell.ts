@@ -1,0 +1,32 @@
+import type angular from 'angular';
+import { setAttributes } from '../../core/helpers/dom';
+import { ACTIVE_EVENT, type Cell, type GridScope } from './scope';
+
+/** Paints a `<td>` of the stock templates, with its button and label, at the cost of no watcher. */
+export function cellDirective(): angular.IDirective {
+  return { restrict: 'A', link: (scope, element) => paint(scope as GridScope & { dt: Cell }, element[0]) };
+}
+
+function paint(scope: GridScope & { dt: Cell }, td: HTMLElement): void {
+  const { dt } = scope;
+  setAttributes(td, {
+    id: dt.uid,
+    'aria-selected': String(dt.selected),
+    'aria-disabled': dt.disabled ? 'true' : undefined,
+    'aria-current': dt.current ? 'date' : undefined,
+  });
+
+  const button = td.querySelector('button');
+  const label = button?.querySelector('span');
+  if (!button || !label) return;
+  button.disabled = dt.disabled;
+  button.setAttribute('aria-label', dt.fullLabel);
+  button.classList.toggle('btn-info', dt.selected);
+  label.textContent = dt.label;
+  label.classList.toggle('text-muted', dt.secondary);
+  label.classList.toggle('text-info', dt.current);
+
+  const markActive = (): boolean => button.classList.toggle('active', scope.activeDt === dt);
+  markActive();
+  scope.$on(ACTIVE_EVENT, markActive);
+}

@@ -1,0 +1,254 @@
+import angular from 'angular';
+import { toDate } from '../dateparser/clock';
+import { handleLegacyKey } from '../shared/keys';
+import { LABELS, NAMES, timepickerConfig, type TimepickerConfig } from './config';
+import { Fields, type FieldsScope } from './fields';
+import { atSecond, HALF_DAY, SECONDS_IN, secondOfDay, turnClock, UNITS, type Unit } from './time';
+
+/** With a function for each arrow and field: `incrementHours`, `noIncrementHours`, `updateHours` and so on. */
+interface TimepickerScope extends FieldsScope {
+  labels: typeof LABELS;
+  tabindex: string | number;
+  disabled: boolean;
+  readonlyInput: boolean;
+  showSpinners: boolean;
+  toggleMeridian(): void;
+  noToggleMeridian(): boolean;
+  blur(): void;
+}
+
+const SWITCHES = ['showMeridian', 'showSeconds', 'showSpinners', 'readonlyInput'] as const;
+
+/** `UibTimepickerController`: edits the time of day of a `Date`, and keeps its day. */
+export class Timepicker {
+  static readonly $inject = ['$scope', '$element', '$attrs', '$locale', 'uibTimepickerConfig'];
+
+  private model?: angular.INgModelController;
+  private fields!: Fields;
+  /** The last time that the fields showed. It keeps the day while the model is empty. */
+  private time = new Date(new Date().setSeconds(0, 0));
+  /** The model is empty because what was typed is no time within the limits. */
+  private isRejected = false;
+  private min?: number;
+  private max?: number;
+
+  constructor(
+    private readonly scope: TimepickerScope,
+    private readonly element: JQLite,
+    private readonly attrs: angular.IAttributes,
+    private readonly $locale: angular.ILocaleService,
+    private readonly config: Partial<TimepickerConfig>,
+  ) {
+    scope.labels = { ...LABELS, ...config.labels };
+    scope.tabindex = (attrs.tabindex as string | undefined) ?? 0;
+    element.removeAttr('tabindex');
+    this.publishActions();
+  }
+
+  /** The model may be an ancestor's, which outlives the picker and may have its value already. */
+  init(model: angular.INgModelController | undefined): void {
+    const inputs = [...this.element[0].querySelectorAll('input')];
+    this.fields = new Fields(this.scope, inputs, {
+      meridians: () => (this.setting('meridians') as string[] | null) ?? this.$locale.DATETIME_FORMATS.AMPMS,
+      padsHours: () => !!this.setting('padHours'),
+    });
+    inputs
+      .slice(0, UNITS.length)
+      .forEach((input, index) => this.listen(angular.element(input), UNITS[index]));
+    this.watchSettings();
+    if (model) this.bind(model);
+    this.render();
+  }
+
+  render(): void {
+    const value: unknown = this.model?.$viewValue;
+    const date = toDate(value);
+    this.isRejected = false;
+    if (date) {
+      this.time = date;
+      this.showTime();
+    } else {
+      this.fields.clear();
+      this.mark([], !value);
+    }
+  }
+
+  private bind(model: angular.INgModelController): void {
+    const render = (): void => this.render();
+    const format = (value: unknown): Date | null => (value ? (toDate(value) ?? new Date(NaN)) : null);
+    this.model = model;
+    model.$render = render;
+    model.$formatters.unshift(format);
+    this.scope.$on('$destroy', () => {
+      model.$formatters = model.$formatters.filter((other) => other !== format);
+      if (model.$render === render) model.$render = angular.noop;
+    });
+  }
+
+  /** The value of an attribute's expression, or else of the config. */
+  private setting(name: keyof TimepickerConfig): unknown {
+    return this.attrs[name] ? this.evaluate(name) : (this.config[name] ?? timepickerConfig[name]);
+  }
+
+  private evaluate(attribute: string): unknown {
+    return this.scope.$parent.$eval(this.attrs[attribute] as string);
+  }
+
+  private watchSettings(): void {
+    const { scope, attrs } = this;
+    const follow = <T>(attribute: string, get: () => T, store: (value: T) => void): void => {
+      store(get());
+      if (!attrs[attribute]) return;
+      let last = get();
+      scope.$watch(get, (value) => {
+        if (value === last) return;
+        last = value;
+        store(value);
+        this.onSettingChange();
+      });
+    };
+    for (const name of SWITCHES) {
+      follow(
+        name,
+        () => !!this.setting(name),
+        (value) => (scope[name] = value),
+      );
+    }
+    for (const name of ['min', 'max'] as const) {
+      follow(
+        name,
+        () => toDate(this.evaluate(name))?.getTime(),
+        (value) => (this[name] = value),
+      );
+    }
+    follow(
+      'ngDisabled',
+      () => !!this.evaluate('ngDisabled'),
+      (value) => (scope.disabled = value),
+    );
+    follow(
+      'meridians',
+      () => String(this.setting('meridians')),
+      () => this.fields.showMeridian(),
+    );
+  }
+
+  private onSettingChange(): void {
+    if (this.isRejected) this.readFields();
+    else this.render();
+  }
+
+  private publishActions(): void {
+    const { scope } = this;
+    for (const unit of UNITS) {
+      const { suffix } = NAMES[unit];
+      Object.assign(scope, {
+        [`increment${suffix}`]: () => this.turn(this.stepOf(unit)),
+        [`decrement${suffix}`]: () => this.turn(-this.stepOf(unit)),
+        [`noIncrement${suffix}`]: () => !this.canTurn(this.stepOf(unit)),
+        [`noDecrement${suffix}`]: () => !this.canTurn(-this.stepOf(unit)),
+        [`update${suffix}`]: () => this.readFields(unit),
+      });
+    }
+    scope.noToggleMeridian = () => scope.disabled || (this.hasTime && !this.canTurn(HALF_DAY));
+    scope.toggleMeridian = () => {
+      if (this.hasTime) this.turn(HALF_DAY);
+      else this.fields.flipMeridian();
+    };
+    scope.blur = () => {
+      this.model?.$setTouched();
+      if (this.hasTime && !this.isRejected) this.fields.show(this.time);
+    };
+  }
+
+  private listen(input: JQLite, unit: Unit): void {
+    const turn = (direction: number): void => {
+      this.scope.$apply(() => this.turn(direction * this.stepOf(unit)));
+    };
+    if (this.setting('arrowkeys')) {
+      input.on('keydown', (event) => {
+        handleLegacyKey(event, { ArrowUp: () => turn(1), ArrowDown: () => turn(-1) });
+      });
+    }
+    if (this.setting('mousewheel')) {
+      input.on('wheel mousewheel', (event) => {
+        const direction = wheelDirection(event);
+        if (!direction || this.scope.disabled) return;
+        event.preventDefault();
+        turn(direction);
+      });
+    }
+  }
+
+  /** Whether the fields show `time`, and are not empty or half typed. */
+  private get hasTime(): boolean {
+    return !this.fields.isEmpty && this.fields.secondOfDay === secondOfDay(this.time);
+  }
+
+  /** In seconds. */
+  private stepOf(unit: Unit): number {
+    const { step } = NAMES[unit];
+    return Math.round(Number(this.setting(step) ?? this.config[step]) * SECONDS_IN[unit]) || 0;
+  }
+
+  /** A time that is outside the limits may still move toward them. */
+  private canTurn(seconds: number): boolean {
+    const { scope, time, min, max } = this;
+    if (scope.disabled) return false;
+    if (min === undefined && max === undefined) return true;
+    const next = +turnClock(time, seconds);
+    return next > +time ? next <= (max ?? Infinity) : next >= (min ?? -Infinity);
+  }
+
+  private get isWithinLimits(): boolean {
+    return +this.time >= (this.min ?? -Infinity) && +this.time <= (this.max ?? Infinity);
+  }
+
+  private turn(seconds: number): void {
+    if (!this.canTurn(seconds)) return;
+    this.time = turnClock(this.time, seconds);
+    this.commit();
+  }
+
+  private readFields(typed?: Unit): void {
+    const { fields } = this;
+    if (fields.isEmpty) return this.reject([]);
+    const second = fields.secondOfDay;
+    if (second === undefined) return this.reject(fields.unreadable);
+
+    // An unchanged time stays the same instant, even in the hour that the clocks repeat.
+    const time = second === secondOfDay(this.time) ? this.time : atSecond(this.time, second);
+    this.time = time ?? this.time;
+    if (time && this.isWithinLimits) this.commit(typed);
+    else this.reject([typed ?? 'hours']);
+  }
+
+  private commit(typed?: Unit): void {
+    this.isRejected = false;
+    this.showTime(typed);
+    this.model?.$setViewValue(new Date(this.time));
+  }
+
+  private reject(invalid: readonly Unit[]): void {
+    this.isRejected = invalid.length > 0;
+    this.mark(invalid);
+    this.model?.$setViewValue(null);
+  }
+
+  private showTime(typed?: Unit): void {
+    this.fields.show(this.time, typed);
+    this.mark(this.isWithinLimits ? [] : ['hours', 'minutes']);
+  }
+
+  private mark(invalid: readonly Unit[], isValid = invalid.length === 0): void {
+    this.fields.mark(invalid);
+    this.model?.$setValidity('time', isValid);
+  }
+}
+
+/** 1 for up, -1 for down, and 0 for sideways. */
+function wheelDirection(event: object): number {
+  const { originalEvent } = event as { originalEvent?: object };
+  const { deltaY, wheelDelta } = (originalEvent ?? event) as { deltaY?: number; wheelDelta?: number };
+  return Math.sign(deltaY === undefined ? (wheelDelta ?? 0) : -deltaY);
+}
