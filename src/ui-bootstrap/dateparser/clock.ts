@@ -1,6 +1,6 @@
 // A `timezone` here is what `ng-model-options` takes: `UTC`, `+0530` or `EST`. Without one, the browser's applies.
 import angular from 'angular';
-import { daysBetween, localDay, makeDay, partsOfDay, type Day } from '../../interaction/calendar';
+import { localDay, makeDay, partsOfDay, type Day } from '../../interaction/calendar';
 import { isDay } from '../../values/dates';
 
 export type Timezone = string | null | undefined;
@@ -17,7 +17,7 @@ export interface Fields {
 }
 
 export const MINUTE_MS = 60_000;
-const DAY_MS = 86_400_000;
+export const MIDNIGHT = { hours: 0, minutes: 0, seconds: 0, milliseconds: 0 };
 
 export function isValidDate(value: unknown): value is Date {
   return angular.isDate(value) && !isNaN(+value);
@@ -94,14 +94,14 @@ export function dayOf(date: Date, timezone?: Timezone): Day {
 /** A new date on `day`, at the time of day of `time`, or else at the start of the day. */
 export function dateOn(day: Day, time?: Date, timezone?: Timezone): Date {
   const offset = offsetOf(timezone);
-  if (offset !== undefined) {
-    if (!time) return new Date(Date.parse(day) + offset * MINUTE_MS);
-    return new Date(+time + daysBetween(dayOf(time, timezone), day) * DAY_MS);
-  }
   const { year, month, date } = partsOfDay(day);
-  const midnight = { hours: 0, minutes: 0, seconds: 0, milliseconds: 0 };
-  const clock = time && !isStartOfDay(time) ? fieldsOf(time) : midnight;
-  return localDate({ ...clock, year, month: month - 1, date });
+  const calendar = { year, month: month - 1, date };
+  if (offset === undefined) {
+    const clock = time && !isStartOfDay(time) ? fieldsOf(time) : MIDNIGHT;
+    return localDate({ ...clock, ...calendar });
+  }
+  const clock = time ? fieldsAt(time, offset) : MIDNIGHT;
+  return new Date(+utcDate({ ...clock, ...calendar }) + offset * MINUTE_MS);
 }
 
 /** Where midnight is skipped, the day starts at 01:00. That hour must not be carried to other days. */

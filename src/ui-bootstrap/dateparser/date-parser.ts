@@ -4,6 +4,7 @@ import {
   fromTimezone,
   isValidDate,
   localDate,
+  MIDNIGHT,
   MINUTE_MS,
   offsetOf,
   toTimezone,
@@ -28,7 +29,7 @@ interface CompiledFormat {
   readonly pattern: RegExp;
 }
 
-const DEFAULT_FIELDS = { year: 1900, month: 0, date: 1, hours: 0, minutes: 0, seconds: 0, milliseconds: 0 };
+const DEFAULT_FIELDS = { year: 1900, month: 0, date: 1, ...MIDNIGHT };
 
 /** `uibDateParser`: reads and writes dates in the formats of AngularJS's `date` filter. */
 export class DateParser {

@@ -1,8 +1,8 @@
 import type angular from 'angular';
+import { addMonths, endOfMonth } from '../../interaction/calendar';
 import { committedViewValue, parseAgain } from '../../internals/ng-model';
-import { modelOption, type PickerOptions } from '../datepicker/options';
+import { modelOption, type Mode, type PickerOptions } from '../datepicker/options';
 import { dateOn, dayOf, fromTimezone, isValidDate } from '../dateparser/clock';
-import { endOfMonth, addMonths } from '../../interaction/calendar';
 import type { DateText } from './date-text';
 
 /** The scope's `date` is the model of the calendar in the popup. */
@@ -61,7 +61,7 @@ export class DateInput {
     });
   }
 
-  watchRange(getMode: () => 'day' | 'month' | 'year'): void {
+  watchRange(getMode: () => Mode): void {
     const { scope, options } = this;
     scope.$watch(
       () =>
@@ -110,7 +110,7 @@ export class DateInput {
     if (this.model.$isEmpty(value)) return this.accept(undefined);
     const date =
       typeof value === 'string'
-        ? (this.writtenDate(value) ?? this.text.read(value, this.lastDate))
+        ? (this.writtenDate(value) ?? this.text.read(value, this.scope.date ?? this.lastDate))
         : this.text.readModel(value);
     if (date) return this.accept(date);
 
@@ -123,14 +123,14 @@ export class DateInput {
     return text === this.lastText ? this.lastDate : undefined;
   }
 
-  /** Gives the model's value. It is a copy, since applications change theirs in place. */
+  /** Gives the model's value. The calendar shares it, and so keeps a time that the application sets in place. */
   private accept(date: Date | undefined): Date | null {
     if (date !== this.lastDate) this.lastText = undefined;
     this.lastDate = date;
-    this.scope.date = date ?? null;
+    this.scope.date = date ? new Date(date) : null;
     this.isUnreadable = false;
     this.checksRange = true;
-    return date ? new Date(date) : null;
+    return this.scope.date;
   }
 
   /** A month input keeps the day of the month, so AngularJS carries 31 January into March when February is typed. */

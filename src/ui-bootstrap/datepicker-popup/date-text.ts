@@ -46,6 +46,7 @@ export class DateText {
 
   /** A model may hold a text too: in one of the formats, or ISO. No other text is guessed at. */
   readModel(value: unknown): Date | undefined {
+    if (isValidDate(value)) return value;
     if (typeof value !== 'string') return toDate(value);
     return this.read(value) ?? (ISO_START.test(value) ? toDate(value, this.options.timezone) : undefined);
   }

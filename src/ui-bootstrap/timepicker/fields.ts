@@ -5,6 +5,7 @@ import { readField, SECONDS_IN, UNITS, type Unit } from './time';
 
 /** The names that hold what the timepicker's template shows. */
 export interface FieldsScope extends angular.IScope {
+  /** `null` while the model is empty, and `undefined` for a text that is too long. */
   hours: unknown;
   minutes: unknown;
   seconds: unknown;
@@ -34,7 +35,7 @@ export class Fields {
 
   get isEmpty(): boolean {
     const { hours, minutes, seconds, showSeconds } = this.scope;
-    return [hours, minutes, showSeconds ? seconds : null].every((text) => (text ?? '') === '');
+    return [hours, minutes, showSeconds ? seconds : null].every((text) => text === null || text === '');
   }
 
   get unreadable(): Unit[] {

@@ -32,7 +32,6 @@ export function turnClock(date: Date, seconds: number): Date {
 
 /** The number in a field, if it is within the limits. A field that has never held anything counts as 0. */
 export function readField(text: unknown, min: number, max: number): number | undefined {
-  const digits = typeof text === 'string' || typeof text === 'number' ? String(text) : '0';
-  const value = /^\d+$/.test(digits) ? Number(digits) : NaN;
+  const value = text === null || /^\d+$/.test(text as string) ? Number(text) : NaN;
   return value >= min && value <= max ? value : undefined;
 }

@@ -63,10 +63,13 @@ export class Timepicker {
   render(): void {
     const value: unknown = this.model?.$viewValue;
     const date = toDate(value);
+    const wasShown = !this.isRejected && this.hasTime && date?.getTime() === +this.time;
     this.isRejected = false;
     if (date) {
       this.time = date;
-      this.showTime();
+      // When the application hands back a copy of the time, a half typed `1` must not turn into `01`.
+      if (wasShown) this.markLimits();
+      else this.showTime();
     } else {
       this.fields.clear();
       this.mark([], !value);
@@ -95,47 +98,45 @@ export class Timepicker {
   }
 
   private watchSettings(): void {
-    const { scope, attrs } = this;
-    const follow = <T>(attribute: string, get: () => T, store: (value: T) => void): void => {
-      store(get());
-      if (!attrs[attribute]) return;
-      let last = get();
-      scope.$watch(get, (value) => {
-        if (value === last) return;
-        last = value;
-        store(value);
-        this.onSettingChange();
-      });
-    };
+    const { scope } = this;
     for (const name of SWITCHES) {
-      follow(
-        name,
-        () => !!this.setting(name),
-        (value) => (scope[name] = value),
-      );
+      const isOn = (): boolean => !!this.setting(name);
+      scope[name] = isOn();
+      this.onChange(name, isOn, (value) => {
+        scope[name] = value;
+        if (name === 'showMeridian') this.onClockChange();
+      });
     }
     for (const name of ['min', 'max'] as const) {
-      follow(
-        name,
-        () => toDate(this.evaluate(name))?.getTime(),
-        (value) => (this[name] = value),
-      );
+      const getLimit = (): number | undefined => toDate(this.evaluate(name))?.getTime();
+      this[name] = getLimit();
+      this.onChange(name, getLimit, (value) => {
+        this[name] = value;
+        if (this.isRejected) this.readFields();
+        else if (this.hasTime) this.markLimits();
+      });
     }
-    follow(
-      'ngDisabled',
-      () => !!this.evaluate('ngDisabled'),
-      (value) => (scope.disabled = value),
-    );
-    follow(
-      'meridians',
-      () => String(this.setting('meridians')),
-      () => this.fields.showMeridian(),
-    );
+    const isDisabled = (): boolean => !!this.evaluate('ngDisabled');
+    scope.disabled = isDisabled();
+    this.onChange('ngDisabled', isDisabled, (value) => (scope.disabled = value));
+    const getMeridians = (): string => String(this.setting('meridians'));
+    this.onChange('meridians', getMeridians, () => this.fields.showMeridian());
   }
 
-  private onSettingChange(): void {
+  /** An attribute that is absent costs no watcher. */
+  private onChange<T>(attribute: string, get: () => T, listener: (value: T) => void): void {
+    if (!this.attrs[attribute]) return;
+    let last = get();
+    this.scope.$watch(get, (value) => {
+      if (value !== last) listener(value);
+      last = value;
+    });
+  }
+
+  /** An hour such as 16 may have become right with the change from 12 to 24 hours. */
+  private onClockChange(): void {
     if (this.isRejected) this.readFields();
-    else this.render();
+    else if (!this.fields.isEmpty) this.showTime();
   }
 
   private publishActions(): void {
@@ -237,6 +238,10 @@ export class Timepicker {
 
   private showTime(typed?: Unit): void {
     this.fields.show(this.time, typed);
+    this.markLimits();
+  }
+
+  private markLimits(): void {
     this.mark(this.isWithinLimits ? [] : ['hours', 'minutes']);
   }
 
