@@ -1,9 +1,10 @@
 import type angular from 'angular';
-import { flags, until, user } from '../support';
+import { flags, settle, until, user } from '../support';
 import { renderUib } from './fixtures';
 
 const day = (name: string): string => `button[aria-label$="${name}"]`;
 const popup = () => document.querySelector('.uib-datepicker-popup');
+const closed = () => until(() => !popup());
 
 function start(attributes: string, values: object = {}, wrap = (markup: string) => markup) {
   const input = `<input name="due" aria-label="Due" ng-model="due" is-open="open" datepicker-options="options" ${attributes}>`;
@@ -30,7 +31,8 @@ describe('uib-datepicker-popup', () => {
     await open(input);
     expect(popup()?.getBoundingClientRect().top).toBeCloseTo(input.getBoundingClientRect().bottom, -0.5);
     await user.press('ArrowRight', 'Enter');
-    expect([input.value, scope.due, popup()]).toEqual(['07.05.2024', new Date(2024, 4, 7, 9), null]);
+    await closed();
+    expect([input.value, scope.due]).toEqual(['07.05.2024', new Date(2024, 4, 7, 9)]);
     expect(document.activeElement).toBe(input);
     await open(input);
   });
@@ -39,9 +41,10 @@ describe('uib-datepicker-popup', () => {
     const { view, input } = start('uib-datepicker-popup', { due: new Date(2024, 4, 6) });
     await open(input);
     await user.click('.uib-title');
+    await until(() => !document.querySelector('.uib-daypicker'));
     expect(view.text('.uib-title')).toBe('2024');
     await user.click({ x: 900, y: 600 });
-    expect(popup()).toBeNull();
+    await closed();
   });
 
   it('can be used in a native dialog when appended to the body, and takes Escape alone', async () => {
@@ -51,8 +54,29 @@ describe('uib-datepicker-popup', () => {
     dialog.showModal();
     await open(input);
     await user.press('Escape');
-    expect([popup(), dialog.open]).toEqual([null, true]);
+    await closed();
+    expect(dialog.open).toBeTrue();
     dialog.close();
+  });
+
+  it('can be used in a modal when appended to the body, and takes Escape alone', async () => {
+    const view = renderUib('<p>Page</p>', { task: { due: new Date(2024, 4, 6) } });
+    const template = `<h2 class="modal-title">Task</h2>
+      <input aria-label="Due" ng-model="task.due" uib-datepicker-popup datepicker-append-to-body="true">`;
+    const modals = view.injector.get<{ open(options: object): { close(): void } }>('$uibModal');
+    const modal = modals.open({ template, scope: view.scope, animation: false });
+    view.apply();
+    const input = await until(() => document.querySelector<HTMLInputElement>('.modal.in input'));
+    await settle();
+    await open(input);
+    await user.press('ArrowRight', 'Enter');
+    await closed();
+    await open(input);
+    await user.press('Escape');
+    await closed();
+    expect([input.value, document.activeElement]).toEqual(['2024-05-07', input]);
+    view.apply(() => modal.close());
+    await until(() => !document.querySelector('.modal, .modal-backdrop'));
   });
 
   it('makes the form invalid for a typed day before the minimum, but not for a stored one', async () => {
@@ -69,7 +93,7 @@ describe('uib-datepicker-popup', () => {
     const { scope, input } = start('uib-datepicker-popup', { due: new Date(2024, 4, 6, 9, 30) });
     await retype(input, '7');
     expect(scope.due).toBeUndefined();
-    expect(input.classList).toContain('ng-invalid-date');
+    expect(Object.keys(scope.form.$error)).toContain('date');
     await retype(input, '2024-06-01');
     expect([scope.form.$valid, scope.due]).toEqual([true, new Date(2024, 5, 1, 9, 30)]);
   });

@@ -1,4 +1,4 @@
-import { flags, user, type RenderOptions } from '../support';
+import { flags, until, user, type RenderOptions } from '../support';
 import { renderUib } from './fixtures';
 
 const PICKER = '<div uib-datepicker ng-model="due" datepicker-options="options"></div>';
@@ -21,6 +21,7 @@ describe('uib-datepicker', () => {
     await user.click(day('May 21, 2024'));
     expect(scope.due).toEqual(new Date(2024, 4, 21, 9, 30));
     expect(due.getDate()).toBe(6);
+    await until(() => view.findAll('.uib-day').length === 42);
     expect(view.texts('[aria-selected=true] .btn-info')).toEqual(['21']);
   });
 
@@ -39,7 +40,7 @@ describe('uib-datepicker', () => {
   it('turns the arrows round in right-to-left text', async () => {
     const { activeName } = start({ due: new Date(2024, 4, 6) }, PICKER, { dir: 'rtl' });
     await user.press('Tab', 'ArrowLeft');
-    expect(activeName()).toBe('Tuesday, May 7, 2024');
+    expect(activeName()).toBe('Tuesday, May 07, 2024');
   });
 
   it('shows February after 31 January', async () => {
@@ -56,7 +57,9 @@ describe('uib-datepicker', () => {
 
   it('follows options that come late, and does not pick a disabled day by key', async () => {
     const { view, scope } = start({ due: new Date(2024, 4, 6) });
-    view.set({ options: { startingDay: 1, dateDisabled: ({ date }: { date: Date }) => date.getDate() === 7 } });
+    view.set({
+      options: { startingDay: 1, dateDisabled: ({ date }: { date: Date }) => date.getDate() === 7 },
+    });
     await user.press('Tab', 'ArrowRight', 'Enter');
     expect(view.text('thead small')).toBe('Mon');
     expect(scope.due).toEqual(new Date(2024, 4, 6));
@@ -66,8 +69,10 @@ describe('uib-datepicker', () => {
     const options = { datepickerMode: 'day' };
     const { view } = start({ due: new Date(2024, 4, 6), options }, PICKER + PICKER);
     await user.click('.uib-title');
+    await until(() => view.findAll('table').length === 2);
     expect(view.texts('.uib-title')).toEqual(['2024', 'May 2024']);
     view.apply(() => (options.datepickerMode = 'year'));
+    await until(() => view.findAll('table').length === 2);
     expect(view.texts('.uib-title')).toEqual(['2021 - 2040', '2021 - 2040']);
   });
 
@@ -76,7 +81,7 @@ describe('uib-datepicker', () => {
     const { view, activeName } = start({ due: new Date(2024, 4, 6) }, markup);
     view.set({ shown: true });
     view.scope.$broadcast('uib:datepicker.focus');
-    expect(activeName()).toBe('Monday, May 6, 2024');
+    expect(activeName()).toBe('Monday, May 06, 2024');
   });
 
   it("runs an application's template that uses uib-is-class", async () => {
@@ -86,6 +91,7 @@ describe('uib-datepicker', () => {
     const templates = { 'uib/template/datepicker/day.html': template };
     const { view } = start({ due: new Date(2024, 4, 6) }, PICKER, { templates });
     await user.click(view.findAll('button')[10]);
+    await until(() => view.findAll('button').length === 42);
     expect(view.texts('.chosen')).toEqual(['08']);
   });
 

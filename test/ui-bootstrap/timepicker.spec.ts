@@ -1,4 +1,4 @@
-import { flags, user } from '../support';
+import { flags, until, user } from '../support';
 import { renderUib } from './fixtures';
 
 function start(values: object, attributes = '') {
@@ -36,7 +36,7 @@ describe('uib-timepicker', () => {
     await user.press('Tab', 'ArrowUp', 'ArrowDown');
     expect(scope.time).toEqual(new Date(2024, 4, 6, 16));
     view.set({ max: new Date(2024, 4, 6, 15) });
-    expect(view.find('[uib-timepicker]').classList).toContain('ng-invalid-time');
+    await until(() => view.find('[uib-timepicker]').classList.contains('ng-invalid-time'));
     expect(scope.time).toEqual(new Date(2024, 4, 6, 16));
   });
 

@@ -121,9 +121,7 @@ export class DateParser {
   }
 
   private patternOf({ text, isCode }: Token): string {
-    if (isCode) return `(${this.codes.get(text)?.pattern ?? ''})`;
-    // People who type `1/2/2024` for `d.M.yyyy` are used to being understood.
-    return text === '.' ? '\\D' : escapePattern(text);
+    return isCode ? `(${this.codes.get(text)?.pattern ?? ''})` : escapePattern(text);
   }
 
   private formatCode(date: Date, code: string): string {

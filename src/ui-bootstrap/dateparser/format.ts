@@ -33,6 +33,11 @@ export function withFullYear(format: string): string {
   return format.replace(TOKEN, (token) => (token === 'yy' ? 'yyyy' : token));
 }
 
+/** The same format, with the day of the month in `dayFormat`. */
+export function withDayAs(format: string, dayFormat: string): string {
+  return format.replace(TOKEN, (token) => (token.startsWith('d') ? dayFormat : token));
+}
+
 /** Two quotes stand for one, inside quoted text or alone. */
 function unquote(quoted: string): string {
   if (quoted === "''") return "'";

@@ -15,8 +15,8 @@ export class DateInput {
   /** The text for `lastDate`, if we wrote it. It stands for that date exactly, whatever the format leaves out. */
   private lastText?: string;
   private isUnreadable = false;
-  /** A stored date that is out of range blocks the form only once the person has turned to it. */
   private checksRange = false;
+  private stopWatchingRange?: () => void;
 
   constructor(
     private readonly scope: DateScope,
@@ -24,6 +24,7 @@ export class DateInput {
     private readonly model: angular.INgModelController,
     private readonly text: DateText,
     private readonly options: PickerOptions,
+    private readonly getMinMode: () => Mode,
   ) {}
 
   bindText(): void {
@@ -32,13 +33,6 @@ export class DateInput {
     model.$formatters.push((value: unknown) => this.format(value) ?? value);
     model.$validators.date = (value: unknown, viewValue: unknown) =>
       model.$isEmpty(value) || [value, viewValue].some((candidate) => this.text.readModel(candidate));
-    // When a parser fails, AngularJS sets `parse` and clears `date`, for which applications have their message.
-    this.scope.$watch(
-      () => this.isUnreadable && !model.$error.date,
-      (isMissing) => {
-        if (isMissing) model.$setValidity('date', false);
-      },
-    );
   }
 
   /** AngularJS itself parses and formats an input of type `date`, `month` or `datetime-local`. */
@@ -61,19 +55,17 @@ export class DateInput {
     });
   }
 
-  watchRange(getMode: () => Mode): void {
-    const { scope, options } = this;
-    scope.$watch(
-      () =>
-        this.checksRange &&
-        !!scope.date &&
-        options.forbids(fromTimezone(scope.date, options.timezone), getMode()),
-      (isForbidden) => this.model.$setValidity('dateDisabled', !isForbidden),
-    );
-  }
-
+  /** A stored date that is out of range blocks the form only once the person has turned to it. */
   startCheckingRange(): void {
+    const { scope, options } = this;
+    const isForbidden = (): boolean =>
+      !!scope.date && options.forbids(fromTimezone(scope.date, options.timezone), this.getMinMode());
+    // The watcher stays once it is there: `checksRange` turns it off until the next edit.
     this.checksRange = true;
+    this.stopWatchingRange ??= scope.$watch(
+      () => this.checksRange && isForbidden(),
+      (forbidden) => this.model.$setValidity('dateDisabled', !forbidden),
+    );
   }
 
   /** Enters a date as if it had been typed. */
@@ -116,6 +108,10 @@ export class DateInput {
 
     this.scope.date = null;
     this.isUnreadable = true;
+    // When a parser fails, AngularJS sets `parse` and clears `date`, for which applications have their message.
+    this.scope.$evalAsync(() => {
+      if (this.isUnreadable) this.model.$setValidity('date', false);
+    });
     return modelOption(this.model, 'allowInvalid') ? value : undefined;
   }
 
@@ -129,7 +125,7 @@ export class DateInput {
     this.lastDate = date;
     this.scope.date = date ? new Date(date) : null;
     this.isUnreadable = false;
-    this.checksRange = true;
+    this.startCheckingRange();
     return this.scope.date;
   }
 

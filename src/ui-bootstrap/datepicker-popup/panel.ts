@@ -95,8 +95,7 @@ export class Panel {
 
   private onClick(event: JQueryEventObject): void {
     // A clicked day has left the page by now, but is still on the event's path.
-    const { originalEvent } = event as { originalEvent?: Event };
-    const native = originalEvent ?? (event as Partial<Event>);
+    const native: Partial<Event> = (event as { originalEvent?: Event }).originalEvent ?? event;
     const wasInside = native.composedPath?.().includes(this.wrap[0]);
     if (!wasInside && !this.layer.contains(event.target)) this.owner.dismiss(false);
   }

@@ -84,7 +84,7 @@ export class DatepickerPopup {
   init(model: angular.INgModelController): void {
     const { scope, element } = this;
     this.model = model;
-    this.input = new DateInput(scope, element, model, this.text, this.options);
+    this.input = new DateInput(scope, element, model, this.text, this.options, () => this.minMode);
     this.bindInput();
     this.publishToTemplate();
     this.createPanel();
@@ -116,7 +116,6 @@ export class DatepickerPopup {
     const { attrs, text, input } = this;
     const given = attrs.uibDatepickerPopup as string;
     const nativeFormat = this.config.html5Types[attrs.type as string];
-    input.watchRange(() => this.minMode);
     if (nativeFormat) {
       if (given && given !== nativeFormat) {
         throw this.formatError(`got ${show(given)}, but the browser formats this input. Use type="text".`);

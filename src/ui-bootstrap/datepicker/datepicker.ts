@@ -73,10 +73,13 @@ export class Datepicker implements GridOwner {
 
     this.watchOptions();
     this.watchDisabled();
-    this.host.on('keydown', (event) => scope.$apply(() => scope.keydown(event)));
+    this.host.addClass('uib-datepicker');
+    this.host.on('keydown', (event) => {
+      scope.$apply(() => scope.keydown(event));
+    });
     scope.$on(FOCUS_EVENT, () => this.focus());
     scope.$on('$destroy', () => {
-      if (model.$render === render) model.$render = angular.noop;
+      if (model.$render === render) model.$render = () => undefined;
     });
   }
 

@@ -9,6 +9,7 @@ import {
   type Day,
 } from '../../interaction/calendar';
 import type { KeyTable } from '../../interaction/keys';
+import { withDayAs } from '../dateparser/format';
 import { Grid } from './grid';
 
 const THURSDAY = 4;
@@ -32,8 +33,10 @@ export class DayGrid extends Grid {
   protected fill(active: Day): void {
     const { options } = this.owner;
     const weeks = monthGrid(active, this.firstWeekday).map((week) => week.filter((day) => day !== undefined));
+    // For voice control, the spoken name has to hold the text that shows.
+    const fullFormat = withDayAs(this.locale.fullDate, options.get('formatDay'));
     const addDay = (day: Day) =>
-      this.addCell(day, options.get('formatDay'), 'fullDate', !isSameMonth(day, active));
+      this.addCell(day, options.get('formatDay'), fullFormat, !isSameMonth(day, active));
 
     this.scope.title = this.format(active, options.get('formatDayTitle'));
     this.scope.rows = weeks.map((week) => week.map(addDay));

@@ -18,8 +18,9 @@ export class MonthGrid extends Grid {
   protected fill(active: Day): void {
     const { options } = this.owner;
     const { year } = partsOfDay(active);
+    const format = options.get('formatMonth');
     const cells = Array.from({ length: 12 }, (_, index) =>
-      this.addCell(makeDay(year, index + 1, 1), options.get('formatMonth'), 'LLLL y'),
+      this.addCell(makeDay(year, index + 1, 1), format, `${format} y`),
     );
     this.scope.title = this.format(active, options.get('formatMonthTitle'));
     this.scope.rows = inRows(cells, this.columns);
@@ -45,10 +46,11 @@ export class YearGrid extends Grid {
   }
 
   protected fill(active: Day): void {
+    const format = this.owner.options.get('formatYear');
     const first = partsOfDay(active).year - this.indexOf(active);
     const length = Math.min(this.size, partsOfDay(LAST_DAY).year - first + 1);
     const cells = Array.from({ length }, (_, index) =>
-      this.addCell(makeDay(first + index, 1, 1), this.owner.options.get('formatYear'), 'y'),
+      this.addCell(makeDay(first + index, 1, 1), format, format),
     );
     this.scope.title = `${cells[0].label} - ${cells[length - 1].label}`;
     this.scope.rows = inRows(cells, this.columns);

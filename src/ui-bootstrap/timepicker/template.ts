@@ -8,14 +8,14 @@ function arrow(action: 'increment' | 'decrement', unit: Unit): string {
   const isBlocked = `no${action === 'increment' ? 'Increment' : 'Decrement'}${suffix}()`;
   return (
     `<td class="uib-${action} ${unit}" ${unit === 'seconds' ? WITH_SECONDS : ''}>` +
-    `<a class="btn btn-link" role="button" tabindex="-1" aria-label="{{::labels.${action}${suffix}}}" ` +
+    `<a class="btn btn-link" role="button" tabindex="-1" data-uib-label="${action}${suffix}" ` +
     `ng-click="${action}${suffix}()" ng-disabled="${isBlocked}" ng-class="{disabled: ${isBlocked}}">` +
     `<span class="glyphicon glyphicon-chevron-${action === 'increment' ? 'up' : 'down'}"></span></a></td>`
   );
 }
 
 function arrows(action: 'increment' | 'decrement'): string {
-  return `<tr class="text-center" ng-show="showSpinners">
+  return `<tr class="text-center" ng-show="::showSpinners">
     ${arrow(action, 'hours')}<td>&nbsp;</td>
     ${arrow(action, 'minutes')}<td ${WITH_SECONDS}>&nbsp;</td>
     ${arrow(action, 'seconds')}<td ng-show="showMeridian"></td>
@@ -26,8 +26,8 @@ function field(unit: Unit, placeholder: string): string {
   const { suffix } = NAMES[unit];
   return `<td class="form-group uib-time ${unit}" ng-class="{'has-error': invalid${suffix}}" ${unit === 'seconds' ? WITH_SECONDS : ''}>
     <input type="text" class="form-control text-center" role="spinbutton" inputmode="numeric" maxlength="2"
-      placeholder="${placeholder}" aria-label="{{::labels.${unit}}}" tabindex="{{::tabindex}}" ng-model="${unit}"
-      ng-change="update${suffix}()" ng-blur="blur()" ng-readonly="readonlyInput" ng-disabled="disabled">
+      placeholder="${placeholder}" data-uib-label="${unit}" tabindex="{{::tabindex}}" ng-model="${unit}"
+      ng-change="update${suffix}()" ng-blur="blur()" ng-readonly="::readonlyInput" ng-disabled="disabled">
   </td>`;
 }
 

@@ -7,7 +7,6 @@ import { atSecond, HALF_DAY, SECONDS_IN, secondOfDay, turnClock, UNITS, type Uni
 
 /** With a function for each arrow and field: `incrementHours`, `noIncrementHours`, `updateHours` and so on. */
 interface TimepickerScope extends FieldsScope {
-  labels: typeof LABELS;
   tabindex: string | number;
   disabled: boolean;
   readonlyInput: boolean;
@@ -17,7 +16,7 @@ interface TimepickerScope extends FieldsScope {
   blur(): void;
 }
 
-const SWITCHES = ['showMeridian', 'showSeconds', 'showSpinners', 'readonlyInput'] as const;
+const SWITCHES = ['showMeridian', 'showSeconds'] as const;
 
 /** `UibTimepickerController`: edits the time of day of a `Date`, and keeps its day. */
 export class Timepicker {
@@ -39,8 +38,9 @@ export class Timepicker {
     private readonly $locale: angular.ILocaleService,
     private readonly config: Partial<TimepickerConfig>,
   ) {
-    scope.labels = { ...LABELS, ...config.labels };
     scope.tabindex = (attrs.tabindex as string | undefined) ?? 0;
+    scope.showSpinners = !!this.setting('showSpinners');
+    scope.readonlyInput = !!this.setting('readonlyInput');
     element.removeAttr('tabindex');
     this.publishActions();
   }
@@ -55,6 +55,7 @@ export class Timepicker {
     inputs
       .slice(0, UNITS.length)
       .forEach((input, index) => this.listen(angular.element(input), UNITS[index]));
+    this.nameControls();
     this.watchSettings();
     if (model) this.bind(model);
     this.render();
@@ -76,6 +77,14 @@ export class Timepicker {
     }
   }
 
+  /** Bindings in the template would slow down a page with many pickers. */
+  private nameControls(): void {
+    const labels = { ...LABELS, ...this.config.labels };
+    for (const control of this.element[0].querySelectorAll<HTMLElement>('[data-uib-label]')) {
+      control.setAttribute('aria-label', labels[control.dataset.uibLabel as keyof typeof LABELS]);
+    }
+  }
+
   private bind(model: angular.INgModelController): void {
     const render = (): void => this.render();
     const format = (value: unknown): Date | null => (value ? (toDate(value) ?? new Date(NaN)) : null);
@@ -84,7 +93,7 @@ export class Timepicker {
     model.$formatters.unshift(format);
     this.scope.$on('$destroy', () => {
       model.$formatters = model.$formatters.filter((other) => other !== format);
-      if (model.$render === render) model.$render = angular.noop;
+      if (model.$render === render) model.$render = () => undefined;
     });
   }
 
