@@ -30,9 +30,8 @@ try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}`);
   console.log(`Medians of ${flags.rounds}, each on a fresh page`);
   const results = [];
-  for (const file of files) {
-    const { default: benchmark } = await import(`./cases/${file}`);
-    const entrants = await runCase(file, benchmark);
+  for (const { file, index, benchmark } of await loadCases()) {
+    const entrants = await runCase({ file, index }, benchmark);
     results.push({ benchmark, entrants });
     console.log(report(benchmark, entrants));
     for (const { name, profile } of entrants)
@@ -44,21 +43,29 @@ try {
   site.close();
 }
 
+/** A file exports one case, or a list of them. */
+async function loadCases() {
+  const modules = await Promise.all(files.map((file) => import(`./cases/${file}`)));
+  return files.flatMap((file, at) =>
+    [modules[at].default].flat().map((benchmark, index) => ({ file, index, benchmark })),
+  );
+}
+
 /** The contenders take turns, and take turns to go first, so that a busy moment hits all of them alike. */
-async function runCase(file, { contenders }) {
+async function runCase(place, { contenders }) {
   const entrants = Object.entries(contenders)
     .filter(([, { peer }]) => !(peer && flags['no-peers']))
     .map(([name, contender]) => ({ name, contender, samples: [], profile: flags.profile && new Profile() }));
   for (let round = 0; round < Number(flags.rounds); round++) {
     for (const entrant of round % 2 ? entrants.toReversed() : entrants) {
-      if (round < (entrant.contender.rounds ?? Infinity)) entrant.samples.push(await sample(file, entrant));
+      if (round < (entrant.contender.rounds ?? Infinity)) entrant.samples.push(await sample(place, entrant));
     }
   }
   return entrants;
 }
 
 /** A new context has a process and a cache of its own, so no code has been compiled or has run before. */
-async function sample(file, { name, contender, profile }) {
+async function sample({ file, index }, { name, contender, profile }) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 } });
   try {
     const page = await context.newPage();
@@ -68,8 +75,8 @@ async function sample(file, { name, contender, profile }) {
       await (path.endsWith('.css') ? page.addStyleTag({ url }) : page.addScriptTag({ url }));
     }
     const steps = await page.evaluateHandle(
-      async ([file, name]) => (await import('/sample.js')).prepare(file, name),
-      [file, name],
+      async (names) => (await import('/sample.js')).prepare(...names),
+      [file, index, name],
     );
     const render = () => steps.evaluate((sample) => sample.render());
     await (profile ? profile.record(page, render) : render());

@@ -8,8 +8,8 @@ const DIGEST_BATCH_MS = 10;
 const DIGEST_BATCHES = 7;
 
 /** Starts the application of one contender, and gives the steps of its one sample. */
-export async function prepare(file, name) {
-  const { default: benchmark } = await import(`./cases/${file}`);
+export async function prepare(file, index, name) {
+  const benchmark = [(await import(`./cases/${file}`)).default].flat()[index];
   const contender = { ...benchmark, ...benchmark.contenders[name] };
   const root = document.body.appendChild(document.createElement('div'));
   const errors = [];

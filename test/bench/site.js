@@ -16,11 +16,12 @@ export function installPeers() {
   execSync('npm install --no-audit --no-fund --ignore-scripts', { cwd: here, stdio: 'inherit' });
 }
 
-/** Serves this folder on loopback, with Joinery freshly bundled as /joinery.js and /joinery.css. */
+/** Serves this folder on loopback, with Joinery freshly bundled as /joinery.js, /drop-in.js and /joinery.css. */
 export async function serve({ minify }) {
   const generated = new Map([
     ['/', '<!doctype html><html lang="en"><meta charset="utf-8"><title>Benchmark</title><body>'],
-    ['/joinery.js', await bundleScript(minify)],
+    ['/joinery.js', await bundleScript('index.ts', minify)],
+    ['/drop-in.js', await bundleScript('ui-bootstrap/index.ts', minify)],
     ['/joinery.css', await bundleStyles()],
   ]);
   const server = createServer((request, response) => {
@@ -40,7 +41,7 @@ export async function serve({ minify }) {
   return { url: `http://127.0.0.1:${server.address().port}/`, close: () => server.close() };
 }
 
-async function bundleScript(minify) {
+async function bundleScript(entry, minify) {
   const globalAngular = {
     name: 'global-angular',
     setup(bundler) {
@@ -49,7 +50,7 @@ async function bundleScript(minify) {
     },
   };
   const { outputFiles } = await build({
-    entryPoints: [join(src, 'index.ts')],
+    entryPoints: [join(src, entry)],
     bundle: true,
     minify,
     write: false,

@@ -4,8 +4,8 @@ const path = require('node:path');
 const { run } = require('node:test');
 const { readCatalog } = require('../../demo/server/catalog');
 
-/** These build the package first. Like the soak they take minutes, so they run only by name, or together as `built`. */
-const BUILT = /^(examples|legacy|package-\w+)\.test\.js$/;
+/** These build the package or the drop-in first. Like the soak they take minutes, so they run only by name, or together as `built`. */
+const BUILT = /^(differential|examples|legacy|package-\w+)\.test\.js$/;
 
 function chooseFiles(filters) {
   const all = fs.readdirSync(__dirname).filter((file) => file.endsWith('.test.js'));

@@ -40,7 +40,11 @@ export class DropdownController {
     const { $scope, $attrs } = this;
     this.$element.addClass('dropdown');
     if (!$attrs.isOpen) return;
-    $scope.$watch($attrs.isOpen as string, (value, before) => this.setOpen(!!value, value !== before));
+    $scope.$watch($attrs.isOpen as string, (value, before) => {
+      // Applications count on `false`, as in `ng-if="isOpen === false"`.
+      if (value === undefined) this.writeIsOpen(false);
+      this.setOpen(!!value, value !== before);
+    });
   }
 
   isOpen(): boolean {
@@ -49,13 +53,15 @@ export class DropdownController {
 
   toggle(open: unknown = !this.isOpen()): boolean {
     this.$injector.get<Digest>('jnDigest').run(() => {
-      if (this.$attrs.isOpen)
-        this.$injector
-          .get('$parse')(this.$attrs.isOpen as string)
-          .assign?.(this.$scope, !!open);
+      this.writeIsOpen(!!open);
       this.setOpen(!!open, true);
     });
     return this.isOpen();
+  }
+
+  private writeIsOpen(isOpen: boolean): void {
+    const expression = this.$attrs.isOpen as string | undefined;
+    if (expression) this.$injector.get('$parse')(expression).assign?.(this.$scope, isOpen);
   }
 
   private setOpen(isOpen: boolean, isChange: boolean): void {
@@ -183,6 +189,8 @@ export class DropdownController {
   private onPageClick(event: LegacyEvent): void {
     const { autoClose } = this.$attrs;
     if (autoClose === 'disabled' || event.which === 3 || beganIn(event, this.toggleElement?.[0])) return;
-    if (autoClose !== 'outsideClick' || !beganIn(event, this.dropdownMenu?.[0])) this.close();
+    if (autoClose === 'outsideClick' && beganIn(event, this.dropdownMenu?.[0])) return;
+    if (document.activeElement === document.body) this.toggleElement?.[0].focus({ preventScroll: true });
+    this.close();
   }
 }
