@@ -6,7 +6,7 @@ const typescript = require('typescript-eslint');
 const OWN_RULES = ['import-direction', 'no-import-circles', 'no-private-angular'];
 
 module.exports = defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['dist', 'site'] },
   js.configs.recommended,
   { rules: { 'max-lines': ['error', 300], eqeqeq: ['error', 'smart'], 'no-eval': 'error' } },
   {

@@ -1,4 +1,4 @@
-// Usage: node scripts/screenshot.js <feature | feature/example | /path> [--dark] [--narrow] [--click=SELECTOR]... [--out=FILE]
+// Usage: node scripts/screenshot.js <feature | feature/example | /path> [--dark] [--narrow] [--top] [--click=SELECTOR]... [--out=FILE]
 const os = require('node:os');
 const path = require('node:path');
 const { parseArgs } = require('node:util');
@@ -10,6 +10,7 @@ const { values, positionals } = parseArgs({
   options: {
     dark: { type: 'boolean' },
     narrow: { type: 'boolean' },
+    top: { type: 'boolean' },
     click: { type: 'string', multiple: true },
     out: { type: 'string' },
   },
@@ -27,12 +28,12 @@ async function main(target = '/') {
     .join('-');
   const file = values.out ?? path.join(os.tmpdir(), `${name}.png`);
   const browser = await launch();
-  const demo = await startDemo();
+  const demo = await startDemo({ cache: true });
   try {
     const { page, problems } = await watchedPage(browser, { dark, narrow });
     await page.goto(demo.url + pathFor(target), { waitUntil: 'networkidle' });
     for (const selector of click) await page.locator(selector).first().click();
-    await page.screenshot({ path: file, fullPage: true });
+    await page.screenshot({ path: file, fullPage: !values.top });
     problems.forEach((problem) => console.error(problem));
     console.log(file);
   } finally {

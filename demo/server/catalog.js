@@ -27,7 +27,15 @@ function readFeature(name) {
   const files = fs.readdirSync(path.join(EXAMPLES, name));
   const page = files.includes('page.json') ? JSON.parse(read(name, 'page.json')) : {};
   const examples = files.filter(isExample).map((file) => readExample(name, path.basename(file, '.html')));
-  return { title: name, intro: '', order: UNORDERED, ...page, name, examples: examples.sort(byOrder) };
+  return {
+    title: name,
+    intro: '',
+    api: [],
+    order: UNORDERED,
+    ...page,
+    name,
+    examples: examples.sort(byOrder),
+  };
 }
 
 /** Every feature that has examples, in the order of the navigation. */

@@ -1,12 +1,6 @@
-const MAX_BODY_BYTES = 10 * 1024 * 1024;
+const { HttpError } = require('./endpoint');
 
-/** An error that the server answers with its status. */
-class HttpError extends Error {
-  constructor(status, message) {
-    super(message);
-    this.status = status;
-  }
-}
+const MAX_BODY_BYTES = 10 * 1024 * 1024;
 
 function urlOf(req) {
   return URL.parse(req.url, 'http://localhost') ?? new URL('http://localhost/malformed');
@@ -15,10 +9,6 @@ function urlOf(req) {
 function send(res, type, body, status = 200) {
   res.writeHead(status, { 'Content-Type': type, 'Cache-Control': 'no-store' });
   res.end(body);
-}
-
-function sendJson(res, value, status = 200) {
-  send(res, 'application/json', JSON.stringify(value), status);
 }
 
 function sendError(res, error) {
@@ -38,14 +28,4 @@ async function readBody(req) {
   return Buffer.concat(chunks);
 }
 
-/** An empty body gives `undefined`. */
-async function readJson(req) {
-  const body = await readBody(req);
-  try {
-    return body.length ? JSON.parse(body) : undefined;
-  } catch {
-    throw new HttpError(400, 'The request is not JSON.');
-  }
-}
-
-module.exports = { HttpError, readBody, readJson, send, sendError, sendJson, urlOf };
+module.exports = { readBody, send, sendError, urlOf };

@@ -1,4 +1,4 @@
-const { HttpError } = require('./http');
+const { HttpError } = require('./endpoint');
 
 const MAX_LIMIT = 200;
 

@@ -3,8 +3,8 @@ const http = require('node:http');
 const { api, upgrade } = require('./api');
 const { send, urlOf } = require('./http');
 const { resolve } = require('./routes');
-
-const CSP = "default-src 'self'; img-src 'self' data: blob:; object-src 'none'; base-uri 'none'";
+const { siteFiles } = require('./site/files');
+const { CSP } = require('./site/shell');
 
 /** Serves on loopback under a strict CSP. `handler` answers whatever is not an API call. */
 async function listen(handler, port = 0) {
@@ -29,12 +29,10 @@ async function listen(handler, port = 0) {
   };
 }
 
-/** With `cache`, each file is built once; without, a reload shows an edit. */
-function startDemo({ port, cache } = {}) {
-  const answers = new Map();
-  const cached = (pathname) =>
-    answers.get(pathname) ?? answers.set(pathname, resolve(pathname)).get(pathname);
-  return listen(cache ? cached : resolve, port);
+/** With `cache`, each file is built once; without, a reload shows an edit. `options` go to `siteFiles`. */
+function startDemo({ port, cache, ...options } = {}) {
+  const files = cache ? siteFiles(options) : undefined;
+  return listen((pathname) => resolve(pathname, files ?? siteFiles(options)), port);
 }
 
 module.exports = { listen, startDemo };

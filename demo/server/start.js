@@ -1,5 +1,6 @@
 const { resolve } = require('./routes');
 const { startDemo } = require('./server');
+const { siteFiles } = require('./site/files');
 
 const DEFAULT_PORT = 4200;
 
@@ -9,9 +10,9 @@ async function main() {
     throw new Error(`PORT is "${process.env.PORT}". Give a number from 0 to 65535.`);
   }
   // A build that fails should do so here, not as a blank page.
-  await resolve('/assets/site.js');
+  await resolve('/assets/site.js', siteFiles());
   const { url } = await startDemo({ port });
-  console.log(`The Joinery demo is at ${url}/`);
+  console.log(`The Joinery site is at ${url}/`);
 }
 
 main().catch((error) => {

@@ -1,31 +1,25 @@
+// Runs in the document's head, so that the theme is set before the first paint.
 import angular from 'angular';
 import joinery, { register } from 'ng-joinery';
 import { bootstrap } from './bootstrap';
-import { AlonePage, FeaturePage, HomePage, HowPage, MissingPage } from './pages/pages';
-import { Code } from './parts/code';
-import { Frame } from './parts/frame';
+import { copyOnClick } from './parts/copy';
 import { Live } from './parts/live';
-import { Prose } from './parts/prose';
+import { MenuButton, revealCurrentPage } from './parts/navigation';
 import { Search } from './parts/search';
 import { restoreTheme, ThemeSwitch } from './parts/theme';
-import { type Feature, type Route, type Runnable, Site } from './site';
 
 const module = angular.module('site', [joinery]);
-register(module, Frame, Search, ThemeSwitch, Code, Live, Prose);
-register(module, HomePage, HowPage, FeaturePage, AlonePage, MissingPage);
+register(module, MenuButton, Search, ThemeSwitch, Live);
 
-/** Called from the document's head, so that the theme is set before the first paint. */
-export function start(features: Feature[], runnables: Record<string, Runnable>): void {
-  restoreTheme();
-  document.addEventListener('DOMContentLoaded', () => {
-    const { body } = document;
-    const route = JSON.parse(body.dataset.route ?? '') as Route;
-    const root = body.appendChild(document.createElement('div'));
-    root.append(document.createElement(route.page === 'alone' ? 'alone-page' : 'site-frame'));
-    bootstrap(root, module.value('site', new Site(features, runnables, route)).name);
-    setTimeout(() => {
-      document.getElementById(location.hash.slice(1))?.scrollIntoView();
-      body.dataset.ready = '';
-    });
+restoreTheme();
+document.addEventListener('click', copyOnClick);
+document.addEventListener('DOMContentLoaded', () => {
+  // AngularJS gets only these elements, so it never reads the manual's text as a template.
+  for (const root of document.querySelectorAll<HTMLElement>('[data-site-app]')) bootstrap(root, module.name);
+  revealCurrentPage();
+  setTimeout(() => {
+    // The examples have pushed the anchor down since the browser scrolled to it.
+    document.getElementById(location.hash.slice(1))?.scrollIntoView();
+    document.body.dataset.ready = '';
   });
-}
+});

@@ -50,6 +50,16 @@ function directiveSection(directive) {
   ];
 }
 
+function serviceSection({ name, call, description, members }) {
+  return [`### ${code(call ?? name)}`, description, methodTable('Member', members)];
+}
+
+const optionTable = (values) =>
+  table(
+    ['Name', 'Default', 'Meaning'],
+    values.map((one) => [code(one.name), code(one.value), one.description]),
+  );
+
 function directiveSections(directives) {
   const folders = features();
   const layers = LAYERS.map((layer) => [
@@ -77,20 +87,10 @@ function referencePage({ directives, services, options, properties, entries }) {
     INTRO,
     ...directiveSections(directives),
     '## Services',
-    ...services.flatMap(({ name, call, description, members }) => [
-      `### ${code(call ?? name)}`,
-      description,
-      methodTable('Member', members),
-    ]),
+    ...services.flatMap(serviceSection),
     '## Options and texts',
     'Set these under their group, in [`jn-defaults` or `jnConfigProvider`](configuration.md).',
-    ...options.flatMap(({ name, values }) => [
-      `### ${code(name)}`,
-      table(
-        ['Name', 'Default', 'Meaning'],
-        values.map((one) => [code(one.name), code(one.value), one.description]),
-      ),
-    ]),
+    ...options.flatMap(({ name, values }) => [`### ${code(name)}`, optionTable(values)]),
     '## CSS properties',
     'See [Theming](configuration.md#theming). Any other `--jn-*` property is internal.',
     table(
@@ -107,4 +107,4 @@ function referencePage({ directives, services, options, properties, entries }) {
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
-module.exports = { referencePage };
+module.exports = { directiveSection, optionTable, referencePage, serviceSection };

@@ -4,8 +4,8 @@ const path = require('node:path');
 const { run } = require('node:test');
 const { readCatalog } = require('../../demo/server/catalog');
 
-/** These build the package or the drop-in first. Like the soak they take minutes, so they run only by name, or together as `built`. */
-const BUILT = /^(differential|examples|legacy|package-\w+)\.test\.js$/;
+/** These build the package, the drop-in or the site first. Like the soak they take minutes, so they run only by name, or together as `built`. */
+const BUILT = /^(differential|examples|legacy|package-\w+|site-folder)\.test\.js$/;
 
 function chooseFiles(filters) {
   const all = fs.readdirSync(__dirname).filter((file) => file.endsWith('.test.js'));
@@ -15,7 +15,7 @@ function chooseFiles(filters) {
   const features = readCatalog().filter(({ name }) => filters.includes(name));
   if (features.length) {
     process.env.E2E_FEATURES = features.map(({ name }) => name).join(',');
-    files.add('examples.test.js');
+    files.add('examples.test.js').add('site-folder.test.js');
   }
   return [...files];
 }

@@ -22,7 +22,7 @@ let server;
 let browser;
 
 before(async () => {
-  server = await startDemo({ cache: true });
+  server = await startDemo({ cache: true, realApi: true });
   browser = await launch([STEADY_ENGINE]);
 });
 

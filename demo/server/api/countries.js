@@ -1,8 +1,6 @@
-const { setTimeout: sleep } = require('node:timers/promises');
-const { HttpError, sendJson } = require('../http');
+const { holdBack, HttpError } = require('../endpoint');
 const { plain } = require('../paging');
 
-const MAX_DELAY_MS = 3000;
 const MAX_RESULTS = 20;
 
 const names = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
@@ -20,8 +18,8 @@ const countries = letters
  * `GET /api/countries?q=port` gives `[{code, name}]`, and `GET /api/countries/PT` gives one.
  * `delay` holds the reply back by that many milliseconds, and `fail=true` makes it a 503.
  */
-exports.request = async (req, res, { pathname, searchParams }) => {
-  await sleep(Math.max(0, Math.min(Number(searchParams.get('delay')) || 0, MAX_DELAY_MS)));
+exports.request = async (request, { pathname, searchParams }) => {
+  await holdBack(searchParams.get('delay'));
   if (searchParams.get('fail') === 'true') throw new HttpError(503, 'The search is out of order.');
   const code = pathname.split('/')[3];
   const query = plain(searchParams.get('q') ?? '');
@@ -29,5 +27,5 @@ exports.request = async (req, res, { pathname, searchParams }) => {
     ? countries.find((country) => country.code === code)
     : countries.filter(({ name }) => plain(name).includes(query)).slice(0, MAX_RESULTS);
   if (!reply) throw new HttpError(404, 'No country has this code.');
-  sendJson(res, reply);
+  return Response.json(reply);
 };

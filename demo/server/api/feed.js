@@ -1,11 +1,8 @@
-const { WebSocketServer } = require('ws');
-
 const MAX_RATE = 1000;
 const TICK_MS = 10;
-const sockets = new WebSocketServer({ noServer: true, maxPayload: 1024 });
 
 /** Sends `?rate=` numbered readings a second. Returns a function that stops them. */
-function feed(url, send) {
+exports.messages = (url, send) => {
   const rate = Math.min(Math.max(Number(url.searchParams.get('rate')) || 10, 1), MAX_RATE);
   const started = Date.now();
   let sequence = 0;
@@ -19,18 +16,4 @@ function feed(url, send) {
     }
   }, TICK_MS);
   return () => clearInterval(timer);
-}
-
-exports.upgrade = (req, socket, head, url) => {
-  sockets.handleUpgrade(req, socket, head, (client) => {
-    const stop = feed(url, (message) => client.send(message));
-    client.on('close', stop).on('error', stop);
-  });
-};
-
-/** The same readings, for an EventSource. */
-exports.request = (req, res, url) => {
-  res.writeHead(200, { 'Content-Type': 'text/event-stream', 'Cache-Control': 'no-store' });
-  const stop = feed(url, (message) => res.write(`data: ${message}\n\n`));
-  res.on('close', stop);
 };

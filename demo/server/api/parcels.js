@@ -1,4 +1,3 @@
-const { sendJson } = require('../http');
 const { pageOf } = require('../paging');
 
 const CITIES = [
@@ -23,5 +22,5 @@ const parcels = Array.from({ length: 20_000 }, (_, index) => ({
 }));
 
 /** `GET /api/parcels?offset=0&limit=8&search=cork&order=weight:desc&order=code:asc` gives `{rows, total}`. */
-exports.request = (req, res, { searchParams }) =>
-  sendJson(res, pageOf(parcels, searchParams, ['code', 'from', 'to']));
+exports.request = (request, { searchParams }) =>
+  Response.json(pageOf(parcels, searchParams, ['code', 'from', 'to']));

@@ -1,29 +1,25 @@
-const { setTimeout: sleep } = require('node:timers/promises');
-const { HttpError, readBody, sendJson } = require('../http');
-
-const MAX_DELAY_MS = 3000;
+const { holdBack, HttpError } = require('../endpoint');
 
 /**
  * `POST /api/uploads` takes a form with one file, answers `{name, size, field, fields}`, and stores nothing.
  * `delay`, in the query or the form, holds the reply back by that many milliseconds; `fail=true` makes it a 503.
  */
-exports.request = async (req, res, { searchParams }) => {
-  if (req.method !== 'POST' && req.method !== 'PUT') throw new HttpError(405, 'Use POST or PUT.');
-  const parts = await readForm(req);
+exports.request = async (request, { searchParams }) => {
+  if (request.method !== 'POST' && request.method !== 'PUT') throw new HttpError(405, 'Use POST or PUT.');
+  const parts = await readForm(request);
   const [field, file] = parts.find(([, value]) => typeof value !== 'string') ?? [];
   if (!file) throw new HttpError(400, 'The form has no file.');
   const fields = Object.fromEntries(parts.filter(([, value]) => typeof value === 'string'));
   const { delay, fail } = { ...Object.fromEntries(searchParams), ...fields };
-  await sleep(Math.max(0, Math.min(Number(delay) || 0, MAX_DELAY_MS)));
+  await holdBack(delay);
   if (fail === 'true') throw new HttpError(503, 'The store is out of order.');
-  sendJson(res, { name: file.name, size: file.size, field, fields });
+  return Response.json({ name: file.name, size: file.size, field, fields });
 };
 
-async function readForm(req) {
-  const headers = { 'Content-Type': req.headers['content-type'] ?? '' };
+async function readForm(request) {
   try {
-    return [...(await new Response(await readBody(req), { headers }).formData())];
-  } catch (error) {
-    throw error.status ? error : new HttpError(400, 'The request is not a whole form.');
+    return [...(await request.formData())];
+  } catch {
+    throw new HttpError(400, 'The request is not a whole form.');
   }
 }

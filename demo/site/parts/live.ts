@@ -1,19 +1,22 @@
 import { type Bindings, Directive } from 'ng-joinery';
 import { bootstrap } from '../bootstrap';
-import type { Runnable } from '../site';
+
+/** The script of the page's feature defines this. */
+declare const siteExamples: Record<string, { module: string; markup: string }>;
 
 /** Runs an example as an application of its own, so that its providers affect no other. */
 export class Live extends Directive {
   static readonly selector = 'site-live';
-  static readonly bindings = { runnable: '<' } satisfies Bindings<Live>;
+  static readonly bindings = { name: '@' } satisfies Bindings<Live>;
 
-  runnable!: Runnable;
+  name!: string;
 
   $postLink(): void {
+    const { module, markup } = siteExamples[this.name];
     const root = this.element.appendChild(document.createElement('div'));
     root.className = 'site-example';
-    root.innerHTML = this.runnable.sources[0].text;
-    const injector = bootstrap(root, this.runnable.module);
+    root.innerHTML = markup;
+    const injector = bootstrap(root, module);
     this.onDestroy(() => injector.get('$rootScope').$destroy());
   }
 }

@@ -30,12 +30,17 @@ async function watchedPage(browser, { dark, narrow, ...options } = {}) {
   return { page, problems };
 }
 
-/** `rules` narrows the check to those axe rules. */
+/** `rules` narrows the check to those axe rules. A frame's document is not checked: open that by itself. */
 async function axeFindings(page, rules) {
   // Evaluated by the debugger, which the page's CSP does not bind.
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
   const violations = await page.evaluate(async (runOnly) => {
-    const results = await window.axe.run({ runOnly, resultTypes: ['violations'], preload: false });
+    const results = await window.axe.run({
+      runOnly,
+      resultTypes: ['violations'],
+      preload: false,
+      iframes: false,
+    });
     return results.violations;
   }, rules);
   return violations.flatMap(({ id, nodes }) =>
@@ -47,4 +52,4 @@ function assertNone(problems) {
   assert.ok(!problems.length, problems.join('\n'));
 }
 
-module.exports = { assertNone, axeFindings, launch, NARROW, watchedPage };
+module.exports = { assertNone, axeFindings, launch, NARROW, watchedPage, WIDE };

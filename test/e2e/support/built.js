@@ -3,6 +3,7 @@ const os = require('node:os');
 const path = require('node:path');
 const { resolve } = require('../../../demo/server/routes');
 const { listen } = require('../../../demo/server/server');
+const { siteFiles } = require('../../../demo/server/site/files');
 const { emitScript } = require('../../../scripts/emit-script');
 
 /** The text of dist/joinery.min.js. Built aside, so that it is never stale and tests can run at once. */
@@ -16,15 +17,13 @@ async function builtScript() {
   }
 }
 
-/** The demo on angular.min.js and joinery.min.js, with none of `src` in its own scripts. */
+/** The site on angular.min.js and joinery.min.js, with none of `src` in its own scripts, and with real requests. */
 async function startBuiltDemo() {
-  const angular = fs.readFileSync(require.resolve('angular/angular.min.js'), 'utf8');
-  const libraries = { type: 'text/javascript; charset=utf-8', body: `${angular}\n${await builtScript()}` };
-  const answers = new Map([['/angular.js', libraries]]);
-  return listen((pathname) => {
-    if (!answers.has(pathname)) answers.set(pathname, resolve(pathname, { 'ng-joinery': 'joinery' }));
-    return answers.get(pathname);
-  });
+  const script = await builtScript();
+  const files = siteFiles({ realApi: true })
+    .set('assets/angular.js', () => fs.readFileSync(require.resolve('angular/angular.min.js')))
+    .set('assets/joinery.js', () => script);
+  return listen((pathname) => resolve(pathname, files));
 }
 
 module.exports = { builtScript, startBuiltDemo };

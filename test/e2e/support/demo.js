@@ -2,8 +2,8 @@ const { after, before } = require('node:test');
 const { startDemo } = require('../../../demo/server/server');
 const { assertNone, axeFindings, launch, watchedPage } = require('./browser');
 
-/** Runs a server, by default the demo, and a browser for the tests of one file. */
-function useDemo(startServer = () => startDemo({ cache: true })) {
+/** Runs a server, by default the site with real requests to `/api`, and a browser for the tests of one file. */
+function useDemo(startServer = () => startDemo({ cache: true, realApi: true })) {
   let server;
   let browser;
 
@@ -17,8 +17,8 @@ function useDemo(startServer = () => startDemo({ cache: true })) {
     await browser?.close();
   });
 
-  /** Opens a path, runs `act(page)`, and fails on a console error, a CSP violation or an axe finding. */
-  async function visit(path, act, options) {
+  /** Opens a path, runs `act(page)`, and fails on a console error, a CSP violation or an axe finding. `axe: false` skips axe. */
+  async function visit(path, act, { axe = true, ...options } = {}) {
     const { page, problems } = await watchedPage(browser, options);
     const replies = [];
     page.on('request', (request) => replies.push(request.response().catch(() => null)));
@@ -29,7 +29,7 @@ function useDemo(startServer = () => startDemo({ cache: true })) {
       // What an example fetches at its start belongs to what is checked.
       await Promise.all(replies);
       await act?.(page);
-      const findings = await axeFindings(page);
+      const findings = axe ? await axeFindings(page) : [];
       assertNone([...problems, ...findings]);
     } finally {
       await page.close();

@@ -7,8 +7,7 @@
 function prepare(standIn) {
   const { angular } = window;
   const live = document.querySelector('site-live');
-  const site = angular.element(live).injector().get('site');
-  const { module, sources } = site.runnables[site.example.name];
+  const { module, markup } = window.siteExamples[live.getAttribute('name')];
   const host = Object.assign(document.createElement('div'), { className: 'site-example' });
   // Laid out, but not painted, which would take most of the time.
   host.style.opacity = '0';
@@ -57,7 +56,7 @@ function prepare(standIn) {
     for (let round = 0; round < rounds; round++) {
       mostRows = round % 10 === 1 ? Infinity : 1000;
       const scope = root.$new();
-      host.innerHTML = standIn?.markup ?? sources[0].text;
+      host.innerHTML = standIn?.markup ?? markup;
       root.$apply(() => injector.get('$compile')(host.childNodes)(scope));
       await use(round % 10);
       root.$apply(() => {
