@@ -86,7 +86,7 @@ test('the search finds examples, questions, manual text, API names and error cod
 test('a search without a match says so, and shows the query as typed', () =>
   visit('/', async (page) => {
     await page.getByRole('searchbox').fill('<b>{{1+1}}');
-    await page.getByText('Nothing matches “<b>{{1+1}}”.').waitFor();
+    await page.getByRole('listitem').getByText('Nothing matches “<b>{{1+1}}”.').waitFor();
   }));
 
 test('the copy button copies the source', () =>
