@@ -9,10 +9,12 @@ const { byName, callOf, codeOf, describeMember, docOf, loadProgram, stringOf, ha
 function readApi() {
   const source = loadProgram();
   const directives = readDirectives(source);
+  const services = readServices(source);
   return {
     directives: directives.filter(({ internal }) => !internal),
     internalDirectives: directives.filter(({ internal }) => internal),
-    services: readServices(source),
+    services: services.filter(({ internal }) => !internal),
+    internalServices: services.filter(({ internal }) => internal),
     options: readOptions(source),
     properties: readCssProperties(source),
     entries: readEntries(source),
@@ -39,7 +41,7 @@ function readServices({ checker, findAll, membersOf }) {
       const type = checker.getTypeAtLocation(recipe.elements?.at(-1) ?? recipe);
       if (expression.name.text === 'factory') return [describe(name, resultOf(type))];
       const instance = type.getConstructSignatures()[0].getReturnType();
-      if (hasTag(instance.symbol.declarations[0], 'internal')) return [];
+      if (hasTag(instance.symbol.declarations[0], 'internal')) return [{ name, internal: true }];
       if (expression.name.text === 'service') return [describe(name, instance)];
       const service = resultOf(checker.getTypeOfSymbol(instance.getProperty('$get')));
       return [describe(name, service), describe(`${name}Provider`, instance)];

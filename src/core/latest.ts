@@ -1,5 +1,5 @@
 import type angular from 'angular';
-import type { Lifetime } from './lifetime';
+import type { BaseLifetime } from './base-lifetime';
 import { bodyOf, isProgrammingError, promiseOf } from './helpers/replies';
 import { isObject } from './errors';
 
@@ -10,7 +10,7 @@ export type Signal = AbortSignal & { readonly promise: Promise<void> & angular.I
 export class Latest {
   private current?: AbortController;
 
-  constructor(private readonly owner: Lifetime) {
+  constructor(private readonly owner: BaseLifetime) {
     owner.onDestroy(() => this.cancel());
   }
 

@@ -82,7 +82,7 @@ test('the reference has the directives, bindings and services that the running m
     const page = await browser.newPage();
     await page.addScriptTag({ content: outputFiles[0].text });
     const { directives, services } = await page.evaluate(registered);
-    assert.deepEqual(names(api.services), services.sort());
+    assert.deepEqual(names([...api.services, ...api.internalServices]), services.sort());
     assert.deepEqual(names(allDirectives), Object.keys(directives).map(kebabCase).sort());
     for (const [name, { isElement, bound }] of Object.entries(directives)) {
       const described = named(allDirectives, kebabCase(name));

@@ -13,6 +13,7 @@ import { DateRules } from './rules';
 /**
  * Makes a text input hold a day, which is typed as the locale has it or picked from a calendar.
  * The model is an ISO day, such as `'2027-03-01'`.
+ * @attribute {marker} jn-date Takes no value.
  * @attribute {expression} [jn-date-min] The first day that is valid: an ISO day or a `Date`.
  * @attribute {expression} [jn-date-max] The last day that is valid.
  * @attribute {call} [jn-date-disabled-days] True for a `$day` (also as `$date` and `$weekday`) that is not valid, or a list of days.

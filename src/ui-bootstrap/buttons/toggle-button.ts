@@ -1,6 +1,6 @@
 import angular from 'angular';
 import { setAttributes, splitWords } from '../../core/helpers/dom';
-import type { Lifetime } from '../../core/lifetime';
+import type { BaseLifetime } from '../../core/base-lifetime';
 import type { Attributes } from '../../core/types';
 import type { KeyTable } from '../../interaction/keys';
 import { handleLegacyKey } from '../shared/keys';
@@ -35,7 +35,7 @@ export abstract class ToggleButton {
   readonly control: HTMLElement;
 
   constructor(
-    protected readonly lifetime: Lifetime,
+    protected readonly lifetime: BaseLifetime,
     private readonly element: JQLite,
     protected readonly attrs: Attributes,
     private readonly model: angular.INgModelController,

@@ -1,5 +1,5 @@
 import type angular from 'angular';
-import type { Lifetime } from '../../core/lifetime';
+import type { BaseLifetime } from '../../core/base-lifetime';
 import { toText } from '../../core/text';
 import type { Undo } from '../../core/types';
 import { acceptModelValue, assignModel, committedViewValue } from '../../internals/ng-model';
@@ -12,7 +12,7 @@ export class TypeaheadModel {
 
   constructor(
     private readonly model: angular.INgModelController,
-    private readonly lifetime: Lifetime,
+    private readonly lifetime: BaseLifetime,
     private readonly options: Options,
     private readonly expression: Comprehension,
     onText: (text: unknown) => void,

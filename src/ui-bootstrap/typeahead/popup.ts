@@ -1,6 +1,6 @@
 import angular from 'angular';
 import { create, setAttributes } from '../../core/helpers/dom';
-import type { Lifetime } from '../../core/lifetime';
+import type { BaseLifetime } from '../../core/base-lifetime';
 import type { Scope, Undo } from '../../core/types';
 import { isTopLayer, type Layer, pushLayer } from '../../interaction/overlay-stack';
 import type { Position, Wrapped } from '../position/position';
@@ -40,7 +40,7 @@ export class Popup {
 
   constructor(
     private readonly input: HTMLInputElement,
-    private readonly lifetime: Lifetime,
+    private readonly lifetime: BaseLifetime,
     private readonly options: Options,
     owner: PopupOwner,
   ) {

@@ -1,5 +1,5 @@
 import { Latest } from '../../core/latest';
-import type { Lifetime } from '../../core/lifetime';
+import type { BaseLifetime } from '../../core/base-lifetime';
 import type { Undo } from '../../core/types';
 import type { Options } from './options';
 import type { Comprehension } from './parser';
@@ -11,7 +11,7 @@ export class Search {
   private isLoading = false;
 
   constructor(
-    private readonly lifetime: Lifetime,
+    private readonly lifetime: BaseLifetime,
     private readonly options: Options,
     private readonly source: Comprehension['source'],
     private readonly onItems: (items: unknown[], query: unknown) => void,

@@ -1,5 +1,5 @@
 import type angular from 'angular';
-import { Lifetime } from '../../core/lifetime';
+import { BaseLifetime } from '../../core/base-lifetime';
 import { toText } from '../../core/text';
 import type { Attributes, Injector, Scope } from '../../core/types';
 import type { KeyTable } from '../../interaction/keys';
@@ -16,7 +16,7 @@ import { Search } from './search';
 export class TypeaheadController {
   static readonly $inject = ['$scope', '$element', '$attrs', '$injector'];
 
-  private readonly lifetime: Lifetime;
+  private readonly lifetime: BaseLifetime;
   private readonly options: Options;
   private readonly input: HTMLInputElement;
   private model!: TypeaheadModel;
@@ -33,7 +33,7 @@ export class TypeaheadController {
     $injector: Injector,
   ) {
     this.input = element[0] as HTMLInputElement;
-    this.lifetime = new Lifetime(scope, $injector, element);
+    this.lifetime = new BaseLifetime(scope, $injector, element);
     this.options = new Options(scope, attrs, this.lifetime.inject('$parse'));
   }
 
