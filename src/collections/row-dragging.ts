@@ -9,6 +9,8 @@ export type Side = 'before' | 'after' | 'inside';
 
 /** Within this distance of an edge, a dragged row scrolls the others. */
 const EDGE_PX = 32;
+/** A row that is let go further than this from the rows stays where it was. */
+const REACH_PX = 64;
 
 export interface DropRules {
   enabled(): boolean;
@@ -35,15 +37,15 @@ export class RowDragging {
     const row = this.window.rowOf(down.target);
     if (!row || down.button || !this.rules.enabled() || isFromControl(down, row.element)) return;
     if (down.pointerType === 'touch' && !(down.target as Element).closest('.jn-grip')) return;
-    let y = down.clientY;
+    let pointer = down;
     let frame = 0;
     const key = this.window.keyIn(row);
     // Once the dragged item has gone, another is the active one, and must not be moved in its place.
     const isItemGone = (): boolean => !Object.is(this.window.keyIn(row), key);
     const onFrame = (): void => {
       if (isItemGone()) return this.stop?.();
-      this.scrollNearEdge(y);
-      this.findDropTarget(y);
+      this.scrollNearEdge(pointer.clientY);
+      this.findDropTarget(pointer);
       frame = requestAnimationFrame(onFrame);
     };
     const stopTracking = trackDrag(down, {
@@ -55,8 +57,8 @@ export class RowDragging {
       },
       move: (event) => {
         if (isItemGone()) return;
-        y = event.clientY;
-        this.findDropTarget(y);
+        pointer = event;
+        this.findDropTarget(pointer);
       },
       end: (cancelled) => {
         const { target } = this;
@@ -74,10 +76,16 @@ export class RowDragging {
     });
   }
 
-  private findDropTarget(y: number): void {
+  private isWithinReach(x: number, y: number): boolean {
+    const { geometry, body } = this.window;
+    const { left, right, top, bottom } = (geometry.viewport ?? body).getBoundingClientRect();
+    return Math.max(left - x, x - right, top - y, y - bottom) <= REACH_PX;
+  }
+
+  private findDropTarget({ clientX: x, clientY: y }: PointerEvent): void {
     const rows = this.window.rows.filter((row) => !isKeptOffScreen(row));
     const row = rows.find(({ element }) => y < element.getBoundingClientRect().bottom) ?? rows.at(-1);
-    if (!row) return this.setDropTarget();
+    if (!row || !this.isWithinReach(x, y)) return this.setDropTarget();
     const { top, height } = row.element.getBoundingClientRect();
     const side = this.rules.sideAt(row.index, (y - top) / height);
     this.setDropTarget(side && { row, side });

@@ -4,6 +4,7 @@ import { setAttributes } from '../../core/helpers/dom';
 import { handleKey } from '../../interaction/keys';
 import { parseAgain } from '../../internals/ng-model';
 import type { Model } from '../models';
+import { clearRefusedTextOnReset } from '../reset';
 import { DatePopup } from './date-popup';
 import { DateText } from './date-text';
 import { DayModel } from './day-model';
@@ -45,6 +46,7 @@ export class DateInput extends Directive {
     this.text = new DateText(model, this.days, this.rules);
     model.$parsers.unshift((text: unknown) => this.parseText(text));
     model.$formatters.push((value: unknown) => this.format(value));
+    clearRefusedTextOnReset(this, model);
     if (this.rules.canChange) this.startWatching();
 
     element.classList.add('jn-date');

@@ -19,14 +19,21 @@ const firstWeekdays = new Map<string, number>();
 const langListeners = new Set<() => void>();
 let langObserver: MutationObserver | undefined;
 
-/** The nearest `lang`, else the configured locale. A bare `lang="en"` leaves the region to a configured `en-GB`. */
+/**
+ * The nearest `lang` inside the page, else the configured locale, else the `lang` of `<html>`.
+ * A bare `lang="en"` leaves the region to a configured `en-GB`, and the reverse.
+ */
 export function dateLocaleOf(directive: Directive): string {
   const { element } = directive;
   // A dialog's content may be linked before it is put in the page.
   const holder = element.closest('[lang]') ?? document.documentElement;
   const lang = knownTag(holder.getAttribute('lang') ?? '');
   const configured = directive.locale;
-  return !lang || configured.toLowerCase().startsWith(`${lang}-`) ? configured : lang;
+  if (!lang || configured.toLowerCase().startsWith(`${lang}-`)) return configured;
+  if (holder !== document.documentElement || lang.startsWith(`${configured}-`)) return lang;
+  // Many pages keep `<html lang="en">` in every language, and 1/3/2027 must not turn into January there.
+  const isConfigured = !!directive.config.locale || directive.inject('$locale').id !== 'en-us';
+  return isConfigured ? configured : lang;
 }
 
 /** The tag as `Intl` spells it, if `Intl` can write its dates. */

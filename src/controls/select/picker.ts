@@ -26,7 +26,7 @@ export interface PickerOwner extends Directive {
   readonly reader: ItemReader;
   readonly written: Content;
   readonly selection: SelectModel;
-  readonly actions: { toggle(item: unknown): void; cancel(): void };
+  readonly actions: { choose(item: unknown): void; toggle(item: unknown): void; cancel(): void };
 }
 
 /** Searches the items, and shows those that match in the list. */
@@ -39,6 +39,8 @@ export class Picker {
   private readonly entries: Entries;
   /** The row to make active once the items are there, unless a choice or a typed label is among them. */
   private indexToActivate?: number;
+  /** Enter was pressed while the items for the typed text were loading. */
+  private choosesOnArrival = false;
   private exactMatch?: { among: readonly unknown[]; query: string; item: unknown };
   /** The values of the model for whose labels `load` has been called. */
   private soughtValues = new Set<unknown>();
@@ -86,11 +88,18 @@ export class Picker {
     this.query = query;
     if (query.length < this.shortestQuery || hasNothingToOffer) return this.close();
     this.indexToActivate = index;
+    this.choosesOnArrival = false;
     // The last reply was for another query, and `load` may depend on other fields that have changed since.
     if (!this.isOpen) this.source.forget();
     this.list ??= this.createList();
     this.list.open();
     this.source.search(query, isTyping ? (owner.debounce ?? owner.options(selectOptions).debounce) : 0);
+  }
+
+  /** If the items are loading, chooses the option that becomes active when they arrive. */
+  chooseOnArrival(): void {
+    this.choosesOnArrival = this.isOpen && this.source.state === 'loading';
+    this.source.flush();
   }
 
   /** Calls `load` while the list is closed, once for these values that have no label. Returns whether it did. */
@@ -141,6 +150,13 @@ export class Picker {
       if (list.active < 0) this.activateFirst(list, this.indexToActivate);
       this.indexToActivate = undefined;
       changed = true;
+    }
+    if (this.choosesOnArrival && state !== 'loading') {
+      this.choosesOnArrival = false;
+      if (!state && list.active >= 0 && list.isEnabled(list.active)) {
+        this.owner.actions.choose(list.items[list.active]);
+        return true;
+      }
     }
     list.checkRows();
     return changed;

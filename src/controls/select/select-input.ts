@@ -205,6 +205,7 @@ export class SelectInput {
       else this.actions.toggle(list.items[list.active]);
     } else if (query && owner.creatable) this.actions.commitText();
     else if (picker.hasFailed) picker.search(query, 0);
-    else if (!query) this.actions.cancel();
+    else if (query) picker.chooseOnArrival();
+    else this.actions.cancel();
   }
 }

@@ -6,6 +6,7 @@ import { show } from '../../core/errors';
 import { toText } from '../../core/text';
 import { LiveRegion } from '../../interaction/live-region';
 import { type Model, setValidity } from '../models';
+import { onReset } from '../reset';
 import { isAccepted } from './accept';
 import { filesIn, parseSize, withOtherEntries } from './files';
 import { uploadOptions } from './options';
@@ -127,6 +128,10 @@ export class Upload extends Directive<string[]> {
     this.listen(element, 'focusout', ({ relatedTarget }) => {
       if (document.hasFocus() && !element.contains(relatedTarget as Node | null))
         this.host.element.triggerHandler('blur');
+    });
+    onReset(this, model, () => {
+      this.discard(({ isAccepted }) => !isAccepted);
+      this.liveRegion.update('');
     });
     model.$isEmpty = (value: unknown) => !filesIn(value).length;
     this.watchCollection(

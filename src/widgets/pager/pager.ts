@@ -76,7 +76,9 @@ export class Pager extends Directive {
     setAttributes(bar.element, label ? { role: 'navigation', 'aria-label': label } : { role: 'group' });
     setText(this.sizeText, fill(options.size, {}));
     this.renderSizes();
-    this.turnTo(page);
+    // Another pager of the same list may just have moved to this page, and have called `on-change`.
+    const callerPage = this.parse('page');
+    if (callerPage.constant || callerPage(this.callerScope) !== page) this.turnTo(page);
   }
 
   private renderSizes(): void {

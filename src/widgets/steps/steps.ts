@@ -89,7 +89,7 @@ export class Steps extends Directive {
     this.digest.run(() => {
       this.hasFailed = false;
       const isFinishing = !this.following;
-      this.checking = isFinishing ? panes.filter(({ disabled }) => !disabled) : [current];
+      this.checking = (isFinishing ? panes : [current]).filter(({ disabled }) => !disabled);
       this.render();
       const models = (): Step['models'] => this.checking.flatMap((step) => step.models);
       for (const model of models()) model.$commitViewValue();

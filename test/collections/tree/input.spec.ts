@@ -123,4 +123,17 @@ describe('moving the nodes of a jn-tree', () => {
     await user.drag(rowOf(view, 'Japan'), { to: rowOf(view, 'Spain') });
     expect(lines(view)).toBe('Europe -France --Paris --Nîmes -Spain --Japan Asia');
   });
+
+  it('moves nothing when a node is let go far from the tree', async () => {
+    const view = tree('reorderable style="width: 300px; height: 200px"');
+    const before = lines(view);
+    const { left, bottom } = rowOf(view, 'Asia').getBoundingClientRect();
+    for (const to of [
+      { x: left + 600, y: bottom - 2 },
+      { x: left + 50, y: bottom + 400 },
+    ]) {
+      await user.drag(rowOf(view, 'Europe'), { to });
+      expect(lines(view)).toBe(before);
+    }
+  });
 });

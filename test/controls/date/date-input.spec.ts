@@ -146,6 +146,12 @@ describe('jn-date', () => {
     }
   });
 
+  it('prefers a configured locale to the lang of the whole page', async () => {
+    const view = render(`<input aria-label="Due" jn-date ng-model="due" jn-defaults="{locale: 'fr'}">`);
+    await retype(view.find('input') as HTMLInputElement, '1/3/2027');
+    expect([document.documentElement.lang, view.scope.due]).toEqual(['en', '2027-03-01']);
+  });
+
   it('reads in the lang of the place that it was moved to', async () => {
     const view = render('<input aria-label="Due" jn-date ng-model="due"><p lang="en-GB"></p>');
     const input = view.find('input') as HTMLInputElement;

@@ -196,4 +196,23 @@ describe('jn-select with load', () => {
     await user.press('i', 'Enter');
     expect(scope.value).toBeUndefined();
   });
+
+  for (const [typedNext, expected] of [
+    ['', 4],
+    ['n', undefined],
+  ] as const) {
+    it(`${expected ? 'honors' : 'forgets, after more typing,'} an Enter that came before the reply`, async () => {
+      const reply = deferred();
+      const { view, scope } = select('load="find($query)" value-by="id" debounce="0"', {
+        find: () => reply.promise,
+      });
+      await user.click(INPUT);
+      await user.type('wal');
+      await user.press('Enter');
+      await user.type(typedNext);
+      reply.resolve(woods().slice(3));
+      await until(() => scope.value ?? active(view));
+      expect(scope.value).toBe(expected);
+    });
+  }
 });

@@ -125,4 +125,11 @@ describe('the jn-pager examples', () => {
     await press('Next page');
     expect(view.text('code')).toBe('?page=13&size=25');
   });
+
+  it('reports one change when the total shrinks under two pagers of one list', () => {
+    const markup = '<jn-pager page="page" total="total" on-change="changes.push($value)"></jn-pager>';
+    const view = render(markup + markup, { page: 4, total: 40, changes: [] });
+    view.set({ total: 15 });
+    expect([view.scope.changes, view.texts('[aria-current=page]')]).toEqual([[2], ['2', '2']]);
+  });
 });

@@ -228,4 +228,12 @@ describe('the jn-steps examples', () => {
     await user.press('Enter');
     expect([current(view), view.text('[role=alert]')]).toEqual(['Seats', 'Only 4 seats are left.']);
   });
+
+  it('does not check a step that became disabled while it showed', async () => {
+    const view = render(`<jn-steps><jn-step label="One" ng-disabled="isSkipped">
+      <input aria-label="A" ng-model="a" required></jn-step><jn-step label="Two"></jn-step></jn-steps>`);
+    view.set({ isSkipped: true });
+    await next();
+    expect(current(view)).toBe('Two');
+  });
 });

@@ -1,0 +1,29 @@
+import type { Directive } from '../core';
+import { acceptModelValue, committedViewValue } from '../internals/ng-model';
+import type { Model } from './models';
+
+/**
+ * Calls `listener` after `$setPristine()`. A form is reset by emptying its model, but input that was refused never
+ * reached the model, so `ng-model` sees no change and does not render.
+ */
+export function onReset(owner: Directive, model: Model, listener: () => void): void {
+  const setPristine = model.$setPristine.bind(model);
+  model.$setPristine = () => {
+    setPristine();
+    owner.scope.$evalAsync(() => {
+      if (!owner.destroyed) listener();
+    });
+  };
+}
+
+/** Makes `$setPristine()` empty an input whose text was refused. */
+export function clearRefusedTextOnReset(owner: Directive, model: Model): void {
+  onReset(owner, model, () => {
+    const isRefused =
+      model.$invalid && model.$modelValue == null && committedViewValue(model) === model.$viewValue;
+    // A form that saves itself also calls `$setPristine()`, perhaps while the person is typing.
+    if (!isRefused || document.activeElement === owner.element) return;
+    acceptModelValue(model, model.$modelValue);
+    model.$processModelValue();
+  });
+}
