@@ -1,3 +1,4 @@
+import { until } from '../support';
 import { renderUib } from './fixtures';
 
 const widths = (view) => view.findAll('.progress-bar').map((bar) => bar.style.width);
@@ -13,7 +14,7 @@ describe('uib-progressbar', () => {
     expect(view.find('[aria-label=Upload]').getAttribute('aria-valuetext')).toBe('25%');
   });
 
-  it('keeps stacked bars within the track', () => {
+  it('keeps stacked bars within the track', async () => {
     const view = renderUib(
       '<uib-progress><uib-bar ng-repeat="part in parts track by $index" value="part"></uib-bar></uib-progress>',
       { parts: [70, 50, null] },
@@ -21,6 +22,7 @@ describe('uib-progressbar', () => {
     expect(widths(view)).toEqual(['70%', '30%', '0%']);
 
     view.set({ parts: [10, 50] });
+    await until(() => widths(view).length === 2);
 
     expect(widths(view)).toEqual(['10%', '50%']);
   });

@@ -69,6 +69,18 @@ describe('uib-tabset', () => {
     await shows(view, 'In Y');
   });
 
+  it('keeps its own classes beside those of the application', async () => {
+    const view = renderUib(
+      `<uib-tabset><uib-tab heading="A" class="is-{{kind}}" classes="has-{{kind}}" ng-class="{warn: true}"></uib-tab></uib-tabset>`,
+      { kind: 'new' },
+    );
+
+    view.set({ kind: 'old' });
+    await until(() => view.findAll('.warn.is-old:not(.is-new)').length);
+
+    expect(view.texts('.uib-tab.active.has-old:not(.has-new)')).toEqual(['A']);
+  });
+
   it('keeps a tab stop when the selected tab is hidden', async () => {
     const view = renderUib(
       '<uib-tabset><uib-tab heading="A" ng-hide="true"></uib-tab><uib-tab heading="B"></uib-tab></uib-tabset>',

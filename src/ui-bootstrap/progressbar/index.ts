@@ -4,9 +4,8 @@ import { type Bar, type ProgressConfig, ProgressController } from './progress';
 
 const config: ProgressConfig = { animate: true, max: 100 };
 
-// A `title` may be the id of a label. If no element has that id, `aria-label` names the bar.
 const bar = `<div class="progress-bar" role="progressbar" ng-class="type ? 'progress-bar-' + type : ''"
-  ng-style="{width: percent + '%'}" aria-labelledby="{{::title}}" aria-valuemin="0" aria-valuemax="{{max}}"
+  ng-style="{width: percent + '%'}" aria-valuemin="0" aria-valuemax="{{max}}"
   ng-attr-aria-valuenow="{{value}}" aria-valuetext="{{percent | number:0}}%" ng-transclude></div>`;
 
 const templates = {

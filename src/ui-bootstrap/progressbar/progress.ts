@@ -46,6 +46,8 @@ export class ProgressController {
 
     const setTitle = (): void => {
       bar.title = (attrs?.title || $attrs.title || DEFAULT_TITLE) as string;
+      // A `title` may be the id of a label. If no element has that id, `aria-label` names the bar.
+      element.attr('aria-labelledby', (attrs?.ariaLabelledby as string | undefined) ?? bar.title);
       element.attr('aria-label', (attrs?.ariaLabel as string | undefined) ?? bar.title);
     };
     setTitle();

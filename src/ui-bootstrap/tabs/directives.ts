@@ -1,7 +1,9 @@
-import type angular from 'angular';
+import angular from 'angular';
+import type { Animate } from '../shared/animate';
 import { directiveSelector, Heading } from '../shared/heading';
 import { templateUrlOr } from '../shared/host';
 import { type LegacyEvent, listen } from '../shared/layer';
+import { paneClass, tabClasses } from './classes';
 import type { TabView } from './tab-list';
 import type { TabsetController } from './tabset';
 import type { Tab, TabEntry } from './types';
@@ -31,7 +33,9 @@ export function tabsetDirective(): angular.IDirective {
     templateUrl: templateUrlOr('tabs/tabset.html'),
     link(scope, _element, attrs, tabset) {
       const vertical = !!scope.$parent.$eval(attrs.vertical as string);
-      Object.assign(scope, { vertical, justified: !!scope.$parent.$eval(attrs.justified as string) });
+      const justified = !!scope.$parent.$eval(attrs.justified as string);
+      const layoutClasses = (vertical ? ' nav-stacked' : '') + (justified ? ' nav-justified' : '');
+      Object.assign(scope, { vertical, justified, layoutClasses });
       (tabset as TabsetController).list.isVertical = vertical;
     },
   };
@@ -61,7 +65,7 @@ function linkTab(
 ): void {
   const item = element[0];
   const link = item.matches('a, button') ? item : item.querySelector<HTMLElement>('a, [ng-click]');
-  const view: TabView = { tab: scope, item, link };
+  const view: TabView = { tab: scope, item, link, id: `uib-tab-${scope.$id}` };
   scope.tab.view = view;
   scope.disabled = false;
   scope.select = (event) => {
@@ -81,12 +85,13 @@ function linkTab(
   follow(attrs.disable, (isDisabled) => (scope.disabled = isDisabled));
   follow(attrs.ngShow, (isShown) => (view.isHidden = !isShown));
   follow(attrs.ngHide, (isHidden) => (view.isHidden = isHidden));
+  if ('uibTabClasses' in attrs) view.updateClasses = tabClasses(scope, element, attrs);
   // A plain number never changes.
   if (attrs.index && Number.isNaN(Number(attrs.index))) scope.$watch('index', () => tabset.scheduleUpdate());
 
-  const removeFromList = tabset.list.add(view, `uib-tab-${scope.$id}`);
+  const removeFromList = tabset.list.add(view);
   tabset.addTab(scope);
-  listen(element, 'keydown', (event) => tabset.list.handleKey(view, event));
+  if (link) listen(angular.element(link), 'keydown', (event) => tabset.list.handleKey(view, event));
   scope.$on('$destroy', () => {
     removeFromList();
     tabset.removeTab(scope);
@@ -103,7 +108,7 @@ export function headingDirective(): angular.IDirective {
 }
 
 /** In a tabset's template: the pane of one item of `tabset.tabs`. */
-export function contentDirective(): angular.IDirective {
+export function contentDirective($animate: Animate): angular.IDirective {
   return {
     restrict: 'A',
     require: '^uibTabset',
@@ -111,6 +116,7 @@ export function contentDirective(): angular.IDirective {
       const tabScope = (scope.$eval(attrs.uibTabContentTransclude as string) as TabEntry).tab as TabScope;
       const { heading, view, transclude } = tabScope.tab;
       (tabset as TabsetController).list.setPane(view, element[0]);
+      if ('uibTabClasses' in attrs) view.showPane = paneClass(element, !!tabScope.active, $animate);
       // The content gets no scope of its own: applications share values between tabs through the scope around them.
       transclude(tabScope.$parent, (content) => {
         for (const node of Array.from<Node>(content!)) {

@@ -1,7 +1,8 @@
 import { setAttributes } from '../../core/helpers/dom';
 import { tabStops } from '../../interaction/focusable';
 import { RovingFocus, rovingKeys } from '../../interaction/roving-focus';
-import { handleLegacyKey, type LegacyKeyEvent } from '../shared/keys';
+import { handleLegacyKey } from '../shared/keys';
+import type { LegacyEvent } from '../shared/layer';
 import type { Tab } from './types';
 
 /** The elements of one tab. */
@@ -10,6 +11,10 @@ export interface TabView {
   readonly item: HTMLElement;
   /** A replaced template may have nothing to click. */
   readonly link: HTMLElement | null;
+  readonly id: string;
+  /** These two are for the stock templates. A replaced one sets its classes itself. */
+  updateClasses?(): void;
+  showPane?(isShown: boolean): void;
   pane?: HTMLElement;
   /** By `ng-show` or `ng-hide`. */
   isHidden?: boolean;
@@ -17,6 +22,15 @@ export interface TabView {
 
 function byDocumentOrder(a: TabView, b: TabView): number {
   return a.item.compareDocumentPosition(b.item) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}
+
+/** Has a tab and its pane refer to each other. Until the pane first shows, no one needs that. */
+function connectPane({ link, pane, id }: TabView): void {
+  if (!link || !pane || link.hasAttribute('aria-controls')) return;
+  link.id ||= id;
+  pane.id ||= `${id}-pane`;
+  link.setAttribute('aria-controls', pane.id);
+  pane.setAttribute('aria-labelledby', link.id);
 }
 
 /** The roles and keys of a tabset. They are set from here, so that a replaced template has them too. */
@@ -27,13 +41,8 @@ export class TabList {
   private readonly focus = new RovingFocus();
 
   /** Returns a way to remove the tab. */
-  add(view: TabView, id: string): () => void {
-    const { item, link } = view;
+  add(view: TabView): () => void {
     this.views.add(view);
-    if (link) {
-      item.setAttribute('role', 'presentation');
-      setAttributes(link, { role: 'tab', id: link.id || id });
-    }
     return () => void this.views.delete(view);
   }
 
@@ -41,11 +50,14 @@ export class TabList {
     const { item, link } = view;
     view.pane = pane;
     if (!link) return;
-    setAttributes(pane, { role: 'tabpanel', id: pane.id || `${link.id}-pane`, 'aria-labelledby': link.id });
-    link.setAttribute('aria-controls', pane.id);
+    // For an `ng-click` on the tab, ngAria has made the item a second tab stop.
+    if (item !== link) setAttributes(item, { role: 'presentation', tabindex: null });
+    setAttributes(link, { role: 'tab' });
+    setAttributes(pane, { role: 'tabpanel' });
     const list = item.closest('.nav') ?? item.parentElement;
     if (list)
       setAttributes(list, { role: 'tablist', 'aria-orientation': this.isVertical ? 'vertical' : null });
+    if (view.tab.active) connectPane(view);
   }
 
   /** The first in the markup, whenever it linked. */
@@ -53,11 +65,14 @@ export class TabList {
     return [...this.views].sort(byDocumentOrder).at(0)?.tab;
   }
 
-  updateAria(): void {
+  update(): void {
     const shown = [...this.views].filter(({ isHidden }) => !isHidden);
     const tabStop = shown.find(({ tab }) => tab.active) ?? shown.find(({ tab }) => !tab.disabled);
     for (const view of this.views) {
       const { link, tab } = view;
+      view.updateClasses?.();
+      view.showPane?.(!!tab.active);
+      if (tab.active) connectPane(view);
       if (!link) continue;
       setAttributes(link, { 'aria-selected': !!tab.active, 'aria-disabled': tab.disabled || null });
       this.focus.update(link, view === tabStop);
@@ -65,7 +80,7 @@ export class TabList {
   }
 
   /** Keys select by a click, so that `ng-click` or `ui-sref` on a tab works as it does with the mouse. */
-  handleKey(view: TabView, event: LegacyKeyEvent): void {
+  handleKey(view: TabView, event: LegacyEvent): void {
     const { link, pane } = view;
     if (!link || event.target !== link) return;
     const reachable = [...this.views]
@@ -75,10 +90,15 @@ export class TabList {
       target.link?.focus();
       if (!target.tab.active) target.link?.click();
     };
+    const click = (): void => {
+      // Else ngAria would run the tab's `ng-click` a second time.
+      event.stopPropagation?.();
+      link.click();
+    };
     handleLegacyKey(event, {
       ...rovingKeys(reachable, view, this.isVertical ? 'vertical' : 'horizontal', moveTo),
-      Space: () => !link.matches('button') && link.click(),
-      Enter: () => !link.matches('button, [href]') && link.click(),
+      Space: () => !link.matches('button') && click(),
+      Enter: () => !link.matches('button, [href]') && click(),
       // A pane with no control in it is a tab stop itself, so that the keyboard can reach its text.
       Tab: () => {
         if (pane) setAttributes(pane, { tabindex: tabStops(pane).length ? null : 0 });

@@ -118,6 +118,6 @@ export class TabsetController {
       this.active = entry.index;
     }
     this.lastActive = this.active;
-    this.list.updateAria();
+    this.list.update();
   }
 }

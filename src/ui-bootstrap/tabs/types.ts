@@ -5,6 +5,7 @@ export type TabIndex = number | string;
 /** A tab as its tabset knows it. It is the scope of the tab's template. */
 export interface Tab {
   index?: TabIndex;
+  classes?: string;
   active?: boolean;
   disabled?: boolean;
   onSelect?(locals: { $event?: LegacyEvent }): unknown;
