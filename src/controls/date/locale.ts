@@ -20,8 +20,8 @@ const langListeners = new Set<() => void>();
 let langObserver: MutationObserver | undefined;
 
 /**
- * The nearest `lang` inside the page, else the configured locale, else the `lang` of `<html>`.
- * A bare `lang="en"` leaves the region to a configured `en-GB`, and the reverse.
+ * The nearest `lang`, else the configured locale. A bare `lang="en"` leaves the region to a configured `en-GB`,
+ * and on `<html>` it gives way to any configured locale.
  */
 export function dateLocaleOf(directive: Directive): string {
   const { element } = directive;
@@ -30,7 +30,7 @@ export function dateLocaleOf(directive: Directive): string {
   const lang = knownTag(holder.getAttribute('lang') ?? '');
   const configured = directive.locale;
   if (!lang || configured.toLowerCase().startsWith(`${lang}-`)) return configured;
-  if (holder !== document.documentElement || lang.startsWith(`${configured}-`)) return lang;
+  if (holder !== document.documentElement || lang.includes('-')) return lang;
   // Many pages keep `<html lang="en">` in every language, and 1/3/2027 must not turn into January there.
   const isConfigured = !!directive.config.locale || directive.inject('$locale').id !== 'en-us';
   return isConfigured ? configured : lang;
