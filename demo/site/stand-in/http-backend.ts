@@ -10,7 +10,7 @@ export type HttpBackend = (
   url: string,
   body: BodyInit | undefined,
   done: Done,
-  headers: Record<string, string>,
+  headers: Record<string, string | undefined>,
   timeout?: number | PromiseLike<unknown>,
   withCredentials?: boolean,
   responseType?: string,
@@ -35,7 +35,9 @@ export function standInBackend(api: Api, realBackend: HttpBackend): HttpBackend 
     if (url.startsWith('/examples/')) return realBackend(method, siteUrl(url.slice(1)), ...rest);
     if (!endpointFor(api, url)) return realBackend(method, url, ...rest);
 
-    const [body, done, headers, timeout, , , , uploadHandlers] = rest;
+    const [body, done, given, timeout, , , , uploadHandlers] = rest;
+    // An upload sets `Content-Type` to undefined, which leaves it to the browser.
+    const headers = Object.entries(given).filter((header): header is [string, string] => !!header[1]);
     const controller = new AbortController();
     const { signal } = controller;
     const aborted = new Promise<never>((_, reject) => signal.addEventListener('abort', reject));
