@@ -76,6 +76,7 @@ export abstract class Collection<T, R extends Row> extends Windowed<T, R> {
   }
 
   chooseAll(rows = this.shown): void {
+    this.anchorKey = undefined;
     this.toggle(rows);
     this.commitSelection();
   }
@@ -95,6 +96,8 @@ export abstract class Collection<T, R extends Row> extends Windowed<T, R> {
     if (this.boundSelection.updateItems(this.selectedItems(), this.input.revision)) {
       const { items } = this.boundSelection;
       this.readSelection();
+      // Otherwise Shift would bring back rows that the caller has just cleared.
+      if (!items.some((item) => this.keyOfItem(item) === this.anchorKey)) this.anchorKey = undefined;
       if (items.length) this.preferRow(this.keyOfItem(items[0]));
       this.repaint();
     }

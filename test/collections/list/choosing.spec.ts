@@ -56,6 +56,21 @@ describe('choosing in a jn-list', () => {
     expect(chosen(view)).toEqual(['Banana']);
   });
 
+  it('starts a new range once the selection has been cleared or replaced', async () => {
+    const view = list('selected="picks"', { picks: [] });
+    const shiftClick = (index) => user.click(row(view, index), { modifiers: ['Shift'] });
+    await user.click(row(view, 0));
+    view.set({ picks: ['Banana'] });
+    await shiftClick(4);
+    expect(chosen(view)).toEqual(['Banana', 'Éclair']);
+    await user.press('Control+a', 'Control+a');
+    await shiftClick(2);
+    expect(chosen(view)).toEqual(['Blueberry']);
+    view.set({ picks: ['Apple', 'Blueberry'] });
+    await shiftClick(3);
+    expect(chosen(view)).toEqual(['Apple', 'Blueberry', 'Cherry']);
+  });
+
   it('keeps a choice through scrolling, searching and a refresh', async () => {
     const view = list('selected="picks" multiple track-by="id" search="query" style="height: 200px"', {
       items: numbered(1000),
