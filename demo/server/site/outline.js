@@ -12,6 +12,7 @@ const MANUAL_GROUPS = {
   Start: ['installing', 'configuration', 'common-rules', 'testing-your-application'],
   'Moving from': [
     'from-ui-bootstrap',
+    'ui-bootstrap-to-joinery',
     'from-ui-select',
     'from-ui-tree',
     'from-formly',
