@@ -40,6 +40,24 @@ test("a feature's page has its examples, its manual as written, and its API", ()
     { dark: true },
   ));
 
+test('the navigation leads to every section of the manual', () =>
+  visit('/', async (page) => {
+    const urls = await page.locator('.site-nav a').evaluateAll((links) => links.map(({ href }) => href));
+    const pages = await Promise.all(urls.map(async (url) => (await fetch(url)).text()));
+    const shown = pages.flatMap((html) => html.match(/<h\d id="(?!api-|example-)/g) ?? []);
+    const files = fs.readdirSync(path.join(ROOT, 'docs')).filter((file) => file.endsWith('.md'));
+    const headings = [...files.map((file) => `docs/${file}`), 'CHANGELOG.md', 'test/bench/README.md']
+      .map((file) => path.join(ROOT, file))
+      .filter((file) => fs.existsSync(file))
+      .flatMap((file) =>
+        fs
+          .readFileSync(file, 'utf8')
+          .replace(/^ *```[^]*?^ *```/gm, '')
+          .match(/^#+ /gm),
+      );
+    assert.equal(shown.length, headings.length);
+  }));
+
 test('a question leads to its example', () =>
   visit('/how', async (page) => {
     const questions = catalog.flatMap(({ examples }) => examples).flatMap(({ questions }) => questions);

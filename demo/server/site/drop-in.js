@@ -24,8 +24,8 @@ function dropInPage(pages, page) {
   const sources = ['index.html', 'app.js', 'rename.html'].map((name) => ({ name, text: read(name) }));
   const content = `<p class="site-eyebrow">${page.group}</p>
     <h1>${page.title}</h1>
-    <p class="site-lead">This is plain UI Bootstrap markup with Bootstrap 3's stylesheet. Only the script is
-      another: <code>joinery-ui-bootstrap.min.js</code>, or <code>ng-joinery/ui-bootstrap</code> for a bundler.
+    <p class="site-lead">This is plain UI Bootstrap markup with Bootstrap 3's stylesheet. Only the script
+      differs: <code>joinery-ui-bootstrap.min.js</code>, or <code>ng-joinery/ui-bootstrap</code> for a bundler.
       <a href="manual/from-ui-bootstrap.html">The guide</a> says how to make the swap, and what differs.</p>
     <div class="site-heading">
       <h2 id="example-components">Every component</h2>

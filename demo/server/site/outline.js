@@ -30,7 +30,13 @@ const OTHER_FILES = { changelog: 'CHANGELOG.md', bench: 'test/bench/README.md' }
 const OWN_PAGES = [
   { kind: 'home', path: 'index.html', title: 'Overview', group: 'Start' },
   { kind: 'how', path: 'how.html', title: 'How do I...?', group: 'Start' },
-  { kind: 'dropIn', path: 'drop-in.html', title: 'UI Bootstrap drop-in', group: 'Start' },
+  {
+    kind: 'dropIn',
+    path: 'drop-in.html',
+    title: 'UI Bootstrap drop-in',
+    group: 'Start',
+    intro: 'Plain `uib-` markup, running on `ng-joinery/ui-bootstrap`.',
+  },
 ];
 
 /** Each error has an anchor, so that the search can lead to its row. */

@@ -18,8 +18,9 @@ const withoutTables = ({ body }) => body.filter(({ type }) => type !== 'table');
 function exampleEntries(page) {
   return (page.examples ?? []).flatMap(({ name, title, blurb, questions, sources }) => {
     const href = `${page.path}#example-${name}`;
+    const code = sources.filter((source) => /\.(html|ts)$/.test(source.name)).map(({ text }) => text);
     return [
-      entry('Example', title, page.title, href, `${blurb} ${sources[0].text}`),
+      entry('Example', title, page.title, href, [blurb, ...code].join(' ')),
       ...questions.map((question) => entry('Question', `How do I ${question}?`, page.title, href)),
     ];
   });
