@@ -4,6 +4,7 @@ const path = require('node:path');
 const { test } = require('node:test');
 const { readCatalog, readSources } = require('../../demo/server/catalog');
 const { startDemo } = require('../../demo/server/server');
+const { sectionsOf } = require('../../demo/server/site/markdown');
 const { ROOT } = require('../../scripts/sources');
 const { useDemo } = require('./support/demo');
 
@@ -43,19 +44,16 @@ test("a feature's page has its examples, its manual as written, and its API", ()
 test('the navigation leads to every section of the manual', () =>
   visit('/', async (page) => {
     const urls = await page.locator('.site-nav a').evaluateAll((links) => links.map(({ href }) => href));
-    const pages = await Promise.all(urls.map(async (url) => (await fetch(url)).text()));
-    const shown = pages.flatMap((html) => html.match(/<h\d id="(?!api-|example-)/g) ?? []);
-    const files = fs.readdirSync(path.join(ROOT, 'docs')).filter((file) => file.endsWith('.md'));
-    const headings = [...files.map((file) => `docs/${file}`), 'CHANGELOG.md', 'test/bench/README.md']
-      .map((file) => path.join(ROOT, file))
-      .filter((file) => fs.existsSync(file))
-      .flatMap((file) =>
-        fs
-          .readFileSync(file, 'utf8')
-          .replace(/^ *```[^]*?^ *```/gm, '')
-          .match(/^#+ /gm),
-      );
-    assert.equal(shown.length, headings.length);
+    const site = (await Promise.all(urls.map(async (url) => (await fetch(url)).text()))).join('');
+    const missing = fs
+      .readdirSync(path.join(ROOT, 'docs'))
+      .filter((file) => file.endsWith('.md'))
+      .flatMap((file) => sectionsOf(fs.readFileSync(path.join(ROOT, 'docs', file), 'utf8')))
+      .filter(({ id }) => !site.includes(` id="${id}">`));
+    assert.deepEqual(
+      missing.map(({ title }) => title),
+      [],
+    );
   }));
 
 test('a question leads to its example', () =>
