@@ -37,6 +37,16 @@ describe('uib-datepicker-popup', () => {
     await open(input);
   });
 
+  it('stores a picked day at once, though typing waits for blur', async () => {
+    const { scope, input } = start(`uib-datepicker-popup ng-model-options="{updateOn: 'blur'}"`, {
+      due: new Date(2024, 4, 6),
+    });
+    await open(input);
+    await user.click(day('May 15, 2024'));
+    await closed();
+    expect(scope.due).toEqual(new Date(2024, 4, 15));
+  });
+
   it('stays open for a click on its title, and closes for one outside', async () => {
     const { view, input } = start('uib-datepicker-popup', { due: new Date(2024, 4, 6) });
     await open(input);

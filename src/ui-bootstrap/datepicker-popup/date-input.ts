@@ -78,6 +78,8 @@ export class DateInput {
     this.lastText = text;
     this.element.val(text);
     this.model.$setViewValue(text);
+    // The input may never be left after a pick. A form that updates on `submit` still waits.
+    if (/\bblur\b/.test(modelOption(this.model, 'updateOn') as string)) this.model.$commitViewValue();
     if (isSameText && isOtherDate) parseAgain(this.model);
   }
 
