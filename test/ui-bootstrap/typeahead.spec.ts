@@ -112,6 +112,41 @@ describe('uib-typeahead', () => {
     expect(input().classList).toContain('ng-pristine');
   });
 
+  it('shows the label of an id once a plain array has it, and after a choice', async () => {
+    const view = renderUib(
+      field('', 'fruit.id as fruit.name for fruit in stock | filter:$viewValue | limitTo:1'),
+      { order: { fruit: 7 } },
+    );
+
+    view.set({
+      stock: [
+        { id: 0, name: 'Apple' },
+        { id: 7, name: 'Pear' },
+      ],
+    });
+    expect([input().value, view.scope.order.fruit]).toEqual(['Pear', 7]);
+    expect(input().classList).toContain('ng-pristine');
+
+    await user.press('Tab');
+    await user.type('ap');
+    await user.press('Enter');
+    expect([input().value, view.scope.order.fruit]).toEqual(['Apple', 0]);
+  });
+
+  for (const [editable, text] of [
+    [true, 'PR'],
+    [false, 'Pear'],
+  ]) {
+    it(`shows a stored code as ${text} when typeahead-editable is ${editable}`, () => {
+      renderUib(field(`typeahead-editable="${editable}"`, 'fruit.code as fruit.name for fruit in stock'), {
+        order: { fruit: 'PR' },
+        stock: [{ code: 'PR', name: 'Pear' }],
+      });
+
+      expect(input().value).toBe(text as string);
+    });
+  }
+
   it('does not let debounced text overwrite a choice, or open the list after the focus has left', async () => {
     const view = renderUibMocked(field('ng-model-options="{debounce: 300}"') + NEXT, values());
     await typeIn('a');

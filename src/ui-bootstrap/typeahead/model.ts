@@ -42,8 +42,8 @@ export class TypeaheadModel {
 
   /** Stores the value of a match, and calls `typeahead-on-select`. */
   choose(item: unknown, event: unknown): void {
-    const { model, expression } = this;
-    const value: unknown = expression.modelMapper(this.lifetime.scope, { [expression.itemName]: item });
+    const { model } = this;
+    const value = this.valueFor(item);
     // Text that is held back would otherwise overwrite the choice later.
     if (this.hasPendingText) model.$rollbackViewValue();
     assignModel(model, value);
@@ -72,6 +72,10 @@ export class TypeaheadModel {
     model.$render();
   }
 
+  private valueFor(item: unknown): unknown {
+    return this.expression.modelMapper(this.lifetime.scope, { [this.expression.itemName]: item });
+  }
+
   private clearErrors(): void {
     this.model.$setValidity('editable', true);
     this.model.$setValidity('parse', true);
@@ -88,14 +92,26 @@ export class TypeaheadModel {
   private format(value: unknown): unknown {
     this.stopWaitingForLabel?.();
     this.model.$setValidity('editable', true);
-    if (this.options.text('InputFormatter')) return this.formatByOption(value);
+    if (this.options.text('InputFormatter')) {
+      return this.awaitLabel(value, () => this.options.read('InputFormatter', { $model: value }));
+    }
     // The value is not always an item. If the label is the same without it, the label says nothing about it.
     const label = this.labelOf(value);
-    return label === this.labelOf(undefined) ? value : label;
+    if (label !== this.labelOf(undefined)) return label;
+    // Where any text is a value, a text such as a postal code must show as it is, to be edited.
+    const isId = typeof value === 'number' || (typeof value === 'string' && !this.options.isEditable);
+    return isId ? this.awaitLabel(value, () => this.labelOfId(value)) : value;
   }
 
-  private formatByOption(value: unknown): unknown {
-    const format = (): unknown => this.options.read('InputFormatter', { $model: value });
+  /** The label of the item with this id, or else the id. */
+  private labelOfId(id: unknown): unknown {
+    const items = this.options.plainSource;
+    const item: unknown = Array.isArray(items) && items.find((each) => this.valueFor(each) === id);
+    return item ? this.labelOf(item) : id;
+  }
+
+  /** Gives what `format` gives now, and formats the value again once that knows its label. */
+  private awaitLabel(value: unknown, format: () => unknown): unknown {
     const label = format();
     const text = toText(label);
     // A formatter gives nothing, or the id itself, until the list in which it looks up the id has loaded.

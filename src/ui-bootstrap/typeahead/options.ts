@@ -18,6 +18,12 @@ export class Options {
     return this.read('Editable') !== false;
   }
 
+  /** The source before its filters, if it is a plain name such as `vm.users`. A call is left alone: it may start a request. */
+  get plainSource(): unknown {
+    const name = /\sin\s+([$\w.]+)\s*(\||$)/.exec(this.attrs.uibTypeahead as string)?.[1];
+    return this.scope.$eval(name ?? '') as unknown;
+  }
+
   /** The attribute as it is written. */
   text(name: string): string | undefined {
     return (this.attrs[`typeahead${name}`] as string | undefined) || undefined;
