@@ -33,6 +33,8 @@ describe('uib-pagination', () => {
     await user.click(view.findAll('.pagination-page a')[1]);
 
     view.set({ total: undefined });
+    expect(view.text('.active')).toBe('2');
+    expect(view.findAll('.pagination-page').length).toBe(5);
     view.set({ total: 50 });
 
     expect(view.scope.asked).toEqual([2]);

@@ -65,7 +65,7 @@ export function createPaging($parse: angular.IParseService): PagingService {
 
 /** Keeps the number of pages, and the current page, in step with the total and the page size. */
 function addCounting(paging: Paging, scope: PagingScope, attrs: Attributes): void {
-  // While the total or the page size is missing, the bar shows one page, and the model keeps the page that was chosen.
+  // While the total or the page size is missing, the model keeps the page that was chosen.
   let isLoading = false;
 
   const readSize = (): number =>
@@ -80,12 +80,16 @@ function addCounting(paging: Paging, scope: PagingScope, attrs: Attributes): voi
 
   const recount = (): void => {
     readInputs();
-    scope.totalPages = paging.calculateTotalPages();
+    // Past its first page, the bar stays as it is while loading.
+    if (!isLoading || currentPage() === 1) scope.totalPages = paging.calculateTotalPages();
     scope.page = currentPage();
     paging.updatePage();
   };
 
-  const currentPage = (): number => (isLoading ? 1 : wholeNumber(paging.ngModelCtrl.$viewValue) || 1);
+  const currentPage = (): number => {
+    const page = wholeNumber(paging.ngModelCtrl.$viewValue) || 1;
+    return !isLoading || page <= scope.totalPages ? page : 1;
+  };
 
   paging.init = (model, config) => {
     paging.ngModelCtrl = model;
@@ -107,7 +111,7 @@ function addCounting(paging: Paging, scope: PagingScope, attrs: Attributes): voi
   };
 
   paging.updatePage = () => {
-    paging.setNumPages(scope.$parent, scope.totalPages);
+    paging.setNumPages(scope.$parent, isLoading ? 1 : scope.totalPages);
     if (scope.page > scope.totalPages) scope.selectPage(scope.totalPages);
     else paging.ngModelCtrl.$render();
   };
