@@ -38,7 +38,7 @@ export function touchOnLeaving(model: Model): void {
   if (isLabelable(element)) return;
   modelElement(model).on('focusout', (event) => {
     const { relatedTarget } = (event.originalEvent ?? event) as FocusEvent;
-    // When the window loses the focus, as to a file picker, the active element hasFocus.
+    // When the window loses the focus, as to a file picker, the active element is still inside.
     const hasFocus = element.contains((relatedTarget as Node | null) ?? document.activeElement);
     if (!hasFocus && !model.$touched) modelScope(model).$evalAsync(() => model.$setTouched());
   });

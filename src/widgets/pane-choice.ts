@@ -4,7 +4,7 @@ import type { Pane } from './pane';
 type SelectablePane = Pane & { value?: unknown; disabled?: boolean };
 
 /**
- * Decides which tab or slide is current, and keeps the parent's two-way `selected` equal to that pane's value.
+ * Decides which tab, step or slide is current, and keeps the parent's two-way `selected` equal to that pane's value.
  * A pane's value is its `value` binding or, without one, its index.
  */
 export class PaneChoice<T extends SelectablePane> {
@@ -27,6 +27,12 @@ export class PaneChoice<T extends SelectablePane> {
 
   valueOfPane(pane: T, index = this.panes.indexOf(pane)): unknown {
     return pane.attrs.value ? pane.value : index;
+  }
+
+  /** The locals of `before-leave`, for a move from the current pane to `next`. */
+  leaveLocals(next: T | undefined): { $value: unknown; $next: unknown } {
+    const { current } = this;
+    return { $value: current && this.valueOfPane(current), $next: next && this.valueOfPane(next) };
   }
 
   /** Chooses the current pane again, after the panes or `selected` changed. Its index is at most `maxIndex`. */

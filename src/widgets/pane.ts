@@ -8,7 +8,6 @@ import {
   Latest,
   type Markup,
   onReveal,
-  type RevealEvent,
   sharedTemplate,
   type View,
 } from '../core';
@@ -20,7 +19,7 @@ export interface Retention {
 }
 
 /**
- * A tab, panel or slide: content that is created when first shown, and suspended while it is hidden,
+ * A tab, panel, step or slide: content that is created when first shown, and suspended while it is hidden,
  * unless a form depends on it.
  * @markup loading Shows while `src` loads.
  * @markup error Shows when `src` has failed, with `$error` and `$retry`.
@@ -58,12 +57,19 @@ export abstract class Pane extends Directive<SplitContent> implements Retention 
 
   $postLink(): void {
     onReveal(this, this.body, (event) => {
-      if (!this.isShown) this.reveal(event);
+      if (this.isShown) return;
+      this.reveal(() => {
+        // If `before-leave` returned a promise, the event is over by now, so its sender must try again.
+        if (event.eventPhase === Event.NONE) event.detail.retry();
+      });
     });
   }
 
-  /** Opens the pane, because something inside it, such as an invalid field, must come into view. */
-  protected abstract reveal(event: RevealEvent): void;
+  /**
+   * Opens the pane, because something inside it, such as an invalid field, must come into view.
+   * A pane that may have to wait for `before-leave` calls `onOpened` once it is open.
+   */
+  protected abstract reveal(onOpened: () => void): void;
 
   /** Creates, resumes, suspends or destroys the content. The subclass shows and hides the element. */
   protected setShown(isShown: boolean, inherited: Retention): void {

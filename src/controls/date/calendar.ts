@@ -1,7 +1,7 @@
-import angular from 'angular';
 import { type Bindings, Directive, type Requires } from '../../core';
 import { setAttributes } from '../../core/helpers/dom';
 import type { Day } from '../../interaction/calendar';
+import { blurOnLeaving } from '../blur';
 import type { Model } from '../models';
 import { DayModel } from './day-model';
 import { onLangChange } from './locale';
@@ -47,7 +47,7 @@ export class Calendar extends Directive {
     model.$isEmpty = (value: unknown) => Number.isNaN(value) || days.isEmpty(value);
     element.setAttribute('role', 'group');
     element.append(picker.element);
-    this.listen(element, 'focusout', (event) => this.onFocusOut(event), { digest: 'never' });
+    blurOnLeaving(this);
     this.onOptionsChange(() => picker.update());
     this.onDestroy(onLangChange(() => picker.update()));
     this.watch(() => {
@@ -77,11 +77,5 @@ export class Calendar extends Directive {
     const { days, model } = this;
     if (this.readonly || picked.join() === days.daysOf(model.$viewValue).join()) return;
     model.$setViewValue(days.valueFor(picked));
-  }
-
-  /** ng-model listens for `blur`, to mark the control as touched and for `updateOn`, but that event does not bubble. */
-  private onFocusOut({ relatedTarget }: FocusEvent): void {
-    if (this.element.contains((relatedTarget as Node | null) ?? document.activeElement)) return;
-    angular.element(this.element).triggerHandler('blur');
   }
 }

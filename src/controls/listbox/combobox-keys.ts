@@ -1,3 +1,4 @@
+import { withAnyModifier } from '../../collections/modifiers';
 import type { KeyTable } from '../../interaction/keys';
 import type { Listbox } from './listbox';
 
@@ -40,14 +41,4 @@ export function openListKeys(listbox: Listbox, actions: ComboboxActions): KeyTab
     End: returnToText,
     Enter: () => actions.confirm(),
   });
-}
-
-/** Makes each key work with Control, Command or Alt too, as in Control+Home. */
-function withAnyModifier(table: KeyTable): KeyTable {
-  const prefixes = ['', 'Mod+', 'Alt+', 'Mod+Alt+'];
-  return Object.fromEntries(
-    Object.entries(table).flatMap(([key, action]) =>
-      prefixes.map((prefix) => [prefix + key, action] as const),
-    ),
-  );
 }

@@ -1,5 +1,5 @@
-import angular from 'angular';
 import { Directive } from '../../core';
+import { blurOnLeaving } from '../blur';
 import type { Model } from '../models';
 
 /** What a toggle group and a switch share: an `ng-model` on an element whose focus is on something inside it. */
@@ -7,11 +7,6 @@ export abstract class ToggleControl extends Directive {
   readonly model!: Model;
 
   $postLink(): void {
-    const { element } = this;
-    // `$touched`, `updateOn: 'blur'` and `ng-blur` wait for a `blur` on this element, and `blur` does not bubble.
-    const onFocusOut = ({ relatedTarget }: FocusEvent): void => {
-      if (!element.contains(relatedTarget as Node | null)) angular.element(element).triggerHandler('blur');
-    };
-    this.listen(element, 'focusout', onFocusOut, { digest: 'never' });
+    blurOnLeaving(this);
   }
 }

@@ -5,6 +5,7 @@ import { create, setAttributes, setText } from '../../core/helpers/dom';
 import { show } from '../../core/errors';
 import { toText } from '../../core/text';
 import { LiveRegion } from '../../interaction/live-region';
+import { blurOnLeaving } from '../blur';
 import { type Model, setValidity } from '../models';
 import { onReset } from '../reset';
 import { isAccepted } from './accept';
@@ -124,11 +125,7 @@ export class Upload extends Directive<string[]> {
     this.listen(element, 'dragleave', () => this.zone.removeAttribute('data-over'), { digest: 'never' });
     this.onOptionsChange(() => this.$onChanges());
     if (!model) return;
-    // A blur does not bubble, and `$touched` and `updateOn` wait for one.
-    this.listen(element, 'focusout', ({ relatedTarget }) => {
-      if (document.hasFocus() && !element.contains(relatedTarget as Node | null))
-        this.host.element.triggerHandler('blur');
-    });
+    blurOnLeaving(this);
     onReset(this, model, () => {
       this.discard(({ isAccepted }) => !isAccepted);
       this.liveRegion.update('');

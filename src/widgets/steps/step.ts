@@ -1,5 +1,5 @@
 import angular from 'angular';
-import { type Bindings, type Children, type Requires, type RevealEvent, uniqueId } from '../../core';
+import { type Bindings, type Children, type Requires, uniqueId } from '../../core';
 import { create, setAttributes, setText } from '../../core/helpers/dom';
 import { Pane, type Retention } from '../pane';
 
@@ -79,10 +79,7 @@ export class Step extends Pane {
     this.setShown(state.isCurrent || state.isBeingChecked, retention);
   }
 
-  protected reveal(event: RevealEvent): void {
-    this.steps.moveTo(this, () => {
-      // If `before-leave` returned a promise, the event is over by now, so its sender must try again.
-      if (event.eventPhase === Event.NONE) event.detail.retry();
-    });
+  protected reveal(onOpened: () => void): void {
+    this.steps.moveTo(this, onOpened);
   }
 }

@@ -191,10 +191,8 @@ export class Steps extends Directive {
   }
 
   private askToLeave(next: Step | undefined, proceed: () => void): void {
-    const { choice } = this;
-    const $value = choice.current && choice.valueOfPane(choice.current);
-    const $next = next && choice.valueOfPane(next);
-    unlessVetoed(this.pendingLeave, () => this.beforeLeave?.({ $value, $next }), proceed);
+    const locals = this.choice.leaveLocals(next);
+    unlessVetoed(this.pendingLeave, () => this.beforeLeave?.(locals), proceed);
   }
 
   private select(step: Step | undefined): void {

@@ -1,5 +1,5 @@
 import { Region } from '../../compose/slots';
-import { type Bindings, type Children, fill, type Requires, type RevealEvent, uniqueId } from '../../core';
+import { type Bindings, type Children, fill, type Requires, uniqueId } from '../../core';
 import { create, setAttributes } from '../../core/helpers/dom';
 import { Pane, type Retention } from '../pane';
 import { tabsOptions } from './options';
@@ -93,11 +93,8 @@ export class Tab extends Pane {
     }
   }
 
-  protected reveal(event: RevealEvent): void {
-    this.tabs.choose(this, () => {
-      // If `before-leave` returned a promise, the event is over by now, so its sender must try again.
-      if (event.eventPhase === Event.NONE) event.detail.retry();
-    });
+  protected reveal(onOpened: () => void): void {
+    this.tabs.choose(this, onOpened);
   }
 
   /** Asks the caller to remove the tab. Without `on-close`, the tab empties and unregisters itself. */

@@ -200,8 +200,7 @@ export class Tabs extends Directive {
 
   /** Calls `proceed` unless `before-leave` returns `false`, or a promise of it. */
   private askToLeave(next: Tab | undefined, proceed: () => void): void {
-    const $value = this.current && this.choice.valueOfPane(this.current);
-    const $next = next && this.choice.valueOfPane(next);
-    unlessVetoed(this.pendingLeave, () => this.current && this.beforeLeave?.({ $value, $next }), proceed);
+    const locals = this.choice.leaveLocals(next);
+    unlessVetoed(this.pendingLeave, () => this.current && this.beforeLeave?.(locals), proceed);
   }
 }
