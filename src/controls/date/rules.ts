@@ -5,7 +5,8 @@ import { type Day, type DayLimits, weekdayOf } from '../../interaction/calendar'
 import { isDay } from '../../values/dates';
 import { dayOfValue, valueForDay } from '../../values/stored-day';
 import type { Model } from '../models';
-import { dateLocaleOf, firstWeekdayOf } from './locale';
+import { firstWeekdayOf } from './first-weekday';
+import { dateLocaleOf } from './locale';
 import { dateOptions } from './options';
 
 const INPUT_ATTRIBUTES = {

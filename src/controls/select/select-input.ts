@@ -1,11 +1,5 @@
 import type { Directive } from '../../core';
-import { handleKey, type KeyTable } from '../../interaction/keys';
-import { TypeAhead } from '../../interaction/type-ahead';
-import { closedListKeys, type ComboboxActions, openListKeys } from '../listbox/combobox-keys';
 import type { SelectActions } from './actions';
-import type { Choice } from './choices';
-import type { ItemReader } from './item-reader';
-import type { OptionList } from './option-list';
 import type { Picker } from './picker';
 import type { SelectBox } from './select-box';
 import type { SelectModel } from './select-model';
@@ -14,15 +8,12 @@ import type { SelectModel } from './select-model';
 export interface InputOwner extends Directive {
   readonly multiple?: boolean;
   readonly clearable?: boolean;
-  readonly creatable?: boolean;
   readonly isLocked: boolean;
-  readonly reader: ItemReader;
   readonly selection: SelectModel;
 }
 
-/** Turns keys, clicks and the focus into the actions of a select. */
+/** Turns typing, pasting, clicks and the focus into the actions of a select. */
 export class SelectInput {
-  private readonly typeAhead = new TypeAhead();
   /** Whether the person has typed a search, and not only deleted from the label of the choice. */
   private hasTypedSearch = false;
 
@@ -38,7 +29,6 @@ export class SelectInput {
     owner.listen(box.input, 'paste', (event) => this.onPaste(event));
     owner.listen(element, 'click', (event) => this.onClick(event));
     owner.listen(element, 'mousedown', (event) => this.onMouseDown(event), { digest: 'never' });
-    owner.listen(element, 'keydown', (event) => this.onKey(event), { digest: 'never' });
     owner.listen(element, 'focusin', (event) => this.onFocusIn(event), { digest: 'never' });
     owner.listen(element, 'focusout', (event) => this.onFocusOut(event));
   }
@@ -110,102 +100,5 @@ export class SelectInput {
     this.actions.commitText();
     picker.close();
     owner.element.dispatchEvent(new FocusEvent('blur'));
-  }
-
-  private onKey(event: KeyboardEvent): void {
-    const { owner, box, picker } = this;
-    const chip = box.chipAt(event.target);
-    if (owner.isLocked || !event.key) return;
-    if (chip >= 0) handleKey(event, this.chipKeys(chip));
-    else if (event.target !== box.input) return;
-    else if (box.input.readOnly && this.typeAhead.accepts(event)) this.jumpToLabel(event);
-    else if (!handleKey(event, this.choiceKeys())) {
-      const combobox: ComboboxActions = {
-        open: (index) => owner.digest.run(() => picker.search(picker.query, index)),
-        close: () => owner.digest.run(() => picker.close()),
-        confirm: () => {
-          owner.digest.run(() => this.confirm());
-          return true;
-        },
-      };
-      const { list } = picker;
-      const keys = list?.isOpen ? openListKeys(list, combobox) : closedListKeys(combobox);
-      handleKey(event, { ...keys, ...this.extraKeys(combobox, list?.isOpen ? list : undefined) });
-    }
-  }
-
-  /** The keys in which a select differs from any other combobox. */
-  private extraKeys(combobox: ComboboxActions, list?: OptionList): KeyTable {
-    const { owner, box } = this;
-    if (!list && box.isTyping)
-      return { Enter: () => combobox.confirm(), Escape: () => owner.digest.run(() => this.actions.cancel()) };
-    if (!box.input.readOnly) return {};
-    if (!list) return { Space: () => combobox.open(0), Enter: () => combobox.open(0) };
-    return {
-      Space: () => combobox.confirm(),
-      Home: () => list.activate(list.nextEnabled(0, 1)),
-      End: () => list.activate(list.nextEnabled(list.items.length - 1, -1)),
-    };
-  }
-
-  /** The keys that reach the choices from an input with no text to edit. */
-  private choiceKeys(): KeyTable {
-    const { owner, box } = this;
-    const last = box.chips.at(-1);
-    const remove = (choices: readonly Choice[], { repeat }: KeyboardEvent): void => {
-      // A key that is held down to delete text must not go on to delete the choices.
-      if (!repeat) owner.digest.run(() => this.actions.remove(choices));
-    };
-    if (last && !box.input.value)
-      return { Backspace: (event) => remove([last.choice], event), ArrowLeft: () => last.button.focus() };
-    if (!box.input.readOnly || !owner.clearable) return {};
-    const clear = (event: KeyboardEvent): void => remove(owner.selection.shown, event);
-    return { Backspace: clear, Delete: clear };
-  }
-
-  private chipKeys(index: number): KeyTable {
-    const { owner, box } = this;
-    const focus = (at: number): void => (box.chips.at(Math.max(at, 0))?.button ?? box.input).focus();
-    const remove = ({ repeat }: KeyboardEvent): void => {
-      if (repeat) return;
-      const { choice } = box.chips[index];
-      focus(index + 1);
-      owner.digest.run(() => this.actions.remove([choice]));
-    };
-    return {
-      ArrowLeft: () => focus(index - 1),
-      ArrowRight: () => focus(index + 1),
-      Home: () => focus(0),
-      End: () => box.input.focus(),
-      Backspace: remove,
-      Delete: remove,
-    };
-  }
-
-  private jumpToLabel(event: KeyboardEvent): void {
-    const { owner, picker } = this;
-    event.preventDefault();
-    if (!picker.isOpen) owner.digest.run(() => picker.search('', -1));
-    const { list } = picker;
-    if (!list) return;
-    const found = this.typeAhead.find(event, list.items.length, list.active, (index) =>
-      list.isEnabled(index) ? owner.reader.label(list.items[index]) : '',
-    );
-    if (found >= 0) list.activate(found);
-  }
-
-  /** Handles Enter. It never submits the form while the list is open or text is typed. */
-  private confirm(): void {
-    const { owner, picker } = this;
-    const { list, query } = picker;
-    if (list?.isOpen && list.active >= 0) {
-      if (!list.isEnabled(list.active)) return;
-      // Typing the name of a choice again must not remove it.
-      if (query) this.actions.choose(list.items[list.active]);
-      else this.actions.toggle(list.items[list.active]);
-    } else if (query && owner.creatable) this.actions.commitText();
-    else if (picker.hasFailed) picker.search(query, 0);
-    else if (query) picker.chooseOnArrival();
-    else this.actions.cancel();
   }
 }

@@ -17,7 +17,14 @@ import { ItemReader } from './item-reader';
 import { Picker } from './picker';
 import { SelectBox } from './select-box';
 import { SelectInput } from './select-input';
+import { SelectKeys } from './select-keys';
 import { type ChoiceLocals, SelectModel } from './select-model';
+
+// How the parts work together:
+// - `SelectInput` and `SelectKeys` turn what a person does into calls of `SelectActions`.
+// - `SelectActions` changes the choices through `SelectModel`, the only part that writes to `ng-model`.
+// - `Picker` searches the items and shows them in an `OptionList`. `SelectBox` draws the closed select.
+// - One watcher, `checkForChanges`, brings the choices, the box and the list up to date in each digest.
 
 /**
  * A searchable choice of one value, several values or tags.
@@ -133,6 +140,7 @@ export class Select extends Directive<SplitContent> {
       this.input.autofocus = true;
     }
     new SelectInput(this, this.box, this.picker, this.actions);
+    new SelectKeys(this, this.box, this.picker, this.actions);
     // A text that was left in the input belongs to the value that the application has just replaced.
     this.model.$render = () => {
       if (document.activeElement !== this.input) this.actions.cancel();
