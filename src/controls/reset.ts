@@ -16,13 +16,13 @@ export function onReset(owner: Directive, model: Model, listener: () => void): v
   };
 }
 
-/** Makes `$setPristine()` empty an input whose text was refused. */
-export function clearRefusedTextOnReset(owner: Directive, model: Model): void {
+/** Makes `$setPristine()` empty a control whose text or choice was refused. */
+export function clearRefusedInputOnReset(owner: Directive, model: Model): void {
   onReset(owner, model, () => {
     const isRefused =
       model.$invalid && model.$modelValue == null && committedViewValue(model) === model.$viewValue;
-    // A form that saves itself also calls `$setPristine()`, perhaps while the person is typing.
-    if (!isRefused || document.activeElement === owner.element) return;
+    // A form that saves itself also calls `$setPristine()`, perhaps while the person is typing or choosing.
+    if (!isRefused || owner.element.contains(document.activeElement)) return;
     acceptModelValue(model, model.$modelValue);
     model.$processModelValue();
   });

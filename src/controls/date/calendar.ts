@@ -3,6 +3,7 @@ import { setAttributes } from '../../core/helpers/dom';
 import type { Day } from '../../interaction/calendar';
 import { blurOnLeaving } from '../blur';
 import type { Model } from '../models';
+import { clearRefusedInputOnReset } from '../reset';
 import { DayModel } from './day-model';
 import { onLangChange } from './locale';
 import { Picker } from './picker';
@@ -48,6 +49,7 @@ export class Calendar extends Directive {
     element.setAttribute('role', 'group');
     element.append(picker.element);
     blurOnLeaving(this);
+    clearRefusedInputOnReset(this, model);
     this.onOptionsChange(() => picker.update());
     this.onDestroy(onLangChange(() => picker.update()));
     this.watch(() => {

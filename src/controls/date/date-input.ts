@@ -4,7 +4,7 @@ import { setAttributes } from '../../core/helpers/dom';
 import { handleKey } from '../../interaction/keys';
 import { parseAgain } from '../../internals/ng-model';
 import type { Model } from '../models';
-import { clearRefusedTextOnReset } from '../reset';
+import { clearRefusedInputOnReset } from '../reset';
 import { DatePopup } from './date-popup';
 import { DateText } from './date-text';
 import { DayModel } from './day-model';
@@ -46,7 +46,7 @@ export class DateInput extends Directive {
     this.text = new DateText(model, this.days, this.rules);
     model.$parsers.unshift((text: unknown) => this.parseText(text));
     model.$formatters.push((value: unknown) => this.format(value));
-    clearRefusedTextOnReset(this, model);
+    clearRefusedInputOnReset(this, model);
     if (this.rules.canChange) this.startWatching();
 
     element.classList.add('jn-date');
@@ -137,7 +137,7 @@ export class DateInput extends Directive {
     // The input is still the active element when only the window lost the focus, perhaps in the middle of typing.
     if (document.activeElement === this.element) return;
     this.popup?.close();
-    this.text.tidy();
+    this.text.reformat();
   }
 
   /** Something else took the focus from the calendar, so the input gets the `blur` that was held back. */
@@ -155,7 +155,7 @@ export class DateInput extends Directive {
     const { text, popup } = this;
     if (text.locale && text.locale !== this.rules.locale) {
       const wasUnreadable = !text.shownDays.length;
-      text.tidy();
+      text.reformat();
       if (wasUnreadable && text.shownDays.length) this.digest.run(() => parseAgain(this.model));
       // The days in an error message are written in the locale too.
       else if (this.model.$invalid) this.digest.run(() => this.days.validate());

@@ -3,7 +3,7 @@ import { type Bindings, Directive, type Requires } from '../../core';
 import { isObject, show } from '../../core/errors';
 import { toText } from '../../core/text';
 import type { Model } from '../models';
-import { clearRefusedTextOnReset } from '../reset';
+import { clearRefusedInputOnReset } from '../reset';
 import { describeError } from '../messages';
 import { isExact, notationOf, parseDecimal, type Reading } from '../../values/decimal';
 import { isStoredDecimal, readNumber, showNumber } from '../../values/numbers';
@@ -51,7 +51,7 @@ export class Decimal extends Directive {
     model.$validators.decimal = (_, text: unknown) => this.checkDigits(this.parseText(text));
     model.$validators.min = (value: unknown) => this.checkLimit('min', value);
     model.$validators.max = (value: unknown) => this.checkLimit('max', value);
-    clearRefusedTextOnReset(this, model);
+    clearRefusedInputOnReset(this, model);
     this.listen(element, 'compositionupdate', (event) => this.keepComposing(event), { digest: 'never' });
     this.onOptionsChange(() => this.followLocale());
     if (!this.attrs.jnDecimal) return;

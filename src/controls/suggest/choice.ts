@@ -5,7 +5,7 @@ import { toText } from '../../core/text';
 import { fold } from '../../interaction/fold';
 import type { Source } from '../listbox/source';
 import type { Model } from '../models';
-import { clearRefusedTextOnReset } from '../reset';
+import { clearRefusedInputOnReset } from '../reset';
 import {
   committedViewValue,
   parseAgain,
@@ -54,7 +54,7 @@ export class Choice {
     model.$formatters.push((value: unknown) => this.format(value));
     model.$isEmpty = (value) => isEmpty(value) && !this.unresolved;
     model.$validators.suggest = (_, text: unknown) => !owner.isForced || !toText(text) || !!this.chosen;
-    clearRefusedTextOnReset(owner, model);
+    clearRefusedInputOnReset(owner, model);
   }
 
   /** Whether the input shows the label of the chosen item. `ng-model-options` may hold back what was typed. */

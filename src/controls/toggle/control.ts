@@ -1,6 +1,7 @@
 import { Directive } from '../../core';
 import { blurOnLeaving } from '../blur';
 import type { Model } from '../models';
+import { clearRefusedInputOnReset } from '../reset';
 
 /** What a toggle group and a switch share: an `ng-model` on an element whose focus is on something inside it. */
 export abstract class ToggleControl extends Directive {
@@ -8,5 +9,6 @@ export abstract class ToggleControl extends Directive {
 
   $postLink(): void {
     blurOnLeaving(this);
+    clearRefusedInputOnReset(this, this.model);
   }
 }

@@ -1,4 +1,4 @@
-import { firstWeekdayOf } from '../../../src/controls/date/locale';
+import { firstWeekdayOf } from '../../../src/controls/date/first-weekday';
 import { render, renderExample, user } from '../../support';
 import { day, focusedDay } from './support';
 

@@ -167,6 +167,54 @@ describe('jn-switch', () => {
   });
 });
 
+describe('a toggle group or switch whose value a validator refuses', () => {
+  const CONTROLS = {
+    'jn-toggle-group': TOGGLES,
+    'jn-switch': '',
+  };
+
+  for (const [tag, content] of Object.entries(CONTROLS)) {
+    async function refuse(attributes = '') {
+      const view = render(
+        `<form name="form"><${tag} label="Guests" name="guests" ng-model="data.value" ${attributes}>${content}</${tag}>
+          <input aria-label="After"></form>`,
+        { data: {} },
+      );
+      view.scope.form.guests.$validators.allowed = (value) => value === undefined || value === false;
+      await user.click(view.find('jn-toggle, [role=switch]'));
+      return view;
+    }
+
+    function reset(view) {
+      view.apply(() => {
+        view.scope.data = {};
+        view.scope.form.$setPristine();
+      });
+    }
+
+    it(`${tag} turns off when the form is reset`, async () => {
+      const view = await refuse();
+      expect([on(view).length, view.scope.data.value, view.scope.form.$valid]).toEqual([1, undefined, false]);
+      await user.click('input');
+      reset(view);
+      expect([on(view), view.scope.data, view.scope.form.$valid]).toEqual([[], {}, true]);
+    });
+
+    it(`${tag} stays on when the form saves itself while it has the focus`, async () => {
+      const view = await refuse();
+      view.apply(() => view.scope.form.$setPristine());
+      expect(on(view).length).toBe(1);
+    });
+
+    it(`${tag} writes the value under allowInvalid, until the form is reset`, async () => {
+      const view = await refuse('ng-model-options="{allowInvalid: true}"');
+      expect([view.scope.data.value, view.scope.form.$valid]).toEqual([content ? 0 : true, false]);
+      reset(view);
+      expect([on(view), view.scope.data, view.scope.form.$valid]).toEqual([[], {}, true]);
+    });
+  }
+});
+
 describe('the toggle examples', () => {
   it('chooses a period and days', async () => {
     const view = await renderExample('toggle/groups');
