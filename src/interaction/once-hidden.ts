@@ -5,7 +5,11 @@ export function onceHidden(element: Element, listener: () => void): () => void {
   const check = (): void => {
     const isShown = element.checkVisibility();
     // In a frame of its own: a resize from within a ResizeObserver is reported as an error.
-    if (wasShown && !isShown) frame = requestAnimationFrame(() => element.checkVisibility() || listener());
+    if (wasShown && !isShown) {
+      frame = requestAnimationFrame(() => {
+        if (!element.checkVisibility()) listener();
+      });
+    }
     wasShown = isShown;
   };
   const observer = new ResizeObserver(check);

@@ -12,7 +12,7 @@ export function pageCount(total: number, pageSize: number): number {
   return pageSize && total ? Math.ceil(total / pageSize) : 1;
 }
 
-/** The page to show: the one asked for, or the last if there are fewer. While there are no items, it waits. */
+/** The page to show: the one asked for, or the last if there are fewer. While the total is 0 or unknown, any page is allowed. */
 export function clampPage(page: unknown, pageSize: number, total: number | undefined): number {
   const wanted = wholeNumber(page) || 1;
   return pageSize && total ? Math.min(wanted, pageCount(total, pageSize)) : wanted;

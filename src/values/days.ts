@@ -45,7 +45,7 @@ export function dayFormat(
   return cached(formats, locale + JSON.stringify(options), () => new Intl.DateTimeFormat(locale, options));
 }
 
-function notationOf(locale: string): DayNotation {
+function dayNotationOf(locale: string): DayNotation {
   return cached(notations, locale, () => {
     const system = systemOf(locale);
     const format = dayFormat(locale, system, { year: 'numeric', month: '2-digit', day: '2-digit' });
@@ -60,7 +60,7 @@ function notationOf(locale: string): DayNotation {
 
 function wordsOf(locale: string): DayWords {
   return cached(words, locale, () => {
-    const { system, parts } = notationOf(locale);
+    const { system, parts } = dayNotationOf(locale);
     const months = new Map<string, Set<number>>();
     const literals = parts.filter(({ type }) => type === 'literal');
     for (const style of ['long', 'short'] as const) {
@@ -84,7 +84,7 @@ function wordsIn(text: string): string[] {
 
 /** A whole number in the digits of the locale's days. */
 export function showDigits(value: number, locale: string, length = 1): string {
-  const { digits } = notationOf(locale);
+  const { digits } = dayNotationOf(locale);
   return String(value)
     .padStart(length, '0')
     .replace(/\d/g, (digit) => digits[Number(digit)]);
@@ -92,7 +92,7 @@ export function showDigits(value: number, locale: string, length = 1): string {
 
 /** An ISO day in the locale's figures, always with the whole year: `01/03/2027`. */
 export function showDay(day: string, locale: string): string {
-  const { system, parts } = notationOf(locale);
+  const { system, parts } = dayNotationOf(locale);
   if (systemFor(locale, day) !== system) return day;
   const { year, month, date } = system.partsOfDay(day);
   const texts = parts.map(({ type, value }) => {
@@ -114,7 +114,7 @@ export function readDay(typed: string, locale: string): string | undefined {
 }
 
 function readInLocale(text: string, locale: string): string | undefined {
-  const { system } = notationOf(locale);
+  const { system } = dayNotationOf(locale);
   const fields = fieldsOf(text, locale);
   if (!fields || !/^(\d\d|\d{4}) \d\d? \d\d?$/.test(`${fields.year} ${fields.month} ${fields.day}`))
     return undefined;
@@ -129,9 +129,10 @@ function readInLocale(text: string, locale: string): string | undefined {
 function fieldsOf(text: string, locale: string): Record<string, string> | undefined {
   const numbers = text.match(/\d+/g) ?? [];
   const names = wordsIn(text).filter((word) => !wordsOf(locale).fillers.includes(word));
-  let order: string[] = notationOf(locale)
+  let order: string[] = dayNotationOf(locale)
     .parts.map(({ type }) => type)
     .filter((type) => type !== 'literal');
+  // A text that starts with four digits is in ISO order in every locale.
   if (numbers[0]?.length === 4 && order[0] !== 'year') order = ['year', 'month', 'day'];
   const fields: Record<string, string> = {};
   if (names.length) {
@@ -139,6 +140,7 @@ function fieldsOf(text: string, locale: string): Record<string, string> | undefi
     if (months?.size !== 1) return undefined;
     fields.month = String([...months][0]);
     order = order.filter((type) => type !== 'month');
+    // Beside a month's name, a second number of four digits is the year, whatever the locale's order.
     if (numbers[1]?.length === 4) order = ['day', 'year'];
   }
   if (numbers.length !== order.length) return undefined;
@@ -146,6 +148,7 @@ function fieldsOf(text: string, locale: string): Record<string, string> | undefi
   return fields;
 }
 
+/** Adds the century to a year of two digits. */
 function wholeYear(digits: string, system: CalendarSystem): number {
   if (digits.length > 2) return Number(digits);
   const latest = system.partsOfDay(new Date().toISOString().slice(0, 10)).year + YEARS_AHEAD;

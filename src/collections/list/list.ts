@@ -23,6 +23,8 @@ interface MoveLocals {
 /**
  * A list of any length.
  * @attribute {text} [track-by] The field that identifies an item, or an expression with `$item`.
+ * @attribute {text} [label-by] The field that holds an item's text, or an expression with `$item`.
+ * @attribute {text} [search-by] The field that `search` looks in, or an expression with `$item`; by default all text and number fields.
  * @attribute {call} [on-select] Called when a person has chosen, with `$item` and the selection as `$value`.
  * @markup content A row, with `$item` and `$index`.
  */

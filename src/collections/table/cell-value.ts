@@ -50,21 +50,20 @@ export function cellValue(
     return { type, text, parse: (typed) => readJson(typed, Array.isArray(sample)) };
   }
   const valueType: ValueType = type === 'textarea' || type === 'boolean' ? 'text' : type;
-  // The new value is stored the way `template` is: a date as a Date or a text, a number as a number or a text.
-  const template = isBlank(oldValue) ? templateForBlank(sample, valueType) : oldValue;
+  // The new value is stored the way `example` is: a date as a Date or a text, a number as a number or a text.
+  const example = isBlank(oldValue) ? exampleForBlank(sample, valueType) : oldValue;
   const format = {
     type: valueType,
     locale,
-    like: typeof template === 'bigint' ? String(template) : template,
+    like: typeof example === 'bigint' ? String(example) : example,
   };
   const parse = (typed: string): ParsedCell => {
     // A decimal that is stored as text keeps the zeros that were typed, as in "1.50".
-    const isDecimalText = isStoredDecimal(template) && (type === 'number' || template.includes('.'));
+    const isDecimalText = isStoredDecimal(example) && (type === 'number' || example.includes('.'));
     const decimal = isDecimalText ? storedDecimal(typed, locale) : undefined;
     if (decimal) return { value: decimal };
     const parsed = readValue(typed, oldValue, format);
-    if (typeof template !== 'bigint' || 'problem' in parsed || typeof parsed.value !== 'string')
-      return parsed;
+    if (typeof example !== 'bigint' || 'problem' in parsed || typeof parsed.value !== 'string') return parsed;
     // A bigint is edited as text, and can only hold a whole number.
     return /^-?\d+$/.test(parsed.value) ? { value: BigInt(parsed.value) } : { problem: 'inexact' };
   };
@@ -81,7 +80,7 @@ export function canEdit(row: unknown, field: string, value: unknown): boolean {
 }
 
 /** A blank cell takes the kind of another value in its column, but not that value's time of day. */
-function templateForBlank(sample: unknown, type: ValueType): unknown {
+function exampleForBlank(sample: unknown, type: ValueType): unknown {
   if (type !== 'date' && type !== 'datetime') return sample;
   if (typeof sample === 'string') return type === 'date' ? showMoment(type, sample) : sample;
   const isUtcDay = Number(sample ?? NaN) % DAY_MS === 0;

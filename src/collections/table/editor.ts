@@ -53,6 +53,7 @@ export class Editor {
   /** The edit whose input is open. */
   private edit?: Edit;
   private readonly input: CellInput;
+  /** A value from each column, which tells how to edit and store a blank cell. */
   private readonly samples: ColumnSamples;
   /** The call of `validate` whose answer is awaited. Cancelling it means that its value is never saved. */
   private readonly validation: Latest;
@@ -147,9 +148,9 @@ export class Editor {
     if (input.isIncomplete) return this.reject(this.problemMessage(edit, 'unreadable'));
 
     // A person may leave a required cell that was already empty, but not confirm it with Enter.
-    const onlyPassedThrough = input.isUnchanged && ending !== 'key';
+    const leftUnchanged = input.isUnchanged && ending !== 'key';
     const isMissing = edit.column.required && !input.text.trim();
-    if (isMissing && !onlyPassedThrough) return this.reject(this.message('required'));
+    if (isMissing && !leftUnchanged) return this.reject(this.message('required'));
     // Parsing unchanged text could still change the value, as the text may not show all of it.
     if (input.isUnchanged) return this.close();
 

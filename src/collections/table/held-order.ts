@@ -1,7 +1,7 @@
 import type { Revision } from '../revision';
 import { Snapshot } from '../snapshot';
 
-/** The rows on show, kept in their order after an edit, so that none moves under the person's pointer or eyes. */
+/** Keeps the rows that show in their order after an edit, so that sorting does not move the edited row away. */
 export class HeldOrder {
   private readonly source = new Snapshot<unknown>();
   private readonly keys: readonly unknown[];

@@ -12,7 +12,7 @@ export class DateText {
   /** The locale that the text is written in. */
   locale?: string;
 
-  /** The text that was last written for a person, and its days. That text is never parsed. */
+  /** The text that this class last put in the input, and its days, so that this text need never be parsed. */
   private written: { text: string; days: Day[] } = { text: '', days: [] };
 
   constructor(
@@ -63,7 +63,7 @@ export class DateText {
   }
 
   /** Writes what was typed in full and in the present locale, so that a person sees how it was read. */
-  tidy(): void {
+  reformat(): void {
     const { model, shownDays } = this;
     this.locale = this.rules.locale;
     // The text that was written before may mean another day in this locale.

@@ -18,7 +18,8 @@ export class DayModel {
 
   /** The range that the model last held. The caller may have added properties to it. */
   private latestRange?: object;
-  private checked?: { value: unknown; ends: string; rules: string };
+  /** What `checkForChanges` saw last. */
+  private lastSeen?: { value: unknown; ends: string; rules: string };
   private changeCount = 0;
 
   constructor(
@@ -74,19 +75,19 @@ export class DayModel {
 
   /** For a watcher: follows the limits, and a `Date` or range that changed in place. The result grows with each change. */
   checkForChanges(): number {
-    const { model, rules, checked } = this;
+    const { model, rules, lastSeen } = this;
     const value = parsedValue(model);
     const { min, max } = rules.limits;
     const disabled = this.daysOf(value).some((day) => rules.isDisabled(day));
     const ends = this.endsOf(value).map((end) => (end instanceof Date ? +end : toText(end)));
     if (isRangeObject(value)) this.latestRange = value;
     const now = { value, ends: ends.join(), rules: [min, max, disabled, rules.isRange].join() };
-    this.checked = now;
-    if (!checked) return this.changeCount;
+    this.lastSeen = now;
+    if (!lastSeen) return this.changeCount;
     const isChangedInPlace =
-      value === checked.value && value === model.$modelValue && now.ends !== checked.ends;
+      value === lastSeen.value && value === model.$modelValue && now.ends !== lastSeen.ends;
     if (isChangedInPlace) model.$processModelValue();
-    if (isChangedInPlace || now.rules !== checked.rules) {
+    if (isChangedInPlace || now.rules !== lastSeen.rules) {
       this.validate();
       this.changeCount++;
     }

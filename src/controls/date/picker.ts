@@ -29,10 +29,12 @@ export class Picker {
   private unit: Unit = 'day';
   /** The day that a person moved to, if they have since the selection last changed. */
   private movedTo?: Day;
-  /** The first day that was chosen for a range, and the day under the pointer while the other is missing. */
+  /** The day that was chosen first, while the other end of a range is still missing. */
   private anchor?: Day;
+  /** The day under the pointer, which previews that other end. */
   private hovered?: Day;
-  private shown = { selection: '', layout: '', state: '', texts: {} };
+  /** What was last painted, to skip a digest in which nothing changed. */
+  private painted = { selection: '', layout: '', state: '', texts: {} };
 
   constructor(
     private readonly owner: Directive,
@@ -45,6 +47,7 @@ export class Picker {
     owner.listen(element, 'pointerover', ({ target }) => this.onHover(target), { digest: 'never' });
   }
 
+  /** The day that the arrow keys move from. The grid shows the page that holds it. */
   private get cursor(): Day {
     const { rules } = this;
     return clampDay(
@@ -65,39 +68,41 @@ export class Picker {
 
   /** Runs in every digest while the calendar shows, and paints only if something differs. */
   update(): void {
-    const { rules, context, shown } = this;
+    const { rules, context, painted } = this;
     const selection = context.selected().join();
-    if (selection !== shown.selection) this.reset();
-    shown.selection = selection;
+    if (selection !== painted.selection) this.reset();
+    painted.selection = selection;
 
     const { cursor, unit, anchor } = this;
     const { locale, limits } = rules;
-    const before = this.grid;
-    const hasFocus = !!before?.element.contains(document.activeElement);
+    const oldGrid = this.grid;
+    const hasFocus = !!oldGrid?.element.contains(document.activeElement);
     const grid = this.gridFor(cursor, locale);
     const selected = anchor ? [anchor, this.hovered ?? cursor].sort() : context.selected();
     const unavailable = [...grid.buttons.keys()].filter((cell) => this.isUnavailable(cell, limits));
     const disabled = context.isDisabled();
     const texts = this.owner.options(dateOptions);
     const state = JSON.stringify([cursor, selected, limits, disabled, unavailable.map(({ first }) => first)]);
-    if (grid === before && state === shown.state && texts === shown.texts) return;
-    Object.assign(shown, { state, texts });
+    if (grid === oldGrid && state === painted.state && texts === painted.texts) return;
+    painted.state = state;
+    painted.texts = texts;
 
     setAttributes(grid.element, { 'aria-multiselectable': rules.isRange || null });
     grid.paint({ cursor, selected, unavailable: new Set(unavailable), disabled });
     this.header.paint({ page: grid.page, unit, cursor, locale, limits, texts, disabled });
     // The focus moves before the old grid goes, so that it never leaves the calendar.
-    if (grid !== before) this.header.element.after(grid.element);
+    if (grid !== oldGrid) this.header.element.after(grid.element);
     if (hasFocus) grid.focus();
-    if (grid !== before) before?.element.remove();
+    if (grid !== oldGrid) oldGrid?.element.remove();
   }
 
   private gridFor(cursor: Day, locale: string): Grid {
-    const { grid, unit, shown } = this;
+    const { grid, unit, painted } = this;
     const { firstWeekday } = this.rules;
     const layout = [unit, locale, firstWeekday].join();
-    if (grid && layout === shown.layout && grid.page.first <= cursor && cursor <= grid.page.last) return grid;
-    shown.layout = layout;
+    if (grid && layout === painted.layout && grid.page.first <= cursor && cursor <= grid.page.last)
+      return grid;
+    painted.layout = layout;
     this.grid = new Grid(pageOf(unit, cursor, locale, firstWeekday));
     return this.grid;
   }
@@ -157,7 +162,7 @@ export class Picker {
     }
     context.onPick(anchor ? [anchor, day].sort() : [day]);
     // The person's own choice must not send the grid back to the start of the range.
-    this.shown.selection = context.selected().join();
+    this.painted.selection = context.selected().join();
   }
 
   private onHover(target: EventTarget | null): void {

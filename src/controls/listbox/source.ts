@@ -73,7 +73,7 @@ export class Source {
     else this.sendRequest();
   }
 
-  /** Sends a request that is being debounced now. */
+  /** Ends the wait of a debounced request, and sends it. */
   flush(): void {
     if (!this.cancelDebounce) return;
     this.cancel();

@@ -22,7 +22,7 @@ export interface ActionsOwner extends Directive {
 }
 
 /**
- * What a person can do with a select. Each action puts the typed text away before it writes the model, because
+ * What a person can do with a select. Each action clears the typed text before it writes the model, because
  * `ng-change` may move the focus, which would add that text a second time.
  */
 export class SelectActions {

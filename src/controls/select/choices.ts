@@ -12,7 +12,7 @@ export interface Choice {
   readonly value: unknown;
   /** Undefined while no item with this value has been seen. */
   item?: unknown;
-  /** Where the item is now. It has no place once a search or a new list has left it out. */
+  /** Which list holds the item, and at what index. Undefined once a search or a new list has left the item out. */
   place?: { readonly list: number; readonly index: number };
 }
 
@@ -28,7 +28,10 @@ export class Choices {
 
   constructor(private readonly reader: ItemReader) {}
 
-  /** Runs in every digest, and returns whether it paired them anew. It reads whole lists only while the first lacks a value. */
+  /**
+   * Runs in every digest, and returns whether it paired the values and items again.
+   * It compares whole lists only while some value has no item in the first list.
+   */
   update(values: List, lists: readonly List[]): boolean {
     let isStale = !sameItems(values, this.values) || this.extraItems.length > 0;
     isStale ||= this.all.some(({ item, place }) => place && !Object.is(lists[place.list][place.index], item));
@@ -42,7 +45,7 @@ export class Choices {
     return isStale;
   }
 
-  /** Offers the next update an item that may be in no list. */
+  /** Lets the next `update` use an item that may be in no list, such as a new tag or a reply of `find`. */
   remember(item: unknown): void {
     this.extraItems.push(item);
   }

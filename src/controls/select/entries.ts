@@ -40,7 +40,10 @@ export class Entries {
     const rows: unknown[] = newText ? [new NewOption(newText)] : [];
     this.headings = [];
     for (const [name, members] of groups) {
-      if (name) this.headings.push(rows.push(new Heading(name)) - 1);
+      if (name) {
+        this.headings.push(rows.length);
+        rows.push(new Heading(name));
+      }
       for (const item of members) rows.push(item);
     }
     this.rows = rows;

@@ -43,7 +43,7 @@ export class Picker {
   private choosesOnArrival = false;
   private exactMatch?: { among: readonly unknown[]; query: string; item: unknown };
   /** The values of the model for whose labels `load` has been called. */
-  private soughtValues = new Set<unknown>();
+  private requestedValues = new Set<unknown>();
 
   constructor(private readonly owner: PickerOwner) {
     const { reader } = owner;
@@ -79,8 +79,8 @@ export class Picker {
   }
 
   /**
-   * Opens the list on the items that match. With an `index` of -1, only a choice or a typed label becomes active,
-   * and without one nothing does.
+   * Opens the list on the items that match. With an `index`, the chosen option, or the one whose label was typed,
+   * becomes active. If there is none, `index` decides: 0 is the first option, `Infinity` the last, and -1 none.
    */
   search(query: string, index?: number, isTyping = false): void {
     const { owner } = this;
@@ -104,9 +104,9 @@ export class Picker {
 
   /** Calls `load` while the list is closed, once for these values that have no label. Returns whether it did. */
   loadLabels(values: readonly unknown[]): boolean {
-    if (this.isOpen || this.shortestQuery || values.every((value) => this.soughtValues.has(value)))
+    if (this.isOpen || this.shortestQuery || values.every((value) => this.requestedValues.has(value)))
       return false;
-    this.soughtValues = new Set(values);
+    this.requestedValues = new Set(values);
     this.source.forget();
     this.source.search('', 0);
     return true;
@@ -115,7 +115,7 @@ export class Picker {
   close(): void {
     if (!this.isOpen) return;
     // Opening the list may have replaced a request for labels, which must then be sent again.
-    if (this.source.state === 'loading') this.soughtValues.clear();
+    if (this.source.state === 'loading') this.requestedValues.clear();
     this.source.cancel();
     this.indexToActivate = undefined;
     this.entries.update(NONE, '');
@@ -129,7 +129,7 @@ export class Picker {
     return matches.find((item) => reader.label(item) === text) ?? matches[0];
   }
 
-  /** In a single select the case counts, so that a person can correct it. */
+  /** Whether a choice has this label. In a single select the case counts, so that a person can correct it. */
   isTextChosen(text: string): boolean {
     const { shown, choices } = this.owner.selection;
     const labels = shown.map((choice) => choices.label(choice));
@@ -141,13 +141,14 @@ export class Picker {
     const { list, source, entries, query } = this;
     if (!list?.isOpen) return false;
     if (!source.all.length) source.refresh();
-    const isNew = !!this.owner.creatable && this.itemForQuery() === undefined && !this.isTextChosen(query);
-    entries.update(source.matching, isNew ? query : '');
+    const offersNewOption =
+      !!this.owner.creatable && this.itemForQuery() === undefined && !this.isTextChosen(query);
+    entries.update(source.matching, offersNewOption ? query : '');
     const state = source.state === 'empty' && entries.rows.length ? undefined : source.state;
     let changed = list.update(entries.rows, state, source.error, query);
     if (this.indexToActivate !== undefined && !state) {
       // The person may have moved to an option while the items were loading.
-      if (list.active < 0) this.activateFirst(list, this.indexToActivate);
+      if (list.active < 0) this.activateInitialOption(list, this.indexToActivate);
       this.indexToActivate = undefined;
       changed = true;
     }
@@ -162,7 +163,7 @@ export class Picker {
     return changed;
   }
 
-  /** It is needed in every digest, so the answer is kept until the query or its matches change. */
+  /** The item whose label is the query. Every digest asks, so it is cached until the query or its matches change. */
   private itemForQuery(): unknown {
     const { query } = this;
     const among = this.source.matching;
@@ -172,18 +173,18 @@ export class Picker {
     return this.exactMatch.item;
   }
 
-  private activateFirst(list: OptionList, fallback: number): void {
-    list.activate(this.firstActive(list, fallback));
+  private activateInitialOption(list: OptionList, fallback: number): void {
+    list.activate(this.initialActiveIndex(list, fallback));
     // A click on a multiple select only scrolls to a choice. If that stayed active, Enter would remove it.
     if (this.owner.multiple && fallback < 0 && !this.query) list.activate(-1);
   }
 
-  private firstActive(list: OptionList, fallback: number): number {
+  private initialActiveIndex(list: OptionList, fallback: number): number {
     const { items } = list;
     const wanted = this.query ? this.itemForQuery() : this.owner.selection.shown.at(0)?.item;
     const index = wanted === undefined ? -1 : items.indexOf(wanted);
     if (index >= 0 || fallback < 0) return index;
-    return fallback ? list.nextEnabled(items.length - 1, -1) : list.nextEnabled(0, 1);
+    return fallback === 0 ? list.nextEnabled(0, 1) : list.nextEnabled(items.length - 1, -1);
   }
 
   private createList(): OptionList {

@@ -94,7 +94,11 @@ export class SelectBox {
     const byValue = new Map(this.chips.map((chip) => [chip.choice.value, chip]));
     this.chips = choices.map((choice) => {
       const chip = byValue.get(choice.value);
-      return chip && unused.delete(chip) ? Object.assign(chip, { choice }) : this.createChip(choice);
+      // A value that the model holds twice needs a second chip.
+      if (!chip || !unused.has(chip)) return this.createChip(choice);
+      unused.delete(chip);
+      chip.choice = choice;
+      return chip;
     });
     for (const chip of unused) chip.region.show('');
     arrange(

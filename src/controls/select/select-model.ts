@@ -28,9 +28,12 @@ export class SelectModel {
   /** The choices to show. In a single select, `null` and `''` are a choice only if an item has that value. */
   shown: readonly Choice[] = [];
 
+  /** The call of `find` for each value that has no item. */
   private readonly lookups = new Map<unknown, Latest>();
+  /** Reused, because a `Latest` stays registered with its owner until that is destroyed. */
   private readonly idleLookups: Latest[] = [];
   private isViewValueFromPerson = false;
+  /** Whether an item whose value is `''` is chosen, in which case `''` does not count as empty. */
   private hasEmptyTextItem = false;
   private lastValues?: readonly unknown[];
 

@@ -1,6 +1,6 @@
 /**
  * The editing of one model. The form starts a new session when the caller gives another model, so a node
- * that keeps the session that it last saw can tell when to forget what it knew.
+ * that keeps the session that it last saw can tell when to reset its state.
  */
 export class EditSession {
   /** Whether a person has changed a field or submitted the form. */

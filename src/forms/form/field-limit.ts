@@ -1,6 +1,6 @@
 import { MAX_FIELDS, tooLarge } from './check-definition';
 
-/** So many new fields in one pass may be the start of too many. */
+/** After this many new fields in one pass, count the whole form before building more. */
 const ADDED_BEFORE_RECOUNT = 100;
 
 /** Keeps a form within `MAX_FIELDS`, also when its definition or model grows in place. */

@@ -1,7 +1,7 @@
 // How the form follows change: one watcher walks the tree of field nodes in each digest (`checkForChanges`).
 // A node renders again if its definition or state changed, or if the form or a parent marked it stale.
 // A node that changes what other watchers read calls `requestPass`, which makes the digest go round again.
-// Another model starts another `EditSession`; a node that sees a new session forgets what it knew of the old.
+// Another model starts another `EditSession`; a node that sees a new session resets its state.
 // Another definition runs `build`, which checks it and keeps the nodes of the fields that are still there.
 
 import type { Renderer, Renderers } from '../../compose/render';
@@ -86,7 +86,7 @@ export class GeneratedForm extends Directive<FormContent> implements FormContext
   readonly parentForm?: Form;
   session = new EditSession(undefined);
   readonly checkedFields = new CheckedFields();
-  readonly skippedFields = new SkippedFields((error, isNew) => this.refuse(error, isNew));
+  readonly skippedFields = new SkippedFields((error, isNew) => this.reportFault(error, isNew));
   readonly fieldLimit = new FieldLimit(() => {
     if (this.root) this.checkDefinition(this.root.definition);
   });
@@ -102,6 +102,7 @@ export class GeneratedForm extends Directive<FormContent> implements FormContext
   private readonly viewport = viewportOf(this, () => this.root?.markStale());
   private readonly names = new ControlNames(this);
   private readonly control = new WholeFormControl();
+  /** Remembers a faulty definition, so that the form is built again once it is corrected. */
   private readonly refusal = new Refusal(() => [
     this.model,
     this.sources,
@@ -123,7 +124,7 @@ export class GeneratedForm extends Directive<FormContent> implements FormContext
     this.onOptionsChange(() => {
       this.root?.markStale();
       // Some labels of a schema's fields come from the options.
-      if (this.adapter) this.guard(() => this.build());
+      if (this.adapter) this.catchFaults(() => this.build());
     });
     this.onDestroy(() => this.setFaulty(false));
     const inputs = (): unknown[] => [
@@ -132,11 +133,11 @@ export class GeneratedForm extends Directive<FormContent> implements FormContext
       ...Object.values(this.refs ?? {}),
       ...schemaSurface(this.schema),
     ];
-    this.watchCollection(inputs, () => this.guard(() => this.build()));
+    this.watchCollection(inputs, () => this.catchFaults(() => this.build()));
     // A new value makes AngularJS run the watchers again. `$evalAsync` would also turn a local digest into a full one.
     let watched = {};
     this.watch(() => {
-      this.guard(() => this.checkForChanges());
+      this.catchFaults(() => this.checkForChanges());
       if (this.needsAnotherPass) watched = {};
       this.needsAnotherPass = false;
       return watched;
@@ -254,6 +255,7 @@ export class GeneratedForm extends Directive<FormContent> implements FormContext
 
   private onModelReplaced(): void {
     const { model, session } = this;
+    // A caller with immutable data answers each edit with an equal copy, which is not another record.
     const isCopyAfterEdit = !!this.edits.latest && sameJson(model, session.model);
     if (isCopyAfterEdit) session.model = model;
     else {
@@ -265,25 +267,26 @@ export class GeneratedForm extends Directive<FormContent> implements FormContext
   }
 
   /** Runs `work`. A fault in one field skips that field; any other fault empties the form and makes it invalid. */
-  private guard(work: () => void): void {
+  private catchFaults(work: () => void): void {
     try {
       work();
     } catch (error) {
       if (!(error instanceof DefinitionError)) throw error;
-      if (this.skippedFields.add(error.field, error)) return this.guard(work);
+      if (this.skippedFields.add(error.field, error)) return this.catchFaults(work);
       this.setRoot(undefined);
-      this.refuse(error, this.refusal.noteReason(error.message));
+      this.reportFault(error, this.refusal.noteReason(error.message));
     }
   }
 
-  private refuse({ code, message }: DefinitionError, isNew: boolean): void {
+  private reportFault({ code, message }: DefinitionError, isNew: boolean): void {
     this.refusal.record();
     this.setFaulty(true);
     if (isNew) this.inject('$exceptionHandler')(this.error(code, message));
   }
 
-  private setFaulty(faulty: boolean): void {
-    this.control.report(this.parentForm, this.element, 'definition', faulty);
+  /** Sets the `definition` error on the form around. It clears the `schema` error, which the next check sets again. */
+  private setFaulty(isFaulty: boolean): void {
+    this.control.report(this.parentForm, this.element, 'definition', isFaulty);
     this.control.report(this.parentForm, this.element, 'schema', false);
   }
 }

@@ -25,7 +25,8 @@ export class PopoverPanel extends Lifetime {
   constructor(owner: PanelOwner, markup: Markup, placement: Placement) {
     super(owner.scope.$new(), owner.injector);
     const { element } = this;
-    const button = (this.button = owner.element);
+    const button = owner.element;
+    this.button = button;
     const close = (): void => owner.close();
     const contains = (target: Node): boolean => element.contains(target) || button.contains(target);
     this.destroyPanel = owner.onDestroy((isScopeDestroyed) => {
@@ -48,7 +49,7 @@ export class PopoverPanel extends Lifetime {
     this.onDestroy(onceHidden(button, close));
     const onFocusIn = (event: FocusEvent): void => {
       const target = event.target as Element;
-      // The focus comes back from a dialog that was opened from here, and from a toast.
+      // Stay open while the focus is in a toast, or in a dialog that was opened from here: it will come back.
       const layer = target.closest('dialog, [role=dialog], [popover]');
       if (!contains(target) && (!layer || layer.contains(button))) close();
     };
@@ -57,7 +58,9 @@ export class PopoverPanel extends Lifetime {
     this.perDigest(() => {
       if (!element.contains(document.activeElement)) this.focusContent();
       if (!this.inject('$templateRequest').totalPendingRequests) return;
-      whenReady(this, () => document.activeElement === element && this.focusContent());
+      whenReady(this, () => {
+        if (document.activeElement === element) this.focusContent();
+      });
     })();
   }
 

@@ -16,7 +16,7 @@ export class Problems {
   show(models: Model[]): void {
     for (const model of models) model.$setTouched();
     const invalid = models.filter(({ $invalid }) => $invalid);
-    // Those of other steps stay, so that they lose their mark when they are corrected.
+    // Keep the invalid controls of other steps, so that `update` clears their `aria-invalid` once they are corrected.
     const earlier = this.models.filter((model) => modelElement(model)[0].isConnected);
     this.models = [...new Set([...invalid, ...earlier])];
     if (!invalid.length) return;
@@ -28,7 +28,7 @@ export class Problems {
   }
 
   /**
-   * Does for plain inputs what a `jn-field` does for its own. Returns the browser's message for the first problem,
+   * Sets `aria-invalid` on the inputs that are in no `jn-field`. Returns the browser's message for the first problem,
    * which may be empty, or `undefined` if no problem is left. It runs in every digest.
    */
   update(): string | undefined {

@@ -8,7 +8,7 @@ import { Problems } from './problems';
 import type { Step } from './step';
 
 // Going forward has three stages, and a move to another step cancels any of them:
-// 1. `next` waits until the controls of the steps in `checking` have a verdict.
+// 1. `next` waits until the controls of the steps in `checking` are all valid, or one is invalid.
 // 2. `finishCheck` shows the first step that has a problem, or else asks `before-leave`.
 // 3. `select` shows the next step, or `finish` calls `on-finish`.
 
@@ -55,8 +55,11 @@ export class Steps extends Directive {
   private readonly problems = new Problems(this);
   private readonly pendingLeave = new Latest(this);
   private readonly pendingFinish = new Latest(this);
+  /** The steps whose validity Next or Finish is waiting for. */
   private checking: Step[] = [];
+  /** Set only while that wait lasts. */
   private stopWaiting?: Undo;
+  /** Whether the promise of `on-finish` was rejected. */
   private hasFailed = false;
 
   $onInit(): void {
@@ -93,13 +96,13 @@ export class Steps extends Directive {
       this.render();
       const models = (): Step['models'] => this.checking.flatMap((step) => step.models);
       for (const model of models()) model.$commitViewValue();
-      const hasVerdict = (): boolean =>
+      const isValidityKnown = (): boolean =>
         models().some(({ $invalid }) => $invalid) || !models().some(({ $pending }) => $pending);
       // After the digest, since a check may itself wait for a watcher.
       const finishIfChecked = this.perDigest(() => {
-        if (this.stopWaiting && hasVerdict()) this.finishCheck(isFinishing);
+        if (this.stopWaiting && isValidityKnown()) this.finishCheck(isFinishing);
       });
-      this.stopWaiting = this.watch(hasVerdict, finishIfChecked);
+      this.stopWaiting = this.watch(isValidityKnown, finishIfChecked);
     });
   }
 
@@ -176,11 +179,13 @@ export class Steps extends Directive {
   private finishCheck(isFinishing: boolean): void {
     const { checking, following } = this;
     const { current } = this.choice;
-    const faulty = checking.find((step) => step.lacksContent || step.models.some(({ $invalid }) => $invalid));
+    const invalidStep = checking.find(
+      (step) => step.lacksContent || step.models.some(({ $invalid }) => $invalid),
+    );
     this.endCheck();
-    if (faulty) {
-      this.select(faulty);
-      this.problems.show(faulty.models);
+    if (invalidStep) {
+      this.select(invalidStep);
+      this.problems.show(invalidStep.models);
     } else if (following) {
       // `before-leave` may add or remove steps, so wait one round longer than `children` takes to report that.
       const selectFollowing = this.perDigest(() => {

@@ -39,14 +39,14 @@ export class Toast {
 
   constructor(private readonly tray: ToastOwner) {}
 
-  /** Two actions with different functions stay apart: each may undo something else. */
+  /** Whether `other` is the same message. Actions with different functions differ, as each may undo something else. */
   isRepeatedBy(other: Message): boolean {
     const { text, title, kind, action } = this.message;
     const hasSameAction = action?.run === other.action?.run && action?.label === other.action?.label;
     return text === other.text && title === other.title && kind === other.kind && hasSameAction;
   }
 
-  /** Takes a message, and gives it its whole time. */
+  /** Sets the message, and resets the time that is left. A duration of 0 means until it is closed. */
   setMessage(message: Message): void {
     const waitsForPerson = message.kind === 'error' || !!message.action;
     this.pause();

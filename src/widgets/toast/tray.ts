@@ -56,7 +56,10 @@ export class Tray extends Lifetime {
   add(message: Message): Toast {
     let toast = this.toasts.find((other) => other.isRepeatedBy(message));
     if (toast) toast.count++;
-    else this.toasts.push((toast = new Toast(this)));
+    else {
+      toast = new Toast(this);
+      this.toasts.push(toast);
+    }
     this.update(toast, message);
     return toast;
   }
@@ -98,7 +101,7 @@ export class Tray extends Lifetime {
     if (this.destroyed) return;
     const { shown, settings, moreButton } = this;
     const hadFocus = this.contains(document.activeElement);
-    const count = this.toasts.length - shown.length;
+    const queued = this.toasts.length - shown.length;
     setAttributes(this.element, {
       'aria-label': fill(settings.label, { key: settings.key }),
       'data-placement': settings.placement,
@@ -108,8 +111,8 @@ export class Tray extends Lifetime {
       this.list,
       shown.map(({ element }) => element),
     );
-    setText(moreButton, count ? fill(settings.more, { count }) : '');
-    setAttributes(moreButton, { hidden: !count });
+    setText(moreButton, queued ? fill(settings.more, { count: queued }) : '');
+    setAttributes(moreButton, { hidden: !queued });
     if (hadFocus && !this.contains(document.activeElement)) shown.at(-1)?.focus();
     if (!shown.length) {
       if (hadFocus) this.returnFocus();
@@ -121,6 +124,7 @@ export class Tray extends Lifetime {
     this.announceTimer ??= window.setTimeout(() => this.announce(), ANNOUNCE_DELAY_MS);
   }
 
+  /** Puts the tray in the page and listens on the document. Returns a function that undoes both. */
   private attach(): Undo {
     const captured = { ...NO_DIGEST, capture: true };
     const undos = [
