@@ -12,6 +12,16 @@ function renderCalendar(attributes = '', values = {}, options = {}) {
 }
 
 describe('jn-calendar', () => {
+  it('drops a day that a validator refused when the form is reset', async () => {
+    const { view, scope, model } = renderCalendar('', { due: undefined });
+    model.$validators.free = (value) => !value;
+    await user.click(view.findAll('[data-day]')[10]);
+    expect(view.findAll('[aria-selected=true]').length).toBe(1);
+    await user.click('form > button');
+    view.apply(() => scope.form.$setPristine());
+    expect([view.findAll('[aria-selected=true]').length, model.$valid]).toEqual([0, true]);
+  });
+
   it('moves by day, week, month and year, and chooses only on Enter or Space', async () => {
     const { view, scope, model } = renderCalendar();
     view.find(day('2027-03-10')).focus();
