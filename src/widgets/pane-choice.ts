@@ -15,7 +15,11 @@ export class PaneChoice<T extends SelectablePane> {
   /** The value that `select` last gave to `selected`. When `selected` differs, the caller has changed it. */
   private lastApplied: unknown;
 
-  constructor(private readonly owner: Directive & { selected?: unknown; children: Children<T> }) {
+  /** With `showsReplacement`, a new pane in the place of the current one is chosen ahead of its old neighbors. */
+  constructor(
+    private readonly owner: Directive & { selected?: unknown; children: Children<T> },
+    private readonly showsReplacement = false,
+  ) {
     owner.watch(
       () => owner.selected,
       (selected) => {
@@ -76,7 +80,10 @@ export class PaneChoice<T extends SelectablePane> {
 
   private currentOrNeighbor(oldPanes: readonly T[]): T | undefined {
     const { current, panes } = this;
-    return current && panes.includes(current) ? current : neighbor(current, oldPanes, panes);
+    if (current && panes.includes(current)) return current;
+    const inSamePlace = current && panes.at(oldPanes.indexOf(current));
+    const isReplaced = inSamePlace && !inSamePlace.disabled && !oldPanes.includes(inSamePlace);
+    return this.showsReplacement && isReplaced ? inSamePlace : neighbor(current, oldPanes, panes);
   }
 }
 

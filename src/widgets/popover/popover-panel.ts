@@ -73,8 +73,9 @@ export class PopoverPanel extends Lifetime {
   remove(): void {
     const focused = document.activeElement;
     const hadFocus = focused === document.body || this.element.contains(focused);
-    this.destroyPanel();
+    // The focus leaves first, so that a control with `updateOn: 'blur'` still writes its model.
     if (hadFocus) returnFocus(() => this.button.focus({ preventScroll: true }));
+    this.destroyPanel();
   }
 
   private focusContent(): void {

@@ -51,7 +51,7 @@ export class Steps extends Directive {
     class: 'jn-button',
     'data-primary': true,
   });
-  private readonly choice: PaneChoice<Step> = new PaneChoice<Step>(this);
+  private readonly choice: PaneChoice<Step> = new PaneChoice<Step>(this, true);
   private readonly problems = new Problems(this);
   private readonly pendingLeave = new Latest(this);
   private readonly pendingFinish = new Latest(this);

@@ -24,6 +24,19 @@ describe('jn-popover', () => {
     expect([popovers(), focusedId(), view.find('#go').ariaExpanded]).toEqual([[], 'go', 'false']);
   });
 
+  it('writes a model that waits for blur when it closes', async () => {
+    const content = `<jn-switch label="Paid" ng-model="vm.paid" ng-model-options="{updateOn: 'blur'}"></jn-switch>`;
+    const view = await renderOpen(page(content), { vm: {} });
+    await user.press('Space', 'Escape');
+    expect([view.scope.vm.paid, popovers(), focusedId()]).toEqual([true, [], 'go']);
+  });
+
+  it('can be closed by the blur that its closing causes', async () => {
+    await renderOpen(page('<input aria-label="Note" ng-blur="$close()">'));
+    await user.press('Escape');
+    expect([popovers(), focusedId()]).toEqual([[], 'go']);
+  });
+
   it('closes on its button, on a press outside, and when Tab leaves it', async () => {
     await renderOpen(page());
     await user.click('#go');

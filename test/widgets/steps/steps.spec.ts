@@ -31,6 +31,19 @@ describe('jn-steps', () => {
     expect([view.scope.log, view.scope.vm.step]).toEqual([[1, 0, 1, 2, 'done'], 2]);
   });
 
+  it('does not skip a step that takes the place of the current one', () => {
+    const view = render(
+      `<jn-steps label="Order" selected="vm.step">
+        <jn-step label="Person" value="'person'" ng-if="!isCompany"></jn-step>
+        <jn-step label="Company" value="'company'" ng-if="isCompany"></jn-step>
+        <jn-step label="Review" value="'review'"></jn-step>
+      </jn-steps>`,
+      { vm: {} },
+    );
+    view.set({ isCompany: true });
+    expect([current(view), view.scope.vm.step]).toEqual(['Company', 'company']);
+  });
+
   it('moves one step for a double click', async () => {
     const view = render(
       `<jn-steps><jn-step label="One"></jn-step><jn-step label="Two"></jn-step><jn-step label="Three"></jn-step></jn-steps>`,
