@@ -105,7 +105,8 @@ export function showDay(day: string, locale: string): string {
 
 /** The ISO day that a person typed. `undefined` if a part is missing, or the text has no one meaning. */
 export function readDay(typed: string, locale: string): string | undefined {
-  const text = plainDigits(typed);
+  // An input method for Japanese or Chinese gives these for the slash, hyphen and full stop keys.
+  const text = plainDigits(typed).replace(/[・、ー−。]/g, '-');
   if (text.length > MAX_LENGTH || !ONLY_DAY_CHARACTERS.test(text)) return undefined;
   const day = readInLocale(text, locale);
   if (systemOf(locale) === GREGORIAN || !isDay(text) || text < '0001') return day;

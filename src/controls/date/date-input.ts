@@ -3,6 +3,7 @@ import { isObject } from '../../core/errors';
 import { setAttributes } from '../../core/helpers/dom';
 import { handleKey } from '../../interaction/keys';
 import { parseAgain } from '../../internals/ng-model';
+import { Composition } from '../composition';
 import type { Model } from '../models';
 import { clearRefusedInputOnReset } from '../reset';
 import { DatePopup } from './date-popup';
@@ -34,6 +35,7 @@ export class DateInput extends Directive {
   private rules!: DateRules;
   private days!: DayModel;
   private text!: DateText;
+  private composition!: Composition;
   private popup?: DatePopup;
   private isWatching = false;
 
@@ -44,6 +46,7 @@ export class DateInput extends Directive {
     this.rules = new DateRules(this, model);
     this.days = new DayModel(this, model, this.rules);
     this.text = new DateText(model, this.days, this.rules);
+    this.composition = new Composition(this);
     model.$parsers.unshift((text: unknown) => this.parseText(text));
     model.$formatters.push((value: unknown) => this.format(value));
     clearRefusedInputOnReset(this, model);
@@ -103,6 +106,7 @@ export class DateInput extends Directive {
       selected: () => this.text.shownDays,
       isDisabled: () => this.isLocked,
       onPick: (days) => {
+        this.composition.end();
         this.text.pick(days);
         popup.close();
       },

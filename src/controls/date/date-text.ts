@@ -2,7 +2,6 @@ import { toText } from '../../core/text';
 import type { Day } from '../../interaction/calendar';
 import { committedViewValue, parsedValue, setCommittedViewValue } from '../../internals/ng-model';
 import { readDay, readDayRange, showDay } from '../../values/days';
-import { dayOfValue } from '../../values/stored-day';
 import type { Model } from '../models';
 import { type DayModel, RANGE_DASH } from './day-model';
 import type { DateRules } from './rules';
@@ -32,7 +31,7 @@ export class DateText {
     const locale = (this.locale = rules.locale);
     days.store(value);
     const texts = days.endsOf(value).map((end) => {
-      const day = dayOfValue(end, rules.zone);
+      const day = rules.dayOfValue(end);
       return day ? showDay(day, locale) : toText(end);
     });
     this.written = {

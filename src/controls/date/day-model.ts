@@ -4,7 +4,7 @@ import { toText } from '../../core/text';
 import { type Day, isWithin, localDay } from '../../interaction/calendar';
 import { parsedValue, validateWithoutWriting } from '../../internals/ng-model';
 import { showDay } from '../../values/days';
-import { dayOfValue, valueForDay } from '../../values/stored-day';
+import { valueForDay } from '../../values/stored-day';
 import { describeError } from '../messages';
 import type { Model } from '../models';
 import type { DateRules } from './rules';
@@ -56,7 +56,7 @@ export class DayModel {
 
   /** No days, unless all of the value can be read. */
   daysOf(value: unknown): Day[] {
-    const days = this.endsOf(value).flatMap((end) => dayOfValue(end, this.rules.zone) ?? []);
+    const days = this.endsOf(value).flatMap((end) => this.rules.dayOfValue(end) ?? []);
     return days.length === (this.rules.isRange ? 2 : 1) ? days : [];
   }
 
@@ -64,10 +64,10 @@ export class DayModel {
     const { stored, rules } = this;
     const ends = this.endsOf(stored);
     const [start, end] = days.map((day, index) => {
-      const before = ends[index];
+      if (day === rules.dayOfValue(ends[index])) return ends[index];
+      const before = rules.restoreDate(ends[index]);
       // An invalid Date asks for a Date with no time of day to keep.
-      const needsDate =
-        rules.storesDates && !(before instanceof Date) && day !== dayOfValue(before, rules.zone);
+      const needsDate = rules.storesDates && !(before instanceof Date);
       return valueForDay(day, needsDate ? new Date(NaN) : before, rules.zone);
     });
     return rules.isRange ? { ...this.latestRange, start, end } : start;

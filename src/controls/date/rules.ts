@@ -9,6 +9,8 @@ import { firstWeekdayOf } from './first-weekday';
 import { dateLocaleOf } from './locale';
 import { dateOptions } from './options';
 
+const JSON_DATE = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
+
 const INPUT_ATTRIBUTES = {
   min: 'jnDateMin',
   max: 'jnDateMax',
@@ -69,12 +71,23 @@ export class DateRules {
     return firstWeekdayOf(this.locale);
   }
 
+  /** The day that a model or a limit stands for, if any. */
+  dayOfValue(value: unknown): Day | undefined {
+    return dayOfValue(this.restoreDate(value), this.zone);
+  }
+
+  /** JSON writes a `Date` in UTC, where it may be another day. A model of `Date`s comes back from a server that way. */
+  restoreDate(value: unknown): unknown {
+    const isJson = typeof value === 'string' && JSON_DATE.test(value) && isDay(value.slice(0, 10));
+    return isJson && this.storesDates ? new Date(value) : value;
+  }
+
   isDisabled($day: Day): boolean {
     if (!this.textOf('disabledDays')) return false;
     const $date = valueForDay($day, new Date(NaN), this.zone);
     const answer = this.evaluate('disabledDays', { $day, $date, $weekday: weekdayOf($day) });
     if (typeof answer === 'function') this.report('disabledDays', answer, 'Call it, as in isClosed($day).');
-    if (Array.isArray(answer)) return answer.some((value) => dayOfValue(value, this.zone) === $day);
+    if (Array.isArray(answer)) return answer.some((value) => this.dayOfValue(value) === $day);
     return !!answer;
   }
 
@@ -94,7 +107,7 @@ export class DateRules {
     // As an expression, 2027-03-01 would be a subtraction.
     const value = text && isDay(text) ? text : this.evaluate(rule);
     if (!value) return undefined;
-    const day = dayOfValue(value, this.zone);
+    const day = this.dayOfValue(value);
     if (!day) this.report(rule, value, "Give an ISO day, such as '2027-03-01', or a Date.");
     return day;
   }

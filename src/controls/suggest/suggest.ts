@@ -4,6 +4,7 @@ import { isObject } from '../../core/errors';
 import { defaultLabel } from '../../core/helpers/label';
 import { toText } from '../../core/text';
 import { handleKey } from '../../interaction/keys';
+import { Composition } from '../composition';
 import type { Model } from '../models';
 import { Choice } from './choice';
 import { closedListKeys, type ComboboxActions, openListKeys } from '../listbox/combobox-keys';
@@ -77,7 +78,7 @@ export class Suggest extends Directive {
   private awaitsMatch = false;
   /** The watcher's value. Raising it makes the digest run another round. */
   private changeCount = 0;
-  private isComposing = false;
+  private composition!: Composition;
 
   get isForced(): boolean {
     return this.force ?? !!this.value;
@@ -98,8 +99,8 @@ export class Suggest extends Directive {
     setAttributes(element, { role: 'combobox', 'aria-autocomplete': 'list', 'aria-expanded': false });
     if (!element.hasAttribute('autocomplete')) element.setAttribute('autocomplete', 'off');
     // Also while composing: a Korean syllable stays in composition until the next one starts.
-    this.listen(element, 'input', (event) => this.onInput(event));
-    this.listen(element, 'compositionend', () => (this.isComposing = false), { digest: 'never' });
+    this.listen(element, 'input', () => this.onInput());
+    this.composition = new Composition(this);
     this.listen(element, 'click', () => {
       if (!this.listbox?.isOpen) this.openList(-1);
     });
@@ -136,8 +137,7 @@ export class Suggest extends Directive {
   pick($item: unknown): void {
     this.choice.pick($item);
     this.close();
-    // Setting the text ends a composition without `compositionend`, and ng-model would ignore all typing from then on.
-    if (this.isComposing) this.element.dispatchEvent(new CompositionEvent('compositionend'));
+    this.composition.end();
     this.onSelect?.({ $item, $value: this.valueOfItem($item) });
   }
 
@@ -184,10 +184,9 @@ export class Suggest extends Directive {
     return this.isForced && !!text && text.length >= this.shortestQuery && !this.choice.isLabelShown;
   }
 
-  private onInput({ isComposing }: InputEvent): void {
+  private onInput(): void {
     const options = this.options(suggestOptions);
     const delay = this.debounce ?? this.delay ?? options.debounce;
-    this.isComposing = isComposing;
     this.choice.cancelLookup();
     this.query = this.input.value.trim();
     this.picksOnArrival = false;

@@ -12,6 +12,29 @@ describe('jn-date', () => {
     expect(input.value).toBe('14/03/2027');
   });
 
+  it('reads the separators that an input method gives', async () => {
+    const { input, scope } = renderDate();
+    for (const [date, text] of ['２０２７・３・１', '２０２７ー３ー２', '2027。3。3'].entries()) {
+      await retype(input, '');
+      await user.compose(text);
+      await user.commit(text);
+      expect(scope.due).toBe(`2027-03-0${date + 1}`);
+    }
+  });
+
+  it('shows the same day when its Date comes back as JSON, and keeps the time', async () => {
+    const due = '2027-03-01T23:30:00.000Z';
+    const { input, scope, model } = renderDate(
+      `jn-date-model-type="date" jn-date-max="last" ng-model-options="{timezone: '+0100'}"`,
+      { due, last: '2027-03-04T23:00:00.000Z' },
+    );
+    expect([input.value, scope.due]).toEqual(['02/03/2027', due]);
+    await retype(input, '05/03/2027');
+    expect([scope.due, model.$valid]).toEqual([new Date('2027-03-04T23:30:00Z'), true]);
+    await retype(input, '02/03/2027');
+    expect(scope.due).toBe(due);
+  });
+
   it('keeps a text that is no day, and says so', async () => {
     const { view, input, scope, model } = renderDate('required', { due: '2027-03-01' });
     for (const text of ['7', '31/02/2027']) {

@@ -12,6 +12,16 @@ describe('the calendar of jn-date', () => {
     );
   });
 
+  it('still takes typing after a day was picked in the middle of a composition', async () => {
+    const { input, scope } = renderDate('jn-date-start-at="2027-03-01"');
+    await user.click(input);
+    await user.compose('２０');
+    await user.click(day('2027-03-09'));
+    expect([scope.due, input.value]).toEqual(['2027-03-09', '09/03/2027']);
+    await retype(input, '10/03/2027');
+    expect(scope.due).toBe('2027-03-10');
+  });
+
   it('picks with the mouse, calls ng-change once, and closes', async () => {
     const { input, scope } = renderDate('', { due: '1935-03-01' });
     await user.click(input);
