@@ -26,12 +26,25 @@ function pageOf(library, name) {
     <script src="/${library}.js"></script><body><main class="container">${scenarios[name].markup}</main>`;
 }
 
+/** Applications start their own templates from copies of UI Bootstrap's. */
+function originalTemplatesScript() {
+  const folder = path.join(ORIGINAL, 'template');
+  const templates = fs
+    .readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith('.html'))
+    .map((file) => [`uib/template/${file.replaceAll(path.sep, '/')}`, read(path.join(folder, file))]);
+  return `angular.module('ui.bootstrap').run(['$templateCache', (cache) =>
+    ${JSON.stringify(templates)}.forEach(([url, html]) => cache.put(url, html))]);`;
+}
+
 before(async () => {
   const script = (library) =>
     [read('angular/angular.js'), library, read('./differential/page.js')].join('\n;');
+  const dropIn = await dropInScript();
   const files = {
     '/original.js': ['text/javascript', script(originalScript())],
-    '/drop-in.js': ['text/javascript', script(await dropInScript())],
+    '/drop-in.js': ['text/javascript', script(dropIn)],
+    '/old-templates.js': ['text/javascript', script(dropIn + originalTemplatesScript())],
     '/css/bootstrap.css': [
       'text/css',
       read('bootstrap/dist/css/bootstrap.css') + read('angular/angular-csp.css') + STILL,
@@ -68,23 +81,30 @@ async function take(step, { page }) {
   await step(page);
   await page.clock.runFor(500);
   await page.evaluate(() => document.fonts.ready);
-  return {
-    state: await page.evaluate(() => window.observe()),
-    image: (await page.screenshot()).toString('base64'),
-  };
+  return page.evaluate(() => window.observe());
+}
+
+async function imageOf({ page }) {
+  return (await page.screenshot()).toString('base64');
 }
 
 for (const [name, { steps }] of Object.entries(scenarios)) {
   test(`the drop-in matches UI Bootstrap: ${name}`, async (context) => {
-    const [original, dropIn] = await Promise.all([open('original', name), open('drop-in', name)]);
-    context.after(() => Promise.all([original.page.close(), dropIn.page.close()]));
+    const pages = await Promise.all(
+      ['original', 'drop-in', 'old-templates'].map((library) => open(library, name)),
+    );
+    const [original, dropIn, withOldTemplates] = pages;
+    context.after(() => Promise.all(pages.map(({ page }) => page.close())));
 
     for (const [index, step] of [() => undefined, ...steps].entries()) {
-      const [expected, actual] = await Promise.all([take(step, original), take(step, dropIn)]);
-      assert.deepEqual({ step: index, ...actual.state }, { step: index, ...expected.state });
+      const [expected, actual, actualWithOldTemplates] = await Promise.all(
+        pages.map((page) => take(step, page)),
+      );
+      assert.deepEqual({ step: index, ...actual }, { step: index, ...expected });
+      assert.deepEqual({ step: index, ...actualWithOldTemplates }, { step: index, ...expected });
       const share = await dropIn.page.evaluate(
         (images) => window.compareImages(...images),
-        [expected.image, actual.image],
+        await Promise.all([original, dropIn].map(imageOf)),
       );
       assert.ok(
         share <= MOST_PIXELS_DIFFERING,
@@ -96,6 +116,7 @@ for (const [name, { steps }] of Object.entries(scenarios)) {
     // The colors are Bootstrap's own.
     assertNone([
       ...dropIn.problems,
+      ...withOldTemplates.problems,
       ...findings.filter((finding) => !finding.startsWith('axe color-contrast')),
     ]);
   });

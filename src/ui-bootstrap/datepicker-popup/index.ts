@@ -2,6 +2,7 @@ import type angular from 'angular';
 import { parentFormOf } from '../../internals/ng-model';
 import datepicker from '../datepicker';
 import position from '../position';
+import { templateUrlOr } from '../shared/host';
 import { componentModule } from '../shared/modules';
 import { addStyles } from '../shared/styles';
 import { popupConfig } from './config';
@@ -43,8 +44,7 @@ function wrapDirective(): angular.IDirective {
     restrict: 'A',
     transclude: true,
     require: '?ngModel',
-    templateUrl: (_, attrs) =>
-      (attrs.templateUrl as string | undefined) || 'uib/template/datepickerPopup/popup.html',
+    templateUrl: templateUrlOr('datepickerPopup/popup.html'),
     link(_scope, _element, _attrs, controller) {
       // The input reports to the form. The calendar's error would stay there after the popup has closed.
       const model = controller as angular.INgModelController | undefined;

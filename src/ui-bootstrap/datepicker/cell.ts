@@ -21,7 +21,7 @@ function paint(scope: GridScope & { dt: Cell }, td: HTMLElement): void {
   if (!button || !label) return;
   button.disabled = dt.disabled;
   button.setAttribute('aria-label', dt.fullLabel);
-  button.classList.toggle('btn-info', dt.selected);
+  button.classList.toggle('btn-info', scope.selectedDt === dt);
   label.textContent = dt.label;
   label.classList.toggle('text-muted', dt.secondary);
   label.classList.toggle('text-info', dt.current);

@@ -1,6 +1,7 @@
 import type angular from 'angular';
 import dateparser from '../dateparser';
 import isClass from '../is-class';
+import { templateUrlOr } from '../shared/host';
 import { componentModule } from '../shared/modules';
 import { addStyles } from '../shared/styles';
 import { cellDirective } from './cell';
@@ -14,11 +15,6 @@ import { templates } from './templates';
 const STYLES = `:where(.uib-datepicker) .uib-title, :where(.uib-left, .uib-right) { width: 100%; }
 :where(.uib-day, .uib-month, .uib-year) button { min-width: 100%; }`;
 
-function templateUrl(name: string) {
-  return (_: JQLite, attrs: angular.IAttributes): string =>
-    (attrs.templateUrl as string | undefined) || `uib/template/datepicker/${name}.html`;
-}
-
 function datepickerDirective(): angular.IDirective {
   return {
     restrict: 'A',
@@ -26,7 +22,7 @@ function datepickerDirective(): angular.IDirective {
     require: ['uibDatepicker', '^ngModel'],
     controller: 'UibDatepickerController',
     controllerAs: 'datepicker',
-    templateUrl: templateUrl('datepicker'),
+    templateUrl: templateUrlOr('datepicker/datepicker.html'),
     link(_scope, _element, _attrs, controllers) {
       const [datepicker, model] = controllers as [Datepicker, angular.INgModelController];
       datepicker.init(model);
@@ -39,7 +35,7 @@ function gridDirective(mode: Mode, name: string): () => angular.IDirective {
     restrict: 'A',
     require: ['^uibDatepicker', `uib${name}`],
     controller: `Uib${name}Controller`,
-    templateUrl: templateUrl(mode),
+    templateUrl: templateUrlOr(`datepicker/${mode}.html`),
     link(_scope, _element, _attrs, controllers) {
       const [datepicker, grid] = controllers as [Datepicker, Grid];
       grid.init(datepicker);

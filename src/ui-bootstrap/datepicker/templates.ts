@@ -18,8 +18,9 @@ const WEEKDAYS = `<tr>
   <th ng-repeat="label in labels track by label.full + label.abbr" class="text-center" abbr="{{::label.full}}"><small>{{::label.abbr}}</small></th>
 </tr>`;
 
+// The spaces keep the last bracket apart from an application's own end symbol, `]]`.
 const WEEK_NUMBER =
-  '<td ng-if="showWeeks" class="text-center h6" role="rowheader"><em>{{weekNumbers[$index]}}</em></td>';
+  '<td ng-if="showWeeks" class="text-center h6" role="rowheader"><em>{{ weekNumbers[$index] }}</em></td>';
 
 function grid(mode: Mode, titleColumns: string): string {
   const isDays = mode === 'day';

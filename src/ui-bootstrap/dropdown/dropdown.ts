@@ -2,20 +2,16 @@ import angular from 'angular';
 import type { Digest } from '../../core/digest';
 import type { Animate } from '../shared/animate';
 import { popupContainer } from '../shared/container';
-import { beganIn, type LegacyEvent, listen, nativeEventOf, openLayer } from '../shared/layer';
+import { type LegacyEvent, listen, nativeEventOf, openLayer } from '../shared/layer';
 import { attachMenu } from './attach-menu';
 import { operateMenu } from './menu-roles';
+import { type DropdownService, isClosingClick } from './service';
 
 let menuCount = 0;
 
 export interface DropdownConfig {
   appendToOpenClass: string;
   openClass: string;
-}
-
-/** The open dropdowns of an application. Only one that lies inside another can be open together with it. */
-export class DropdownService {
-  readonly open = new Set<DropdownController>();
 }
 
 /** The controller of `uib-dropdown`. It has a watcher only for `is-open`, and listens to the page only while open. */
@@ -88,10 +84,9 @@ export class DropdownController {
   }
 
   private open(container: JQLite | undefined): void {
-    const { open } = this.$injector.get<DropdownService>('uibDropdownService');
-    for (const other of open) if (!other.dropdownMenu?.[0].contains(this.$element[0])) other.toggle(false);
-    open.add(this);
-
+    const leaveService = this.$injector
+      .get<DropdownService>('uibDropdownService')
+      .add(this, this.$element[0]);
     const $document = this.$injector.get('$document');
     // A button outside may have set `is-open`, and its click has yet to reach the document.
     const openingEvent = (window as { event?: Event }).event;
@@ -105,7 +100,7 @@ export class DropdownController {
       container?.removeClass(this.$injector.get<DropdownConfig>('uibDropdownConfig').appendToOpenClass);
     };
     this.cleanups = [
-      () => open.delete(this),
+      leaveService,
       openLayer($document, layer, (event) => this.closeByEscape(event)),
       listen(
         $document,
@@ -187,9 +182,7 @@ export class DropdownController {
   }
 
   private onPageClick(event: LegacyEvent): void {
-    const { autoClose } = this.$attrs;
-    if (autoClose === 'disabled' || event.which === 3 || beganIn(event, this.toggleElement?.[0])) return;
-    if (autoClose === 'outsideClick' && beganIn(event, this.dropdownMenu?.[0])) return;
+    if (!isClosingClick(event, this.$attrs.autoClose, this.toggleElement, this.dropdownMenu)) return;
     if (document.activeElement === document.body) this.toggleElement?.[0].focus({ preventScroll: true });
     this.close();
   }

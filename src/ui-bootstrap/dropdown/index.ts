@@ -1,7 +1,8 @@
 import position from '../position';
 import { componentModule } from '../shared/modules';
 import { dropdownDirective, menuDirective, toggleDirective } from './directives';
-import { type DropdownConfig, DropdownController, DropdownService } from './dropdown';
+import { type DropdownConfig, DropdownController } from './dropdown';
+import { DropdownService } from './service';
 
 const config: DropdownConfig = { appendToOpenClass: 'uib-dropdown-open', openClass: 'open' };
 

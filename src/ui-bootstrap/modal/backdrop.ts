@@ -8,15 +8,22 @@ export function zIndexOf({ index }: Pick<OpenModal, 'index'>): number {
   return 1050 + index * 10;
 }
 
+/** Does nothing itself. Applications decorate it, to give the backdrop a template or a listener. */
+export function backdropDirective(): angular.IDirective {
+  return { restrict: 'A', link: angular.noop };
+}
+
 /** The one backdrop that all modals share. It lies under the highest modal that wants one. */
 export class Backdrop {
   private element?: JQLite;
+  private scope?: angular.IScope;
   /** Those that still fade out, too. */
   private readonly inPage = new Set<JQLite>();
 
   constructor(
     private readonly $animate: Animate,
-    $rootScope: angular.IScope,
+    private readonly $compile: angular.ICompileService,
+    private readonly $rootScope: angular.IScope,
   ) {
     $rootScope.$on('$destroy', () => this.inPage.forEach((element) => element.remove()));
   }
@@ -34,6 +41,8 @@ export class Backdrop {
     );
     element.addClass(backdropClass).toggleClass('fade', !!animation);
     this.inPage.add(element);
+    this.scope = this.$rootScope.$new(true);
+    this.$compile(element)(this.scope);
     void this.$animate.enter(element, appendTo);
     // A transition starts only from a style that the browser has worked out.
     if (animation) element[0].getBoundingClientRect();
@@ -45,6 +54,7 @@ export class Backdrop {
     const { element, $animate } = this;
     this.element = undefined;
     if (!element) return;
+    this.scope?.$destroy();
     void $animate
       .removeClass(element, 'in')
       .then(() => $animate.leave(element))

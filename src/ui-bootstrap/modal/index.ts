@@ -1,18 +1,21 @@
 import position from '../position';
 import { componentModule } from '../shared/modules';
+import stackedMap from '../stacked-map';
+import { backdropDirective } from './backdrop';
 import { ModalProvider } from './modal-service';
 import { ResolveProvider } from './resolve';
 import { ModalStack } from './stack';
 import { transcludeDirective, WINDOW_TEMPLATE, windowDirective } from './window-directive';
 
-// Applications list these two by name. What they held was private.
-const formerHelpers = ['stackedMap', 'multiMap'].map((name) => componentModule(name).name);
+// Applications list this module by name. What it held was private.
+const multiMap = componentModule('multiMap').name;
 
-export default componentModule('modal', [position, ...formerHelpers], {
+export default componentModule('modal', [position, stackedMap, multiMap], {
   'modal/window.html': WINDOW_TEMPLATE,
 })
   .provider('$uibResolve', ResolveProvider)
   .provider('$uibModal', ModalProvider)
   .service('$uibModalStack', ModalStack)
+  .directive('uibModalBackdrop', backdropDirective)
   .directive('uibModalWindow', windowDirective)
   .directive('uibModalTransclude', transcludeDirective).name;

@@ -19,15 +19,19 @@ export class ModalStack {
     private readonly $injector: angular.auto.IInjectorService,
     $uibPosition: Position,
   ) {
-    this.backdrop = new Backdrop($injector.get('$animate'), $injector.get('$rootScope'));
+    this.backdrop = new Backdrop(
+      $injector.get('$animate'),
+      $injector.get('$compile'),
+      $injector.get('$rootScope'),
+    );
     this.openedClasses = new OpenedClasses($uibPosition);
     // After the application has ended, no digest would finish their animations.
     $injector
       .get('$rootScope')
       .$on('$destroy', () => this.inPage.forEach((modalWindow) => modalWindow.remove()));
-    // Applications pass these as listeners: `$rootScope.$on('$routeChangeStart', $uibModalStack.dismissAll)`.
-    this.dismissAll = this.dismissAll.bind(this);
-    this.getTop = this.getTop.bind(this);
+    // Decorators call these bare, and applications pass them as listeners.
+    for (const name of ['open', 'close', 'dismiss', 'dismissAll', 'getTop'] as const)
+      Object.assign(this, { [name]: this[name].bind(this) });
   }
 
   open(instance: ModalInstance, request: WindowRequest): void {

@@ -1,6 +1,7 @@
 import type angular from 'angular';
 import type { Animate } from '../shared/animate';
-import { type LegacyEvent, listen } from '../shared/layer';
+import { templateUrlOr } from '../shared/host';
+import type { LegacyEvent } from '../shared/layer';
 
 /** The key of the element data through which the directive finds its modal. */
 export const WINDOW_DATA = 'uibModalWindow';
@@ -18,14 +19,14 @@ export function windowDirective(): angular.IDirective {
     restrict: 'A',
     scope: { index: '@' },
     transclude: true,
-    templateUrl: (_element, attrs) =>
-      (attrs.templateUrl as string | undefined) || 'uib/template/modal/window.html',
+    templateUrl: templateUrlOr('modal/window.html'),
     link(scope, element, attrs) {
       const listener = element.data(WINDOW_DATA) as WindowListener | undefined;
       const close = (event: LegacyEvent): void => listener?.onClick(event);
       Object.assign(scope, { size: attrs.size as unknown, close });
       element.addClass((attrs.windowTopClass as string | undefined) ?? '');
-      listen(element, 'click', close);
+      // Applications replace this listener, after `element.off('click', scope.close)`.
+      element.on('click', close);
       listener?.onLinked();
     },
   };

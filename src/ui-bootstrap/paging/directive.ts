@@ -1,4 +1,5 @@
 import type angular from 'angular';
+import { templateUrlOr } from '../shared/host';
 import type { Attributes, Scope } from '../../core/types';
 import type { Paging, PagingConfig } from './paging';
 
@@ -19,7 +20,7 @@ export function pagingDirective(
     require: [`uib${capitalized}`, '?ngModel'],
     controller: `Uib${capitalized}Controller`,
     controllerAs: name,
-    templateUrl: (_element, attrs) => (attrs.templateUrl as string) || `uib/template/${name}/${name}.html`,
+    templateUrl: templateUrlOr(`${name}/${name}.html`),
     link(_scope, element, _attrs, controllers) {
       const [paging, model] = controllers as [Paging, angular.INgModelController | null];
       element.addClass(name);

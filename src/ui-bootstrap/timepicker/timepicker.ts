@@ -99,7 +99,9 @@ export class Timepicker {
 
   /** The value of an attribute's expression, or else of the config. */
   private setting(name: keyof TimepickerConfig): unknown {
-    return this.attrs[name] ? this.evaluate(name) : (this.config[name] ?? timepickerConfig[name]);
+    // Wrappers write a bare `show-spinners` to hide the arrows.
+    const isGiven = this.attrs[name] || (name === 'showSpinners' && name in this.attrs);
+    return isGiven ? this.evaluate(name) : (this.config[name] ?? timepickerConfig[name]);
   }
 
   private evaluate(attribute: string): unknown {
