@@ -43,7 +43,9 @@ export class BuilderState {
   /** Adds a field inside the selected group if that is open, else after the selected field. */
   add(type: string, texts: BuilderOptions): FieldDefinition {
     const { root, selected = root } = this;
-    const keys = new Set(fieldsUnder(root).map(({ key }) => key));
+    // A condition may still name a removed field, and must not start to follow the new one.
+    const mentioned = JSON.stringify(root).split(/["/.]/);
+    const keys = new Set([...fieldsUnder(root).map(({ key }) => key), ...mentioned]);
     let count = 1;
     while (keys.has(`${type}${count}`)) count++;
     const label = `${typeName(type, texts)} ${count}`;

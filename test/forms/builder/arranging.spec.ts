@@ -36,6 +36,15 @@ describe('<jn-form-builder>, arranging fields', () => {
     expect(item.bottom).toBeLessThanOrEqual(list.bottom);
   });
 
+  it('does not give a new field the key of a removed one that conditions still name', async () => {
+    const dependent = text('a', { shown: { field: 'text1' }, required: { field: '/text2' } });
+    const view = builder(form(text('text1'), dependent));
+    await user.click(row(view, 'TEXT1'));
+    await user.press('Delete');
+    await user.click(button(view, 'Add field'));
+    expect(outline(view)).toBe('a text3');
+  });
+
   it('adds after the selected field, inside an open group, and after a closed one', async () => {
     const view = builder(nested());
     for (const label of ['A', 'G']) {
