@@ -13,6 +13,7 @@ const MANUAL_GROUPS = {
   'Moving from': [
     'from-ui-bootstrap',
     'ui-bootstrap-to-joinery',
+    'ui-bootstrap-to-joinery',
     'from-ui-select',
     'from-ui-tree',
     'from-formly',
