@@ -1,4 +1,4 @@
-import type { Directive } from '../core';
+import type { BaseLifetime } from '../core/base-lifetime';
 
 /**
  * Follows the input method of a text input. Setting the text ends a composition without `compositionend`,
@@ -7,12 +7,15 @@ import type { Directive } from '../core';
 export class Composition {
   private isActive = false;
 
-  constructor(private readonly owner: Directive) {
-    owner.listen(owner.element, 'compositionstart', () => (this.isActive = true), { digest: 'never' });
-    owner.listen(owner.element, 'compositionend', () => (this.isActive = false), { digest: 'never' });
+  constructor(
+    owner: BaseLifetime,
+    private readonly input: Element,
+  ) {
+    owner.listen(input, 'compositionstart', () => (this.isActive = true), { digest: 'never' });
+    owner.listen(input, 'compositionend', () => (this.isActive = false), { digest: 'never' });
   }
 
   end(): void {
-    if (this.isActive) this.owner.element.dispatchEvent(new CompositionEvent('compositionend'));
+    if (this.isActive) this.input.dispatchEvent(new CompositionEvent('compositionend'));
   }
 }

@@ -36,6 +36,19 @@ describe('uib-typeahead', () => {
     expect(gapBelowInput()).toBeLessThan(4);
   });
 
+  it('still takes typing after a match was clicked in the middle of a composition', async () => {
+    const view = renderUib(field(), values());
+    await typeIn('pe');
+    await user.compose('a');
+    await user.click('li');
+    await settle();
+    expect([view.scope.order.fruit, input().value, view.texts('li')]).toEqual(['Pear', 'Pear', []]);
+
+    await user.type('s');
+
+    expect(view.scope.order.fruit).toBe('Pears');
+  });
+
   it('takes a clicked match without losing the focus', async () => {
     const view = renderUib(field('typeahead-editable="false" ng-blur="order.left = true"'), values());
 

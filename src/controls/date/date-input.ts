@@ -46,7 +46,7 @@ export class DateInput extends Directive {
     this.rules = new DateRules(this, model);
     this.days = new DayModel(this, model, this.rules);
     this.text = new DateText(model, this.days, this.rules);
-    this.composition = new Composition(this);
+    this.composition = new Composition(this, element);
     model.$parsers.unshift((text: unknown) => this.parseText(text));
     model.$formatters.push((value: unknown) => this.format(value));
     clearRefusedInputOnReset(this, model);

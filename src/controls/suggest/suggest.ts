@@ -100,7 +100,7 @@ export class Suggest extends Directive {
     if (!element.hasAttribute('autocomplete')) element.setAttribute('autocomplete', 'off');
     // Also while composing: a Korean syllable stays in composition until the next one starts.
     this.listen(element, 'input', () => this.onInput());
-    this.composition = new Composition(this);
+    this.composition = new Composition(this, element);
     this.listen(element, 'click', () => {
       if (!this.listbox?.isOpen) this.openList(-1);
     });

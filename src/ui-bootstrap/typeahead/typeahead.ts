@@ -1,4 +1,5 @@
 import type angular from 'angular';
+import { Composition } from '../../controls/composition';
 import { BaseLifetime } from '../../core/base-lifetime';
 import { toText } from '../../core/text';
 import type { Attributes, Injector, Scope } from '../../core/types';
@@ -19,6 +20,7 @@ export class TypeaheadController {
   private readonly lifetime: BaseLifetime;
   private readonly options: Options;
   private readonly input: HTMLInputElement;
+  private readonly composition: Composition;
   private model!: TypeaheadModel;
   private search!: Search;
   private popup!: Popup;
@@ -34,6 +36,7 @@ export class TypeaheadController {
   ) {
     this.input = element[0] as HTMLInputElement;
     this.lifetime = new BaseLifetime(scope, $injector, element);
+    this.composition = new Composition(this.lifetime, this.input);
     this.options = new Options(scope, attrs, this.lifetime.inject('$parse'));
   }
 
@@ -86,6 +89,7 @@ export class TypeaheadController {
 
   private choose(index: number, event: unknown): void {
     const item = this.popup.matches[index].model;
+    this.composition.end();
     this.close();
     this.model.choose(item, event);
   }
