@@ -77,7 +77,7 @@ export function hasLayerIn(nodes: readonly Node[]): boolean {
 /** Closes the layers that belong to these nodes, which are being hidden. */
 export function dismissLayersIn(nodes: readonly Node[]): void {
   for (const layer of layersIn(nodes).reverse()) if (layers.includes(layer)) layer.dismiss('hidden');
-  // The application's own would block the page unseen, too.
+  // A modal `<dialog>` of the application would stay open while hidden, and block the page.
   for (const dialog of document.querySelectorAll<HTMLDialogElement>('dialog:modal')) {
     if (nodes.some((node) => node.contains(dialog))) dialog.close();
   }

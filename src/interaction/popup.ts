@@ -33,7 +33,7 @@ export function showPopup(element: HTMLElement, anchor: Anchor, placement: Place
     cancelAnimationFrame(frame);
     frame = requestAnimationFrame(update);
   };
-  // By then the caller has filled the popup.
+  // The caller fills the popup after this call, so measure it a microtask later.
   queueMicrotask(update);
 
   for (const type of ['scroll', 'resize']) {
@@ -70,7 +70,7 @@ function place(element: HTMLElement, anchor: DOMRect, placement: Placement, gap:
   const [side, edge] = placement.split('-');
 
   setPixels('--jn-anchor-width', anchor.width);
-  // Near the right edge, its text would wrap more than it has to.
+  // Measure it at the left edge: near the right one, its text would wrap more than it has to.
   setPixels('left', 0);
   if (side === 'left' || side === 'right') {
     const anchorX: Span = [anchor.left - gap, anchor.right + gap];

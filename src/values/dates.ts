@@ -55,7 +55,7 @@ function isWellFormed(type: string, text: string): boolean {
   return isDay(text.slice(0, 10)) && text[10] === 'T' && CLOCK.test(text.slice(11));
 }
 
-/** Servers pad a day with midnight, which says nothing. Any other time is data that a date input does not show. */
+/** The time to keep after a stored day, which a date input does not show. Midnight is only padding, and is dropped. */
 function timeOfDayIn(stored: string): string {
   const time = /^\d{4}-\d\d-\d\d([T ]\d\d:.*)$/.exec(stored)?.[1] ?? '';
   return /[1-9]/.test(time.replace(ZONE, '')) ? time : '';
@@ -75,7 +75,7 @@ function readDate(type: string, text: string, before: Date): Date | undefined {
   return [date, new Date(`${text}T12:00:00.001`)].find((candidate) => dayOf(candidate) === text);
 }
 
-/** Nothing for a time that the clocks skip when summer time starts. */
+/** `undefined` for a time that the clocks skip when summer time starts. */
 function localDate(text: string): Date | undefined {
   const date = new Date(text);
   return localText(date).slice(0, 16) === text.slice(0, 16) ? date : undefined;

@@ -30,14 +30,15 @@ export function notationOf(locale: string): Notation {
       useGrouping: false,
       maximumSignificantDigits: 21,
     });
-    notations.set(locale, (notation = { decimal, group, format }));
+    notation = { decimal, group, format };
+    notations.set(locale, notation);
   }
   return notation;
 }
 
 /** Reads what a person typed or pasted. It never guesses between two meanings. */
 export function parseDecimal(typed: string, notation: Notation): Reading {
-  const match = typed.length <= MAX_LENGTH && /^([-+]?) ?([\d.,_]*\d[.,]?)$/.exec(plain(typed, notation));
+  const match = typed.length <= MAX_LENGTH && /^([-+]?) ?([\d.,_]*\d[.,]?)$/.exec(normalize(typed, notation));
   if (!match) return { problem: 'Unreadable' };
   const [, sign, body] = match;
   const separator = decimalSeparator(body, notation);
@@ -55,6 +56,7 @@ export function parseDecimal(typed: string, notation: Notation): Reading {
   }
   const whole = groups.replace(/^0+|_/g, '');
   const fraction = after.replace(/0+$/, '');
+  // Adding 0 turns -0 into 0.
   return { value: Number(`${sign}0${whole}.${fraction}0`) + 0, whole, fraction };
 }
 
@@ -68,7 +70,7 @@ export function isExact({ value, whole, fraction }: Extract<Reading, { value: nu
 }
 
 /** ASCII digits and signs, with `_` for the separators that can only be between groups. */
-function plain(typed: string, { decimal }: Notation): string {
+function normalize(typed: string, { decimal }: Notation): string {
   return plainDigits(typed)
     .replace(/^[−–‒ー]/, '-')
     .replace(/^([-+])\s+/, '$1')
@@ -78,7 +80,7 @@ function plain(typed: string, { decimal }: Notation): string {
     .replace(/\s+|['’٬]/g, '_');
 }
 
-/** The mark that starts the fraction: `''` if there is none, and nothing if that cannot be told. */
+/** The mark that starts the fraction: `''` if there is none, and `undefined` if the text is ambiguous. */
 function decimalSeparator(body: string, { decimal, group }: Notation): string | undefined {
   const marks = body.match(/[.,]/g) ?? [];
   const last = marks.at(-1) ?? '';

@@ -6,14 +6,14 @@ const NUMERIC = /^\s*([-+]?)(?=\.?\d)0*(\d*)(?:\.(\d*?)0*)?\s*$/;
 /** `NUMERIC` backtracks over long runs of zeros. */
 const MAX_NUMERIC_LENGTH = 2000;
 
-/** Why a text is no number: it is none, it has two meanings, or a number cannot hold all its digits. */
+/** Why a text was refused: it is not a number, it has two meanings, or a number cannot hold all its digits. */
 export type NumberProblem = 'unreadable' | 'ambiguous' | 'inexact';
 
 export function isStoredDecimal(value: unknown): value is string {
   return typeof value === 'string' && STORED_DECIMAL.test(value);
 }
 
-/** A number as a person edits it: with the locale's decimal separator and every digit. Nothing for any other value. */
+/** A number as a person edits it: with the locale's decimal separator and every digit. `undefined` for other values. */
 export function showNumber(value: unknown, locale: string): string | undefined {
   const { decimal, format } = notationOf(locale);
   if (isStoredDecimal(value)) return value.replace('.', decimal);

@@ -22,7 +22,7 @@ export function showValue(value: unknown, { type, locale }: ValueFormat): string
 }
 
 /**
- * The value to store for an edited text. Two laws hold: the text of `before` gives `before` itself, and a text
+ * The value to store for an edited text. The unchanged text of `before` gives `before` itself, and a text
  * that cannot be read gives a problem, never a guess. A blank number or date is `null`.
  */
 export function readValue(text: string, before: unknown, format: ValueFormat): ReadValue {

@@ -44,6 +44,7 @@ export function pageOf(unit: Unit, day: Day, locale: string, firstWeekday: numbe
   return unit === 'day' ? pageOfDays(day, locale, firstWeekday) : pageOfPeriods(unit, day, locale);
 }
 
+/** A day, or a part of it such as its month, in the locale's words and calendar. */
 export function nameOf(day: Day, locale: string, style: Intl.DateTimeFormatOptions): string {
   return dayFormat(locale, systemFor(locale, day), style).format(new Date(day));
 }
@@ -56,6 +57,7 @@ function pageOfDays(day: Day, locale: string, firstWeekday: number): Page {
     const label = dayFormat(locale, system, { dateStyle: 'full' }).format(new Date(each));
     return { first: each, last: each, text: showDigits(system.partsOfDay(each).date, locale), label };
   };
+  // Any week serves, since only the names of its days are used.
   const week = Array.from({ length: 7 }, (_, index) =>
     addDays(startOfWeek('2027-03-01', firstWeekday), index),
   );
@@ -94,7 +96,7 @@ function pageOfPeriods(unit: Unit, day: Day, locale: string): Page {
     }
     const text = showDigits(firstYear + index, locale);
     // There is no year 0.
-    return firstYear + index ? { first, last, text, label: text } : undefined;
+    return firstYear + index === 0 ? undefined : { first, last, text, label: text };
   });
   const cells = places.filter((cell) => !!cell);
   const lastCell = cells[cells.length - 1];

@@ -138,8 +138,13 @@ export class Listbox {
       this.status.show(state, error);
     }
     if (items === this.items && query === this.query) return false;
-    this.active = query === this.query && this.active >= 0 ? items.indexOf(this.items[this.active]) : -1;
-    if (query !== this.query) this.list.scrollTop = 0;
+    if (query !== this.query) {
+      this.active = -1;
+      this.list.scrollTop = 0;
+    } else if (this.active >= 0) {
+      // For the same query, the active item stays active wherever it has moved to.
+      this.active = items.indexOf(this.items[this.active]);
+    }
     this.items = items;
     this.query = query;
     this.list.hidden = !items.length;
@@ -172,6 +177,7 @@ export class Listbox {
 
   protected onRowsPlaced?(): void;
 
+  /** The rows that stay rendered while they are scrolled out of view. */
   protected keptRows(): number[] {
     return [this.active];
   }
