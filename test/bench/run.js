@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [case filter] [--no-peers] [--profile] [--rounds=7]. README.md has the method.
+// Usage: npm run bench -- [case filter] [--title=pattern] [--no-peers] [--profile] [--rounds=7]. README.md has the method.
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -13,6 +13,7 @@ const { values: flags, positionals } = parseArgs({
   options: {
     'no-peers': { type: 'boolean' },
     profile: { type: 'boolean' },
+    title: { type: 'string', default: '' },
     rounds: { type: 'string', default: '7' },
   },
 });
@@ -31,6 +32,7 @@ try {
   console.log(`Medians of ${flags.rounds}, each on a fresh page`);
   const results = [];
   for (const { file, index, benchmark } of await loadCases()) {
+    if (!new RegExp(flags.title).test(benchmark.title)) continue;
     const entrants = await runCase({ file, index }, benchmark);
     results.push({ benchmark, entrants });
     console.log(report(benchmark, entrants));

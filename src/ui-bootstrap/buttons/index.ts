@@ -9,7 +9,7 @@ import { ButtonsController, type ToggleButton } from './toggle-button';
 
 /** The control inside a `<label>` covers it, so that the focus ring goes around the button. */
 const STYLES = `
-:where(label:has(> .uib-btn-control)) { position: relative; }
+:where(label[uib-btn-radio], label[uib-btn-checkbox], label[data-uib-btn-radio], label[data-uib-btn-checkbox]) { position: relative; }
 .uib-btn-control { position: absolute; inset: 0; border-radius: inherit; pointer-events: none; outline-offset: -2px; }`;
 
 function buttonDirective(

@@ -1,5 +1,6 @@
 import type angular from 'angular';
-import type { Scope } from '../../core/types';
+import { create } from '../../core/helpers/dom';
+import type { Injector, Scope } from '../../core/types';
 
 export const POPUP_TEMPLATE = `<ul class="dropdown-menu" role="listbox" aria-hidden="{{!isOpen()}}" ng-show="isOpen()"
   ng-style="{left: position().left + 'px', top: position().top + 'px'}">
@@ -39,3 +40,34 @@ export const popupDirective = (): angular.IDirective<PopupScope> => ({
     scope.selectMatch = (activeIdx, evt) => scope.select({ activeIdx, evt });
   },
 });
+
+const linkers = new WeakMap<Injector, Map<string, angular.ITemplateLinkingFunction>>();
+
+/** Links a copy of the popup. All inputs with the same two templates share one compilation. */
+export function popupLinker(
+  injector: Injector,
+  matchUrl?: string,
+  popupUrl?: string,
+): angular.ITemplateLinkingFunction {
+  const compile = (): angular.ITemplateLinkingFunction => {
+    const $interpolate = injector.get('$interpolate');
+    return injector.get('$compile')(
+      create('div', {
+        'uib-typeahead-popup': true,
+        id: `${$interpolate.startSymbol()}::popupId${$interpolate.endSymbol()}`,
+        matches: 'matches',
+        active: 'activeIdx',
+        query: 'query',
+        position: 'position',
+        select: 'select(activeIdx, evt)',
+        'template-url': matchUrl,
+        'popup-template-url': popupUrl,
+      }),
+    );
+  };
+  const byUrls = linkers.get(injector) ?? new Map<string, angular.ITemplateLinkingFunction>();
+  const key = `${matchUrl} ${popupUrl}`;
+  const link = byUrls.get(key) ?? compile();
+  linkers.set(injector, byUrls.set(key, link));
+  return link;
+}

@@ -1,11 +1,12 @@
 import angular from 'angular';
-import { create, setAttributes } from '../../core/helpers/dom';
+import { setAttributes } from '../../core/helpers/dom';
 import type { BaseLifetime } from '../../core/base-lifetime';
 import type { Scope, Undo } from '../../core/types';
 import { isTopLayer, type Layer, pushLayer } from '../../interaction/overlay-stack';
 import type { Position, Wrapped } from '../position/position';
 import { popupContainer } from '../shared/container';
 import type { Options } from './options';
+import { popupLinker } from './popup-directive';
 
 export interface Match {
   /** The id of its element. */
@@ -19,6 +20,7 @@ export interface Match {
 interface ListScope extends Scope {
   matches: Match[];
   activeIdx: number;
+  popupId?: string;
   query?: unknown;
   position?: { top: number; left: number };
   select(index: number, event?: unknown): void;
@@ -47,6 +49,7 @@ export class Popup {
     const select = (index: number, event?: unknown): void => owner.select(index, event);
     this.scope = Object.assign(lifetime.scope.$new(), { matches: [], activeIdx: -1, select });
     this.id = `typeahead-${this.scope.$id}`;
+    this.scope.popupId = this.id;
     this.layer = {
       handlesOwnEvents: true,
       origin: input,
@@ -104,23 +107,16 @@ export class Popup {
   }
 
   private createElement(): JQLite {
-    const element = angular.element(
-      create('div', {
-        'uib-typeahead-popup': true,
-        id: this.id,
-        matches: 'matches',
-        active: 'activeIdx',
-        query: 'query',
-        position: 'position',
-        select: 'select(activeIdx, evt)',
-        'template-url': this.options.text('TemplateUrl'),
-        'popup-template-url': this.options.text('PopupTemplateUrl'),
-      }),
-    );
     const container = this.container();
-    if (container) container.append(element);
-    else this.input.after(element[0]);
-    return this.lifetime.inject('$compile')(element)(this.scope);
+    const link = popupLinker(
+      this.lifetime.injector,
+      this.options.text('TemplateUrl'),
+      this.options.text('PopupTemplateUrl'),
+    );
+    return link(this.scope, (element) => {
+      if (container) container.append(element!);
+      else this.input.after(element![0]);
+    });
   }
 
   /** Where the popup goes, unless it follows the input. */

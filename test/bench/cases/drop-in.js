@@ -76,7 +76,7 @@ const WIDGETS = [
     repeat('<input ng-model="item.label" uib-typeahead="other.label for other in items">'),
     'input[aria-autocomplete]',
   ],
-  ['calendars', 10, repeat('<div uib-datepicker ng-model="item.date"></div>'), 'td .btn.btn-info'],
+  ['calendars', 10, repeat('<div uib-datepicker ng-model="item.date"></div>'), 'tbody'],
   [
     'closed date popups',
     200,
