@@ -1,4 +1,12 @@
 const path = require('node:path');
+const MinimizerPlugin = require('minimizer-webpack-plugin');
+
+// Terser, because webpack's own minifier broke one of the specs' dependencies.
+const terser = new MinimizerPlugin({
+  minify: MinimizerPlugin.terserMinify,
+  minimizerOptions: { ecma: 2022, compress: { passes: 2 }, format: { comments: false } },
+  extractComments: false,
+});
 
 const library = {
   mode: 'production',
@@ -22,6 +30,7 @@ const library = {
       },
     ],
   },
+  optimization: { minimizer: [terser] },
   performance: false,
 };
 

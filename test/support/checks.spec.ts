@@ -1,6 +1,7 @@
 import angular from 'angular';
 import { expectError, render, settle, sleep } from '.';
 import { brokenPromises } from './checks';
+import { flags } from './flags';
 
 const nothing = () => undefined;
 
@@ -88,6 +89,7 @@ describe('the checks after each spec', () => {
   ];
 
   for (const [fault, report, link] of faults) {
+    if (!flags.axe && report.source.startsWith('axe')) continue;
     it(`report ${fault}, once`, async () => {
       renderDirective(link);
       await sleep();

@@ -73,9 +73,9 @@ function recompile(original: Element, injector: Injector): angular.IDirectiveLin
           get: (): unknown => linked.data(`$${host}Controller`),
         });
       }
-      const adopt = (clone: Element): Element => {
+      const adopt = (clone: HTMLElement): Element => {
         // A `replace: true` template has changed the tag.
-        if (clone.localName !== element[0].localName) linked = angular.element(clone as HTMLElement);
+        if (clone.localName !== element[0].localName) linked = angular.element(clone);
         else {
           copyAttributes(clone, element[0]);
           element[0].replaceChildren(...clone.childNodes);

@@ -10,14 +10,14 @@ export function linkOnto(
   element: Element,
   scope: Scope,
   /** Takes what it needs from the copy, and gives the element to link. */
-  adopt: (copy: Element) => Element,
+  adopt: (copy: HTMLElement) => Element,
   transclude?: angular.ITranscludeFunction,
 ): void {
   const attach = (nodes?: JQLite): void => {
     const list = nodes as unknown as Node[];
     // A directive such as ng-include has turned the copy into a comment.
     if (!(list[0] instanceof Element)) return element.replaceWith(list[0]);
-    list[0] = adopt(list[0]);
+    list[0] = adopt(list[0] as HTMLElement);
     if (list[0] === element) return;
     element.before(list[0]);
     angular.element(element).remove();

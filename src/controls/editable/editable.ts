@@ -267,6 +267,7 @@ export class Editable extends Directive {
     selectWholeTokens(element);
     this.tokenInput?.pad();
     if (!hasLineBreaks(text) && !findTokens(text, tokens).length) return execCommand('insertText', text);
+    if (!hasLineBreaks(text)) this.tokenInput?.padForToken();
     if (!this.isHtml) stepBeforeLastBreak(element);
     const lines = needsSecondBreak(element) ? showLines(text).replace(/\n$/, '\n\n') : text;
     insertMarkup(element, textMarkup(lines, tokens, !this.isHtml));

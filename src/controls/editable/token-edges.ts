@@ -1,4 +1,5 @@
 import { execCommand, isFirefox, selectionIn } from './editing';
+import { textsIn } from './markup';
 import { lockTokens, tokensIn } from './tokens';
 
 const PAD = '\ufeff';
@@ -49,5 +50,31 @@ export function padBeforeToken(root: Element): (() => void) | undefined {
     const texts = [pad, ...tokens.map(({ previousSibling }) => previousSibling)];
     const padded = texts.find((text) => text?.isConnected && text instanceof Text && text.data.endsWith(PAD));
     if (padded instanceof Text) padded.deleteData(padded.length - 1, 1);
+  };
+}
+
+/**
+ * Chromium inserts a token at the end of a paragraph by moving it there with an inline style, which a strict CSP
+ * refuses. With an invisible character after the caret it does not. Returns a function that takes that character out again.
+ */
+export function padAtEndOfBlock(root: Element): (() => void) | undefined {
+  const range = selectionIn(root);
+  if (!range?.collapsed || isFirefox()) return undefined;
+  const { endContainer } = range;
+  const block = (endContainer instanceof Element ? endContainer : endContainer.parentElement)?.closest(
+    INLINE_ENDS,
+  );
+  if (!block?.textContent || block === root || !root.contains(block)) return undefined;
+  const rest = range.cloneRange();
+  rest.setEnd(block, block.childNodes.length);
+  if (rest.toString() || rest.cloneContents().querySelector(INLINE_ENDS)) return undefined;
+
+  const pad = new Text(PAD);
+  rest.insertNode(pad);
+  getSelection()?.collapse(pad, 0);
+  return () => {
+    // The browser may have merged the padding with other text.
+    const last = textsIn(block).findLast(({ data }) => data);
+    if (last?.data.endsWith(PAD)) last.deleteData(last.length - 1, 1);
   };
 }

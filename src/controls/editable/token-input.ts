@@ -1,6 +1,12 @@
 import { handleKey } from '../../interaction/keys';
 import { execCommand, select, selectionIn, selectWholeTokens } from './editing';
-import { deleteUnlocked, padBeforeToken, placeCaretBeside, tokenBeside } from './token-edges';
+import {
+  deleteUnlocked,
+  padAtEndOfBlock,
+  padBeforeToken,
+  placeCaretBeside,
+  tokenBeside,
+} from './token-edges';
 import { findTokens, lockTokens, showTokenValues, type TokenValues } from './tokens';
 
 /** Keeps the tokens of an editable element whole while a person types around them. */
@@ -45,6 +51,11 @@ export class TokenInput {
     this.removePad();
     this.unpad = padBeforeToken(this.root);
     return !!this.unpad;
+  }
+
+  /** Prepares the caret for markup of one line that has a token in it. */
+  padForToken(): void {
+    this.unpad ??= padAtEndOfBlock(this.root);
   }
 
   beforeInput(event: InputEvent, isHtml: boolean): void {

@@ -10,7 +10,7 @@ export function zIndexOf({ index }: Pick<OpenModal, 'index'>): number {
 
 /** Does nothing itself. Applications decorate it, to give the backdrop a template or a listener. */
 export function backdropDirective(): angular.IDirective {
-  return { restrict: 'A', link: angular.noop };
+  return { restrict: 'A', link: () => undefined };
 }
 
 /** The one backdrop that all modals share. It lies under the highest modal that wants one. */

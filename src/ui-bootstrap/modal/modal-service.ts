@@ -1,7 +1,7 @@
 import angular from 'angular';
 import { JoineryError } from '../../core/errors';
 import { componentElement, startController } from './content';
-import { prepareQuietDismissal } from './quiet-dismissal';
+import { markHandled, prepareQuietDismissal } from './quiet-dismissal';
 import type { Resolver } from './resolve';
 import type { ModalStack } from './stack';
 import type { ModalInstance, ModalOptions, WindowRequest } from './types';
@@ -79,7 +79,7 @@ class ModalService {
     };
     const fail = (reason: unknown): void => {
       // Once is enough to be told, and that is through `result`.
-      opened.promise.catch(angular.noop);
+      markHandled(opened.promise);
       opened.reject(reason);
       result.reject(reason);
     };
@@ -97,7 +97,7 @@ class ModalService {
     const resolved = this.$injector
       .get<Resolver>('$uibResolve')
       .resolve(options.resolve ?? {}, {}, null, null);
-    return this.$q.all([markup, resolved]) as angular.IPromise<Loaded>;
+    return this.$q.all([markup, resolved]);
   }
 
   private inTurn(
@@ -106,7 +106,7 @@ class ModalService {
     fail: (reason: unknown) => void,
   ): void {
     // It may fail before its turn.
-    loading.catch(angular.noop);
+    markHandled(loading);
     const afterEarlier = this.$q.resolve(this.lastOpening).then(
       () => loading,
       () => loading,

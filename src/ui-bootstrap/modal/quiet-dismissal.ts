@@ -1,6 +1,11 @@
-import angular from 'angular';
+import type angular from 'angular';
 
 type Promise = angular.IPromise<unknown>;
+
+/** Keeps AngularJS from logging the promise's rejection as unhandled. */
+export function markHandled(promise: Promise): void {
+  promise.catch(() => undefined);
+}
 
 /**
  * A dismissal rejects `result`, and with it each promise made from that by `then(onClose)` or `finally`. AngularJS
@@ -10,8 +15,6 @@ type Promise = angular.IPromise<unknown>;
 export function prepareQuietDismissal(result: Promise): () => void {
   const followers: Promise[] = [];
   let isDismissed = false;
-
-  const markHandled = (promise: Promise): void => void promise.catch(angular.noop);
 
   function follow(promise: Promise): Promise {
     const then = promise.then.bind(promise) as (...handlers: unknown[]) => Promise;

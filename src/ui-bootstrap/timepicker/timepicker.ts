@@ -100,7 +100,7 @@ export class Timepicker {
   /** The value of an attribute's expression, or else of the config. */
   private setting(name: keyof TimepickerConfig): unknown {
     // Wrappers write a bare `show-spinners` to hide the arrows.
-    const isGiven = this.attrs[name] || (name === 'showSpinners' && name in this.attrs);
+    const isGiven = !!this.attrs[name] || (name === 'showSpinners' && name in this.attrs);
     return isGiven ? this.evaluate(name) : (this.config[name] ?? timepickerConfig[name]);
   }
 

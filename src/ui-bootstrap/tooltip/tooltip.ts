@@ -64,7 +64,7 @@ export class Tooltip {
     this.isWanted = true;
     const wasDisabled = !!settings.attrs.disabled;
     this.wait(this.scope.isOpen ? 0 : settings.openDelay(), () => {
-      const becameDisabled = !wasDisabled && settings.attrs.disabled;
+      const becameDisabled = !wasDisabled && !!settings.attrs.disabled;
       if (becameDisabled || !settings.content()) this.isWanted = false;
       else this.show();
     });

@@ -161,3 +161,15 @@ it('shows the customer in the example of tokens', async () => {
   expect(view.texts('[data-jn-token]')).toEqual(['A-1042', 'Ada Lovelaces', 'Ada Lovelaces']);
   expect(view.text('pre')).toContain('.{{customer}}</p>');
 });
+
+it('adds a token at the end of a paragraph with no inline style, as one step of undo', async () => {
+  const view = renderExample('editable/tokens');
+  const before = view.text('pre');
+
+  await user.click('button');
+  expect(view.findAll('[data-jn-token][style]')).toEqual([]);
+  expect(view.find('[jn-editable=html]').textContent).toMatch(/\.Ada Lovelace$/);
+  await user.press('Control+z');
+
+  expect(view.text('pre')).toBe(before);
+});

@@ -3,6 +3,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const webpack = require('webpack');
 const { ROOT } = require('../../../scripts/sources');
+const [production] = require('../../../webpack.config');
 
 const escape = (text) => text.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&');
 
@@ -25,7 +26,12 @@ module.exports = ({ specs = '', shard = '1/1', jquery = false, minify = false })
   const compilerOptions = { noEmit: false, sourceMap: true, rootDir: ROOT, verbatimModuleSyntax: false };
   // karma-webpack ignores `optimization`, and would split the code into a file that has no source map.
   const oneFile = ({ options }) =>
-    Object.assign(options.optimization, { runtimeChunk: false, splitChunks: false, minimize: minify });
+    Object.assign(options.optimization, {
+      runtimeChunk: false,
+      splitChunks: false,
+      minimize: minify,
+      ...production.optimization,
+    });
   return {
     mode: 'development',
     context: ROOT,
