@@ -1,12 +1,16 @@
 const path = require('node:path');
 const MinimizerPlugin = require('minimizer-webpack-plugin');
+const { privateNames } = require('./scripts/private-names');
 
 // Terser, because webpack's own minifier broke one of the specs' dependencies.
-const terser = new MinimizerPlugin({
-  minify: MinimizerPlugin.terserMinify,
-  minimizerOptions: { ecma: 2022, compress: { passes: 2 }, format: { comments: false } },
-  extractComments: false,
-});
+function terser(mangle = {}) {
+  const minimizerOptions = { ecma: 2022, compress: { passes: 2 }, mangle, format: { comments: false } };
+  return new MinimizerPlugin({
+    minify: MinimizerPlugin.terserMinify,
+    minimizerOptions,
+    extractComments: false,
+  });
+}
 
 const library = {
   mode: 'production',
@@ -30,7 +34,7 @@ const library = {
       },
     ],
   },
-  optimization: { minimizer: [terser] },
+  optimization: { minimizer: [terser()] },
   performance: false,
 };
 
@@ -38,6 +42,10 @@ const dropIn = {
   ...library,
   entry: './src/ui-bootstrap/index.ts',
   output: { path: library.output.path, filename: 'joinery-ui-bootstrap.min.js' },
+  // Shorter private names keep it within its size limit.
+  optimization: {
+    minimizer: [terser({ properties: { regex: new RegExp(`^(${privateNames().join('|')})$`) } })],
+  },
 };
 
 /** The script-tag builds. scripts/build.js runs them, and writes the other formats. */

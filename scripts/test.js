@@ -13,12 +13,11 @@ const e2e = (...files) => ({ name: `End to end ${files.join(' ')}`, args: ['test
 const QUICK = [specs('--shard=1/2'), specs('--shard=2/2'), e2e()];
 // axe runs where the markup can differ: as it is, and with ngAria.
 const MATRIX = [
+  e2e('slow'),
   specs('--firefox --no-axe'),
+  specs('--jquery --animate --aria'),
   e2e('soak'),
-  specs('--animate --aria'),
-  e2e('built'),
-  specs('--jquery --minify --no-axe'),
-  specs('--angular17 --jquery --animate --aria --no-axe'),
+  specs('--angular17 --minify --no-axe'),
 ];
 
 async function runSuite({ name, args }) {

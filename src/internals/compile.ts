@@ -42,3 +42,8 @@ export function compileWithout(
     ignored,
   );
 }
+
+/** Whether any directive has called `$observe` for this attribute. */
+export function isObserved(attrs: angular.IAttributes, name: string): boolean {
+  return !!(attrs.$$observers as Partial<Record<string, unknown[]>> | undefined)?.[name]?.length;
+}

@@ -4,13 +4,13 @@ const path = require('node:path');
 const { run } = require('node:test');
 const { readCatalog } = require('../../demo/server/catalog');
 
-/** These build the package, the drop-in or the site first. Like the soak they take minutes, so they run only by name, or together as `built`. */
-const BUILT = /^(differential|examples|legacy|package-\w+|site-folder)\.test\.js$/;
+/** These are what `npm test` runs. The others take minutes together, so they run by name, or all but the soak as `slow`. */
+const QUICK = /^(error-codes|example-specs|manual|order-desk|reference)\.test\.js$/;
 
 function chooseFiles(filters) {
   const all = fs.readdirSync(__dirname).filter((file) => file.endsWith('.test.js'));
-  if (!filters.length) return all.filter((file) => !BUILT.test(file) && file !== 'soak.test.js');
-  if (filters.includes('built')) return all.filter((file) => BUILT.test(file));
+  if (!filters.length) return all.filter((file) => QUICK.test(file));
+  if (filters.includes('slow')) return all.filter((file) => !QUICK.test(file) && file !== 'soak.test.js');
   const files = new Set(all.filter((file) => filters.some((filter) => file.includes(filter))));
   const features = readCatalog().filter(({ name }) => filters.includes(name));
   if (features.length) {

@@ -1,8 +1,8 @@
 // The two libraries as script text, for the tests that compare them.
 const fs = require('node:fs');
+const os = require('node:os');
 const path = require('node:path');
-const esbuild = require('esbuild');
-const { SRC } = require('../../scripts/sources');
+const { emitDropIn } = require('../../scripts/emit-script');
 
 const ORIGINAL = path.dirname(require.resolve('angular-ui-bootstrap/package.json'));
 
@@ -10,25 +10,15 @@ function originalScript() {
   return fs.readFileSync(path.join(ORIGINAL, 'dist/ui-bootstrap-tpls.js'), 'utf8');
 }
 
-async function dropInScript({ minify = false } = {}) {
-  const globalAngular = {
-    name: 'global-angular',
-    setup(build) {
-      build.onResolve({ filter: /^angular$/ }, () => ({ path: 'angular', namespace: 'global' }));
-      build.onLoad({ filter: /./, namespace: 'global' }, () => ({
-        contents: 'export default window.angular',
-      }));
-    },
-  };
-  const { outputFiles } = await esbuild.build({
-    entryPoints: [path.join(SRC, 'ui-bootstrap/index.ts')],
-    bundle: true,
-    write: false,
-    minify,
-    target: 'es2022',
-    plugins: [globalAngular],
-  });
-  return outputFiles[0].text;
+/** The script as it is shipped. Built aside, so that it is never stale. */
+async function dropInScript() {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'joinery-drop-in-'));
+  try {
+    await emitDropIn(folder);
+    return fs.readFileSync(path.join(folder, 'joinery-ui-bootstrap.min.js'), 'utf8');
+  } finally {
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
 }
 
 module.exports = { dropInScript, ORIGINAL, originalScript };

@@ -50,6 +50,36 @@ describe('uib-tooltip', () => {
     expect([view.scopes(), view.watchers()]).toEqual([bare.scopes(), bare.watchers()]);
   });
 
+  it('stops watching its text while closed, and still shows the latest', async () => {
+    const view = renderUib(`${ROOM}<button uib-tooltip="{{tip}}">Save</button>`);
+    view.set({ tip: 'Saves' });
+    expect([view.find('button').getAttribute('uib-tooltip'), view.watchers()]).toEqual([
+      'Saves',
+      renderUib('').watchers(),
+    ]);
+
+    view.set({ tip: 'Speichert' });
+    await user.hover('button');
+    await shown(view);
+    expect(view.text('.tooltip')).toBe('Speichert');
+    view.set({ tip: 'Enregistre' });
+    expect(view.text('.tooltip')).toBe('Enregistre');
+  });
+
+  it('keeps its attribute current for a directive that observes it', () => {
+    const mirror = () => (_scope, element, attrs) =>
+      attrs.$observe('uibTooltip', (text) => element.text(text));
+    const view = renderUib(
+      '<button mirror uib-tooltip="{{tip}}"></button>',
+      { tip: 'Saves' },
+      { setup: (module) => module.directive('mirror', mirror) },
+    );
+
+    view.set({ tip: 'Speichert' });
+
+    expect(view.text('button')).toBe('Speichert');
+  });
+
   it('follows tooltip-is-open both ways, and waits for its delays', () => {
     const view = renderUibMocked(
       '<button uib-tooltip="Saves" tooltip-is-open="vm.open" tooltip-popup-delay="300">Save</button>',

@@ -1,7 +1,5 @@
 import { isVertical, OPPOSITE, type ParsedPlacement } from './placement';
 
-const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'];
-
 /** Moves the arrow of a tooltip or popover to the edge at which it is aligned. Bootstrap itself only centers arrows. */
 export function positionArrow(popup: HTMLElement, [side, alignment]: ParsedPlacement): void {
   const inner = popup.querySelector('.tooltip-inner, .popover-inner');
@@ -16,9 +14,7 @@ export function positionArrow(popup: HTMLElement, [side, alignment]: ParsedPlace
   arrow.style[OPPOSITE[side]] = isTooltip ? '0' : `-${arrowSize}`;
   // Clear of the rounded corner that is nearest.
   const corner = isVertical(side) ? `${side}-${alignment}` : `${alignment}-${side}`;
-  if (CORNERS.includes(corner)) {
-    arrow.style[alignment] = getComputedStyle(isTooltip ? inner : popup).getPropertyValue(
-      `border-${corner}-radius`,
-    );
-  }
+  arrow.style[alignment] = getComputedStyle(isTooltip ? inner : popup).getPropertyValue(
+    `border-${corner}-radius`,
+  );
 }

@@ -1,6 +1,7 @@
 import type angular from 'angular';
 import { kebabCase } from '../../core/helpers/names';
 import type { Position } from '../position/position';
+import { fillAttribute, takeInterpolation } from './lazy-text';
 import { Settings, type TooltipKind, type TooltipOptions } from './settings';
 import { Tooltip } from './tooltip';
 
@@ -13,6 +14,8 @@ export type TooltipFactory = (
 ) => angular.IDirective;
 
 export class TooltipProvider {
+  static readonly $inject = ['$compileProvider'];
+
   private readonly defaults: TooltipOptions = {
     placement: 'top',
     placementClassPrefix: '',
@@ -24,6 +27,8 @@ export class TooltipProvider {
   private readonly hideTriggers: Record<string, string> = { mouseenter: 'mouseleave', focus: 'blur' };
 
   readonly $get = ['$injector', ($injector: angular.auto.IInjectorService) => this.createFactory($injector)];
+
+  constructor(private readonly $compileProvider: angular.ICompileProvider) {}
 
   options(defaults: Partial<TooltipOptions>): void {
     Object.assign(this.defaults, defaults);
@@ -52,9 +57,18 @@ export class TooltipProvider {
         $timeout: $injector.get('$timeout'),
         $uibPosition: $injector.get<Position>('$uibPosition'),
       };
-      const link: angular.IDirectiveLinkFn = (scope, element, attrs) =>
-        void new Tooltip(new Settings(kind, scope, attrs), element);
-      return { compile: () => link };
+      const isTextLazy = !options.useContentExp && !this.$compileProvider.debugInfoEnabled();
+      return {
+        compile(_element, templateAttrs) {
+          const text = isTextLazy
+            ? takeInterpolation(templateAttrs, name, $injector.get('$interpolate'))
+            : undefined;
+          return (scope, element, attrs) => {
+            if (text) fillAttribute(scope, attrs, name, text);
+            new Tooltip(new Settings(kind, scope, attrs, text), element);
+          };
+        },
+      };
     };
   }
 }

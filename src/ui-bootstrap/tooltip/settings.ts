@@ -51,6 +51,8 @@ export class Settings {
     readonly kind: TooltipKind,
     readonly scope: angular.IScope,
     readonly attrs: angular.IAttributes,
+    /** Gives the text, if the attribute is not kept up to date. */
+    private readonly interpolation?: angular.IInterpolationFunction,
   ) {}
 
   /** The text of an attribute, such as `Placement` for `tooltip-placement`. */
@@ -59,6 +61,7 @@ export class Settings {
   }
 
   content(): unknown {
+    if (this.interpolation) return this.interpolation(this.scope);
     const value = this.attrs[this.kind.name] as string | undefined;
     return this.kind.options.useContentExp ? this.scope.$eval(value ?? '') : value;
   }
