@@ -44,7 +44,7 @@ before(async () => {
   const files = {
     '/original.js': ['text/javascript', script(originalScript())],
     '/drop-in.js': ['text/javascript', script(dropIn)],
-    '/old-templates.js': ['text/javascript', script(dropIn + originalTemplatesScript())],
+    '/old-templates.js': ['text/javascript', script(`${dropIn}\n${originalTemplatesScript()}`)],
     '/css/bootstrap.css': [
       'text/css',
       read('bootstrap/dist/css/bootstrap.css') + read('angular/angular-csp.css') + STILL,
