@@ -5,10 +5,14 @@ const { mock } = angular as any;
 
 /** ngMock does the same after a spec, but later than the check for leaks. */
 export function endApplication() {
-  mock.inject(($rootScope, $rootElement) => {
-    $rootScope.$destroy();
-    $rootElement.remove();
-  });
+  mock.inject([
+    '$rootScope',
+    '$rootElement',
+    ($rootScope, $rootElement) => {
+      $rootScope.$destroy();
+      $rootElement.remove();
+    },
+  ]);
 }
 
 /** Sets up the specs of a `describe` with nothing but ngMock, and checks that each leaves no task pending. */

@@ -1,17 +1,21 @@
 import { mockedApplication } from './application';
 
 describe('under ngMock, outside the document,', () => {
-  const app = mockedApplication(($compileProvider, jnValidatorsProvider) => {
-    $compileProvider.component('helloCard', { template: '<b>Hello</b>' });
-    $compileProvider.component('lateCard', { templateUrl: 'late.html' });
-    jnValidatorsProvider.add('unique', [
-      '$http',
-      ($http) => ({
-        async: true,
-        validate: (name) => $http.get(`/free/${name}`).then(({ data }) => data.free),
-      }),
-    ]);
-  });
+  const app = mockedApplication([
+    '$compileProvider',
+    'jnValidatorsProvider',
+    ($compileProvider, jnValidatorsProvider) => {
+      $compileProvider.component('helloCard', { template: '<b>Hello</b>' });
+      $compileProvider.component('lateCard', { templateUrl: 'late.html' });
+      jnValidatorsProvider.add('unique', [
+        '$http',
+        ($http) => ({
+          async: true,
+          validate: (name) => $http.get(`/free/${name}`).then(({ data }) => data.free),
+        }),
+      ]);
+    },
+  ]);
   const { compile, find, all, texts } = app;
   const people = () => [{ name: 'Bo' }, { name: 'Ada' }];
 
