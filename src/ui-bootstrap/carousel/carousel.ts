@@ -1,4 +1,5 @@
 import type angular from 'angular';
+import { onceInNextPass } from '../shared/next-pass';
 import { Autoplay } from './autoplay';
 import { type Direction, Transition } from './transition';
 
@@ -38,8 +39,8 @@ export class CarouselController {
   private current?: SlideEntry;
   /** Where the current slide was, from its removal until another shows. */
   private vacancy?: number;
-  private isUpdateDue = false;
-  private isDestroyed = false;
+  /** Updates in the digest's next pass, when `ng-repeat` has given all slides their new indexes. */
+  readonly scheduleUpdate = onceInNextPass(this.$scope, () => this.update());
 
   constructor(
     private readonly $scope: CarouselScope,
@@ -52,7 +53,6 @@ export class CarouselController {
     $scope.$watch('active', () => this.scheduleUpdate());
     $scope.$watch('interval', () => this.autoplay.restart());
     $scope.$on('$destroy', () => {
-      this.isDestroyed = true;
       this.autoplay.setPaused('destroyed', true);
       this.transition.finish();
     });
@@ -100,16 +100,6 @@ export class CarouselController {
       this.vacancy--;
     }
     this.scheduleUpdate();
-  }
-
-  /** Updates in the digest's next pass, when `ng-repeat` has given all slides their new indexes. */
-  scheduleUpdate(): void {
-    if (this.isUpdateDue || this.isDestroyed) return;
-    this.isUpdateDue = true;
-    this.$scope.$evalAsync(() => {
-      this.isUpdateDue = false;
-      if (!this.isDestroyed) this.update();
-    });
   }
 
   private update(): void {

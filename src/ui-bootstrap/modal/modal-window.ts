@@ -1,7 +1,7 @@
 import angular from 'angular';
 import type { Digest } from '../../core/digest';
 import type { Animate } from '../shared/animate';
-import { create, setAttributes } from '../../core/helpers/dom';
+import { create } from '../../core/helpers/dom';
 import { afterDigest } from '../../internals/scopes';
 import { type LegacyEvent, listen, nativeEventOf, openLayer } from '../shared/layer';
 import { zIndexOf } from './backdrop';
@@ -167,8 +167,6 @@ function createWindow(request: WindowRequest, index: number): JQLite {
     role: 'dialog',
     tabindex: -1,
     index,
-  });
-  setAttributes(element, {
     'aria-modal': true,
     'aria-labelledby': request.ariaLabelledBy,
     'aria-describedby': request.ariaDescribedBy,

@@ -186,7 +186,7 @@ function sizeOf(element: Wrapped): Size {
   return { width: read('offsetWidth'), height: read('offsetHeight') };
 }
 
-function positionsChildren(element: Element): boolean {
+export function positionsChildren(element: Element): boolean {
   const { position, transform } = getComputedStyle(element);
   return position !== 'static' || transform !== 'none';
 }

@@ -16,6 +16,7 @@ const templates = {
 
 function directive(name: string, definition: angular.IDirective): () => angular.IDirective {
   return () => ({
+    // Applications' CSS expects Bootstrap's markup here, with no element of ours around it.
     replace: true,
     transclude: true,
     templateUrl: `uib/template/progressbar/${name}.html`,

@@ -25,6 +25,7 @@ class TabController {
 export function tabsetDirective(): angular.IDirective {
   return {
     transclude: true,
+    // Applications' CSS expects Bootstrap's markup here, with no element of ours around it.
     replace: true,
     scope: {},
     bindToController: { active: '=?', type: '@' },
@@ -45,6 +46,7 @@ export function tabDirective(): angular.IDirective {
   return {
     require: '^uibTabset',
     transclude: true,
+    // Applications' CSS expects Bootstrap's markup here, with no element of ours around it.
     replace: true,
     scope: { heading: '@', index: '<?', classes: '@?', onSelect: '&?select', onDeselect: '&?deselect' },
     controller: TabController,

@@ -1,4 +1,5 @@
 import type angular from 'angular';
+import { onceInNextPass } from '../shared/next-pass';
 import type { Digest } from '../../core/digest';
 import { afterDigest } from '../../internals/scopes';
 import type { LegacyEvent } from '../shared/layer';
@@ -21,7 +22,8 @@ export class TabsetController {
   private vacancy?: number;
   /** The first tab is selected by default, but an earlier one under `ng-if` may still link in this digest. */
   private isProvisional = false;
-  private isUpdateDue = false;
+  /** Updates in the digest's next pass, when `ng-repeat` has given all tabs their new indexes. */
+  readonly scheduleUpdate = onceInNextPass(this.$scope, () => this.update());
   private isDestroyed = false;
 
   constructor(
@@ -69,16 +71,6 @@ export class TabsetController {
 
   positionOf(tab: Tab | undefined): number {
     return this.tabs.findIndex((entry) => entry.tab === tab);
-  }
-
-  /** Updates in the digest's next pass, when `ng-repeat` has given all tabs their new indexes. */
-  scheduleUpdate(): void {
-    if (this.isUpdateDue || this.isDestroyed) return;
-    this.isUpdateDue = true;
-    this.$scope.$evalAsync(() => {
-      this.isUpdateDue = false;
-      if (!this.isDestroyed) this.update();
-    });
   }
 
   private update(): void {

@@ -1,6 +1,5 @@
 import angular from 'angular';
-import { replaceTokens } from '../../core/helpers/dom';
-import { CONTROLS } from '../../interaction/focusable';
+import { addDescription } from '../../core/helpers/description';
 import { popupContainer } from '../shared/container';
 import { openLayer } from '../shared/layer';
 import type { Settings, TooltipScope } from './settings';
@@ -49,7 +48,7 @@ export class Popup {
     };
     // Applications' specs send only the `keyup` of Escape, since UI Bootstrap listened for that.
     this.whileActive(openLayer($document, layer, () => this.hideByKey(), 'keydown keyup'));
-    this.whileActive(this.isDialog ? markExpanded(host) : describe(host, this.scope.id));
+    this.whileActive(this.isDialog ? markExpanded(host) : addDescription(host, this.scope.id));
     this.placeSoon();
   }
 
@@ -157,13 +156,6 @@ export class Popup {
 
 function nameOf(host: Element): string {
   return host.getAttribute('aria-label') || host.textContent?.trim() || '';
-}
-
-/** A screen reader speaks the description of what has the focus, which may lie inside the element. */
-function describe(host: Element, id: string): () => void {
-  const described = [host, ...host.querySelectorAll(CONTROLS)];
-  for (const element of described) replaceTokens(element, 'aria-describedby', [], [id]);
-  return () => described.forEach((element) => replaceTokens(element, 'aria-describedby', [id], []));
 }
 
 function markExpanded(host: Element): () => void {

@@ -3,7 +3,7 @@ import { setAttributes } from '../../core/helpers/dom';
 import type { BaseLifetime } from '../../core/base-lifetime';
 import type { Scope, Undo } from '../../core/types';
 import { isTopLayer, type Layer, pushLayer } from '../../interaction/overlay-stack';
-import type { Position, Wrapped } from '../position/position';
+import { type Position, positionsChildren, type Wrapped } from '../position/position';
 import { popupContainer } from '../shared/container';
 import type { Options } from './options';
 import { popupLinker } from './popup-directive';
@@ -195,8 +195,7 @@ export class Popup {
 /** The element that an absolute child of `parent` is placed in. A hidden popup has no `offsetParent` to ask. */
 function positionedAround(parent: Element | null): Element | undefined {
   for (let element = parent; element; element = element.parentElement) {
-    const { position, transform } = getComputedStyle(element);
-    if (position !== 'static' || transform !== 'none') return element;
+    if (positionsChildren(element)) return element;
   }
   return undefined;
 }

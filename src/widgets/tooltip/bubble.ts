@@ -3,10 +3,10 @@ import { nearestTemplate, Region } from '../../compose/slots';
 import { ownTemplate } from '../../compose/slots/templates';
 import { type Directive, Lifetime, type Markup, type Options, type Undo, uniqueId } from '../../core';
 import { applicationElement, inheritSurroundings } from '../../core/helpers/context';
-import { create, replaceTokens } from '../../core/helpers/dom';
+import { addDescription } from '../../core/helpers/description';
+import { create } from '../../core/helpers/dom';
 import { show } from '../../core/errors';
 import { toText } from '../../core/text';
-import { CONTROLS } from '../../interaction/focusable';
 import { pushLayer } from '../../interaction/overlay-stack';
 import { type Placement, showPopup } from '../../interaction/popup';
 
@@ -124,9 +124,7 @@ export class Bubble extends Lifetime {
     container.append(element);
     inheritSurroundings(element, anchor, this.scope);
     element.dir = getComputedStyle(anchor).direction;
-    // A screen reader speaks the description of what has the focus, which may lie inside the element.
-    const described = [anchor, ...anchor.querySelectorAll(CONTROLS)];
-    for (const control of described) replaceTokens(control, 'aria-describedby', [], [element.id]);
+    const removeDescription = addDescription(anchor, element.id);
     const placement = tooltip.placement || tooltip.options(tooltipOptions).placement;
     const hide = showPopup(element, anchor, placement, 6);
     const removeLayer = pushLayer({
@@ -141,7 +139,7 @@ export class Bubble extends Lifetime {
       hide();
       element.remove();
       angular.element(element).removeData();
-      for (const control of described) replaceTokens(control, 'aria-describedby', [element.id], []);
+      removeDescription();
     });
   }
 }
