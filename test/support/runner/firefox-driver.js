@@ -85,6 +85,20 @@ function exposeDrive(bidi, commands) {
   });
 }
 
+/** Runs in Karma's page. The leak check has patched `addEventListener` in the specs' frame, so use the page's. */
+function expectEvent(type) {
+  window.expectedEvent = new Promise((resolve) =>
+    window.addEventListener.call(window.frames[0], type, () => resolve(), { capture: true, once: true }),
+  );
+}
+
+function waitForEvent(type) {
+  return new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error(`The page got no ${type} event.`)), 10_000);
+    window.expectedEvent.then(resolve);
+  });
+}
+
 function createCommands(bidi, context, around, folder) {
   const perform = (type, ...actions) =>
     bidi.send('input.performActions', { context, actions: [{ type, id: type, actions }] });
@@ -97,23 +111,33 @@ function createCommands(bidi, context, around, folder) {
   let finger;
   let composing = false;
 
-  async function mend(abandon) {
-    if (composing) composing = (await around(inWindow.mendComposition, abandon)).result.value;
+  /** Input from Firefox's window has a queue of its own, so BiDi's next key or answer could overtake it. */
+  async function deliver(type, action, ...args) {
+    await bidi.call({ context }, expectEvent, type);
+    await around(action, ...args);
+    await bidi.call({ context }, waitForEvent, type);
+  }
+  /** Once the page has ended a composition, Firefox drops BiDi's keys until it has seen one end from our side. */
+  async function endComposition() {
+    composing = false;
+    await deliver('compositionend', inWindow.cancelComposition);
   }
   async function sendKeys(...actions) {
-    await mend(false);
+    if (composing && !(await around(inWindow.hasComposition)).result.value) await endComposition();
     await perform('key', ...actions);
   }
   function inputMethod(text, isDraft) {
     composing = isDraft;
-    return around(inWindow.inputMethod, text, isDraft);
+    return deliver(isDraft ? 'compositionupdate' : 'compositionend', inWindow.inputMethod, text, isDraft);
   }
 
   const commands = {
     keyDown: (name) => sendKeys(key('keyDown')(name)),
     keyUp: (name) => sendKeys(key('keyUp')(name)),
     press: (keys) =>
-      keys === 'ContextMenu' ? around(inWindow.menuKey) : sendKeys(...stroke(keys.split(/(?<=.)\+/))),
+      keys === 'ContextMenu'
+        ? deliver('contextmenu', inWindow.menuKey)
+        : sendKeys(...stroke(keys.split(/(?<=.)\+/))),
     async type(text) {
       for (const character of text) await sendKeys(...stroke([character]));
     },
@@ -147,7 +171,7 @@ function createCommands(bidi, context, around, folder) {
       bidi.send('browsingContext.setViewport', { context, viewport: (size = viewport) }),
     media: (features = MEDIA) => around(inWindow.setMedia, features),
     async reset() {
-      await mend(true);
+      if (composing) await endComposition();
       await around(inWindow.focusPage);
     },
     async chooseFiles(point, files) {

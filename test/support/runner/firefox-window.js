@@ -24,17 +24,16 @@ function inputMethod(text, isDraft) {
   input.flushPendingComposition();
 }
 
-/**
- * When the page ends a composition, Firefox drops BiDi's keys until it has seen one end from this side.
- * Returns whether a composition is still open.
- */
-function mendComposition(abandon) {
+function hasComposition() {
+  return window.specInput.hasComposition;
+}
+
+/** Ends the open composition with no text. If none is open, it starts one to end. */
+function cancelComposition() {
   const input = window.specInput;
   input.beginInputTransactionForTests(window);
-  if (input.hasComposition && !abandon) return true;
   if (!input.hasComposition) input.startComposition();
   input.commitCompositionWith('');
-  return false;
 }
 
 /** The event that the window system makes of the menu key. Button 0 sends it to the focused element. */
@@ -60,4 +59,13 @@ function setMedia({ colorScheme, reducedMotion, forcedColors }) {
   if (reducedMotion) Services.prefs.setIntPref('ui.prefersReducedMotion', Number(reducedMotion === 'reduce'));
 }
 
-module.exports = { focusPage, inputMethod, mendComposition, menuKey, setMedia, suppressMenus, touch };
+module.exports = {
+  cancelComposition,
+  focusPage,
+  hasComposition,
+  inputMethod,
+  menuKey,
+  setMedia,
+  suppressMenus,
+  touch,
+};
