@@ -14,6 +14,7 @@ import { toDefinition, withoutResource } from './definition-checks';
 import { downloadDefinition, FileError, readDefinition } from './definition-file';
 import { FieldEditor } from './field-editor';
 import { childrenOf, type Direction, exceededLimit, mayHold, parentOf, placeAfterStep } from './field-tree';
+import { dependentsOf } from './key-references';
 import { leaveOuterForm } from './outer-form';
 import { typeName } from './settings';
 import { BUILDER_TEMPLATE } from './template';
@@ -122,9 +123,7 @@ export class FormBuilder extends Directive {
       this.publish();
       this.reveal();
     } else if (action === 'remove') {
-      state.remove(field);
-      this.commit();
-      this.reveal(fill(this.texts.removed, { label: this.nameOf(field) }));
+      this.remove(field);
     } else {
       state.step(field, action);
       if (!this.onMoved(field)) return;
@@ -197,6 +196,18 @@ export class FormBuilder extends Directive {
 
   download(): void {
     downloadDefinition(this.toJson());
+  }
+
+  /** A field whose condition names the removed one may never show again, so the person is told of it. */
+  private remove(field: FieldDefinition): void {
+    const label = this.nameOf(field);
+    const dependents = dependentsOf(this.state.root, field).map((other) => this.nameOf(other));
+    this.state.remove(field);
+    this.commit();
+    this.reveal(fill(this.texts.removed, { label }));
+    if (!dependents.length) return;
+    const fields = new Intl.ListFormat(this.locale).format(dependents);
+    this.notice = fill(this.texts.stillNeeded, { label, fields });
   }
 
   private editorFor(field: FieldDefinition): FieldEditor {

@@ -13,11 +13,11 @@ import {
   childrenOf,
   duplicateKeyIn,
   fieldsUnder,
-  renameKeyReferences,
   holdsFields,
   neighborsIn,
   parentOf,
 } from './field-tree';
+import { renameKeyReferences } from './key-references';
 import {
   applies,
   requiredSettings,

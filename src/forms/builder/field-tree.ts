@@ -1,6 +1,5 @@
 import { MAX_DEPTH, MAX_FIELDS } from '../form/check-definition';
 import { type FieldDefinition, pathOf, typeOf } from '../form/definition';
-import { isRecord } from '../form/json';
 
 export type Direction = 'up' | 'down' | 'into' | 'out';
 
@@ -28,7 +27,7 @@ export function neighborsIn(root: FieldDefinition, parent: FieldDefinition): Fie
     : childrenOf(parent).flatMap(withFieldsOfKeylessGroups);
 }
 
-function withFieldsOfKeylessGroups(field: FieldDefinition): FieldDefinition[] {
+export function withFieldsOfKeylessGroups(field: FieldDefinition): FieldDefinition[] {
   return [field, ...(field.key === undefined ? childrenOf(field).flatMap(withFieldsOfKeylessGroups) : [])];
 }
 
@@ -112,22 +111,4 @@ export function exceededLimit(
     level = level.flatMap((field) => (field.item ? [field.item as FieldDefinition] : childrenOf(field)));
   }
   return undefined;
-}
-
-/** Makes the conditions and `dependsOn` of these fields follow a key that has changed. */
-export function renameKeyReferences(fields: FieldDefinition[], from: string, to: string): void {
-  const renamed = (key: string): string =>
-    `${key}.`.startsWith(`${from}.`) ? to + key.slice(from.length) : key;
-  const follow = (condition: unknown): void => {
-    if (!isRecord(condition)) return;
-    if (typeof condition.field === 'string') condition.field = renamed(condition.field);
-    [condition.all, condition.any, condition.not].flat().forEach(follow);
-  };
-  for (const field of fields) {
-    const options = Array.isArray(field.options) ? field.options.filter(isRecord) : [];
-    [field.shown, field.required, field.disabled, ...options.map(({ shown }) => shown)].forEach(follow);
-    if (from.startsWith('/') && isRecord(field.item))
-      renameKeyReferences([field.item, ...fieldsUnder(field.item)], from, to);
-    if (field.dependsOn) field.dependsOn = field.dependsOn.map(renamed);
-  }
 }

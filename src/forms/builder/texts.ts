@@ -105,6 +105,7 @@ const defaults = {
   tooDeep: 'Nothing was changed: a form has at most {limit} levels.',
   added: 'Added {label}.',
   removed: 'Removed {label}.',
+  stillNeeded: '{label} is still named in the settings of {fields}. Change those, or undo.',
   imported: 'Imported {name}.',
   notJson: '{name} is not valid JSON at line {line}, column {column}.',
   notText: '{name} cannot be read at line {line}, column {column}. Save it as UTF-8.',

@@ -218,4 +218,23 @@ describe('<jn-form-builder>, arranging fields', () => {
     expect(previewed(view)).toEqual(['Name', 'Number 1', 'Email', 'Ticket']);
     expect(JSON.parse(view.find('pre').textContent).fields[1].key).toBe('number1');
   });
+
+  it('says which fields still name a removed one, until that is undone', async () => {
+    const view = builder(
+      form(
+        group('address', text('city'), text('zip', { shown: { field: 'city' } })),
+        text('tax', { shown: { any: [{ field: '/address.city', equals: 'Lyon' }] } }),
+        text('note', { shown: { field: 'city' } }),
+      ),
+    );
+    const notice = () => view.text('.jn-builder-bar [role=status]');
+    await user.click(row(view, 'CITY'));
+    await user.click(button(view, 'Remove'));
+    expect(notice()).toBe('CITY is still named in the settings of ZIP and TAX. Change those, or undo.');
+    await user.click(button(view, 'Undo'));
+    expect(notice()).toBe('');
+    await user.click(row(view, 'ADDRESS'));
+    await user.click(button(view, 'Remove'));
+    expect(notice()).toContain('the settings of TAX.');
+  });
 });
