@@ -45,7 +45,10 @@ export class PopoverPanel extends Lifetime {
     this.watch(value, ($value) => view.setLocals({ $value }));
 
     this.onDestroy(showPopup(element, button, placement, 6));
-    this.onDestroy(pushLayer({ origin: button, element, contains, dismiss: close }));
+    // Closing a toast that was raised from here must not throw away what the person has entered.
+    const keepsOpen = (target: Node): boolean =>
+      contains(target) || (target instanceof Element && !!target.closest('.jn-toasts'));
+    this.onDestroy(pushLayer({ origin: button, element, contains: keepsOpen, dismiss: close }));
     this.onDestroy(onceHidden(button, close));
     const onFocusIn = (event: FocusEvent): void => {
       const target = event.target as Element;

@@ -1,5 +1,6 @@
 import { render, renderExample, renderMocked, settle, until, user } from '../../support';
 import { dialogs, focusedId, renderDialog } from '../dialog/fixtures';
+import { CLOSE, shown } from '../toast/fixtures';
 
 const popovers = () => [...document.querySelectorAll<HTMLElement>('.jn-popover:popover-open')];
 const FIELD = '<input id="note" aria-label="Note" name="note" ng-model="note">';
@@ -183,5 +184,13 @@ describe('the popover example', () => {
     await user.click(first);
     await user.click(second);
     expect(view.texts('.jn-popover strong')).toEqual(['Grace']);
+  });
+
+  it('stays open, with what was typed, when a toast is closed', async () => {
+    const view = await renderOpen(page());
+    await user.type('Hi');
+    view.get('jnToast').error('Not saved');
+    await user.click(CLOSE);
+    expect([shown(), popovers().length, view.find('#note').value]).toEqual([[], 1, 'Hi']);
   });
 });
