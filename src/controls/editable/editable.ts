@@ -6,6 +6,7 @@ import { toText } from '../../core/text';
 import { handleKey } from '../../interaction/keys';
 import { hasLineBreaks, showLines } from '../../values/lines';
 import type { Model } from '../models';
+import { clearRefusedInputOnReset } from '../reset';
 import { type Content, HtmlContent, pastedMarkup, TextContent, textMarkup, toOneLine } from './content';
 import {
   copyTokens,
@@ -84,6 +85,7 @@ export class Editable extends Directive {
     model.$render = () => {
       if (!this.isComposing) this.render();
     };
+    clearRefusedInputOnReset(this, model);
     this.listen(element, 'input', () => {
       if (this.isComposing) this.updateEmptyState();
       else this.commitEdit();
