@@ -43,3 +43,13 @@ export function bucketsOf(
   const all = [...buckets.values()];
   return sortBy(all, [{ values: all.map(({ value }) => value), descending: false, memory }], locale);
 }
+
+/** Other checks need no new count, unless a value that no item has comes or goes with them. */
+export function canKeepBuckets(buckets: readonly Bucket[], chosen: readonly unknown[]): boolean {
+  const missing = new Set(chosen.map(bucketKey));
+  for (const { value, count } of buckets) {
+    if (!count) return false;
+    missing.delete(bucketKey(value));
+  }
+  return !missing.size;
+}

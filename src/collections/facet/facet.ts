@@ -19,7 +19,7 @@ import { attributeReader } from '../readers';
 import { RowWindow } from '../row-window';
 import { Snapshot } from '../snapshot';
 import { ValueDisplay } from '../value-display';
-import { type Bucket, bucketKey, bucketsOf, valuesOf } from './buckets';
+import { type Bucket, bucketKey, bucketsOf, canKeepBuckets, valuesOf } from './buckets';
 import { FacetRow } from './facet-row';
 
 export const facetOptions: Options<{ blank: Text }> = { name: 'facet', defaults: { blank: '(none)' } };
@@ -86,6 +86,8 @@ export class Facet extends Directive<SplitContent> {
   private display?: ValueDisplay;
   private view?: View;
   private awaited = false;
+  /** Forces a repaint even if the caller puts the old values back. */
+  private wasToggled = false;
   private changeCount = 0;
 
   $onInit(): void {
@@ -141,18 +143,20 @@ export class Facet extends Directive<SplitContent> {
     return [attributeReader(this, 'by', '$item') ?? ((item) => item)];
   }
 
-  /** Runs in every digest. Its value changes when the values were counted again. */
+  /** Runs in every digest. Its value changes when the items or the checks have changed. */
   private checkForChanges(): number {
     const chosen: unknown[] = Array.isArray(this.selected) ? this.selected : [];
-    const checksChanged = this.checked.updateItems(chosen, this.input.revision);
+    const checksChanged = this.checked.updateItems(chosen, this.input.revision) || this.wasToggled;
     const itemsChanged = this.source.update(this.input.read(this.items), this.readers, this.input.revision);
     if (!itemsChanged && !checksChanged && this.awaited === this.input.awaited) return this.changeCount;
     const [focused] = this.focusedIndexes();
+    this.wasToggled = false;
     this.awaited = this.input.awaited;
     this.selection.replace(chosen);
     this.format = undefined;
     this.display = new ValueDisplay(this.locale);
-    this.buckets = bucketsOf(this.source.values[0], chosen, this.locale, this.sortMemory);
+    if (itemsChanged || !canKeepBuckets(this.buckets, chosen))
+      this.buckets = bucketsOf(this.source.values[0], chosen, this.locale, this.sortMemory);
     this.view?.setLocals({ $filtered: this.filtered() });
     this.window.sizer.hidden = !this.buckets.length;
     this.window.reset(this.buckets.length, this.window.geometry.first);
@@ -186,8 +190,7 @@ export class Facet extends Directive<SplitContent> {
     const bucket = this.bucketAt(event);
     if (!bucket) return;
     this.selection.toggle([bucket.value]);
-    // Forces a repaint even if the caller puts the old values back.
-    this.readers = [...this.readers];
+    this.wasToggled = true;
     const $value = this.selection.items;
     this.assign('selected', $value);
     this.onSelect?.({ $value });

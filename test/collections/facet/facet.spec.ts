@@ -98,4 +98,12 @@ describe('jn-facet', () => {
     expect(view.findAll(':checked')).toEqual([document.activeElement as HTMLElement]);
     expect(view.text('.jn-facet-content')).toBe('1');
   });
+
+  it('shows a checked value that no item has, and drops it when it is cleared', async () => {
+    const view = facet('by="color" selected="picks"');
+    view.set({ picks: ['green'] });
+    expect(view.texts('label')).toEqual(['blue 1', 'green 0', 'red 2', '(none) 1']);
+    await check(view, 'green');
+    expect(view.texts('label')).toEqual(['blue 1', 'red 2', '(none) 1']);
+  });
 });
