@@ -71,13 +71,16 @@ export abstract class Pane extends Directive<SplitContent> implements Retention 
    */
   protected abstract reveal(onOpened: () => void): void;
 
-  /** Creates, resumes, suspends or destroys the content. The subclass shows and hides the element. */
-  protected setShown(isShown: boolean, inherited: Retention): void {
-    const eager = this.eager ?? inherited.eager;
+  /**
+   * Creates, resumes, suspends or destroys the content. The subclass shows and hides the element.
+   * A pane that `isSkipped` keeps no content, whose controls could make the form invalid out of the person's reach.
+   */
+  protected setShown(isShown: boolean, inherited: Retention, isSkipped = false): void {
+    const eager = !isSkipped && (this.eager ?? inherited.eager);
     const destroyOnLeave = this.destroyOnLeave ?? inherited.destroyOnLeave;
     const isLeaving = this.isShown && !isShown;
     this.isShown = isShown;
-    if (this.src !== this.contentSrc || (isLeaving && destroyOnLeave)) this.destroyContent();
+    if (isSkipped || this.src !== this.contentSrc || (isLeaving && destroyOnLeave)) this.destroyContent();
 
     const needsContent = isShown || (eager && !destroyOnLeave);
     if (needsContent && !this.hasContent) this.createContent();

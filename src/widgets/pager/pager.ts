@@ -87,10 +87,15 @@ export class Pager extends Directive {
     if (!offered.length) return sizeLabel.remove();
     const sizes = [...new Set([...offered, size])].sort((a, b) => a - b);
     sizeSelect.replaceChildren(
-      ...sizes.map((value) => create('option', { value }, value.toLocaleString(this.locale))),
+      ...sizes.map((value) =>
+        create('option', { value, selected: value === size }, value.toLocaleString(this.locale)),
+      ),
     );
-    sizeSelect.value = String(size);
-    sizeSelect.disabled = !!this.disabled;
+    // With `disabled`, it would lose the focus each time that a new size is loading.
+    setAttributes(sizeSelect, {
+      disabled: !!this.disabled && document.activeElement !== sizeSelect,
+      'aria-disabled': !!this.disabled || null,
+    });
     if (!sizeLabel.parentNode) this.bar.element.lastElementChild?.before(sizeLabel);
   }
 
@@ -100,11 +105,12 @@ export class Pager extends Directive {
 
   /** Moves to the page that holds the first item of the current one. */
   private resize(pageSize: number): void {
+    // The caller may put the old size back, and then no binding changes.
+    this.scheduleRender();
+    if (this.disabled) return;
     const offset = (this.currentPage - 1) * this.size;
     this.assign('pageSize', pageSize);
     this.change(Math.floor(offset / pageSize) + 1);
-    // The caller may put the old size back, and then no binding changes.
-    this.scheduleRender();
   }
 
   private change(page: number): void {

@@ -1,7 +1,7 @@
 import angular from 'angular';
 import { type Directive, Lifetime, type Markup, type Undo, uniqueId, whenReady } from '../../core';
 import { create, setAttributes } from '../../core/helpers/dom';
-import { tabStops } from '../../interaction/focusable';
+import { isFromControl, tabStops } from '../../interaction/focusable';
 import { onceHidden } from '../../interaction/once-hidden';
 import { pushLayer, returnFocus } from '../../interaction/overlay-stack';
 import { type Placement, showPopup } from '../../interaction/popup';
@@ -21,6 +21,7 @@ export class PopoverPanel extends Lifetime {
   });
   private readonly button: HTMLElement;
   private readonly destroyPanel: Undo;
+  private lastFocused?: HTMLElement;
 
   constructor(owner: PanelOwner, markup: Markup, placement: Placement) {
     super(owner.scope.$new(), owner.injector);
@@ -33,7 +34,8 @@ export class PopoverPanel extends Lifetime {
       if (!isScopeDestroyed) this.scope.$destroy();
     });
     // Right after the button, so that it is next for Tab, and inside the same form and modal dialog.
-    button.after(element);
+    // But not in a label around the button, where a click on the popover would go to the label's control.
+    (button.closest('label') ?? button).after(element);
     setAttributes(button, { 'aria-expanded': true, 'aria-controls': element.id });
     this.onDestroy(() => {
       angular.element(element).remove();
@@ -51,12 +53,18 @@ export class PopoverPanel extends Lifetime {
     this.onDestroy(pushLayer({ origin: button, element, contains: keepsOpen, dismiss: close }));
     this.onDestroy(onceHidden(button, close));
     const onFocusIn = (event: FocusEvent): void => {
-      const target = event.target as Element;
+      const target = event.target as HTMLElement;
+      if (element.contains(target)) this.lastFocused = target;
       // Stay open while the focus is in a toast, or in a dialog that was opened from here: it will come back.
       const layer = target.closest('dialog, [role=dialog], [popover]');
       if (!contains(target) && (!layer || layer.contains(button))) close();
     };
     this.listen(document, 'focusin', onFocusIn, { digest: 'never' });
+    this.listen(element, 'click', (event) => this.keepSummaryStill(event), { digest: 'never' });
+    this.watch(
+      () => element.matches(':popover-open'),
+      () => this.showAfterMove(),
+    );
     // The content's ng-if and ng-repeat have run by the end of the digest, and its templateUrl later still.
     this.perDigest(() => {
       if (!element.contains(document.activeElement)) this.focusContent();
@@ -79,6 +87,19 @@ export class PopoverPanel extends Lifetime {
     // The focus leaves first, so that a control with `updateOn: 'blur'` still writes its model.
     if (hadFocus) returnFocus(() => this.button.focus({ preventScroll: true }));
     this.destroyPanel();
+  }
+
+  /** A click on anything in a `<summary>` but a control opens or closes its `<details>`. */
+  private keepSummaryStill(event: MouseEvent): void {
+    if (this.button.closest('summary') && !isFromControl(event, this.element)) event.preventDefault();
+  }
+
+  /** When `ng-repeat` moves the row, the browser hides the popover and drops the focus. */
+  private showAfterMove(): void {
+    const { element } = this;
+    if (!element.isConnected || element.matches(':popover-open')) return;
+    element.showPopover();
+    if (document.activeElement === document.body) this.lastFocused?.focus({ preventScroll: true });
   }
 
   private focusContent(): void {

@@ -26,7 +26,7 @@ export class Step extends Pane {
   label!: string;
   /** What `selected` holds while this step shows. By default its position, from 0. */
   value?: unknown;
-  /** A disabled step is skipped, and not checked. */
+  /** A disabled step is skipped and not checked. Its content is destroyed, so that it does not count in the form. */
   disabled?: boolean;
 
   readonly steps!: StepParent;
@@ -76,7 +76,8 @@ export class Step extends Pane {
       disabled: !state.isReachable,
     });
     this.element.hidden = !state.isCurrent;
-    this.setShown(state.isCurrent || state.isBeingChecked, retention);
+    const isShown = state.isCurrent || state.isBeingChecked;
+    this.setShown(isShown, retention, !!this.disabled && !isShown);
   }
 
   protected reveal(onOpened: () => void): void {

@@ -2,6 +2,7 @@ import { type Bindings, Children, Directive, fill, Latest, type Undo } from '../
 import { arrange, create, setAttributes, setText } from '../../core/helpers/dom';
 import { unlessVetoed } from '../../core/helpers/veto';
 import { handleKey } from '../../interaction/keys';
+import { modelElement } from '../../internals/ng-model';
 import { PaneChoice } from '../pane-choice';
 import { stepsOptions } from './options';
 import { Problems } from './problems';
@@ -61,6 +62,9 @@ export class Steps extends Directive {
   private stopWaiting?: Undo;
   /** Whether the promise of `on-finish` was rejected. */
   private hasFailed = false;
+  /** How often a control that was checked has written to its model. */
+  private editCount = 0;
+  private readonly countEdit = (): void => void this.editCount++;
 
   $onInit(): void {
     this.listen(this.backButton, 'click', () => this.back());
@@ -161,11 +165,15 @@ export class Steps extends Directive {
 
   /** Typing cancels a move that is waiting, because the new text has not been checked and may be half typed. */
   private onInput({ target }: Event): void {
-    // A dialog inside a step may be the one that `before-leave` opened.
-    if (!this.isBusy || (target as Element).closest('jn-steps, dialog') !== this.element) return;
+    if (!this.isBusy || !this.isOwnControl(target as Element)) return;
     this.pendingLeave.cancel();
     this.endCheck();
     this.children.touch();
+  }
+
+  /** A dialog inside a step may be the one that `before-leave` opened. */
+  private isOwnControl(control: Element): boolean {
+    return control.closest('jn-steps, dialog') === this.element;
   }
 
   private endCheck(): void {
@@ -191,8 +199,21 @@ export class Steps extends Directive {
       const selectFollowing = this.perDigest(() => {
         if (this.choice.current === current) this.select(this.following);
       });
-      this.askToLeave(following, this.perDigest(selectFollowing));
-    } else if (isFinishing) this.askToLeave(undefined, () => this.finish());
+      this.askToGoOn(checking, following, this.perDigest(selectFollowing));
+    } else if (isFinishing) this.askToGoOn(checking, undefined, () => this.finish());
+  }
+
+  /** A switch or a select sends no `input` event, but a change to it while `before-leave` waits is unchecked too. */
+  private askToGoOn(checked: Step[], next: Step | undefined, proceed: () => void): void {
+    const { editCount, countEdit } = this;
+    for (const model of checked.flatMap((step) => step.models)) {
+      const listeners = model.$viewChangeListeners;
+      if (this.isOwnControl(modelElement(model)[0]) && !listeners.includes(countEdit))
+        listeners.push(countEdit);
+    }
+    this.askToLeave(next, () => {
+      if (this.editCount === editCount) proceed();
+    });
   }
 
   private askToLeave(next: Step | undefined, proceed: () => void): void {
@@ -233,7 +254,8 @@ export class Steps extends Directive {
       this.endCheck();
     }
     this.render();
-    if (hadFocus && current !== previous) current?.element.focus();
+    const losesBackButton = document.activeElement === this.backButton && !this.preceding;
+    if ((hadFocus && current !== previous) || losesBackButton) current?.element.focus();
   }
 
   private render(): void {

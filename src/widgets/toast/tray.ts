@@ -179,6 +179,8 @@ export class Tray extends Lifetime {
 
   private onKey(event: KeyboardEvent): void {
     const { focused } = this;
+    // The focus passes to the next toast, whose action a key that is held would run too.
+    if (focused && event.repeat && event.key === 'Enter') event.preventDefault();
     const isUsed = handleKey(event, {
       [this.settings.key]: () =>
         this.contains(event.target) ? this.returnFocus() : this.shown.at(-1)?.focus(),

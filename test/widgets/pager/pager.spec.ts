@@ -1,4 +1,4 @@
-import { render, renderExample, renderMocked, user } from '../../support';
+import { render, renderExample, renderMocked, settle, user } from '../../support';
 
 const press = (label) => user.click(`[aria-label="${label}"]`);
 const items = (view) => view.texts('.jn-pager-buttons > *').slice(2, -2).join(' ');
@@ -131,5 +131,20 @@ describe('the jn-pager examples', () => {
     const view = render(markup + markup, { page: 4, total: 40, changes: [] });
     view.set({ total: 15 });
     expect([view.scope.changes, view.texts('[aria-current=page]')]).toEqual([[2], ['2', '2']]);
+  });
+
+  it('keeps the focus on the choice of size while the pager is disabled', async () => {
+    const vm: any = { page: 1, size: 10 };
+    const view = render(
+      `<jn-pager page="vm.page" total="500" page-size="vm.size" page-sizes="[10, 25]"
+        ng-disabled="vm.loading" on-change="vm.loading = true"></jn-pager>`,
+      { vm },
+    );
+    view.find('select').focus();
+    await user.press('ArrowDown');
+    await settle();
+    view.apply(() => (vm.loading = false));
+    await settle();
+    expect(document.activeElement.tagName).toBe('SELECT');
   });
 });

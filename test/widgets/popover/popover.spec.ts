@@ -193,4 +193,42 @@ describe('the popover example', () => {
     await user.click(CLOSE);
     expect([shown(), popovers().length, view.find('#note').value]).toEqual([[], 1, 'Hi']);
   });
+
+  it('leaves a checkbox alone when a popover in its label is clicked', async () => {
+    const vm: any = { shares: false };
+    render(
+      `<label><input type="checkbox" ng-model="vm.shares"> Share <button type="button" jn-popover="help">?</button></label>
+      <div jn-template="help"><p>What this means</p></div>`,
+      { vm },
+    );
+    await user.click('button');
+    await user.click('.jn-popover p');
+    expect(vm.shares).toBe(false);
+  });
+
+  it('leaves its <details> open when its text is clicked', async () => {
+    const view =
+      await renderOpen(`<details open><summary>Plan <button id="go" jn-popover="more">?</button></summary>Pro</details>
+      <div jn-template="more"><p>What this means</p></div>`);
+    await user.click('.jn-popover p');
+    await user.press('Escape');
+    const isOpen = view.find('details').hasAttribute('open');
+    // A button in a summary is the page's own fault, which axe would report.
+    view.find('details').replaceWith(view.find('#go'));
+    expect(isOpen).toBeTrue();
+  });
+
+  it('stays open, with the focus, when typing in it moves its row', async () => {
+    const woods = [{ name: 'Oak' }, { name: 'Pine' }, { name: 'Teak' }];
+    const view = render(
+      `<div ng-repeat="wood in woods | orderBy: 'name'"><button jn-popover="edit" jn-popover-value="wood">Edit</button></div>
+      <div jn-template="edit"><input aria-label="Name" ng-model="$value.name"></div>`,
+      { woods },
+    );
+    await user.click(view.findAll('button')[2]);
+    await user.press('ControlOrMeta+a');
+    await user.type('Ash');
+    await settle();
+    expect([woods[2].name, popovers().length]).toEqual(['Ash', 1]);
+  });
 });

@@ -249,4 +249,47 @@ describe('the jn-steps examples', () => {
     await next();
     expect(current(view)).toBe('Two');
   });
+
+  it('does not finish with a required switch turned off during before-leave', async () => {
+    const leave = deferred<boolean>();
+    const finish = jasmine.createSpy('finish');
+    render(
+      `<jn-steps before-leave="vm.leave" on-finish="vm.finish(vm.ok)">
+        <jn-step label="Terms"><jn-switch label="I accept" required ng-model="vm.ok"></jn-switch></jn-step>
+      </jn-steps>`,
+      { vm: { ok: true, leave: leave.promise, finish } },
+    );
+    await user.click(NEXT);
+    await user.click('[role=switch]');
+    leave.resolve(true);
+    await settle();
+    expect(finish).not.toHaveBeenCalled();
+  });
+
+  for (const submit of ['jn-submit', 'ng-submit'])
+    it(`finishes through ${submit} although a disabled step is invalid`, async () => {
+      const save = jasmine.createSpy('save');
+      render(
+        `<form ${submit}="vm.save()"><jn-steps eager>
+          <jn-step label="Contact">Ada</jn-step>
+          <jn-step label="Address" disabled><input aria-label="Street" required ng-model="vm.street"></jn-step>
+        </jn-steps></form>`,
+        { vm: { save } },
+      );
+      await user.click(NEXT);
+      await settle();
+      expect(save).toHaveBeenCalled();
+    });
+
+  it('keeps a focus when code selects the first step while Back has it', async () => {
+    const vm: any = { at: 1 };
+    const view = render(
+      '<jn-steps selected="vm.at"><jn-step label="One">1</jn-step><jn-step label="Two">2</jn-step></jn-steps>',
+      { vm },
+    );
+    view.find('.jn-steps-foot button').focus();
+    view.apply(() => (vm.at = 0));
+    await settle();
+    expect(document.activeElement.tagName).not.toBe('BODY');
+  });
 });

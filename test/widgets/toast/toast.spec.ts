@@ -210,4 +210,17 @@ describe('the toast example', () => {
     await user.click(ACTION);
     expect(view.texts('li span')).toEqual(['Dowels', 'Hinges', 'Clamps']);
   });
+
+  it('runs one Undo while Enter is held on a toast', async () => {
+    const view = render('<button>Delete</button>');
+    const toasts: any = view.get('jnToast');
+    const undone: number[] = [];
+    for (const id of [1, 2, 3])
+      toasts.show({ text: `Deleted ${id}`, action: { label: 'Undo', run: () => undone.push(id) } });
+    await user.press('F8');
+    for (let count = 0; count < 3; count++) await user.keyDown('Enter');
+    await user.keyUp('Enter');
+    toasts.clear();
+    expect(undone).toEqual([3]);
+  });
 });
