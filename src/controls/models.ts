@@ -5,6 +5,14 @@ import { modelAttrs, modelElement, modelScope, parentFormOf } from '../internals
 
 export type Model = angular.INgModelController;
 
+interface ModelOptions {
+  getOption(name: keyof angular.INgModelOptions): unknown;
+  createChild(options: angular.INgModelOptions): ModelOptions;
+}
+
+/** `$options` is public, but AngularJS's types lack it. */
+export type ModelWithOptions = Model & { $options: ModelOptions };
+
 export type Form = angular.IFormController;
 
 /** All the controls of a form and of those inside it. */

@@ -16,13 +16,19 @@ export function onReset(owner: Directive, model: Model, listener: () => void): v
   };
 }
 
+/** A form that saves itself also calls `$setPristine()`, perhaps while the person is typing or choosing. */
+export function onResetUnlessFocused(owner: Directive, model: Model, listener: () => void): void {
+  onReset(owner, model, () => {
+    if (!owner.element.contains(document.activeElement)) listener();
+  });
+}
+
 /** Makes `$setPristine()` empty a control whose text or choice was refused. */
 export function clearRefusedInputOnReset(owner: Directive, model: Model): void {
-  onReset(owner, model, () => {
+  onResetUnlessFocused(owner, model, () => {
     const isRefused =
       model.$invalid && model.$modelValue == null && committedViewValue(model) === model.$viewValue;
-    // A form that saves itself also calls `$setPristine()`, perhaps while the person is typing or choosing.
-    if (!isRefused || owner.element.contains(document.activeElement)) return;
+    if (!isRefused) return;
     acceptModelValue(model, model.$modelValue);
     model.$processModelValue();
   });

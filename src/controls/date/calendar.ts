@@ -2,8 +2,9 @@ import { type Bindings, Directive, type Requires } from '../../core';
 import { setAttributes } from '../../core/helpers/dom';
 import type { Day } from '../../interaction/calendar';
 import { blurOnLeaving } from '../blur';
+import { setChosenValue } from '../choose';
 import type { Model } from '../models';
-import { clearRefusedInputOnReset } from '../reset';
+import { clearRefusedInputOnReset, onResetUnlessFocused } from '../reset';
 import { DayModel } from './day-model';
 import { onLangChange } from './locale';
 import { Picker } from './picker';
@@ -50,6 +51,7 @@ export class Calendar extends Directive {
     element.append(picker.element);
     blurOnLeaving(this);
     clearRefusedInputOnReset(this, model);
+    onResetUnlessFocused(this, model, () => picker.reset());
     this.onOptionsChange(() => picker.update());
     this.onDestroy(onLangChange(() => picker.update()));
     this.watch(() => {
@@ -78,6 +80,6 @@ export class Calendar extends Directive {
   private pick(picked: Day[]): void {
     const { days, model } = this;
     if (this.readonly || picked.join() === days.daysOf(model.$viewValue).join()) return;
-    model.$setViewValue(days.valueFor(picked));
+    setChosenValue(model, days.valueFor(picked));
   }
 }

@@ -82,7 +82,10 @@ export class DateInput extends Directive {
   }
 
   private format(value: unknown): string {
-    const text = this.text.format(value);
+    const typedDays = document.activeElement === this.element ? this.text.shownDays.join() : '';
+    let text = this.text.format(value);
+    // A copy of the value that is being typed, as from a store, must not complete a half-typed year.
+    if (typedDays && typedDays === this.days.daysOf(value).join()) text = this.model.$viewValue as string;
     if (isObject(value)) this.startWatching();
     // ng-model skips its validators when the text stays the same, though the value may have become readable.
     if (text === this.model.$viewValue) this.scope.$evalAsync(() => this.days.validate());

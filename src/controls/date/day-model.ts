@@ -7,6 +7,7 @@ import { showDay } from '../../values/days';
 import { valueForDay } from '../../values/stored-day';
 import { describeError } from '../messages';
 import type { Model } from '../models';
+import { onResetUnlessFocused } from '../reset';
 import type { DateRules } from './rules';
 
 export const RANGE_DASH = ' – ';
@@ -21,6 +22,7 @@ export class DayModel {
   /** What `checkForChanges` saw last. */
   private lastSeen?: { value: unknown; ends: string; rules: string };
   private changeCount = 0;
+  private readonly validateAndWrite: () => void;
 
   constructor(
     private readonly owner: Directive,
@@ -28,6 +30,13 @@ export class DayModel {
     private readonly rules: DateRules,
   ) {
     const { $validators } = model;
+    this.validateAndWrite = model.$validate.bind(model);
+    // `ng-required` and other validators call this too.
+    model.$validate = () => this.validate();
+    // The next record may be empty as well, and then no formatter runs to forget the last one's value.
+    onResetUnlessFocused(owner, model, () => {
+      if (model.$modelValue == null) this.store(model.$modelValue);
+    });
     $validators.date = (value: unknown, viewValue: unknown) => this.checkReadable(value, viewValue);
     $validators.min = (value: unknown) => this.checkLimit('min', value);
     $validators.max = (value: unknown) => this.checkLimit('max', value);
@@ -97,8 +106,9 @@ export class DayModel {
   /** A day that ng-model held back reaches the model once it is valid. One that is in the model is never taken out. */
   validate(): void {
     const { model, owner } = this;
-    if (owner.destroyed) return;
-    if (model.$modelValue !== parsedValue(model)) model.$validate();
+    // ng-model holds `NaN` until its first digest.
+    if (owner.destroyed || Number.isNaN(model.$modelValue)) return;
+    if (model.$modelValue !== parsedValue(model)) this.validateAndWrite();
     else validateWithoutWriting(model);
   }
 

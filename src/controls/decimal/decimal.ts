@@ -2,6 +2,7 @@ import angular from 'angular';
 import { type Bindings, Directive, type Requires } from '../../core';
 import { isObject, show } from '../../core/errors';
 import { toText } from '../../core/text';
+import { keepValueOnValidate } from '../recheck';
 import type { Model } from '../models';
 import { clearRefusedInputOnReset } from '../reset';
 import { describeError } from '../messages';
@@ -51,6 +52,7 @@ export class Decimal extends Directive {
     model.$validators.decimal = (_, text: unknown) => this.checkDigits(this.parseText(text));
     model.$validators.min = (value: unknown) => this.checkLimit('min', value);
     model.$validators.max = (value: unknown) => this.checkLimit('max', value);
+    keepValueOnValidate(model);
     clearRefusedInputOnReset(this, model);
     this.listen(element, 'compositionupdate', (event) => this.keepComposing(event), { digest: 'never' });
     this.onOptionsChange(() => this.followLocale());

@@ -5,6 +5,7 @@ import { isObject, show } from '../../core/errors';
 import { toText } from '../../core/text';
 import { handleKey } from '../../interaction/keys';
 import { hasLineBreaks, showLines } from '../../values/lines';
+import { keepValueOnValidate } from '../recheck';
 import type { Model } from '../models';
 import { clearRefusedInputOnReset } from '../reset';
 import { type Content, HtmlContent, pastedMarkup, TextContent, textMarkup, toOneLine } from './content';
@@ -85,6 +86,7 @@ export class Editable extends Directive {
     model.$render = () => {
       if (!this.isComposing) this.render();
     };
+    keepValueOnValidate(model);
     clearRefusedInputOnReset(this, model);
     this.listen(element, 'input', () => {
       if (this.isComposing) this.updateEmptyState();

@@ -142,8 +142,7 @@ export class Listbox {
       this.active = -1;
       this.list.scrollTop = 0;
     } else if (this.active >= 0) {
-      // For the same query, the active item stays active wherever it has moved to.
-      this.active = items.indexOf(this.items[this.active]);
+      this.active = this.activeIndexIn(items);
     }
     this.items = items;
     this.query = query;
@@ -195,6 +194,16 @@ export class Listbox {
 
   protected stateMarkup(state: string): Markup | undefined {
     return this.findTemplate(`${this.context.templateName?.() ?? this.context.name}:${state}`);
+  }
+
+  /** For the same query, the active item stays active wherever it has moved to. So does a copy of it in its place. */
+  private activeIndexIn(items: readonly unknown[]): number {
+    const { active, context } = this;
+    const item = this.items[active];
+    const index = items.indexOf(item);
+    const isCopied =
+      index < 0 && active < items.length && context.labelOf(items[active]) === context.labelOf(item);
+    return isCopied ? active : index;
   }
 
   private updateAria(): void {

@@ -2,7 +2,7 @@ import angular from 'angular';
 import { type Bindings, Directive, type Requires, type Undo } from '../../core';
 import { Groups } from '../../share/groups';
 import { controlsOf, type Form, type Model, precedes } from '../models';
-import { recheckOf } from '../validate/recheck';
+import { recheckOf } from '../recheck';
 import { neighborsOf } from './neighbors';
 import { committedViewValue, modelAttrs, parentFormOf, parsedValue } from '../../internals/ng-model';
 

@@ -181,7 +181,11 @@ export class Picker {
 
   private initialActiveIndex(list: OptionList, fallback: number): number {
     const { items } = list;
-    const wanted = this.query ? this.itemForQuery() : this.owner.selection.shown.at(0)?.item;
+    const { multiple, selection } = this.owner;
+    // Of several items with the typed label, Enter must not swap the chosen one for the first.
+    const wantsChoice = !this.query || (!multiple && this.isTextChosen(this.query));
+    const chosen = wantsChoice ? selection.shown.at(0)?.item : undefined;
+    const wanted = items.includes(chosen) ? chosen : this.itemForQuery();
     const index = wanted === undefined ? -1 : items.indexOf(wanted);
     if (index >= 0 || fallback < 0) return index;
     return fallback === 0 ? list.nextEnabled(0, 1) : list.nextEnabled(items.length - 1, -1);

@@ -74,6 +74,8 @@ export class SelectBox {
     const label = single ? choices.label(single).replace(/[\r\n]+/g, ' ') : '';
     if (!this.isTyping && input.value !== label) {
       input.value = label;
+      // What a native reset of the form puts back.
+      input.defaultValue = label;
       this.selectLabel();
     }
     const markup = !this.isTyping && single?.item !== undefined && owner.written.template('choice');
@@ -90,6 +92,7 @@ export class SelectBox {
 
   /** A value that stays keeps its chip, and so the state of the caller's markup. */
   private arrangeChips(choices: readonly Choice[]): void {
+    const hadFocus = this.chipList.contains(document.activeElement);
     const unused = new Set(this.chips);
     const byValue = new Map(this.chips.map((chip) => [chip.choice.value, chip]));
     this.chips = choices.map((choice) => {
@@ -105,6 +108,7 @@ export class SelectBox {
       this.chipList,
       this.chips.map(({ element }) => element),
     );
+    if (hadFocus && !this.chipList.contains(document.activeElement)) this.input.focus();
     const ids = this.chips.map(({ region }) => region.element.id);
     replaceTokens(this.input, 'aria-describedby', this.describedByIds, ids);
     this.describedByIds = ids;

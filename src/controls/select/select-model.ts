@@ -3,6 +3,8 @@ import { show } from '../../core/errors';
 import { listOf } from '../../core/helpers/replies';
 import { sameItems } from '../../core/helpers/same';
 import { validateWithoutWriting } from '../../internals/ng-model';
+import { setChosenValue } from '../choose';
+import { keepValueOnValidate } from '../recheck';
 import type { Model } from '../models';
 import { type Choice, Choices } from './choices';
 import type { ItemReader } from './item-reader';
@@ -32,7 +34,6 @@ export class SelectModel {
   private readonly lookups = new Map<unknown, Latest>();
   /** Reused, because a `Latest` stays registered with its owner until that is destroyed. */
   private readonly idleLookups: Latest[] = [];
-  private isViewValueFromPerson = false;
   /** Whether an item whose value is `''` is chosen, in which case `''` does not count as empty. */
   private hasEmptyTextItem = false;
   private lastValues?: readonly unknown[];
@@ -43,18 +44,9 @@ export class SelectModel {
     private readonly lists: () => readonly (readonly unknown[])[],
   ) {
     const { model } = owner;
-    const validate = model.$validate.bind(model);
     this.choices = new Choices(reader);
     model.$isEmpty = (value: unknown) => this.isEmpty(value);
-    model.$formatters.push((value: unknown) => {
-      this.isViewValueFromPerson = false;
-      return value;
-    });
-    // AngularJS's own `$validate` replaces an invalid model with `undefined`, as when `ng-required` turns true.
-    model.$validate = () => {
-      if (this.isViewValueFromPerson) validate();
-      else if (!Number.isNaN(model.$modelValue)) validateWithoutWriting(model);
-    };
+    keepValueOnValidate(model);
   }
 
   /** The values that have no item to give them a label. */
@@ -120,8 +112,7 @@ export class SelectModel {
   }
 
   private write(value: unknown): void {
-    this.isViewValueFromPerson = true;
-    this.owner.model.$setViewValue(value);
+    setChosenValue(this.owner.model, value);
     this.update();
   }
 

@@ -10,7 +10,7 @@ import {
 import { replaceTokens, setAttributes } from '../../core/helpers/dom';
 import { sameItems } from '../../core/helpers/same';
 import type { Model } from '../models';
-import { onReset } from '../reset';
+import { clearRefusedInputOnReset, onReset } from '../reset';
 import { SelectActions } from './actions';
 import type { Choice } from './choices';
 import { ItemReader } from './item-reader';
@@ -146,6 +146,7 @@ export class Select extends Directive<SplitContent> {
       if (document.activeElement !== this.input) this.actions.cancel();
     };
     onReset(this, this.model, () => this.model.$render());
+    clearRefusedInputOnReset(this, this.model);
   }
 
   $postLink(): void {

@@ -5,6 +5,7 @@ import { toText } from '../../core/text';
 import { fold } from '../../interaction/fold';
 import type { Source } from '../listbox/source';
 import type { Model } from '../models';
+import { keepValueOnValidate } from '../recheck';
 import { clearRefusedInputOnReset } from '../reset';
 import {
   committedViewValue,
@@ -54,6 +55,7 @@ export class Choice {
     model.$formatters.push((value: unknown) => this.format(value));
     model.$isEmpty = (value) => isEmpty(value) && !this.unresolved;
     model.$validators.suggest = (_, text: unknown) => !owner.isForced || !toText(text) || !!this.chosen;
+    keepValueOnValidate(model);
     clearRefusedInputOnReset(owner, model);
   }
 

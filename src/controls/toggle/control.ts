@@ -1,5 +1,6 @@
 import { Directive } from '../../core';
 import { blurOnLeaving } from '../blur';
+import { keepValueOnValidate } from '../recheck';
 import type { Model } from '../models';
 import { clearRefusedInputOnReset } from '../reset';
 
@@ -9,6 +10,7 @@ export abstract class ToggleControl extends Directive {
 
   $postLink(): void {
     blurOnLeaving(this);
+    keepValueOnValidate(this.model);
     clearRefusedInputOnReset(this, this.model);
   }
 }

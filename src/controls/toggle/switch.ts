@@ -2,6 +2,7 @@ import angular from 'angular';
 import type { Bindings, Requires } from '../../core';
 import { isDisabled } from '../../core/helpers/disabled';
 import { create, setAttributes, setText } from '../../core/helpers/dom';
+import { setChosenValue } from '../choose';
 import { ToggleControl } from './control';
 
 /**
@@ -34,7 +35,7 @@ export class Switch extends ToggleControl {
     model.$parsers.push((isOn) => this.modelValue(isOn === true));
     model.$render = () => this.render();
     this.listen(button, 'click', () => {
-      model.$setViewValue(model.$viewValue !== true, 'click');
+      setChosenValue(model, model.$viewValue !== true, 'click');
       this.render();
     });
     attrs.$observe('disabled', () => this.render());

@@ -5,6 +5,7 @@ import { setAttributes } from '../../core/helpers/dom';
 import { handleKey } from '../../interaction/keys';
 import { RovingFocus, rovingKeys } from '../../interaction/roving-focus';
 import { validateWithoutWriting } from '../../internals/ng-model';
+import { setChosenValue } from '../choose';
 import { ToggleControl } from './control';
 import type { Toggle } from './toggle';
 
@@ -95,7 +96,7 @@ export class ToggleGroup extends ToggleControl {
   }
 
   private write(value: unknown): void {
-    this.model.$setViewValue(value, 'click');
+    setChosenValue(this.model, value, 'click');
     this.children.touch();
   }
 

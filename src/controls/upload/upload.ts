@@ -6,7 +6,9 @@ import { show } from '../../core/errors';
 import { toText } from '../../core/text';
 import { LiveRegion } from '../../interaction/live-region';
 import { blurOnLeaving } from '../blur';
+import { setChosenValue } from '../choose';
 import { type Model, setValidity } from '../models';
+import { keepValueOnValidate } from '../recheck';
 import { onReset } from '../reset';
 import { isAccepted } from './accept';
 import { filesIn, parseSize, withOtherEntries } from './files';
@@ -126,6 +128,7 @@ export class Upload extends Directive<string[]> {
     this.onOptionsChange(() => this.$onChanges());
     if (!model) return;
     blurOnLeaving(this);
+    keepValueOnValidate(model);
     onReset(this, model, () => {
       this.discard(({ isAccepted }) => !isAccepted);
       this.liveRegion.update('');
@@ -199,8 +202,8 @@ export class Upload extends Directive<string[]> {
   private updateModel(): void {
     const { transfers, model } = this;
     const files = transfers.filter(({ isAccepted }) => isAccepted).map(({ file }) => file);
-    if (!sameItems(files, this.value))
-      model?.$setViewValue(this.multiple ? withOtherEntries(files, model.$viewValue) : (files[0] ?? null));
+    if (model && !sameItems(files, this.value))
+      setChosenValue(model, this.multiple ? withOtherEntries(files, model.$viewValue) : (files[0] ?? null));
     this.value = files;
     if (!model) return;
     const isPending = transfers.some(({ isActive }) => isActive);

@@ -4,7 +4,7 @@ import { isThenable, promiseOf } from '../../core/helpers/replies';
 import type { Model } from '../models';
 import { describeError, forgetError, spellingsOf } from '../messages';
 import { builtInRule, needsLimit } from './built-in';
-import { recheckOf } from './recheck';
+import { recheckOf } from '../recheck';
 import { ServerCheck } from './server-check';
 import type { Rule, Validators } from './validators';
 import { modelAttrs } from '../../internals/ng-model';

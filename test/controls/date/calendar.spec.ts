@@ -151,4 +151,18 @@ describe('jn-calendar', () => {
       '2027-04-22',
     ]);
   });
+
+  it('drops half a range when the form is reset', async () => {
+    const vm: any = {};
+    render(
+      `<form name="form">
+      <jn-calendar label="Stay" range ng-model="vm.stay" start-at="'2027-03-01'"></jn-calendar>
+      <button id="reset" type="button" ng-click="vm.stay = null; form.$setPristine()">Reset</button>
+    </form>`,
+      { vm },
+    );
+    for (const target of ['[data-day="2027-03-10"]', '#reset', '[data-day="2027-03-25"]'])
+      await user.click(target);
+    expect(vm.stay).toBeNull();
+  });
 });

@@ -249,4 +249,42 @@ describe('jn-date', () => {
     view.apply();
     expect(view.errors()).toEqual([jasmine.stringMatching(/bad-date.*tomorrow/)]);
   });
+
+  it('keeps a saved day when a limit and ng-required change together', async () => {
+    const vm: any = { end: '2027-03-05' };
+    render(
+      `<input aria-label="Start" jn-date ng-model="vm.start" jn-date-start-at="'2027-03-01'">
+      <input aria-label="End" jn-date ng-model="vm.end" jn-date-min="vm.start" ng-required="!!vm.start">`,
+      { vm },
+    );
+    await user.click('input');
+    await user.click('[data-day="2027-03-10"]');
+    expect(vm.end).toBe('2027-03-05');
+  });
+
+  it('leaves the typed text alone when ng-change copies the Date', async () => {
+    const vm: any = { due: new Date(2027, 2, 1), copy: () => (vm.due &&= new Date(+vm.due)) };
+    const view = render(
+      '<input lang="en-GB" aria-label="Due" jn-date ng-model="vm.due" ng-change="vm.copy()">',
+      { vm },
+    );
+    await retype(view.find('input'), '14/03/2027');
+    expect(view.find('input').value).toBe('14/03/2027');
+  });
+
+  it("does not give a new record the last one's range properties", async () => {
+    const view = render(
+      `<form name="form" lang="en-GB"><input aria-label="Stay" jn-date jn-date-range ng-model="vm.stay">
+        <button type="button">After</button></form>`,
+      { vm: { stay: { id: 7, start: '2027-01-01', end: '2027-01-02' } } },
+    );
+    await retype(view.find('input'), '');
+    await user.press('Tab');
+    view.apply(() => {
+      view.scope.vm = { stay: null };
+      view.scope.form.$setPristine();
+    });
+    await retype(view.find('input'), '1/2/2027 - 3/2/2027');
+    expect(view.scope.vm.stay).toEqual({ start: '2027-02-01', end: '2027-02-03' });
+  });
 });

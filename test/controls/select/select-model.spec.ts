@@ -215,4 +215,30 @@ describe('jn-select with load', () => {
       expect(scope.value).toBe(expected);
     });
   }
+
+  it('empties a select whose choice was refused when its form is reset', async () => {
+    const view = render(
+      `<form name="form">
+      <jn-select label="Wood" ng-model="vm.ids" items="woods" value-by="id" multiple ng-minlength="2"></jn-select>
+      <button id="reset" type="button" ng-click="vm = {}; form.$setPristine()">Reset</button>
+    </form>`,
+      { vm: {}, woods: woods() },
+    );
+    await user.click(INPUT);
+    await user.press('ArrowDown', 'Enter', 'Escape');
+    await user.click('#reset');
+    await settle();
+    expect([view.texts('.jn-select-chip'), view.scope.form.$valid]).toEqual([[], true]);
+  });
+
+  it('keeps the chosen one of two items with the same label when that label is retyped', async () => {
+    const vm: any = {
+      id: 2,
+      people: [1, 2].map((id) => ({ id, name: 'Ann' })),
+    };
+    render('<jn-select label="Owner" ng-model="vm.id" items="vm.people" value-by="id"></jn-select>', { vm });
+    await user.click(INPUT);
+    await user.press('End', 'x', 'Backspace', 'Enter');
+    expect(vm.id).toBe(2);
+  });
 });

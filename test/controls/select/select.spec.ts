@@ -209,4 +209,47 @@ describe('jn-select', () => {
     await until(() => options(view).length);
     expect(options(view)[0]).toBe('AF Afghanistan');
   });
+
+  it('keeps the active option when the items are replaced by copies', async () => {
+    const vm: any = {};
+    const view = render('<jn-select label="Wood" ng-model="vm.id" items="woods" value-by="id"></jn-select>', {
+      vm,
+      woods: woods(),
+    });
+    await user.click(INPUT);
+    await user.type('pin');
+    view.set({ woods: woods() });
+    await user.press('Enter');
+    expect(vm.id).toBe(2);
+  });
+
+  it('keeps the focus in a select when its choices are replaced by copies', async () => {
+    const vm: any = {
+      chosen: woods(),
+    };
+    const view = render('<jn-select label="Woods" ng-model="vm.chosen" items="woods" multiple></jn-select>', {
+      vm,
+      woods: woods(),
+    });
+    view.find('input').focus();
+    await user.press('ArrowLeft');
+    view.apply(() => (vm.chosen = woods()));
+    await settle();
+    expect(document.activeElement.tagName).not.toBe('BODY');
+  });
+
+  it('shows the model after a native reset', async () => {
+    const view = render(
+      `<form><jn-select label="Wood" ng-model="vm.id" items="woods" value-by="id"></jn-select>
+        <jn-pager total="500" page-size="vm.size" page-sizes="[10, 25]"></jn-pager>
+        <button type="reset">Reset</button></form>`,
+      { vm: { id: 2, size: 25 }, woods: woods() },
+    );
+    await user.click('[type=reset]');
+    await settle();
+    expect([view.find('input').value, (view.find('select') as HTMLSelectElement).value]).toEqual([
+      'Pine',
+      '25',
+    ]);
+  });
 });
