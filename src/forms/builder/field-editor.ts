@@ -7,17 +7,8 @@ import { describeError, forgetError } from '../../controls/messages';
 import { parseSize } from '../../controls/upload/files';
 import { checkDefinition, checkSettings } from './definition-checks';
 import { type Draft, draftOf, isBlank, type RichSettings, richSettingsOf, savedValue } from './draft';
-import {
-  absoluteKey,
-  referableFields,
-  childrenOf,
-  duplicateKeyIn,
-  fieldsUnder,
-  holdsFields,
-  neighborsIn,
-  parentOf,
-} from './field-tree';
-import { renameKeyReferences } from './key-references';
+import { referableFields, childrenOf, duplicateKeyIn, holdsFields, parentOf } from './field-tree';
+import { type KeyReference, referencesTo } from './key-references';
 import {
   applies,
   requiredSettings,
@@ -48,6 +39,8 @@ export class FieldEditor {
   private readonly original: FieldDefinition;
   /** Edits a repeat's `item`. It stays while the item is turned off, in case that is turned on again. */
   private itemEditor?: FieldEditor;
+  /** Found before the key first changes: while it is typed, it may be the start of another field's key. */
+  private references?: KeyReference[];
 
   /** @param repeat The repeat whose `item` this field is. */
   constructor(
@@ -133,12 +126,10 @@ export class FieldEditor {
       return;
     }
     this.errors.delete(name);
-    const oldKey = field.key;
-    const oldAbsoluteKey = absoluteKey(root, field);
+    if (name === 'key') this.references ??= referencesTo(root, field);
     Object.assign(field, next);
-    if (name !== 'key' || typeof oldKey !== 'string' || typeof next.key !== 'string') return;
-    renameKeyReferences(neighborsIn(root, parentOf(root, field)), oldKey, next.key);
-    renameKeyReferences(fieldsUnder(root), oldAbsoluteKey, absoluteKey(root, field));
+    if (name === 'key' && typeof next.key === 'string')
+      this.references?.forEach((reference) => reference.update());
   }
 
   /** Why the field cannot become `next` through a change to this setting. */

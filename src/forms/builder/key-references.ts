@@ -2,61 +2,65 @@ import type { FieldDefinition } from '../form/definition';
 import { isRecord } from '../form/json';
 import { absoluteKey, fieldsUnder, neighborsIn, parentOf, withFieldsOfKeylessGroups } from './field-tree';
 
-/** A condition, or a part of one, that names a field. */
-interface Comparison {
-  field: string;
+/** A key in a condition or in `dependsOn`. */
+interface NamedKey {
+  readonly key: string;
+  set(key: string): void;
 }
 
-/** Makes the conditions and `dependsOn` of these fields follow a key that has changed. */
-export function renameKeyReferences(fields: FieldDefinition[], from: string, to: string): void {
-  const renamed = (key: string): string => (isAtOrBelow(key, from) ? to + key.slice(from.length) : key);
-  for (const field of fields.flatMap((field) => withReachableItem(field, from))) {
-    for (const comparison of comparisonsOf(field)) comparison.field = renamed(comparison.field);
-    if (field.dependsOn) field.dependsOn = field.dependsOn.map(renamed);
-  }
+/** A place that names a field, or one inside it. */
+export interface KeyReference {
+  /** The field in whose settings it stands. */
+  readonly owner: FieldDefinition;
+  /** Makes it name the field by the key that the field has now. */
+  update(): void;
+}
+
+export function referencesTo(root: FieldDefinition, field: FieldDefinition): KeyReference[] {
+  if (typeof field.key !== 'string') return [];
+  return [
+    ...referencesAmong(neighborsIn(root, parentOf(root, field)), () => field.key as string),
+    ...referencesAmong(fieldsUnder(root), () => absoluteKey(root, field)),
+  ];
 }
 
 /** The fields outside `field` whose conditions or `dependsOn` name it, or a field inside it. */
 export function dependentsOf(root: FieldDefinition, field: FieldDefinition): FieldDefinition[] {
-  const own = new Set([field, ...fieldsUnder(field)]);
-  const neighbors = new Set(neighborsIn(root, parentOf(root, field)));
-  const keyed = withFieldsOfKeylessGroups(field).filter(({ key }) => typeof key === 'string');
-  const relativeKeys = keyed.map(({ key }) => key as string);
-  const absoluteKeys = keyed.map((other) => absoluteKey(root, other));
-  return fieldsUnder(root).filter((other) => {
-    const keys = neighbors.has(other) ? [...relativeKeys, ...absoluteKeys] : absoluteKeys;
-    return !own.has(other) && keys.some((key) => refersTo(other, key));
-  });
+  const references = withFieldsOfKeylessGroups(field).flatMap((keyed) => referencesTo(root, keyed));
+  const owners = new Set(references.map(({ owner }) => owner));
+  for (const own of [field, ...fieldsUnder(field)]) owners.delete(own);
+  return [...owners];
 }
 
-function refersTo(field: FieldDefinition, key: string): boolean {
-  return withReachableItem(field, key)
-    .flatMap((part) => [
-      ...comparisonsOf(part).map((comparison) => comparison.field),
-      ...(part.dependsOn ?? []),
-    ])
-    .some((named) => isAtOrBelow(named, key));
+function referencesAmong(owners: FieldDefinition[], currentKey: () => string): KeyReference[] {
+  const target = currentKey();
+  return owners.flatMap((owner) =>
+    // Inside a repeat's `item`, only an absolute key can name a field outside the row.
+    (target.startsWith('/') ? withItem(owner) : [owner])
+      .flatMap(keysNamedBy)
+      .filter(({ key }) => `${key}.`.startsWith(`${target}.`))
+      .map((named) => ({ owner, update: () => named.set(currentKey() + named.key.slice(target.length)) })),
+  );
 }
 
-/** Inside a repeat's `item`, only an absolute key can name a field outside the row. */
-function withReachableItem(field: FieldDefinition, key: string): FieldDefinition[] {
-  if (!key.startsWith('/') || !isRecord(field.item)) return [field];
-  const inItem = [field.item, ...fieldsUnder(field.item)];
-  return [field, ...inItem.flatMap((inner) => withReachableItem(inner, key))];
+function withItem(field: FieldDefinition): FieldDefinition[] {
+  if (!isRecord(field.item)) return [field];
+  return [field, ...[field.item, ...fieldsUnder(field.item)].flatMap(withItem)];
 }
 
-function comparisonsOf(field: FieldDefinition): Comparison[] {
+function keysNamedBy(field: FieldDefinition): NamedKey[] {
   const options = Array.isArray(field.options) ? field.options.filter(isRecord) : [];
   const conditions = [field.shown, field.required, field.disabled, ...options.map(({ shown }) => shown)];
-  return conditions.flatMap(comparisonsIn);
+  const dependsOn = (field.dependsOn ?? []) as string[];
+  return [
+    ...conditions.flatMap(keysInCondition),
+    ...dependsOn.map((key, index) => ({ key, set: (next: string) => void (dependsOn[index] = next) })),
+  ];
 }
 
-function comparisonsIn(condition: unknown): Comparison[] {
+function keysInCondition(condition: unknown): NamedKey[] {
   if (!isRecord(condition)) return [];
-  const inner = [condition.all, condition.any, condition.not].flat().flatMap(comparisonsIn);
-  return typeof condition.field === 'string' ? [condition as unknown as Comparison, ...inner] : inner;
-}
-
-function isAtOrBelow(key: string, parentKey: string): boolean {
-  return `${key}.`.startsWith(`${parentKey}.`);
+  const inner = [condition.all, condition.any, condition.not].flat().flatMap(keysInCondition);
+  if (typeof condition.field !== 'string') return inner;
+  return [{ key: condition.field, set: (next) => void (condition.field = next) }, ...inner];
 }

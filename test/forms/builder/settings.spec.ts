@@ -162,4 +162,12 @@ describe('<jn-form-builder>, editing a field', () => {
     expect(document.activeElement).toBe(control(view, 'Aide'));
     expect(view.text('button')).toBe('Annuler');
   });
+
+  it("leaves other fields' conditions alone while a key is typed", async () => {
+    const note = text('note', { shown: { field: 'address.city' } });
+    const view = builder(form(text('zip'), text('address.city'), note));
+    await user.click(row(view, 'ZIP'));
+    await retype(control(view, 'Key'), 'address.zip');
+    expect(view.scope.definition.fields[2].shown).toEqual({ field: 'address.city' });
+  });
 });
