@@ -2,6 +2,7 @@ import { isObject } from '../../core/errors';
 import { readPath } from '../../interaction/paths';
 import { showMoment } from '../../values/dates';
 import { notationOf } from '../../values/decimal';
+import { readJson } from '../../values/json';
 import { hasLineBreaks } from '../../values/lines';
 import { isStoredDecimal, type NumberProblem } from '../../values/numbers';
 import { readValue, showValue, type ValueType } from '../../values/value-text';
@@ -42,12 +43,13 @@ export function editTypeOf(sample: unknown, columnType?: ColumnType): CellValue[
 export function cellValue(
   oldValue: unknown,
   sample: unknown,
-  type: CellValue['type'],
+  columnType: ColumnType | undefined,
   locale: string,
 ): CellValue {
+  const type = editTypeOf(sample, columnType);
   if (type === 'json') {
     const text = isBlank(oldValue) ? '' : JSON.stringify(oldValue);
-    return { type, text, parse: (typed) => readJson(typed, Array.isArray(sample)) };
+    return { type, text, parse: (typed) => readJsonCell(typed, Array.isArray(sample)) };
   }
   const valueType: ValueType = type === 'textarea' || type === 'boolean' ? 'text' : type;
   // The new value is stored the way `example` is: a date as a Date or a text, a number as a number or a text.
@@ -59,7 +61,8 @@ export function cellValue(
   };
   const parse = (typed: string): ParsedCell => {
     // A decimal that is stored as text keeps the zeros that were typed, as in "1.50".
-    const isDecimalText = isStoredDecimal(example) && (type === 'number' || example.includes('.'));
+    const isDecimalText =
+      isStoredDecimal(example) && (type === 'number' || (!columnType && example.includes('.')));
     const decimal = isDecimalText ? storedDecimal(typed, locale) : undefined;
     if (decimal) return { value: decimal };
     const parsed = readValue(typed, oldValue, format);
@@ -95,14 +98,13 @@ function storedDecimal(typed: string, locale: string): string | undefined {
   return parts.length === 2 && isStoredDecimal(text) ? text : undefined;
 }
 
-function readJson(text: string, isArray: boolean): ParsedCell {
+function readJsonCell(text: string, isArray: boolean): ParsedCell {
   if (!text.trim()) return { value: null };
-  try {
-    const value: unknown = JSON.parse(text);
-    return isObject(value) && Array.isArray(value) === isArray ? { value } : { problem: 'unreadable' };
-  } catch {
-    return { problem: 'unreadable' };
-  }
+  const parsed = readJson(text);
+  if ('problem' in parsed) return parsed;
+  return isObject(parsed.value) && Array.isArray(parsed.value) === isArray
+    ? parsed
+    : { problem: 'unreadable' };
 }
 
 /** Whether `JSON.stringify` and `JSON.parse` would give back an equal value. */

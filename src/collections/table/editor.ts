@@ -18,6 +18,7 @@ export interface EditableTable extends Directive {
   readonly columns: readonly Column[];
   readonly shown: readonly unknown[];
   readonly active: number;
+  readonly isPending: boolean;
   readonly feed: { readonly source: readonly unknown[] };
   readonly onEdit?: (locals: Locals) => void;
   keyOf(row: unknown): unknown;
@@ -31,7 +32,7 @@ export interface EditableTable extends Directive {
 interface Edit {
   readonly row: unknown;
   /** Finds the row again if a refresh of the data replaces its object. */
-  readonly rowKey: unknown;
+  rowKey: unknown;
   readonly column: Column;
   readonly field: string;
   readonly oldValue: unknown;
@@ -53,6 +54,8 @@ export class Editor {
   /** The edit whose input is open. */
   private edit?: Edit;
   private readonly input: CellInput;
+  /** The input had the focus when its row was last replaced. */
+  private wasTyping = false;
   /** A value from each column, which tells how to edit and store a blank cell. */
   private readonly samples: ColumnSamples;
   /** The call of `validate` whose answer is awaited. Cancelling it means that its value is never saved. */
@@ -110,7 +113,7 @@ export class Editor {
     if (!canEdit(row, field, oldValue)) return this.reject(this.message('readOnly'));
 
     const sample = this.samples.sampleFor(row, column);
-    const converter = cellValue(oldValue, sample, editTypeOf(sample, column.valueType), table.locale);
+    const converter = cellValue(oldValue, sample, column.valueType, table.locale);
     const edit = { row, rowKey: table.keyOf(row), column, field, oldValue, converter };
     if (converter.type === 'boolean') {
       this.validateAndSave(edit, !oldValue, byPointer ? 'cell' : 'key');
@@ -127,13 +130,30 @@ export class Editor {
     this.input.moveTo(row.boxAt(table.columns.indexOf(edit.column)));
   }
 
-  /** Closes the input if its row no longer shows. A value that is being validated is still saved if it passes. */
+  /** Called before other rows show. Takes the input out of a row that is about to go. */
   onRowsChange(shown: readonly unknown[]): void {
     const { edit, table } = this;
     for (const column of table.columns) {
       if (column.editable) this.samples.remember(column);
     }
-    if (edit && !shown.some((row) => table.keyOf(row) === edit.rowKey)) this.close();
+    if (!edit || shown.some((row) => table.keyOf(row) === edit.rowKey)) return;
+    this.wasTyping ||= this.hasFocus;
+    this.input.close();
+    // A new row gets its id when it is saved.
+    if (shown.includes(edit.row)) edit.rowKey = table.keyOf(edit.row);
+  }
+
+  /**
+   * Runs in every digest. An edit waits while the rows are loading, and ends if its row is not among them.
+   * A value that is being validated is still saved if it passes.
+   */
+  followRow(): void {
+    if (!this.edit || this.table.isPending) return;
+    const { activeElement, body } = document;
+    if (this.rowIndex < 0) this.close();
+    else if (this.wasTyping && (activeElement === body || this.table.element.contains(activeElement)))
+      this.focus();
+    this.wasTyping = false;
   }
 
   /** Closes the input if its column was removed, or now shows another field. */
@@ -194,6 +214,7 @@ export class Editor {
 
   private close(): void {
     this.edit = undefined;
+    this.wasTyping = false;
     this.input.close();
   }
 

@@ -152,7 +152,7 @@ export class Table extends Collection<unknown, TableRow> {
     this.pager.show(feed);
   }
 
-  protected get isPending(): boolean {
+  get isPending(): boolean {
     return !this.header.row || (this.feed.server?.loading ?? super.isPending);
   }
 
@@ -170,11 +170,13 @@ export class Table extends Collection<unknown, TableRow> {
     if (!header.row) return;
     if (this.isMultiple !== !!header.row.checkbox) this.readColumns();
     const change = feed.update();
-    if (!change) return;
-    this.editor.onRowsChange(feed.rows);
-    this.setShown(feed.rows, change.fromTop);
-    this.paintFrame();
-    this.cursor.moveTabStop();
+    if (change) {
+      this.editor.onRowsChange(feed.rows);
+      this.setShown(feed.rows, change.fromTop);
+      this.paintFrame();
+      this.cursor.moveTabStop();
+    }
+    this.editor.followRow();
   }
 
   protected keyOfItem(row: unknown): unknown {

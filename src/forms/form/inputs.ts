@@ -1,4 +1,5 @@
 import { readMoment, showMoment } from '../../values/dates';
+import { readJson } from '../../values/json';
 import { readLines } from '../../values/lines';
 import { isStoredDecimal, type NumberProblem, readNumber } from '../../values/numbers';
 import { showValue } from '../../values/value-text';
@@ -27,7 +28,6 @@ export interface InputKind {
 }
 
 const UNREADABLE = { problem: 'unreadable' } as const;
-const JSON_STRINGS = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
 
 function readingOf(value: unknown): Reading {
   return value === undefined ? UNREADABLE : { value };
@@ -91,16 +91,7 @@ export const INPUTS: ReadonlyMap<string, InputKind> = new Map(
     json: {
       error: 'json',
       format: (value) => JSON.stringify(value, null, 2) ?? '',
-      read(typed) {
-        let value: unknown;
-        try {
-          value = JSON.parse(typed);
-        } catch {
-          return UNREADABLE;
-        }
-        const numbers = typed.replace(JSON_STRINGS, '').match(/\d[-+.\deE]*/g) ?? [];
-        return numbers.some((one) => 'problem' in readNumber(one, 'en')) ? { problem: 'inexact' } : { value };
-      },
+      read: readJson,
     },
   }),
 );

@@ -1,0 +1,68 @@
+import { deferred, render, type RenderOptions, settle, user, type View } from '../../support';
+
+describe('what is typed in a cell', () => {
+  const table = (rows: unknown, column = '', options?: RenderOptions) =>
+    render(
+      `<jn-table label="Parts" rows="rows" track-by="id">
+          <jn-column field="a" editable ${column}></jn-column>
+        </jn-table>`,
+      { rows },
+      options,
+    );
+  async function typeIn(view: View, row: number, text: string) {
+    await settle();
+    await user.dblclick(view.findAll('[role=gridcell]')[row]);
+    await user.type(text);
+  }
+
+  it('keeps an open edit while a new promise of the rows is pending', async () => {
+    const view = table([{ id: 1, a: 'old' }]);
+    await typeIn(view, 0, 'new');
+    const reply = deferred<object[]>();
+    view.set({ rows: reply.promise });
+    await settle();
+    reply.resolve([{ id: 1, a: 'old' }]);
+    await settle();
+    await user.press('Enter');
+    expect(view.texts('[role=gridcell]')).toEqual(['new']);
+  });
+
+  it('keeps an open edit when its new row gets an id', async () => {
+    const view = table([{ a: 'old' }]);
+    await typeIn(view, 0, 'new');
+    view.apply(() => {
+      view.scope.rows[0].id = 1;
+      view.scope.rows.push({ a: '' });
+    });
+    await settle();
+    await user.press('Enter');
+    expect(view.scope.rows[0].a).toBe('new');
+  });
+
+  it('stores the text of a type="text" column as typed', async () => {
+    const view = table([{ id: 1, a: '1.2' }], 'type="text"', {
+      setup: (module) => module.config(['jnConfigProvider', (config) => config.set({ locale: 'de' })]),
+    });
+    await typeIn(view, 0, '3,4');
+    await user.press('Enter');
+    expect(view.scope.rows[0].a).toBe('3,4');
+  });
+
+  it('does not round a long number in a JSON cell', async () => {
+    const view = table([{ id: 1, a: [1] }]);
+    await typeIn(view, 0, '[9007199254740993]');
+    await user.press('Enter');
+    expect(view.scope.rows[0].a).toEqual([1]);
+  });
+
+  it('ends an edit whose row is not in the new rows, so that another can start', async () => {
+    const view = table([{ id: 1, a: 'old' }]);
+    await typeIn(view, 0, 'new');
+    const reply = deferred<object[]>();
+    view.set({ rows: reply.promise });
+    reply.resolve([{ id: 2, a: 'other' }]);
+    await typeIn(view, 0, 'next');
+    await user.press('Enter');
+    expect(view.texts('[role=gridcell]')).toEqual(['next']);
+  });
+});
