@@ -17,12 +17,17 @@ export function readPath(object: unknown, path: readonly string[]): unknown {
   return object;
 }
 
+/** Whether a property set on this value would be saved. PHP sends an empty object as `[]`, whose JSON has no names. */
+export function canHold(value: unknown, key = '0'): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return !Array.isArray(value) || value.length > 0 || /^\d+$/.test(key);
+}
+
 /** Sets a nested property, making the objects on the way. */
 export function writePath(object: object, path: readonly string[], value: unknown): void {
   const [key, ...rest] = path;
   if (!rest.length) return writeKey(object, key, value);
-  const inner = readKey(object, key);
-  if (typeof inner !== 'object' || inner === null) writeKey(object, key, {});
+  if (!canHold(readKey(object, key), rest[0])) writeKey(object, key, {});
   writePath(readKey(object, key) as object, rest, value);
 }
 

@@ -4,6 +4,7 @@ export type MomentType = 'date' | 'time' | 'datetime';
 const ZONE = /(Z|[+-]\d\d:?\d\d)$/i;
 const DAY = /^\d{4}-\d\d-\d\d$/;
 const CLOCK = /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?$/;
+const SQL_FORM = /^\d{4}-\d\d-\d\d \d\d:\d\d:/;
 const DAY_MS = 86_400_000;
 
 /** Whether the text is an ISO day that the calendar has. */
@@ -42,10 +43,10 @@ export function readMoment(type: string, text: string, before: unknown, zoned = 
   const stored = typeof before === 'string' ? before : '';
   if (type === 'date') return text + timeOfDayIn(stored);
   const zone = ZONE.exec(stored)?.[0];
-  if (!zoned && !zone) return text;
   const clock = /:\d\d:/.test(text) ? text : `${text}:00`;
+  if (!zoned && !zone) return SQL_FORM.test(stored) ? clock.replace('T', ' ') : text;
   if (type === 'time') return clock + (zone ?? offsetOf(new Date()));
-  const date = localDate(text);
+  const date = localDate(text, new Date(stored));
   return date && clock + offsetOf(date);
 }
 
@@ -62,9 +63,9 @@ function timeOfDayIn(stored: string): string {
 }
 
 function readDate(type: string, text: string, before: Date): Date | undefined {
-  if (type === 'datetime') return localDate(text);
+  if (type === 'datetime') return localDate(text, before);
   const [day, time = '00:00'] = localText(isNaN(+before) ? startOfToday() : before).split('T');
-  if (type === 'time') return localDate(`${day}T${text}`);
+  if (type === 'time') return localDate(`${day}T${text}`, before);
   if (isUtcDay(before)) return new Date(text);
 
   const date = new Date(`${text}T${time}`);
@@ -75,10 +76,14 @@ function readDate(type: string, text: string, before: Date): Date | undefined {
   return [date, new Date(`${text}T12:00:00.001`)].find((candidate) => dayOf(candidate) === text);
 }
 
-/** `undefined` for a time that the clocks skip when summer time starts. */
-function localDate(text: string): Date | undefined {
+/**
+ * `undefined` for a time that the clocks skip when summer time starts.
+ * When it ends, an hour comes twice, and an edit stays in the one that has the offset of `before`.
+ */
+function localDate(text: string, before: Date): Date | undefined {
   const date = new Date(text);
-  return localText(date).slice(0, 16) === text.slice(0, 16) ? date : undefined;
+  const shifted = new Date(+date + (before.getTimezoneOffset() - date.getTimezoneOffset()) * 60_000);
+  return [shifted, date].find((candidate) => localText(candidate).slice(0, 16) === text.slice(0, 16));
 }
 
 function startOfToday(): Date {

@@ -1,4 +1,5 @@
 import { readPath } from '../../interaction/paths';
+import { showMoment } from '../../values/dates';
 import type { Condition } from './definition';
 import { sameJson } from './json';
 
@@ -30,7 +31,14 @@ export function holds(condition: Condition | undefined, around: ConditionContext
     (!('equals' in condition) || is(condition.equals)) &&
     (!('notEquals' in condition) || !is(condition.notEquals)) &&
     (!condition.in || [value].flat().some((one) => condition.in?.some((other) => sameJson(one, other)))) &&
-    (greaterThan === undefined || (filled && (value as number) > (greaterThan as number))) &&
-    (lessThan === undefined || (filled && (value as number) < (lessThan as number)))
+    (greaterThan === undefined || (filled && comparableTo(greaterThan, value) > (greaterThan as number))) &&
+    (lessThan === undefined || (filled && comparableTo(lessThan, value) < (lessThan as number)))
   );
+}
+
+/** JSON writes a limit on a date as text, so a `Date` is compared as the same kind of text. */
+function comparableTo(limit: unknown, value: unknown): number {
+  if (!(value instanceof Date) || typeof limit !== 'string') return value as number;
+  const type = /^\d\d:/.test(limit) ? 'time' : limit.includes('T') ? 'datetime' : 'date';
+  return showMoment(type, value) as unknown as number;
 }

@@ -2,16 +2,16 @@ import angular from 'angular';
 import { Lifetime, type Undo } from '../../core';
 import { create } from '../../core/helpers/dom';
 import { isObject } from '../../core/errors';
-import { readPath, writePath } from '../../interaction/paths';
+import { canHold, readPath, writePath } from '../../interaction/paths';
 import type { BranchMemory } from './branch-memory';
 import { MAX_DEPTH, tooLarge } from './check-definition';
 import { DefinitionSnapshot } from './checked-fields';
 import { holds, type ConditionContext } from './conditions';
 import { type Condition, type FieldDefinition, identityOf, pathOf, type Problem, typeOf } from './definition';
-import type { EditSession } from './edit-session';
+import { FieldDefaults } from './field-defaults';
 import type { FormContext } from './form-context';
-import { copyJson } from './json';
 import { isFallbackFor } from './json-fallback';
+import { LastSeen } from './last-seen';
 import { formOptions } from './texts';
 
 /** One field of a generated form: its place in the model, and its conditions. It has no watcher of its own. */
@@ -26,6 +26,7 @@ export abstract class FormNode implements ConditionContext {
   /** Holds the value in place of a key, in a row of name and value. */
   slot?: { readonly name?: string; get(): unknown; set(value: unknown): void };
   readonly memory?: BranchMemory;
+  readonly lastSeen = new LastSeen(this);
   /** Called after each `check`, so that the field's control needs no watcher. */
   afterCheck?: () => void;
 
@@ -34,11 +35,10 @@ export abstract class FormNode implements ConditionContext {
 
   private readonly depth: number;
   private readonly keys: readonly string[];
+  private readonly defaults: FieldDefaults;
   private key: FieldDefinition['key'];
   private snapshot?: DefinitionSnapshot;
   private isStale = true;
-  /** The session in which the default was applied. It is applied once for each model. */
-  private defaultedIn?: EditSession;
   private boundValue: unknown;
   /** It is a JSON fallback that is kept only because it has the focus. */
   private isKeptForFocus = false;
@@ -52,6 +52,7 @@ export abstract class FormNode implements ConditionContext {
     this.identity = identityOf(definition);
     this.key = definition.key;
     this.keys = pathOf(definition);
+    this.defaults = new FieldDefaults(this, this.keys[0]);
     this.depth = parent ? parent.depth + Number(parent.type !== 'repeat' || this.type !== 'group') : 0;
     if (this.depth > MAX_DEPTH) throw tooLarge(this.path.join('.'), true);
   }
@@ -158,6 +159,7 @@ export abstract class FormNode implements ConditionContext {
     if (changed) form.requestPass();
     this.update(this.lifetime, changed);
     this.afterCheck?.();
+    this.lastSeen.update();
   }
 
   /** A function that throws is reported, and leaves the other fields working. */
@@ -182,7 +184,7 @@ export abstract class FormNode implements ConditionContext {
       return this.form.requestPass();
     }
     if (index === undefined && !keys.length) return parent ? parent.store(value) : this.form.setModel(value);
-    if (!isObject(this.holder)) {
+    if (!this.hasHolder) {
       if (value === undefined) return;
       if (parent) parent.store(index === undefined ? {} : []);
       else this.form.setModel({});
@@ -220,8 +222,12 @@ export abstract class FormNode implements ConditionContext {
   /** Returns a function that restores the present value, and removes any objects created above it. */
   protected saveValue(): Undo {
     const { parent, value } = this;
-    if (parent && !this.slot && !isObject(this.holder)) return parent.saveValue();
+    if (parent && !this.slot && !this.hasHolder) return parent.saveValue();
     return () => this.store(value);
+  }
+
+  private get hasHolder(): boolean {
+    return this.index === undefined ? canHold(this.holder, this.keys[0]) : isObject(this.holder);
   }
 
   private createLifetime(): Lifetime {
@@ -246,7 +252,7 @@ export abstract class FormNode implements ConditionContext {
     if (!this.element.hidden) this.element.hidden = true;
     if (!this.lifetime) return;
     // Keep the values of fields that were hidden because the model was replaced.
-    if (this.defaultedIn === form.session && !form.readonly)
+    if (this.defaults.appliedIn === form.session && !form.readonly)
       this.applyWhenHidden(form.whenHidden || form.options(formOptions).whenHidden);
     this.lifetime?.anchor?.remove();
     form.requestPass();
@@ -254,8 +260,9 @@ export abstract class FormNode implements ConditionContext {
 
   /** Keeps or clears the value of a hidden field. Its own `whenHidden` outranks the inherited one. */
   private applyWhenHidden(inherited: string): void {
+    if (this.lastSeen.isReplacedByCode) return;
     const policy = this.definition.whenHidden ?? inherited;
-    if (policy === 'clear') this.defaultedIn = undefined;
+    if (policy === 'clear') this.defaults.appliedIn = undefined;
     if (policy === 'clear' && this.keys.length && !this.holdsKeptField) this.store(undefined);
     else for (const child of this.children) child.applyWhenHidden(policy);
   }
@@ -265,33 +272,11 @@ export abstract class FormNode implements ConditionContext {
   }
 
   private applyDefaults(): void {
-    const { definition, form } = this;
-    const { bind, adapted } = definition;
+    const { bind } = this.definition;
     if (bind && !Object.is(bind.get(), this.boundValue)) {
       this.boundValue = bind.get();
       this.store(this.boundValue);
     }
-    if (adapted?.waits && this.holder === undefined) {
-      // Apply the default again if the object around the field is created again.
-      if (!this.parent?.memory?.edited.has(this.keys[0])) this.defaultedIn = undefined;
-    } else if (this.defaultedIn !== form.session) {
-      this.defaultedIn = form.session;
-      const { holder } = this;
-      // To a schema, `null` is a value.
-      const isAbsent = adapted ? holder === undefined : holder == null;
-      const mayWrite = !form.readonly && (isAbsent || Object.isExtensible(holder));
-      if (bind && this.boundValue !== undefined) this.store(this.boundValue);
-      else if (definition.default !== undefined && mayWrite && this.value === undefined) {
-        this.fill(definition.default);
-      }
-    }
-    if (!form.session.hasStarted || form.readonly || adapted?.blank === undefined || this.value !== undefined)
-      return;
-    if (isObject(this.holder) || (this.model === undefined && !this.parent?.parent)) this.fill(adapted.blank);
-  }
-
-  private fill(value: unknown): void {
-    this.store(value instanceof Date ? new Date(value) : copyJson(value));
-    this.parent?.memory?.noteFilled(this.keys[0], value);
+    this.defaults.apply(this.boundValue);
   }
 }

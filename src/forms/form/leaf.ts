@@ -14,7 +14,6 @@ import { FormNode } from './form-node';
 import { Frame } from './frame';
 import { INPUTS } from './inputs';
 import { isRecord } from './json';
-import { OptionIndex } from './option-index';
 import { OptionList } from './option-list';
 import { readableValue } from './readable-value';
 import { addRules, limitOf, passWhileDisabled } from './rules';
@@ -94,7 +93,7 @@ export class Leaf extends FormNode {
     const { form } = this;
     if (this.definition.options) this.list ??= new OptionList(lifetime, this, this.formerList);
     if (this.list?.update(this.type !== 'suggest' || !!form.readonly)) {
-      if (this.list.superseded && this.isLimitedToOptions) this.dropStaleChoice();
+      if (this.list.superseded && this.isLimitedToOptions) this.dropStaleChoice(this.list);
       form.requestPass();
       changed = true;
     }
@@ -165,6 +164,11 @@ export class Leaf extends FormNode {
 
   private attachControl(model: Model): void {
     if (this.type === 'datepicker') passWhileDisabled(this, model, 'date');
+    if (this.type === 'decimal')
+      for (const key of ['decimal', 'min', 'max']) passWhileDisabled(this, model, key);
+    // Many databases have no booleans.
+    if (nativeTypeOf(this.type) === 'checkbox' && !this.definition.adapted)
+      model.$formatters.push((value: unknown) => value === 1 || value);
     if (EMPTIES_TO_NULL.test(this.type)) {
       // ng-model would take the removal for a change from outside, and wipe a date that is half typed.
       model.$viewChangeListeners.unshift(() => {
@@ -218,6 +222,7 @@ export class Leaf extends FormNode {
   /** For another model: clears unreadable text, which `ng-model` would leave because the value is still empty. */
   private resetInputs(): void {
     for (const model of this.frame?.models ?? []) {
+      typedInputs.get(model)?.forgetKind();
       if (model.$invalid && this.value == null) model.$modelValue = model.$viewValue = NaN;
       // The new model may hold the value that was typed last, so `ng-model` would not format it.
       else typedInputs.get(model)?.setOriginal(this.value);
@@ -225,12 +230,11 @@ export class Leaf extends FormNode {
   }
 
   /** Removes a choice that the new options lack, such as a city after the country changed. */
-  private dropStaleChoice(): void {
+  private dropStaleChoice(list: OptionList): void {
     const { value } = this;
-    const index = new OptionIndex(this.options);
-    const isOffered = (chosen: unknown): boolean => !!index.find(chosen);
     if (nativeTypeOf(this.type) === 'multiselect' && Array.isArray(value)) {
-      if (!value.every(isOffered)) this.store(value.filter(isOffered));
-    } else if (value != null && !isOffered(value)) this.store(undefined);
+      const remaining = list.remainingOf(value);
+      if (remaining.length < value.length) this.store(remaining);
+    } else if (value != null && !list.remainingOf([value]).length) this.store(undefined);
   }
 }

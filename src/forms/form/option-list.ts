@@ -1,15 +1,17 @@
 import { listOf, promiseOf } from '../../core/helpers/replies';
-import { Snapshot } from '../../collections/snapshot';
+import { sameValue, Snapshot } from '../../collections/snapshot';
 import { sameItems } from '../../core/helpers/same';
 import { Latest, type Lifetime, type Signal } from '../../core';
 import { isObject, show } from '../../core/errors';
 import { defaultLabel } from '../../core/helpers/label';
+import { toText } from '../../core/text';
 import { readKey } from '../../interaction/paths';
 import { blaming, checkCondition, DefinitionError } from './check-definition';
 import { readField } from './conditions';
 import type { Option, OptionSource } from './definition';
 import type { EditSession } from './edit-session';
 import type { FormNode } from './form-node';
+import { OptionIndex } from './option-index';
 
 /** Options may be plain values, `{value, label}`, or records with `id` and `name`. */
 export function toOptions(given: unknown): Option[] {
@@ -43,6 +45,8 @@ export class OptionList {
   private snapshot?: Snapshot<unknown>;
   private isConditional = false;
   private hasChanged = false;
+  /** The options were superseded by their own conditions, and not by a change of `dependsOn`. */
+  private isOnlyFiltered = false;
   private loadedSource: unknown = null;
   private inputs: unknown[] = [];
   private session?: EditSession;
@@ -68,14 +72,16 @@ export class OptionList {
   update(shouldLoad: boolean): boolean {
     const { node } = this;
     const { form, definition } = node;
-    const isChangeByPerson = form.session.hasStarted && this.session === form.session;
+    const isChangeByPerson =
+      form.session.hasStarted && this.session === form.session && !node.lastSeen.isReplacedByCode;
     if (this.session !== form.session && this.isChoiceUnconfirmed) {
       this.isChoiceUnconfirmed = false;
       this.hasChanged = true;
     }
     this.session = form.session;
     const inputs = definition.dependsOn?.flatMap((field) => readField(field, node)) ?? this.inputs;
-    const hasOtherInputs = !sameItems(inputs, this.inputs);
+    const hasOtherInputs =
+      inputs.length !== this.inputs.length || inputs.some((input, at) => !sameValue(input, this.inputs[at]));
     this.inputs = inputs;
     this.isChoiceUnconfirmed ||= hasOtherInputs && isChangeByPerson;
     const { options } = definition;
@@ -90,10 +96,23 @@ export class OptionList {
     const isSettled = !this.loading && !this.failed;
     this.superseded =
       isSettled && (this.isChoiceUnconfirmed || (isChangeByPerson && differs && this.isConditional));
+    this.isOnlyFiltered = !this.isChoiceUnconfirmed;
     this.isChoiceUnconfirmed &&= !isSettled;
     this.hasChanged = false;
     this.options = offered;
     return true;
+  }
+
+  /** Those of the chosen values that may stay after the options were superseded. `"1"` counts as the option `1`. */
+  remainingOf(chosen: readonly unknown[]): unknown[] {
+    const offered = new OptionIndex(this.options);
+    const all = new OptionIndex(this.all);
+    const texts = new Set(this.options.flatMap(({ value }) => (isObject(value) ? [] : toText(value))));
+    return chosen.filter((value) => {
+      if (offered.find(value) || (!isObject(value) && texts.has(toText(value)))) return true;
+      // No condition has ruled out a value that was never an option.
+      return this.isOnlyFiltered && !all.find(value);
+    });
   }
 
   /** The options for what has been typed, or a promise of them. */

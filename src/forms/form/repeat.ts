@@ -19,6 +19,13 @@ interface Row {
 
 const NONE: readonly unknown[] = [];
 
+/** Keeps what the model has in place of a list. PHP sends a list with gaps as `{0: 'a', 2: 'b'}`. */
+function toList(value: unknown): unknown[] {
+  if (!value) return [];
+  const isIndexed = isObject(value) && Object.keys(value).every((key) => /^\d+$/.test(key));
+  return isIndexed ? Object.values(value) : [value];
+}
+
 /** Rows that people add, remove and reorder. */
 export class Repeat extends Container {
   private readonly announcer = new LiveRegion();
@@ -133,11 +140,11 @@ export class Repeat extends Container {
   }
 
   private add(): boolean {
-    const index = Math.max(this.items.length, this.positions);
     const restore = this.saveValue();
-    if (this.items === NONE) this.store([]);
+    if (this.items === NONE) this.store(toList(this.value));
     const items = this.items as unknown[];
     const { length } = items;
+    const index = Math.max(length, this.positions);
     items[index] = blankOf(rowOf(this.definition, index));
     const undo = (): void => {
       items.length = length;

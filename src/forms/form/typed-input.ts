@@ -90,6 +90,11 @@ export class TypedInput {
     return this.original.text;
   }
 
+  /** For another record, which must not get the time of day or the zone of this one's value. */
+  forgetKind(): void {
+    this.lastValue = this.field.value;
+  }
+
   /** White space at an end is dropped, unless the caller's text had some there. */
   private trim(text: string): string {
     const before = this.original?.text ?? '';
@@ -101,7 +106,9 @@ export class TypedInput {
 
   private read(text: string): Reading {
     const { definition } = this.field;
-    return this.kind.read(text, { like: this.lastValue, locale: this.locale, field: definition });
+    // A date of a kind that the schema refuses could never be corrected if edits kept that kind.
+    const like = this.isMoment && this.original?.isRefused ? undefined : this.lastValue;
+    return this.kind.read(text, { like, locale: this.locale, field: definition });
   }
 
   private parse(text: string): unknown {
