@@ -135,9 +135,8 @@ export class Choice {
     if (!text || chosen?.label.trim() !== text.trim()) {
       this.replaced ??= chosen;
       const { replaced } = this;
-      if (!owner.isForced) this.chosen = undefined;
-      else if (text && replaced?.label.trim() === text.trim()) this.chosen = replaced;
-      else this.chosen = this.findByLabel(text);
+      if (text && replaced?.label.trim() === text.trim()) this.chosen = replaced;
+      else this.chosen = owner.isForced ? this.findByLabel(text) : undefined;
     }
     if (this.chosen) return this.chosen.original ?? owner.valueOfItem(this.chosen.item);
     return owner.isForced ? null : text;

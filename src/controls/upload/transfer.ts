@@ -167,6 +167,7 @@ export class Transfer extends Lifetime {
 /** `FormData` would send an object as the text `[object Object]`. */
 function toPart(value: unknown): string | Blob {
   if (value instanceof Blob) return value;
+  if (value instanceof Date && !isNaN(+value)) return value.toISOString();
   const text = toText(value);
   return isObject(value) && text.includes('[object Object]') ? angular.toJson(value) : text;
 }

@@ -57,9 +57,15 @@ function isControlSource(name: string, injector: Injector): boolean {
 }
 
 function mayDefineControl(definition: angular.IDirective, injector: Injector): boolean {
-  const { template, templateUrl, compile, require } = definition;
+  const { template, templateUrl, compile, controller, require } = definition;
   // Nothing tells what a function of the application's will add, or what is in a template that is still to load.
   if (compile || templateUrl || (template && typeof template !== 'string')) return true;
+  if (
+    controller &&
+    typeof controller !== 'string' &&
+    injector.annotate(controller as never).includes('$compile')
+  )
+    return true;
   const required = typeof require === 'string' ? [require] : Object.values(require ?? {});
   if (required.some((name) => /\b(form|ngModel)$/.test(name))) return true;
   return typeof template === 'string' && mayAddControl(template, injector);

@@ -232,4 +232,15 @@ describe('jn-highlight', () => {
     view.set({ query: '(.*' });
     expect(view.texts('mark')).toEqual(['(.*']);
   });
+
+  it('keeps the id of a choice when a letter is typed and deleted, though free text is allowed', async () => {
+    const view = render(
+      `<input ng-model="to.city" aria-label="City" jn-suggest="cities" jn-suggest-label="$item.name"
+        jn-suggest-value="$item.id" jn-suggest-force="false">`,
+      { to: { city: 1 }, cities: [{ id: 1, name: 'Paris' }] },
+    );
+    await user.click('input');
+    await user.press('End', 'x', 'Backspace', 'Tab');
+    expect(view.scope.to.city).toBe(1);
+  });
 });

@@ -94,6 +94,12 @@ describe("jn-upload's data", () => {
     expect(requests[0].body.get('meta')).toBe('{"album":7}');
   });
 
+  it('sends a Date among the data as its ISO text', () => {
+    const { add, requests } = uploader('url="/in" data="{day: day}"', { day: new Date(0) });
+    add(file('a'));
+    expect(requests[0].body.get('day')).toBe('1970-01-01T00:00:00.000Z');
+  });
+
   it('succeeds when an interceptor leaves nothing of the response', async () => {
     const unwrap = () => ({ response: () => null });
     const setup = (module) => module.config(['$httpProvider', (http) => void http.interceptors.push(unwrap)]);

@@ -128,4 +128,30 @@ describe('the content of a jn-tab', () => {
     await settle();
     expect(view.findAll('jn-tab').map((tab) => tab.textContent)).toEqual(['About', 'Help', 'Help']);
   });
+
+  it('counts a control that a controller compiles in a hidden eager tab', async () => {
+    function controller(this: { on?: boolean; $onChanges(): void }, $compile, $scope, $element) {
+      this.$onChanges = () => {
+        if (this.on) $compile('<input ng-model="vat" required>')($scope, (input) => $element.append(input));
+      };
+    }
+    const view = render(
+      `<form name="form"><jn-tabs label="Order" eager>
+        <jn-tab label="A">a</jn-tab><jn-tab label="B"><vat-box on="on"></vat-box></jn-tab>
+      </jn-tabs></form>`,
+      {},
+      {
+        setup: (module) =>
+          module.component('vatBox', {
+            bindings: { on: '<' },
+            controller: ['$compile', '$scope', '$element', controller],
+          }),
+      },
+    );
+    await settle();
+    view.set({ on: true });
+    const wasValidWhileHidden = view.scope.form.$valid;
+    await user.click(view.findAll('[role=tab]')[1]);
+    expect([wasValidWhileHidden, view.scope.form.$valid]).toEqual([false, false]);
+  });
 });
