@@ -8,6 +8,7 @@ type PrivateModel = Model & {
   $$scope: angular.IScope;
   $$lastCommittedViewValue: unknown;
   $$rawModelValue: unknown;
+  $$parserValid?: boolean;
   $$parseAndValidate(): void;
   $$ngModelSet(scope: angular.IScope, value: unknown): void;
   $$updateEmptyClasses(viewValue: unknown): void;
@@ -52,6 +53,8 @@ export function parsedValue(model: Model): unknown {
 /** Tells the controller what the scope holds, so that it does not take that for a change from outside. */
 export function acceptModelValue(model: Model, value: unknown): void {
   model.$modelValue = (model as PrivateModel).$$rawModelValue = value;
+  // Otherwise the next `$validate` would fail for a text that was refused before.
+  (model as PrivateModel).$$parserValid = undefined;
 }
 
 /** Assigns to the `ng-model` expression, or calls it under `getterSetter`. It fires no `ng-change`. */

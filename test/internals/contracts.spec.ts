@@ -230,6 +230,15 @@ describe("AngularJS's ngModel", () => {
     expect([model.$viewValue, ngModel.parsedValue(model)]).toEqual(['old', 'new']);
   });
 
+  it('acceptModelValue: forgets that a parser refused the text before', () => {
+    const { model } = control();
+    model.$parsers.push(() => undefined);
+    model.$setViewValue('refused');
+    ngModel.acceptModelValue(model, 'new');
+    model.$validate();
+    expect([model.$valid, model.$modelValue]).toEqual([true, 'new']);
+  });
+
   it('assignModel: calls a getter and setter, and no ng-change', () => {
     const [text, changed] = [jasmine.createSpy(), jasmine.createSpy()];
     const { model } = control('ng-model-options="{getterSetter: true}" ng-change="changed()"', {

@@ -66,6 +66,17 @@ describe('uib-btn-radio', () => {
 
     expect(view.texts('.active')).toEqual(['First']);
   });
+
+  it('follows a click on the input inside it', () => {
+    const view = renderUib(
+      '<label class="btn" ng-model="vm.size" uib-btn-radio="2"><input type="radio">Two</label>',
+      { vm: { size: 1 } },
+    );
+
+    view.find('input').click();
+
+    expect(view.scope.vm.size).toBe(2);
+  });
 });
 
 describe('uib-btn-checkbox', () => {

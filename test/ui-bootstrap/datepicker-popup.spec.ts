@@ -153,4 +153,9 @@ describe('uib-datepicker-popup', () => {
       expect([input.value, scope.due]).toEqual(['2023-02', new Date(2023, 1, 28)]);
     });
   }
+
+  it('creates options that are undefined, so that the application can set a limit on them', () => {
+    const { view } = start('uib-datepicker-popup');
+    expect(view.scope.options).toBeInstanceOf(Object);
+  });
 });

@@ -1,9 +1,9 @@
 import { until, user } from '../support';
 import { renderUib } from './fixtures';
 
-const dropdown = (attributes = '') => `<div uib-dropdown ${attributes}>
+const dropdown = (attributes = '', menuAttributes = '') => `<div uib-dropdown ${attributes}>
   <button id="toggle" uib-dropdown-toggle>Actions</button>
-  <ul uib-dropdown-menu>
+  <ul uib-dropdown-menu ${menuAttributes}>
     <li ng-repeat="name in ['Copy', 'Move']"><a ng-click="vm.chosen = name">{{name}}</a></li>
     <li class="divider"></li>
     <li role="menuitem"><a href ng-click="vm.chosen = 'Delete'">Delete</a></li>
@@ -85,5 +85,48 @@ describe('uib-dropdown', () => {
     await user.type('a b');
 
     expect([view.scope.vm.text, view.findAll('[role=menu]')]).toEqual(['a b', []]);
+  });
+
+  it('shows and removes an appended menu that is under ng-if', async () => {
+    const view = renderUib(dropdown('is-open="vm.open" dropdown-append-to-body', 'ng-if="vm.open"'), {
+      vm: {},
+    });
+
+    await user.click('#toggle');
+    await opened(view);
+    expect(view.texts('body > .dropdown-menu a')).toEqual(['Copy', 'Move', 'Delete']);
+
+    await user.press('Escape');
+    await until(() => !view.findAll('.dropdown-menu').length);
+  });
+
+  it('keeps an appended menu right-aligned when its items arrive', async () => {
+    const view = renderUib(
+      `<p class="text-center"><span class="btn-group" uib-dropdown dropdown-append-to-body>
+      <button id="toggle" uib-dropdown-toggle>Menu</button>
+      <span uib-dropdown-menu class="dropdown-menu-right"><a href class="text-nowrap">{{label}}</a></span></span></p>`,
+      { label: 'Wait' },
+    );
+    await user.click('#toggle');
+    await opened(view);
+
+    view.set({ label: 'An item that is wider than an empty menu' });
+
+    const [menu, group] = ['.dropdown-menu', '.btn-group'].map((css) =>
+      view.find(css).getBoundingClientRect(),
+    );
+    expect(Math.abs(menu.right - group.right)).toBeLessThan(2);
+  });
+
+  it('leaves the arrow keys to a field outside it', async () => {
+    const field = '<input id="count" aria-label="Count" ng-model="vm.count">';
+    const view = renderUib(field + dropdown('keyboard-nav auto-close="disabled"'), { vm: {} });
+    await user.click('#toggle');
+    await opened(view);
+
+    await user.click('#count');
+    await user.press('ArrowDown');
+
+    expect(document.activeElement!.id).toBe('count');
   });
 });

@@ -1,5 +1,5 @@
 import { deferred, settle, until, user } from '../support';
-import { renderUib } from './fixtures';
+import { renderUib, renderUibMocked } from './fixtures';
 
 const FORM = `<div class="modal-header"><h2 class="modal-title">Rename</h2></div>
   <div class="modal-body"><input aria-label="Name" ng-model="vm.name" ng-trim="false"></div>
@@ -156,5 +156,50 @@ describe('$uibModal', () => {
     const { view } = renderPage();
 
     expect(() => view.get('$uibModal').open({})).toThrowError(/\[joinery:bad-modal-options\]/);
+  });
+
+  it('opens a component whose name is given with a capital', async () => {
+    const view = renderUib(
+      '',
+      {},
+      { setup: (module) => module.component('editUser', { template: '<h2>Edit</h2>' }) },
+    );
+
+    view.apply(() =>
+      view.get('$uibModal').open({ component: 'EditUser', scope: view.scope, animation: false }),
+    );
+    await until(() => view.findAll('.modal.in').length);
+
+    expect(view.text('.modal')).toBe('Edit');
+  });
+
+  it('keeps what the constructor of a class has set, under bindToController', async () => {
+    const { view, open, shown } = renderPage();
+    view.set({ item: 'original', owner: 'Ada' });
+    class Editor {
+      item = 'copy';
+    }
+
+    view.apply(() =>
+      open({
+        controller: Editor,
+        controllerAs: 'editor',
+        bindToController: true,
+        template: '<h2>{{editor.item}} of {{editor.owner}}</h2>',
+      }),
+    );
+    await shown();
+
+    expect(view.text('.modal')).toBe('copy of Ada');
+  });
+
+  it('leaves the page in one digest under plain ngMock, if closed right after opening', () => {
+    const view = renderUibMocked('');
+    const modal = view.get('$uibModal').open({ template: '<p>Hi</p>', animation: false });
+    view.apply();
+
+    view.apply(() => modal.close());
+
+    expect(view.findAll('.modal, .modal-backdrop')).toEqual([]);
   });
 });

@@ -76,6 +76,21 @@ describe('uib-pagination', () => {
 
     expect(view.texts('[role=menu] > li')).toEqual(['1 of 2', '2 of 2']);
   });
+
+  for (const [name, value] of [
+    ['size', 'All'],
+    ['size', Infinity],
+    ['size', null],
+    ['total', null],
+  ]) {
+    it(`goes to page 1 when the ${name} becomes ${value}`, () => {
+      const view = renderUib(bar('items-per-page="size"'), { page: 3, total: 50, size: 10, asked: [] });
+
+      view.set({ [name as string]: value });
+
+      expect(view.scope.page).toBe(1);
+    });
+  }
 });
 
 describe('uib-pager', () => {

@@ -104,4 +104,25 @@ describe('uib-tabset', () => {
 
     expect(selected(view)).toEqual(['2']);
   });
+
+  it('runs deselect when the selected tab is removed', () => {
+    const left = jasmine.createSpy();
+    const view = renderUib(
+      `<uib-tabset active="vm.active"><uib-tab index="0" heading="A"></uib-tab>
+      <uib-tab index="1" heading="B" ng-if="!isGone" deselect="left()"></uib-tab></uib-tabset>`,
+      { vm: { active: 1 }, left },
+    );
+
+    view.set({ isGone: true });
+
+    expect([left.calls.count(), selected(view)]).toEqual([1, ['A']]);
+  });
+
+  it('keeps a class "disabled" that the markup gives a tab', () => {
+    const view = renderUib(
+      '<uib-tabset><uib-tab heading="A"></uib-tab><uib-tab heading="B" class="disabled"></uib-tab></uib-tabset>',
+    );
+
+    expect(view.texts('li.disabled')).toEqual(['B']);
+  });
 });

@@ -122,6 +122,27 @@ describe('uib-tooltip', () => {
 
     expect(view.text('.tooltip')).toBe('Tip: Saves');
   });
+
+  it('opens on a tap with the triggers "mouseenter click"', async () => {
+    const view = renderUib(
+      `${ROOM}<button uib-tooltip="Hi" tooltip-trigger="'mouseenter click'">Help</button>`,
+    );
+
+    await user.tap('button');
+    await shown(view);
+
+    expect(view.texts('.tooltip.in')).toEqual(['Hi']);
+  });
+
+  it('keeps the first value of a one-time text', async () => {
+    const view = renderUib(`${ROOM}<button uib-tooltip="{{::text}}">Help</button>`, { text: 'First' });
+    view.set({ text: 'Second' });
+
+    await user.press('Tab');
+    await shown(view);
+
+    expect(view.text('.tooltip')).toBe('First');
+  });
 });
 
 describe('uib-popover', () => {
@@ -163,5 +184,42 @@ describe('uib-popover', () => {
 
     await user.click('#outside');
     await gone(view, '.popover');
+  });
+
+  for (const [when, attributes] of [
+    ['two triggers name the same click', `popover-trigger="'click outsideClick'"`],
+    ['ng-click toggles is-open too', 'ng-click="vm.open = !vm.open"'],
+    ['opening turns enable off', 'popover-enable="!vm.open"'],
+  ]) {
+    it(`opens on a click, and closes on the next, when ${when}`, async () => {
+      const view = renderUib(
+        `${ROOM}<button uib-popover="Hi" popover-is-open="vm.open" ${attributes}>Help</button>`,
+        { vm: {} },
+      );
+
+      await user.click('button');
+      await shown(view, '.popover');
+      expect(view.scope.vm.open).toBe(true);
+
+      await user.click('button');
+      await gone(view, '.popover');
+      expect(view.scope.vm.open).toBe(false);
+    });
+  }
+
+  it('takes a template URL from a filter that trusts it', async () => {
+    const view = renderUib(
+      `${ROOM}<button uib-popover-template="'help.html' | trusted">Help</button>`,
+      {},
+      {
+        templates: { 'help.html': '<b>Hi</b>' },
+        setup: (module) => module.filter('trusted', ['$sce', ($sce) => $sce.trustAsResourceUrl]),
+      },
+    );
+
+    await user.click('button');
+    await shown(view, '.popover');
+
+    expect(view.text('.popover b')).toBe('Hi');
   });
 });

@@ -243,4 +243,25 @@ describe('uib-typeahead', () => {
 
     expect(expectError('bad-typeahead')).toContain('"fruits"');
   });
+
+  it('keeps a choice when on-select validates the control', async () => {
+    const options = 'name="fruit" typeahead-editable="false" typeahead-on-select="form.fruit.$validate()"';
+    const view = renderUib(`<form name="form">${field(options)}</form>`, values());
+
+    await typeIn('pe');
+    await user.press('Enter');
+
+    expect([view.scope.order.fruit, view.scope.form.$valid]).toEqual(['Pear', true]);
+  });
+
+  it('drops a search whose text the application has cleared', async () => {
+    const view = renderUibMocked(field('typeahead-wait-ms="600"') + NEXT, values());
+    await typeIn('pe');
+
+    view.apply(() => (view.scope.order.fruit = ''));
+    view.get('$timeout').flush();
+    await user.press('Tab');
+
+    expect(view.scope.order.fruit).toBe('');
+  });
 });

@@ -80,9 +80,12 @@ export abstract class ToggleButton {
       lifetime.watch(() => this.isChecked, render);
     if ('disabled' in this.attrs || 'ngDisabled' in this.attrs) this.attrs.$observe('disabled', render);
 
+    // A label passes its click on to the input inside it, from where it bubbles back.
+    let awaitsEcho = false;
     element.on(this.settings.toggleEvent, ({ target, type }) => {
-      // A label passes its click on to the input inside it, from where it bubbles back.
-      const isEcho = target !== this.node && target instanceof HTMLInputElement;
+      const isOnInput = target !== this.node && target instanceof HTMLInputElement;
+      const isEcho = isOnInput && awaitsEcho;
+      awaitsEcho = !isOnInput && type === 'click';
       if (isEcho || !this.isUsable) return;
       // The browser gives the focus to a clicked button, but not to the control inside a label.
       if (type === 'click' && control !== this.node) control.focus({ preventScroll: true });

@@ -26,13 +26,16 @@ const TEMPLATE = `<ul ng-if="isOpen" class="uib-datepicker-popup dropdown-menu u
   </li>
 </ul>`;
 
-function popupDirective(): angular.IDirective {
+function popupDirective($parse: angular.IParseService): angular.IDirective {
   return {
     restrict: 'A',
     scope: { datepickerOptions: '<?', isOpen: '=?', currentText: '@', clearText: '@', closeText: '@' },
     require: ['ngModel', 'uibDatepickerPopup'],
     controller: 'UibDatepickerPopupController',
-    link(_scope, _element, _attrs, controllers) {
+    link(scope, _element, attrs, controllers) {
+      // Applications set a limit on options that they never created.
+      const options = $parse(attrs.datepickerOptions as string);
+      if (!options(scope.$parent)) options.assign?.(scope.$parent, {});
       const [model, popup] = controllers as [angular.INgModelController, DatepickerPopup];
       popup.init(model);
     },
@@ -59,6 +62,6 @@ export default componentModule('datepickerPopup', [datepicker, position], {
   .value('$datepickerPopupLiteralWarning', true)
   .constant('uibDatepickerPopupConfig', popupConfig)
   .controller('UibDatepickerPopupController', DatepickerPopup)
-  .directive('uibDatepickerPopup', popupDirective)
+  .directive('uibDatepickerPopup', ['$parse', popupDirective])
   .directive('uibDatepickerPopupWrap', wrapDirective)
   .run(addStyles(STYLES)).name;

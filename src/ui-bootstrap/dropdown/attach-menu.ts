@@ -23,6 +23,8 @@ export function attachMenu(
     const wanted = position.positionElements(dropdown, menu, `${side}-${alignment}`, true);
     style.top = `${wanted.top - origin.top + (side === 'top' ? -marginTop : marginTop)}px`;
     style.left = `${wanted.left - origin.left}px`;
+    // Held by its right edge, it stays aligned when more items arrive.
+    if (alignment === 'right') Object.assign(style, { right: getComputedStyle(menu).right, left: 'auto' });
   };
   place();
 
@@ -35,6 +37,8 @@ export function attachMenu(
   return () => {
     listening.abort();
     Object.assign(style, { top, left, right, display });
-    placeholder.replaceWith(menu);
+    // An `ng-if` may have removed the menu already.
+    if (menu.parentNode) placeholder.replaceWith(menu);
+    else placeholder.remove();
   };
 }

@@ -20,8 +20,7 @@ export function menuDirective(): angular.IDirective {
       if (!dropdown || 'dropdownNested' in attrs) return;
       element.addClass('dropdown-menu');
       if (attrs.templateUrl) dropdown.dropdownMenuTemplateUrl = attrs.templateUrl as string;
-      // Under `ng-if`, a menu takes the place of the one before it.
-      if (!dropdown.$element[0].contains(dropdown.dropdownMenu?.[0] ?? null)) dropdown.dropdownMenu = element;
+      dropdown.addMenu(element);
     },
   };
 }

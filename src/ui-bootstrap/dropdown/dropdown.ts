@@ -55,6 +55,13 @@ export class DropdownController {
     return this.isOpen();
   }
 
+  /** Under `ng-if`, a menu takes the place of the one before it, and may come after the dropdown has opened. */
+  addMenu(menu: JQLite): void {
+    if (this.$element[0].contains(this.dropdownMenu?.[0] ?? null)) return;
+    this.dropdownMenu = menu;
+    if (this.isOpen() && !this.dropdownMenuTemplateUrl) this.showMenu(this.container());
+  }
+
   private writeIsOpen(isOpen: boolean): void {
     const expression = this.$attrs.isOpen as string | undefined;
     if (expression) this.$injector.get('$parse')(expression).assign?.(this.$scope, isOpen);
@@ -138,7 +145,7 @@ export class DropdownController {
 
   private showMenu(container: JQLite | undefined): void {
     const menu = this.dropdownMenu?.[0];
-    if (!menu) return;
+    if (!menu?.parentNode) return;
     menu.id ||= `uib-dropdown-menu-${++menuCount}`;
     this.toggleElement?.attr('aria-controls', menu.id);
     if (container)

@@ -28,7 +28,10 @@ export function operateMenu($document: JQLite, open: OpenMenu): () => void {
     menu.contains(document.activeElement) || !!toggle?.contains(document.activeElement);
   const stops = [
     listen($document, 'keydown', (event) => {
-      const isOurs = open.hasKeyboardNav || (isMenu() && hasFocus());
+      const field = (event.target as Partial<Element>).closest?.(FIELDS);
+      const isInOtherField =
+        !!field && !menu.contains(field) && !toggle?.closest('.dropdown')?.contains(field);
+      const isOurs = (open.hasKeyboardNav && !isInOtherField) || (isMenu() && hasFocus());
       if (isOurs && !event.isDefaultPrevented?.()) handleLegacyKey(event, menuKeys(open));
     }),
     listen($document, 'keyup', (event) => keyOf(event) === 'Tab' && isMenu() && !hasFocus() && open.leave()),

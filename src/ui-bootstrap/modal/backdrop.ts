@@ -55,9 +55,8 @@ export class Backdrop {
     this.element = undefined;
     if (!element) return;
     this.scope?.$destroy();
-    void $animate
-      .removeClass(element, 'in')
-      .then(() => $animate.leave(element))
-      .then(() => this.inPage.delete(element));
+    const leave = (): void => void $animate.leave(element).then(() => this.inPage.delete(element));
+    if (element.hasClass('fade')) void $animate.removeClass(element, 'in').then(leave);
+    else leave();
   }
 }

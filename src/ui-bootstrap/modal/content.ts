@@ -12,7 +12,7 @@ export function componentElement(name: string): JQLite {
     close: '$close($value)',
     dismiss: '$dismiss($value)',
   };
-  return angular.element(create(kebabCase(name) as 'div', bindings));
+  return angular.element(create(kebabCase(name).replace(/^-/, '') as 'div', bindings));
 }
 
 export function startController(
@@ -31,8 +31,9 @@ export function startController(
   Object.assign(prepared.instance, bound);
 
   const created = prepared() as Record<string, unknown> & angular.IController;
-  // A class makes its own instance, so it gets the values after its constructor, as a component does.
-  if (created !== prepared.instance) Object.assign(created, bound);
+  // A class makes its own instance, so it gets the values afterwards, except those that its constructor has set.
+  if (created !== prepared.instance)
+    for (const [name, value] of Object.entries(bound)) if (created[name] === undefined) created[name] = value;
   created.$onInit?.();
 }
 

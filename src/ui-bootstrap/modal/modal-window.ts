@@ -29,6 +29,7 @@ export class ModalWindow implements WindowListener {
   private readonly whileOpen: (() => void)[] = [];
   private readonly untilRemoved: (() => void)[] = [];
   private isOpen = true;
+  private hasFadedIn = false;
   private wasPressedInside = false;
 
   constructor(
@@ -94,6 +95,7 @@ export class ModalWindow implements WindowListener {
         if (!this.isOpen) return undefined;
         this.nameByTitle();
         if (this.owner.isTop()) this.focus.enter();
+        this.hasFadedIn = true;
         return $animate.addClass(element, 'in');
       })
       .then(() => {
@@ -132,7 +134,9 @@ export class ModalWindow implements WindowListener {
       void $animate.leave(element).then(() => this.remove());
       modal.modalScope.$destroy();
     };
-    void $animate.removeClass(element, 'in').then(leave);
+    // One that has not faded in has nothing to wait for, and applications' specs flush nothing for it.
+    const faded = this.hasFadedIn ? $animate.removeClass(element, 'in') : this.$injector.get('$q').resolve();
+    void faded.then(leave);
   }
 
   remove(): void {

@@ -68,14 +68,14 @@ function addCounting(paging: Paging, scope: PagingScope, attrs: Attributes): voi
   // While the total or the page size is missing, the model keeps the page that was chosen.
   let isLoading = false;
 
-  const readSize = (): number =>
-    attrs.itemsPerPage
-      ? parseInt(scope.$parent.$eval(attrs.itemsPerPage as string) as string, 10)
-      : paging.config.itemsPerPage;
+  const readSize = (): unknown =>
+    attrs.itemsPerPage ? scope.$parent.$eval(attrs.itemsPerPage as string) : paging.config.itemsPerPage;
 
   const readInputs = (): void => {
-    paging.itemsPerPage = readSize();
-    isLoading = scope.totalItems == null || isNaN(paging.itemsPerPage);
+    const size = readSize();
+    // A size that is no number, such as 'All', gives one page.
+    paging.itemsPerPage = parseInt(size as string, 10);
+    isLoading = scope.totalItems === undefined || size === undefined;
   };
 
   const recount = (): void => {

@@ -9,9 +9,13 @@ export function tabClasses(
   attrs: angular.IAttributes,
 ): () => void {
   const { classList } = element[0];
+  // Like `ng-class`, it removes only a class that it has added.
+  const added = new Set<string>();
   const update = (): void => {
-    classList.toggle('active', !!tab.active);
-    classList.toggle('disabled', !!tab.disabled);
+    for (const name of ['active', 'disabled'] as const) {
+      if (tab[name]) added.add(name);
+      if (added.has(name)) classList.toggle(name, !!tab[name]);
+    }
   };
   // The first digest overwrites a `class` attribute that has `{{ }}` in it.
   if (element[0].className !== attrs.class) {

@@ -63,6 +63,8 @@ export class TabsetController {
     if (tab === this.selected?.tab) {
       this.selected = undefined;
       this.vacancy = position;
+      if (!this.isDestroyed && !this.isProvisional)
+        tab.onDeselect?.({ $selectedIndex: Math.min(position, this.tabs.length - 1) });
     } else if (this.vacancy !== undefined && position < this.vacancy) {
       this.vacancy--;
     }

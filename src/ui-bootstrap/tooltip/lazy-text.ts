@@ -9,8 +9,10 @@ export function takeInterpolation(
   name: string,
   $interpolate: angular.IInterpolateService,
 ): angular.IInterpolationFunction | undefined {
-  const interpolation = $interpolate((templateAttrs[name] as string | undefined) ?? '', true) as
-    angular.IInterpolationFunction | undefined;
+  const text = (templateAttrs[name] as string | undefined) ?? '';
+  // A one-time binding ends its own watcher, and must keep its first value.
+  if (text.includes('::')) return undefined;
+  const interpolation = $interpolate(text, true) as angular.IInterpolationFunction | undefined;
   if (interpolation) templateAttrs[name] = '';
   return interpolation;
 }

@@ -97,8 +97,10 @@ export class Popup {
     // Any digest may change the size of a template.
     if (settings.kind.options.useContentExp) ownScope.$watch(() => this.placeSoon());
 
+    // A popover may hold what a person has entered, so there `enable` only keeps it from opening.
+    const staysWhenDisabled = settings.kind.prefix === 'popover' || !!settings.text('IsOpen');
     ownScope.$watch(
-      () => !!settings.content() && settings.isEnabled(),
+      () => !!settings.content() && (staysWhenDisabled || settings.isEnabled()),
       (canShow) => canShow || this.hide(),
     );
     // A disabled button sends no `mouseleave`.

@@ -6,6 +6,7 @@ export function templateTransclude(
   $animate: Animate,
   $compile: angular.ICompileService,
   $templateRequest: angular.ITemplateRequestService,
+  $sce: angular.ISCEService,
 ): angular.IDirective {
   const link: angular.IDirectiveLinkFn = (scope, element, attrs) => {
     const outerScope = scope.$eval(attrs.tooltipTemplateTranscludeScope as string) as angular.IScope;
@@ -28,15 +29,21 @@ export function templateTransclude(
       scope.$emit('$includeContentError', url);
     };
 
-    scope.$watch(attrs.uibTooltipTemplateTransclude as string, (url: unknown) => {
-      wantedUrl = url;
-      if (!url) return clear();
-      scope.$emit('$includeContentRequested', url);
-      $templateRequest(url as string).then(
-        (html) => url === wantedUrl && show(html, url),
-        () => url === wantedUrl && fail(url),
-      );
-    });
+    const readUrl = (): unknown => scope.$eval(attrs.uibTooltipTemplateTransclude as string);
+    // A filter that trusts the URL wraps it anew in each digest.
+    scope.$watch(
+      () => $sce.valueOf(readUrl()) as unknown,
+      () => {
+        const url = readUrl();
+        wantedUrl = url;
+        if (!url) return clear();
+        scope.$emit('$includeContentRequested', url);
+        $templateRequest(url as string).then(
+          (html) => url === wantedUrl && show(html, url),
+          () => url === wantedUrl && fail(url),
+        );
+      },
+    );
     scope.$on('$destroy', () => {
       wantedUrl = undefined;
       contentScope?.$destroy();
@@ -44,4 +51,4 @@ export function templateTransclude(
   };
   return { link };
 }
-templateTransclude.$inject = ['$animate', '$compile', '$templateRequest'];
+templateTransclude.$inject = ['$animate', '$compile', '$templateRequest', '$sce'];

@@ -15,6 +15,8 @@ export class Tooltip {
   private scope?: TooltipScope;
   private popup?: Popup;
   private isWanted = false;
+  /** Whether it was open in the last digest. One tap or click may fire several triggers, which must not undo each other. */
+  private wasOpen = false;
   private wasShownByFocus = false;
   /** The delay before it shows, before it hides, or until it has faded. Each replaces the one before. */
   private timer?: angular.IPromise<void>;
@@ -27,7 +29,7 @@ export class Tooltip {
     for (const [show, hide] of this.triggers) {
       const toggles = show === hide;
       listen(host, show === 'outsideClick' ? 'click' : show, () =>
-        toggles && this.isWanted ? this.hideAfterDelay() : this.showAfterDelay(),
+        toggles && this.wasOpen ? this.hideAfterDelay() : this.showAfterDelay(),
       );
     }
     // What the pointer can see, the keyboard must be able to see too.
@@ -102,10 +104,12 @@ export class Tooltip {
 
   private setOpen(isOpen: boolean): void {
     const scope = this.scope!;
-    const hasChanged = scope.isOpen !== isOpen;
     scope.isOpen = isOpen;
-    if (hasChanged) this.isOpenExpression?.assign?.(this.settings.scope, isOpen);
-    scope.$evalAsync();
+    // After an `ng-click` for the same click, which may toggle the `is-open` value too.
+    scope.$evalAsync(() => {
+      if (this.wasOpen !== scope.isOpen) this.isOpenExpression?.assign?.(this.settings.scope, scope.isOpen);
+      this.wasOpen = scope.isOpen;
+    });
   }
 
   private wait(delay: number, work: () => void): void {

@@ -106,7 +106,9 @@ export class TypeaheadController {
   }
 
   private show(items: unknown[], query: unknown): void {
-    if (!items.length) return this.close();
+    // The application may have replaced the text since the search began.
+    const isOutdated = !this.model.hasPendingText && toText(query) !== toText(this.model.text);
+    if (!items.length || isOutdated) return this.close();
     const matches = items.map((item) => ({ label: this.model.labelOf(item, query), model: item }));
     const firstLabel = toText(matches[0].label);
     this.popup.show(matches, query);
