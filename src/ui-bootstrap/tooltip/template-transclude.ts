@@ -1,12 +1,13 @@
 import type angular from 'angular';
 import type { Animate } from '../shared/animate';
+import type { Sce } from '../shared/sce';
 
 /** Shows the template at a URL in a popup, on a child of the scope of the element that the popup belongs to. */
 export function templateTransclude(
   $animate: Animate,
   $compile: angular.ICompileService,
   $templateRequest: angular.ITemplateRequestService,
-  $sce: angular.ISCEService,
+  $sce: Sce,
 ): angular.IDirective {
   const link: angular.IDirectiveLinkFn = (scope, element, attrs) => {
     const outerScope = scope.$eval(attrs.tooltipTemplateTranscludeScope as string) as angular.IScope;
@@ -32,7 +33,7 @@ export function templateTransclude(
     const readUrl = (): unknown => scope.$eval(attrs.uibTooltipTemplateTransclude as string);
     // A filter that trusts the URL wraps it anew in each digest.
     scope.$watch(
-      () => $sce.valueOf(readUrl()) as unknown,
+      () => $sce.valueOf(readUrl()),
       () => {
         const url = readUrl();
         wantedUrl = url;

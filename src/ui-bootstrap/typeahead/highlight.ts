@@ -1,9 +1,7 @@
-import type angular from 'angular';
 import { create } from '../../core/helpers/dom';
 import { toText } from '../../core/text';
 import type { Injector } from '../../core/types';
-
-type Sce = angular.ISCEService & { valueOf(value: unknown): unknown };
+import type { Sce } from '../shared/sce';
 
 /** The `uibTypeaheadHighlight` filter. It gives HTML in which the label is text, and each match is in `<strong>`. */
 export function highlightFilter($sce: Sce, $injector: Injector) {
