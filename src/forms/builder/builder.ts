@@ -9,8 +9,9 @@ import { DefinitionError } from '../form/check-definition';
 import { type FieldDefinition, type FormDefinition, type OptionSource, typeOf } from '../form/definition';
 import { copyJson, sameJson } from '../form/json';
 import type { Validators } from '../../controls/validate/validators';
+import { BoundDefinition } from './bound-definition';
 import { builderKeys } from './builder-keys';
-import { toDefinition, withoutResource } from './definition-checks';
+import { toDefinition } from './definition-checks';
 import { downloadDefinition, FileError, readDefinition } from './definition-file';
 import { FieldEditor } from './field-editor';
 import { childrenOf, type Direction, exceededLimit, mayHold, parentOf, placeAfterStep } from './field-tree';
@@ -59,10 +60,7 @@ export class FormBuilder extends Directive {
   );
 
   private readonly fileRead = new Latest(this);
-  /** A copy of the caller's last valid definition, to detect changes made in place. */
-  private lastOpened: unknown;
-  /** What the caller's expression gave when it was last read. */
-  private lastBound: unknown;
+  private readonly bound = new BoundDefinition(() => this.readBinding());
 
   get texts(): BuilderOptions {
     return this.options(builderOptions);
@@ -72,17 +70,10 @@ export class FormBuilder extends Directive {
     leaveOuterForm(this);
     this.listen(this.element, 'keydown', (event) => this.onKey(event), { digest: 'never' });
     this.newType = this.texts.types[0];
-    let changes = 0;
-    const inputs = (): unknown[] => {
-      const definition = withoutResource(this.definition) as FormDefinition | undefined;
-      // A change made in place must show, or the next one made here would overwrite it.
-      if (this.lastOpened && !sameJson(definition, this.lastOpened)) {
-        this.lastOpened = undefined;
-        changes++;
-      }
-      return [this.definition, changes, ...[definition?.fields].flat()];
-    };
-    this.watchCollection(inputs, () => this.open());
+    this.watchCollection(
+      () => this.bound.inputs(this.definition),
+      () => this.open(),
+    );
     this.watch(
       () => this.state.selected,
       (field) => (this.editor = field && this.editorFor(field)),
@@ -255,29 +246,23 @@ export class FormBuilder extends Directive {
 
   /** Takes a definition that was set since the last digest. */
   private syncWithBinding(): void {
-    const given = this.readBinding();
-    if (sameJson(withoutResource(given), this.lastBound)) return;
-    this.definition = given as FormDefinition;
+    if (!this.bound.hasChangedSinceDigest()) return;
+    this.definition = this.bound.read() as FormDefinition;
     this.attempt(() => this.open());
   }
 
   /** Takes the caller's definition. A copy of the current one, as a store or a server hands back, changes nothing. */
   private open(): void {
-    const { state } = this;
-    const definition = withoutResource(this.definition);
-    this.lastBound = this.readBinding();
     try {
-      if (!sameJson(definition, copyJson(state.root))) {
+      this.bound.openWith(this.definition, (definition) => {
+        if (sameJson(definition, copyJson(this.state.root))) return;
         this.state = new BuilderState(toDefinition(definition ?? [], (type) => this.isType(type)));
         this.preview = copyJson(this.state.root);
         this.sample = {};
         this.notice = this.errorMessage = '';
         this.fileRead.cancel();
-      }
-      this.lastOpened = copyJson(definition);
-      this.lastBound = copyJson(withoutResource(this.readBinding()));
+      });
     } catch (error) {
-      this.lastOpened = undefined;
       throw error instanceof DefinitionError ? this.error(error.code, error.message) : error;
     }
   }
