@@ -39,6 +39,8 @@ export abstract class FormNode implements ConditionContext {
   private key: FieldDefinition['key'];
   private snapshot?: DefinitionSnapshot;
   private isStale = true;
+  /** It, or a field around it, has a `shown` condition. */
+  private mayHide = false;
   private boundValue: unknown;
   /** It is a JSON fallback that is kept only because it has the focus. */
   private isKeptForFocus = false;
@@ -148,6 +150,7 @@ export abstract class FormNode implements ConditionContext {
       changed = true;
     }
     this.isStale = false;
+    this.mayHide = definition.shown != null || !!this.parent?.mayHide;
     if (definition.shown != null && !this.meets(definition.shown)) return this.hide();
     const required = this.meets(definition.required);
     const disabled = (this.parent?.disabled ?? !!form.disabled) || this.meets(definition.disabled);
@@ -159,7 +162,7 @@ export abstract class FormNode implements ConditionContext {
     if (changed) form.requestPass();
     this.update(this.lifetime, changed);
     this.afterCheck?.();
-    this.lastSeen.update();
+    this.lastSeen.update(this.mayHide || !!definition.options);
   }
 
   /** A function that throws is reported, and leaves the other fields working. */
