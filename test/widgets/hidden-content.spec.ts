@@ -37,7 +37,9 @@ for (const [name, inside] of Object.entries(CONTAINERS)) {
       it(`makes the form invalid when a field ${kind}`, () => {
         const template = '<input ng-if="$ctrl.on" aria-label="VAT" ng-model="$ctrl.vat" required>';
         const addsField = ($compile) => (scope, element) =>
-          $compile('<input ng-model="vat" required>')(scope, (clone) => element.append(clone));
+          $compile('<input aria-label="VAT" ng-model="vat" required>')(scope, (clone) =>
+            element.append(clone),
+          );
         const setup = (module) =>
           module
             .directive('addsField', ['$compile', addsField])

@@ -1,4 +1,5 @@
 import type { Directive } from '../../core';
+import { isRepeatedClick } from '../../interaction/clicks';
 import type { SelectActions } from './actions';
 import type { Picker } from './picker';
 import type { SelectBox } from './select-box';
@@ -77,6 +78,7 @@ export class SelectInput {
     const chip = box.chipAt(target);
     box.input.focus();
     box.selectLabel();
+    if (isRepeatedClick(event) && (chip >= 0 || target === box.clearButton)) return;
     if (chip >= 0) this.actions.remove([box.chips[chip].choice]);
     else if (target === box.clearButton) {
       this.actions.cancel();

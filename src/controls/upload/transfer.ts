@@ -3,6 +3,7 @@ import { type Directive, fill, Latest, Lifetime, type Undo } from '../../core';
 import { create, setAttributes, setText } from '../../core/helpers/dom';
 import { isObject } from '../../core/errors';
 import { toText } from '../../core/text';
+import { isRepeatedClick } from '../../interaction/clicks';
 import { formatSize } from './files';
 import { uploadOptions } from './options';
 
@@ -79,7 +80,8 @@ export class Transfer extends Lifetime {
       this.removeButton.focus();
       this.setState('waiting');
     });
-    this.listen(this.removeButton, 'click', () => {
+    this.listen(this.removeButton, 'click', (event) => {
+      if (isRepeatedClick(event)) return;
       if (this.isActive) this.setState('cancelled');
       else upload.remove(this);
     });

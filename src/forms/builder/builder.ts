@@ -2,6 +2,7 @@ import { collectionOptions } from '../../collections/options';
 import type { Tree } from '../../collections/tree/tree';
 import type { Renderers } from '../../compose/render';
 import { type Bindings, Directive, fill, Latest } from '../../core';
+import { isRepeatedClick } from '../../interaction/clicks';
 import { handleKey } from '../../interaction/keys';
 import { readKey } from '../../interaction/paths';
 import type { Form } from '../../controls/models';
@@ -69,6 +70,7 @@ export class FormBuilder extends Directive {
   $onInit(): void {
     leaveOuterForm(this);
     this.listen(this.element, 'keydown', (event) => this.onKey(event), { digest: 'never' });
+    this.listen(this.element, 'focusin', () => this.editor?.beginEdit(), { digest: 'never' });
     this.newType = this.texts.types[0];
     this.watchCollection(
       () => this.bound.inputs(this.definition),
@@ -128,6 +130,10 @@ export class FormBuilder extends Directive {
     }
   }
 
+  onRemoveClick(event: MouseEvent): void {
+    if (!isRepeatedClick(event)) this.run('remove');
+  }
+
   add(): void {
     const field = this.state.add(this.newType ?? 'text', this.texts);
     if (this.commit()) this.reveal(fill(this.texts.added, { label: this.nameOf(field) }));
@@ -143,7 +149,7 @@ export class FormBuilder extends Directive {
     this.editor?.edit(path);
     this.editor?.showErrors(settings);
     // The preview takes a default only into a new model.
-    if (/^(item\.)?(default|type|key|hasItem|optional|zoned)/.test(path)) this.sample = {};
+    if (/^(item\.)?(default|type|key|hasItem|optional|zoned|options)/.test(path)) this.sample = {};
     this.commit(path);
   }
 

@@ -48,7 +48,8 @@ export function draftOf(field: FieldDefinition, { asJson }: RichSettings): Draft
 /** A setting as it is saved. `undefined` means the default. `original` is the field as it was opened. */
 export function savedValue(name: string, drafted: unknown, original: FieldDefinition): unknown {
   const value = copyJson(drafted);
-  if (name === 'options' && Array.isArray(value)) return savedOptions(value as Draft[], original.options);
+  if (name === 'options' && Array.isArray(value))
+    return savedOptions(value as Draft[], original.options).flat();
   if (name === 'messages' && Array.isArray(value)) {
     const rows = (value as Draft[]).filter(({ error, text }) => !isBlank(error) && text != null);
     return rows.length ? Object.fromEntries(rows.map(({ error, text }) => [toText(error), text])) : undefined;
@@ -68,13 +69,16 @@ export function savedValue(name: string, drafted: unknown, original: FieldDefini
   return isBlank(value) || (value === false && name !== 'default') ? undefined : value;
 }
 
-/** An option that was not edited stays as it was written. A value typed among numbers is a number. */
-function savedOptions(rows: Draft[], original: unknown): unknown[] {
+/**
+ * For each row, its option, or none if it is blank. An option that was not edited stays as it was written.
+ * A value typed among numbers is a number.
+ */
+export function savedOptions(rows: Draft[], original: unknown): unknown[][] {
   const written: unknown[] = Array.isArray(original) ? original : [];
   const shown = toOptions(written);
   const writtenAs = new Map(shown.map((option, index) => [JSON.stringify(option), written[index]]));
   const areNumbers = shown.length > 0 && shown.every(({ value }) => typeof value === 'number');
-  return rows.flatMap((row) => {
+  return rows.map((row) => {
     if (writtenAs.has(JSON.stringify(row))) return [copyJson(writtenAs.get(JSON.stringify(row)))];
     if (row.value !== null && isBlank(row.value) && isBlank(row.label)) return [];
     const wasOffered = shown.some((option) => sameJson(option.value, row.value));

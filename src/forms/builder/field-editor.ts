@@ -9,6 +9,7 @@ import { checkDefinition, checkSettings } from './definition-checks';
 import { type Draft, draftOf, isBlank, type RichSettings, richSettingsOf, savedValue } from './draft';
 import { referableFields, childrenOf, duplicateKeyIn, holdsFields, parentOf } from './field-tree';
 import { type KeyReference, referencesTo } from './key-references';
+import { OptionValues } from './option-values';
 import {
   applies,
   requiredSettings,
@@ -41,6 +42,9 @@ export class FieldEditor {
   private itemEditor?: FieldEditor;
   /** Found before the key first changes: while it is typed, it may be the start of another field's key. */
   private references?: KeyReference[];
+  private readonly optionValues: OptionValues;
+  /** The setting that a person is typing, as it was before they began. */
+  private beforeEdit?: { name: string; value: unknown };
 
   /** @param repeat The repeat whose `item` this field is. */
   constructor(
@@ -51,6 +55,7 @@ export class FieldEditor {
     this.original = copyJson({ ...field, fields: undefined });
     this.rich = richSettingsOf(field);
     this.draft = draftOf(field, this.rich);
+    this.optionValues = new OptionValues(context.root, field, this.draft, this.original);
     if (isRecord(field.item) && !this.rich.asJson.includes('item')) this.editItem(field.item);
     this.updateSettings();
   }
@@ -84,6 +89,13 @@ export class FieldEditor {
     this.settings = settingsFor(field, this.original, this.rich, around, this.context.texts());
   }
 
+  /** Called when the focus moves: what was typed until then stays, even if the next text is refused. */
+  beginEdit(): void {
+    this.beforeEdit = undefined;
+    this.optionValues.beginEdit();
+    this.itemEditor?.beginEdit();
+  }
+
   /** Applies the draft's setting at `path`, and retries the settings that had an error. */
   edit(path: string): void {
     const { draft, itemEditor } = this;
@@ -94,7 +106,8 @@ export class FieldEditor {
       for (const setting of new Set([name, ...this.errors.keys()])) {
         if (setting === 'type') this.changeType();
         else if (setting === 'hasItem') this.toggleItem();
-        else if (setting === name || this.errors.has(setting)) this.applySetting(setting);
+        else if (setting === name) this.applyTyped(name);
+        else if (this.errors.has(setting)) this.applySetting(setting);
       }
     }
     this.updateSettings();
@@ -112,23 +125,32 @@ export class FieldEditor {
     return errors.findIndex((error, index) => !isBlank(error) && errors.indexOf(error) < index);
   }
 
+  /** Each keystroke is applied, so a refused text would otherwise leave its last valid beginning in the field. */
+  private applyTyped(name: string): void {
+    if (this.beforeEdit?.name !== name) this.beforeEdit = { name, value: (this.field as Draft)[name] };
+    this.applySetting(name);
+    if (this.errors.has(name)) this.save(name, this.beforeEdit.value);
+    else if (name === 'options') this.optionValues.updateReferences();
+  }
+
   private applySetting(name: string): void {
     const { field, draft } = this;
-    const { root } = this.context;
     const isJson = this.rich.asJson.includes(name);
-    const next = {
-      ...field,
-      [name]: isJson ? copyJson(draft[name]) : savedValue(name, draft[name], this.original),
-    };
-    const error = this.findError(name, next);
+    const value = isJson ? copyJson(draft[name]) : savedValue(name, draft[name], this.original);
+    const error = this.findError(name, { ...field, [name]: value });
     if (error) {
       this.errors.set(name, error);
       return;
     }
     this.errors.delete(name);
-    if (name === 'key') this.references ??= referencesTo(root, field);
-    Object.assign(field, next);
-    if (name === 'key' && typeof next.key === 'string')
+    this.save(name, value);
+  }
+
+  private save(name: string, value: unknown): void {
+    const { field } = this;
+    if (name === 'key') this.references ??= referencesTo(this.context.root, field);
+    Object.assign(field, { [name]: value });
+    if (name === 'key' && typeof value === 'string')
       this.references?.forEach((reference) => reference.update());
   }
 

@@ -5,6 +5,7 @@ import { absoluteKey, fieldsUnder, neighborsIn, parentOf, withFieldsOfKeylessGro
 /** A key in a condition or in `dependsOn`. */
 interface NamedKey {
   readonly key: string;
+  readonly condition?: Record<string, unknown>;
   set(key: string): void;
 }
 
@@ -12,6 +13,8 @@ interface NamedKey {
 export interface KeyReference {
   /** The field in whose settings it stands. */
   readonly owner: FieldDefinition;
+  /** The condition, if it is one that tests the field's own value. */
+  readonly condition?: Record<string, unknown>;
   /** Makes it name the field by the key that the field has now. */
   update(): void;
 }
@@ -39,7 +42,11 @@ function referencesAmong(owners: FieldDefinition[], currentKey: () => string): K
     (target.startsWith('/') ? withItem(owner) : [owner])
       .flatMap(keysNamedBy)
       .filter(({ key }) => `${key}.`.startsWith(`${target}.`))
-      .map((named) => ({ owner, update: () => named.set(currentKey() + named.key.slice(target.length)) })),
+      .map((named) => ({
+        owner,
+        condition: named.key === target ? named.condition : undefined,
+        update: () => named.set(currentKey() + named.key.slice(target.length)),
+      })),
   );
 }
 
@@ -62,5 +69,5 @@ function keysInCondition(condition: unknown): NamedKey[] {
   if (!isRecord(condition)) return [];
   const inner = [condition.all, condition.any, condition.not].flat().flatMap(keysInCondition);
   if (typeof condition.field !== 'string') return inner;
-  return [{ key: condition.field, set: (next) => void (condition.field = next) }, ...inner];
+  return [{ key: condition.field, condition, set: (next) => void (condition.field = next) }, ...inner];
 }

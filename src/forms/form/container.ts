@@ -1,5 +1,6 @@
 import { fill, type Lifetime } from '../../core';
 import { create, setAttributes, setText } from '../../core/helpers/dom';
+import { isRepeatedClick } from '../../interaction/clicks';
 import type { Problem } from './definition';
 import { FormNode } from './form-node';
 import { Frame } from './frame';
@@ -60,8 +61,9 @@ export abstract class Container extends FormNode {
       'data-action': action,
       'data-quiet': action !== 'add',
     });
-    button.onclick = () =>
+    button.onclick = (event) =>
       lifetime.digest.run(() => {
+        if (action !== 'add' && isRepeatedClick(event)) return;
         const { form, limit } = this;
         if (button.ariaDisabled !== 'true') {
           if (act() !== false) form.onEdit(this);

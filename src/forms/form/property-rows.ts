@@ -35,6 +35,8 @@ interface Row {
   /** The property that holds its value. A new row has none until a usable name is typed. */
   name?: string;
   typedName: string;
+  /** Its name before a person began to type another. */
+  nameBefore?: string;
   /** The value, while the row has no name. */
   draft?: unknown;
   /** It was added, and nothing has been entered as its value. */
@@ -158,12 +160,17 @@ export class PropertyRows extends Container {
       if (row.name !== undefined) names.delete(row.name);
       if (!isKept) gone.add(row);
       else if (!isSameModel)
-        Object.assign(row, { typedName: row.name, shownName: undefined, isBlank: false });
+        Object.assign(row, {
+          typedName: row.name,
+          nameBefore: row.name,
+          shownName: undefined,
+          isBlank: false,
+        });
       // The typed name was taken, and this edit may have freed it.
       else if (row.typedName !== row.name && form.edits.includes(this)) this.rename(row, row.typedName);
     }
     if (gone.size) this.drop(gone);
-    for (const name of names) this.rows.push({ name, typedName: name });
+    for (const name of names) this.rows.push({ name, typedName: name, nameBefore: name });
   }
 
   /** A string whose schema allows anything shows as text. A field that has the focus keeps its type. */
@@ -189,10 +196,28 @@ export class PropertyRows extends Container {
     return typedName ? 'nameTaken' : 'required';
   }
 
-  /** A name that is empty or taken leaves the property as it was, so that no value is overwritten. */
+  /** A name that is empty or taken leaves the property as it was before the typing, so that no value is overwritten. */
   private rename(row: Row, name: string): void {
+    const { nameBefore } = row;
     row.typedName = name;
-    if (!name || this.others.isReserved(name) || readKey(this.value, name) !== undefined) return;
+    if (name === row.name) return;
+    if (name && this.isFree(name)) this.moveValue(row, name);
+    else if (nameBefore === undefined) this.takeOutOfModel(row);
+    else if (this.isFree(nameBefore)) this.moveValue(row, nameBefore);
+  }
+
+  private isFree(name: string): boolean {
+    return !this.others.isReserved(name) && readKey(this.value, name) === undefined;
+  }
+
+  private takeOutOfModel(row: Row): void {
+    if (row.name === undefined) return;
+    row.draft = this.valueIn(row);
+    Reflect.deleteProperty(this.value as object, row.name);
+    row.name = undefined;
+  }
+
+  private moveValue(row: Row, name: string): void {
     // The name decides which schema the value has.
     const isBlank =
       row.isBlank && sameJson(this.valueIn(row), startOf(this.others.fieldFor(row.name, undefined)));
@@ -211,6 +236,7 @@ export class PropertyRows extends Container {
   private createRow(lifetime: Lifetime, row: Row): NonNullable<Row['parts']> {
     const nameField = new NameField(this.form, this, NAME);
     nameField.slot = { get: () => row.typedName, set: (name) => this.rename(row, name as string) };
+    nameField.element.addEventListener('focusin', () => (row.nameBefore = row.name));
     const json = this.button(lifetime, 'json', () => {
       row.asJson = row.valueField?.type !== 'json';
       return false;
@@ -235,7 +261,7 @@ export class PropertyRows extends Container {
 
   private remove(row: Row): void {
     const index = this.rows.indexOf(row);
-    if (row.name !== undefined) Reflect.deleteProperty(this.value as object, row.name);
+    this.takeOutOfModel(row);
     this.drop(new Set([row]));
     const next = this.rows.at(Math.min(index, this.rows.length - 1))?.parts?.remove;
     if (next || this.others.isOpen) (next ?? this.addButton)?.focus();

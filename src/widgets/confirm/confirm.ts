@@ -4,6 +4,7 @@ import { isDisabled } from '../../core/helpers/disabled';
 import { create, setAttributes, setText } from '../../core/helpers/dom';
 import { promiseOf } from '../../core/helpers/replies';
 import { toText } from '../../core/text';
+import { isRepeatedClick } from '../../interaction/clicks';
 import { Modal } from '../dialog/modal';
 
 export const confirmOptions: Options<Record<'label' | 'question' | 'yes' | 'no', Text>> = {
@@ -108,9 +109,9 @@ export class Confirm extends Directive {
       setText(yes, this.yes || fill(texts.yes, {}));
     };
     const clicked = this.targetOf(click);
-    const onYes = ({ detail }: MouseEvent): void => {
+    const onYes = (event: MouseEvent): void => {
       // A double click on the element must not answer a question that appeared under the pointer.
-      if (detail > 1) return;
+      if (isRepeatedClick(event)) return;
       this.digest.run(() => modal.finish());
       this.replay(click, clicked);
     };

@@ -4,6 +4,7 @@ import { unlessVetoed } from '../../core/helpers/veto';
 import { handleKey } from '../../interaction/keys';
 import { modelElement } from '../../internals/ng-model';
 import { PaneChoice } from '../pane-choice';
+import { isRepeatedClick } from '../../interaction/clicks';
 import { stepsOptions } from './options';
 import { Problems } from './problems';
 import type { Step } from './step';
@@ -67,11 +68,8 @@ export class Steps extends Directive {
   private readonly countEdit = (): void => void this.editCount++;
 
   $onInit(): void {
-    this.listen(this.backButton, 'click', () => this.back());
-    this.listen(this.nextButton, 'click', ({ detail }) => {
-      // The second half of a double click is not meant for the step that the first half showed.
-      if (detail < 2) this.next();
-    });
+    this.listen(this.backButton, 'click', (event) => isRepeatedClick(event) || this.back());
+    this.listen(this.nextButton, 'click', (event) => isRepeatedClick(event) || this.next());
     const onKey = (event: KeyboardEvent): unknown => handleKey(event, { Enter: () => this.onEnter(event) });
     this.listen(this.element, 'keydown', onKey, { digest: 'never' });
     this.listen(this.element, 'input', (event) => this.onInput(event), { digest: 'never', capture: true });

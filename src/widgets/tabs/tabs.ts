@@ -6,6 +6,7 @@ import { scaleOf } from '../../interaction/pixels';
 import { RovingFocus, rovingKeys } from '../../interaction/roving-focus';
 import { neighbor, PaneChoice } from '../pane-choice';
 import { unlessVetoed } from '../../core/helpers/veto';
+import { isRepeatedClick } from '../../interaction/clicks';
 import { tabsOptions } from './options';
 import type { Tab } from './tab';
 
@@ -146,8 +147,9 @@ export class Tabs extends Directive {
 
   private onClick(event: MouseEvent): void {
     const tab = this.tabAt(event);
-    if (tab && event.target === tab.closeMark) this.close(tab);
-    else if (tab) this.choose(tab);
+    if (!tab) return;
+    if (event.target !== tab.closeMark) this.choose(tab);
+    else if (!isRepeatedClick(event)) this.close(tab);
   }
 
   private onKey(event: KeyboardEvent): void {

@@ -3,6 +3,7 @@ import { arrange, create, setAttributes, setText } from '../../core/helpers/dom'
 import { rescueFocus } from '../../interaction/focusable';
 import { handleKey } from '../../interaction/keys';
 import { LiveRegion } from '../../interaction/live-region';
+import { isRepeatedClick } from '../../interaction/clicks';
 import { type Message, toastOptions, type ToastSettings } from './options';
 import { stayOnTop } from './stay-on-top';
 import { Toast } from './toast';
@@ -196,8 +197,7 @@ export class Tray extends Lifetime {
     event.stopPropagation();
     if (target === this.moreButton) return this.clear();
     const toast = this.shown.find((other) => target === other.actionButton || target === other.closeButton);
-    // The first click of a double click may have moved another toast's action under the pointer.
-    if (!toast || (event.detail > 1 && target === toast.actionButton)) return;
+    if (!toast || (isRepeatedClick(event) && target === toast.actionButton)) return;
     // Closed first, so that a dialog which the action opens gives the focus back to the page.
     this.close(toast);
     if (target === toast.actionButton) toast.message.action?.run();

@@ -36,6 +36,7 @@ describe('<jn-form-builder>, the less common settings', () => {
     await retype(control(view, 'Largest file'), '20');
     expect(saved(view).maxSize).toBe(20);
     await user.type('m');
+    await user.press('Tab', 'Shift+Tab', 'End');
     await user.type('x');
     expect([saved(view).maxSize, fault(view)]).toEqual(['20m', 'Not saved: give a size such as "2 MB".']);
   });
@@ -43,7 +44,7 @@ describe('<jn-form-builder>, the less common settings', () => {
   it('edits validate, and refuses a rule that does not exist', async () => {
     const view = await editing(text('a'));
     await retype(control(view, 'Rules'), 'required,x');
-    expect([saved(view).validate, fault(view)]).toEqual(['required,', 'Not saved: there is no rule "x".']);
+    expect([saved(view).validate, fault(view)]).toEqual([undefined, 'Not saved: there is no rule "x".']);
   });
 
   it('edits messages, and refuses two for one error', async () => {

@@ -91,4 +91,20 @@ describe('the other properties of an object', () => {
     );
     expect(view.texts('p')).toEqual(['7']);
   });
+
+  it('keep their old name when a taken one is typed, or the name is erased, key by key', async () => {
+    const form = showSchema(open, { colour: 'red', size: 'L' });
+    await form.type('Name 1', 'size');
+    expect(JSON.stringify(form.model)).toBe('{"colour":"red","size":"L"}');
+
+    await user.press('Backspace', 'Backspace', 'Backspace', 'Backspace');
+    expect(JSON.stringify(form.model)).toBe('{"colour":"red","size":"L"}');
+  });
+
+  it('stay out of the model when a new row gets a taken name', async () => {
+    const form = showSchema(open, { size: 'L' });
+    await form.press('Add property');
+    await user.type('size');
+    expect([form.model, form.valid]).toEqual([{ size: 'L' }, false]);
+  });
 });

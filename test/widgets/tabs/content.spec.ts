@@ -132,7 +132,10 @@ describe('the content of a jn-tab', () => {
   it('counts a control that a controller compiles in a hidden eager tab', async () => {
     function controller(this: { on?: boolean; $onChanges(): void }, $compile, $scope, $element) {
       this.$onChanges = () => {
-        if (this.on) $compile('<input ng-model="vat" required>')($scope, (input) => $element.append(input));
+        if (this.on)
+          $compile('<input aria-label="VAT" ng-model="vat" required>')($scope, (input) =>
+            $element.append(input),
+          );
       };
     }
     const view = render(
