@@ -51,6 +51,9 @@ interface Edit {
  * A boolean has no input: `start` goes straight to step 3 with the opposite value.
  */
 export class Editor {
+  /** The edited cell went away while the person was typing in it, so their next keys are meant for no other cell. */
+  isInterrupted = false;
+
   /** The edit whose input is open. */
   private edit?: Edit;
   private readonly input: CellInput;
@@ -150,7 +153,7 @@ export class Editor {
   followRow(): void {
     if (!this.edit || this.table.isPending) return;
     const { activeElement, body } = document;
-    if (this.rowIndex < 0) this.close();
+    if (this.rowIndex < 0) this.drop();
     else if (this.wasTyping && (activeElement === body || this.table.element.contains(activeElement)))
       this.focus();
     this.wasTyping = false;
@@ -159,7 +162,13 @@ export class Editor {
   /** Closes the input if its column was removed, or now shows another field. */
   onColumnsChange(columns: readonly Column[]): void {
     const { edit } = this;
-    if (edit && (!columns.includes(edit.column) || edit.column.field !== edit.field)) this.close();
+    if (edit && (!columns.includes(edit.column) || edit.column.field !== edit.field)) this.drop();
+  }
+
+  private drop(): void {
+    this.isInterrupted = this.wasTyping || this.hasFocus;
+    this.close();
+    this.table.announce(this.message('dropped'));
   }
 
   private commit(ending: EditEnding): void {
@@ -231,7 +240,7 @@ export class Editor {
   }
 
   private message(
-    name: 'readOnly' | 'required' | 'invalid' | 'number' | 'json' | 'ambiguous' | 'inexact',
+    name: 'readOnly' | 'required' | 'invalid' | 'number' | 'json' | 'ambiguous' | 'inexact' | 'dropped',
   ): string {
     return fill(this.table.options(tableOptions)[name], {});
   }

@@ -44,6 +44,7 @@ export class GridInput {
     table.listen(grid, 'focusin', (event) => this.onFocus(event), { digest: 'never' });
     table.listen(grid, 'focusout', (event) => this.onLeave(event), { digest: 'never' });
     table.listen(grid, 'keydown', (event) => this.onKey(event), { digest: 'never' });
+    table.listen(grid, 'pointerdown', () => (table.editor.isInterrupted = false), { digest: 'never' });
     table.listen(grid, 'click', (event) => this.onClick(event));
     table.listen(grid, 'dblclick', (event) => {
       const row = table.window.rowOf(event.target);
@@ -94,6 +95,7 @@ export class GridInput {
   private onLeave({ relatedTarget }: FocusEvent): void {
     const { grid, feed } = this.table;
     if (!grid.contains(relatedTarget as Node | null) && document.hasFocus()) feed.release();
+    if (relatedTarget && !grid.contains(relatedTarget as Node)) this.table.editor.isInterrupted = false;
   }
 
   private onClick(event: MouseEvent): void {
@@ -132,6 +134,7 @@ export class GridInput {
       handleKey(event, withAnyModifier({ Escape: () => this.leaveControl(box) }));
       return;
     }
+    if (this.isRestOfDroppedEdit(event)) return event.preventDefault();
     // The default is not prevented, so the browser types the key into the input that has just taken the focus.
     if (!this.inHeader && this.startEditByTyping(event, row)) return;
     const enterControl = (): boolean => this.enterControl(box);
@@ -146,12 +149,17 @@ export class GridInput {
     }
   }
 
+  /** Typing is ignored after an edit was dropped, up to its Enter, or until the person moves on by another key. */
+  private isRestOfDroppedEdit(event: KeyboardEvent): boolean {
+    const { editor } = this.table;
+    if (!editor.isInterrupted || /^(Shift|Control|Alt|AltGraph|Meta|CapsLock)$/.test(event.key)) return false;
+    editor.isInterrupted = isTyping(event) || /^( |Backspace|Delete)$/.test(event.key);
+    return editor.isInterrupted || event.key === 'Enter';
+  }
+
   private startEditByTyping(event: KeyboardEvent, row: TableRow): boolean {
     const { table } = this;
-    const isShortcut = hasModifier(event) && !event.getModifierState('AltGraph');
-    // `Dead` begins an accented letter, and `Process` is a key of an input method.
-    const isCharacter = /^(\S|Dead|Process)$/u.test(event.key);
-    if (isShortcut || !isCharacter) return false;
+    if (!isTyping(event)) return false;
     const column = table.columnAt(this.position);
     if (!column?.editable || table.editor.isBoolean(table.shown[row.index], column)) return false;
     return this.startEdit(row);
@@ -238,4 +246,10 @@ export class GridInput {
     box.focus();
     return true;
   }
+}
+
+function isTyping(event: KeyboardEvent): boolean {
+  const isShortcut = hasModifier(event) && !event.getModifierState('AltGraph');
+  // `Dead` begins an accented letter, and `Process` is a key of an input method.
+  return !isShortcut && /^(\S|Dead|Process)$/u.test(event.key);
 }

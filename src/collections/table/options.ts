@@ -25,6 +25,8 @@ export interface TableOptions {
   json: Text;
   readOnly: Text;
   invalid: Text;
+  /** Announced when the edited row or column goes away. */
+  dropped: Text;
 }
 
 export const tableOptions: Options<TableOptions> = {
@@ -52,5 +54,6 @@ export const tableOptions: Options<TableOptions> = {
     json: 'Enter JSON of the same kind as before.',
     readOnly: 'This value cannot be edited here.',
     invalid: 'This value is not allowed.',
+    dropped: 'The cell is no longer shown, and your edit was not saved.',
   },
 };

@@ -228,8 +228,9 @@ export class Table extends Collection<unknown, TableRow> {
     const { grid, editor, cursor, header, window } = this;
     const hadFocus = grid.contains(document.activeElement);
     const wasTyping = editor.hasFocus;
+    // First, since closing an edit moves the focus, which repaints the rows with the columns that they still have.
+    editor.onColumnsChange(this.children.items);
     this.columns = SIDES.flatMap((side) => this.children.items.filter((column) => column.side === side));
-    editor.onColumnsChange(this.columns);
     this.feed.local.searchIn(this.columns.map((column) => (row) => this.body.searchedValue(column, row)));
     grid.hidden = !this.columns.length;
     header.build();

@@ -65,4 +65,32 @@ describe('what is typed in a cell', () => {
     await user.press('Enter');
     expect(view.texts('[role=gridcell]')).toEqual(['next']);
   });
+
+  for (const [when, change] of [
+    ['its row is removed', (scope) => scope.rows.pop()],
+    ['its row is pushed off the page', (scope) => scope.rows.unshift({ id: 0, a: 'old', b: 'old' })],
+    ['its column is removed', (scope) => (scope.isHidden = true)],
+  ] as const) {
+    it(`reaches no other cell when ${when}`, async () => {
+      const rows = [1, 2].map((id) => ({ id, a: 'old', b: 'old' }));
+      const onEdit = jasmine.createSpy('onEdit');
+      const view = render(
+        `<jn-table label="Parts" rows="rows" track-by="id" page-size="2" on-edit="onEdit($value)">
+          <jn-column field="a" editable ng-if="!isHidden"></jn-column><jn-column field="b" editable></jn-column>
+        </jn-table>`,
+        { rows, onEdit },
+      );
+      await typeIn(view, 2, 'Hel');
+
+      view.apply(() => change(view.scope));
+      await settle();
+      await user.type('lo You');
+      await user.press('Enter');
+      expect([onEdit.calls.allArgs(), view.findAll('[role=gridcell] input')]).toEqual([[], []]);
+
+      await user.type('next');
+      await user.press('Enter');
+      expect(onEdit.calls.allArgs()).toEqual([['next']]);
+    });
+  }
 });
