@@ -91,6 +91,14 @@ describe('uib-pagination', () => {
       expect(view.scope.page).toBe(1);
     });
   }
+
+  it('keeps a bookmarked page until a total that starts as null has arrived', () => {
+    const view = renderUib(bar(), { page: 3, total: null, asked: [] });
+
+    view.set({ total: 100 });
+
+    expect([view.text('.active'), view.scope.asked]).toEqual(['3', []]);
+  });
 });
 
 describe('uib-pager', () => {

@@ -65,4 +65,16 @@ describe('uib-timepicker', () => {
       expect(scope.time).toEqual(new Date(2024, 2, 10, 13));
     });
   }
+
+  it('clears a refused time when it is disabled', async () => {
+    const { view, hours, minutes } = start({ time: new Date(2024, 4, 6, 9, 30) }, 'ng-disabled="isOff"');
+    hours.select();
+    hours.focus();
+    await user.type('77');
+
+    view.set({ isOff: true, time: null });
+
+    expect([hours.value, minutes.value]).toEqual(['', '']);
+    await until(() => view.findAll('.ng-valid-time').length);
+  });
 });

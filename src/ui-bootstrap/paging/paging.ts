@@ -67,6 +67,7 @@ export function createPaging($parse: angular.IParseService): PagingService {
 function addCounting(paging: Paging, scope: PagingScope, attrs: Attributes): void {
   // While the total or the page size is missing, the model keeps the page that was chosen.
   let isLoading = false;
+  let hasHadTotal = false;
 
   const readSize = (): unknown =>
     attrs.itemsPerPage ? scope.$parent.$eval(attrs.itemsPerPage as string) : paging.config.itemsPerPage;
@@ -75,7 +76,8 @@ function addCounting(paging: Paging, scope: PagingScope, attrs: Attributes): voi
     const size = readSize();
     // A size that is no number, such as 'All', gives one page.
     paging.itemsPerPage = parseInt(size as string, 10);
-    isLoading = scope.totalItems === undefined || size === undefined;
+    hasHadTotal ||= scope.totalItems != null;
+    isLoading = !hasHadTotal || scope.totalItems === undefined || size === undefined;
   };
 
   const recount = (): void => {

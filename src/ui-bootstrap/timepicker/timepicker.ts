@@ -129,7 +129,11 @@ export class Timepicker {
     }
     const isDisabled = (): boolean => !!this.evaluate('ngDisabled');
     scope.disabled = isDisabled();
-    this.onChange('ngDisabled', isDisabled, (value) => (scope.disabled = value));
+    this.onChange('ngDisabled', isDisabled, (value) => {
+      scope.disabled = value;
+      // Nobody could correct a refused time now, and the model is empty already.
+      if (value && this.isRejected) this.render();
+    });
     const getMeridians = (): string => String(this.setting('meridians'));
     this.onChange('meridians', getMeridians, () => this.fields.showMeridian());
   }
