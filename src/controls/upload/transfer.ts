@@ -91,6 +91,11 @@ export class Transfer extends Lifetime {
     return this.state === 'waiting' || this.state === 'uploading';
   }
 
+  /** It has arrived, or is not to be sent. */
+  get isStored(): boolean {
+    return this.state === 'done' || this.state === 'held';
+  }
+
   /** Whether it counts as part of the control's value. */
   get isAccepted(): boolean {
     return !['wrongType', 'tooLarge', 'tooMany', 'cancelled'].includes(this.state);

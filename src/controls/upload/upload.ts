@@ -83,6 +83,8 @@ export class Upload extends Directive<string[]> {
   private readonly readUrl = urlReader(this, this.prepared.includes('url'));
   private transfers: Transfer[] = [];
   private value: File[] = [];
+  /** The single file that another is to replace. It returns if that one is cancelled or removed before it has arrived. */
+  private replaced?: File;
   /** For files that still wait, or are retried, once `url` has become empty. */
   private lastUrl = '';
 
@@ -168,6 +170,7 @@ export class Upload extends Directive<string[]> {
       if (!refusal) hasAccepted = true;
       return { file, refusal, transfer: new Transfer(this, file, refusal ?? acceptedState) };
     });
+    if (hasAccepted) this.setStoredFileAside();
     // Earlier refusals leave the list. A single file is replaced only by one that was accepted.
     this.discard((old) => (!multiple && hasAccepted) || (!old.isAccepted && old.state !== 'cancelled'));
     const transfers = added.map(({ transfer }) => transfer);
@@ -184,9 +187,25 @@ export class Upload extends Directive<string[]> {
 
   /** Starts the files that can be sent now, announces those that changed, and updates `ng-model`. */
   onTransfersChanged(changed: readonly Transfer[]): void {
+    if (!this.multiple) this.keepOneFile();
     this.startWaitingTransfers();
     this.liveRegion.update(changed.map((transfer) => transfer.render()).join(' '));
     this.updateModel();
+  }
+
+  private keepOneFile(): void {
+    const accepted = this.transfers.filter(({ isAccepted }) => isAccepted);
+    if (accepted.some(({ isStored }) => !isStored)) return this.setStoredFileAside();
+    if (!accepted.length && this.replaced) this.append([new Transfer(this, this.replaced, 'held')]);
+    this.replaced = undefined;
+    for (const transfer of this.transfers) transfer.render();
+  }
+
+  private setStoredFileAside(): void {
+    const stored = this.transfers.find(({ isStored }) => isStored);
+    if (this.multiple || !stored) return;
+    this.replaced = stored.file;
+    this.discard((other) => other === stored);
   }
 
   private startWaitingTransfers(): void {
@@ -214,6 +233,7 @@ export class Upload extends Directive<string[]> {
   /** Follows a model that was set from outside. Such files are listed, but not sent. */
   private showModelFiles(files: File[]): void {
     if (sameItems(files, this.value)) return;
+    this.replaced = undefined;
     this.discard(({ file }) => !files.includes(file));
     const added = files.filter((file) => !this.transfers.some((transfer) => transfer.file === file));
     this.append(added.map((file) => new Transfer(this, file, 'held')));
