@@ -38,13 +38,9 @@ export class FieldDefaults {
       else if (definition.default !== undefined && this.mayWrite && field.value === undefined)
         this.fill(definition.default);
     }
-    if (
-      !form.session.hasStarted ||
-      form.readonly ||
-      adapted?.blank === undefined ||
-      field.value !== undefined
-    )
-      return;
+    if (!form.session.hasStarted || adapted?.blank === undefined || field.value !== undefined) return;
+    // Nobody could have entered a value here.
+    if (form.readonly || definition.disabled === true) return;
     if (isObject(field.holder) || (field.model === undefined && !parent?.parent)) this.fill(adapted.blank);
   }
 

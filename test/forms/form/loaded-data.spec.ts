@@ -148,4 +148,11 @@ describe('untidy data in a generated form', () => {
     expect([control(view, 'off').checked, control(view, 'on').checked]).toEqual([false, true]);
     expect(view.scope.model).toEqual({ off: 0, on: 1 });
   });
+
+  it('makes up no value for a required property that is readOnly', async () => {
+    const properties = { name: { type: 'string' }, approved: { type: 'boolean', readOnly: true } };
+    const form = showSchema(object(properties, { required: ['approved'] }), {});
+    await form.type('name', 'x');
+    expect([form.model, form.valid]).toEqual([{ name: 'x' }, true]);
+  });
 });
