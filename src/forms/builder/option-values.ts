@@ -1,5 +1,5 @@
 import type { FieldDefinition } from '../form/definition';
-import { copyJson, sameJson } from '../form/json';
+import { copyJson, isRecord, sameJson } from '../form/json';
 import { toOptions } from '../form/option-list';
 import { type Draft, savedOptions } from './draft';
 import { referencesTo } from './key-references';
@@ -35,6 +35,8 @@ export class OptionValues {
     this.values = this.readValues();
     for (const [row, old] of before) {
       const value = this.values.get(row);
+      // Nothing names a new option, though its first letters may be the value of a removed one.
+      if (old === undefined) this.references.set(row, []);
       if (old === undefined || sameJson(old, value)) continue;
       const isShared = [...before].some(([other, its]) => other !== row && sameJson(its, old));
       if (!this.values.has(row)) {
@@ -51,7 +53,7 @@ export class OptionValues {
   }
 
   private readValues(): Map<Draft, unknown> {
-    const rows = Array.isArray(this.draft.options) ? (this.draft.options as Draft[]) : [];
+    const rows = Array.isArray(this.draft.options) ? this.draft.options.filter(isRecord) : [];
     const saved = savedOptions(rows, this.original.options);
     return new Map(rows.map((row, index) => [row, toOptions(saved[index]).at(0)?.value]));
   }

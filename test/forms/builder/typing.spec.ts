@@ -84,4 +84,15 @@ describe('jn-form-builder, when an option changes', () => {
     await user.click(button(view, 'Undo'));
     expect(view.scope.definition.fields[0]).toEqual(text('via', { type: 'select', options, default: 's' }));
   });
+
+  it("does not give a removed option's conditions to a new one that begins alike", async () => {
+    const view = await edit({});
+    await user.click(button(view, 'Remove Option 2'));
+    await user.click(button(view, 'Add Option'));
+
+    await retype(control(view, 'Value'), 'space');
+
+    const [via, port] = view.scope.definition.fields;
+    expect([via.options[1].value, port.shown.equals]).toEqual(['space', 's']);
+  });
 });
