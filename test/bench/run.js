@@ -71,6 +71,7 @@ async function sample({ file, index }, { name, contender, profile }) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 } });
   try {
     const page = await context.newPage();
+    await page.exposeFunction('pressKey', (key) => page.keyboard.press(key));
     await page.goto(site.url);
     for (const path of [`angular/angular${profile ? '' : '.min'}.js`, ...(contender.files ?? [])]) {
       const url = path.startsWith('/') ? path : `/node_modules/${path}`;

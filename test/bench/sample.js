@@ -1,5 +1,5 @@
 // Runs in the browser.
-const { angular, document, performance } = globalThis;
+const { angular, document, performance, pressKey } = globalThis;
 
 const RENDER_LIMIT_MS = 180_000;
 const PAUSE_MS = 250;
@@ -15,7 +15,7 @@ export async function prepare(file, index, name) {
   const errors = [];
   const injector = bootstrap(root, benchmark, benchmark.contenders[name], errors);
   const scope = Object.assign(injector.get('$rootScope'), contender.data());
-  const view = { root, scope, injector, nextFrame };
+  const view = { root, scope, injector, nextFrame, press: pressKey };
   const measures = {};
   await nextFrame();
   globalThis.gc();
