@@ -106,5 +106,14 @@ describe('the user', () => {
       await user.emulate({ colorScheme: 'dark', reducedMotion: 'reduce' });
       expect(matches()).toEqual([true, true, true]);
     });
+
+    it(`starts outside a time zone and moves into it, in ${turn} spec`, async () => {
+      const noon = () => new Date(2024, 6, 1, 12).toISOString();
+      expect(noon()).not.toBe('2024-07-01T21:30:00.000Z');
+
+      await user.timeZone('Pacific/Marquesas');
+      expect(noon()).toBe('2024-07-01T21:30:00.000Z');
+      expect(new Intl.DateTimeFormat().resolvedOptions().timeZone).toBe('Pacific/Marquesas');
+    });
   }
 });

@@ -140,7 +140,6 @@ export const user = {
     await until(() => innerWidth === width && innerHeight === height);
     await frame();
   },
-  /** Chromium only. */
   timeZone: (name: string) => drive('timeZone', name),
   async emulate(features: Media) {
     await drive('media', features);

@@ -1,6 +1,6 @@
 import type angular from 'angular';
 import type { DateParser } from '../../src/ui-bootstrap/dateparser/date-parser';
-import { flags, user } from '../support';
+import { user } from '../support';
 import { renderUib } from './fixtures';
 
 function start() {
@@ -40,14 +40,12 @@ describe('uibDateParser', () => {
     expect(parser.parse('12 3 n.m.', 'yy h a')).toEqual(new Date(1812, 0, 1, 15));
   });
 
-  if (!flags.firefox) {
-    it('converts time zones across a change of the clocks, and refuses the skipped hour', async () => {
-      await user.timeZone('America/New_York');
-      const { parser } = start();
-      const instant = new Date('2024-03-10T04:00Z');
-      expect(parser.fromTimezone(instant, 'UTC')).toEqual(new Date(2024, 2, 10, 4));
-      expect(parser.toTimezone(new Date(2024, 2, 10, 4), 'UTC')).toEqual(instant);
-      expect(parser.parse('2024-03-10 02:30', 'yyyy-MM-dd HH:mm')).toBeUndefined();
-    });
-  }
+  it('converts time zones across a change of the clocks, and refuses the skipped hour', async () => {
+    await user.timeZone('America/New_York');
+    const { parser } = start();
+    const instant = new Date('2024-03-10T04:00Z');
+    expect(parser.fromTimezone(instant, 'UTC')).toEqual(new Date(2024, 2, 10, 4));
+    expect(parser.toTimezone(new Date(2024, 2, 10, 4), 'UTC')).toEqual(instant);
+    expect(parser.parse('2024-03-10 02:30', 'yyyy-MM-dd HH:mm')).toBeUndefined();
+  });
 });

@@ -1,5 +1,5 @@
 import type angular from 'angular';
-import { flags, settle, until, user } from '../support';
+import { settle, until, user } from '../support';
 import { renderUib } from './fixtures';
 
 const day = (name: string): string => `button[aria-label$="${name}"]`;
@@ -133,26 +133,24 @@ describe('uib-datepicker-popup', () => {
     expect(view.expectError('bad-date-format')).toContain('"d MMM"');
   });
 
-  if (!flags.firefox) {
-    it('keeps a day in UTC at midnight, where the browser skips that midnight', async () => {
-      await user.timeZone('America/Sao_Paulo');
-      const attributes = `uib-datepicker-popup ng-model-options="{timezone: 'UTC'}"`;
-      const { view, scope, input } = start(attributes, { due: new Date('2016-10-01') });
-      await open(input);
-      expect([input.value, view.text('.uib-day .btn-info')]).toEqual(['2016-10-01', '01']);
-      await user.click(day('October 17, 2016'));
-      expect(scope.due).toEqual(new Date('2016-10-17'));
-      await retype(input, '2016-10-16');
-      expect(scope.due).toEqual(new Date('2016-10-16'));
-    });
+  it('keeps a day in UTC at midnight, where the browser skips that midnight', async () => {
+    await user.timeZone('America/Sao_Paulo');
+    const attributes = `uib-datepicker-popup ng-model-options="{timezone: 'UTC'}"`;
+    const { view, scope, input } = start(attributes, { due: new Date('2016-10-01') });
+    await open(input);
+    expect([input.value, view.text('.uib-day .btn-info')]).toEqual(['2016-10-01', '01']);
+    await user.click(day('October 17, 2016'));
+    expect(scope.due).toEqual(new Date('2016-10-17'));
+    await retype(input, '2016-10-16');
+    expect(scope.due).toEqual(new Date('2016-10-16'));
+  });
 
-    it('picks February in a month input that holds 31 January', async () => {
-      const { scope, input } = start('type="month" uib-datepicker-popup', { due: new Date(2023, 0, 31) });
-      await open(input);
-      await user.press('ArrowRight', 'Enter');
-      expect([input.value, scope.due]).toEqual(['2023-02', new Date(2023, 1, 28)]);
-    });
-  }
+  it('picks February in a month input that holds 31 January', async () => {
+    const { scope, input } = start('type="month" uib-datepicker-popup', { due: new Date(2023, 0, 31) });
+    await open(input);
+    await user.press('ArrowRight', 'Enter');
+    expect([input.value, scope.due]).toEqual(['2023-02', new Date(2023, 1, 28)]);
+  });
 
   it('creates options that are undefined, so that the application can set a limit on them', () => {
     const { view } = start('uib-datepicker-popup');

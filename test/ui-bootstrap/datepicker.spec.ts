@@ -1,4 +1,4 @@
-import { flags, until, user, type RenderOptions } from '../support';
+import { until, user, type RenderOptions } from '../support';
 import { renderUib } from './fixtures';
 
 const PICKER = '<div uib-datepicker ng-model="due" datepicker-options="options"></div>';
@@ -101,22 +101,20 @@ describe('uib-datepicker', () => {
     expect(view.expectError('bad-date-model')).toContain('"soon"');
   });
 
-  if (!flags.firefox) {
-    it('shows and picks each day once where a midnight was skipped', async () => {
-      await user.timeZone('America/Sao_Paulo');
-      const { view, scope } = start({ due: new Date(2016, 9, 1) });
-      const days = view.texts('.uib-day span:not(.text-muted)').map(Number);
-      expect(days).toEqual(Array.from({ length: 31 }, (_, index) => index + 1));
-      await user.click(day('October 16, 2016'));
-      expect(scope.due.getDate()).toBe(16);
-      await user.click(day('October 17, 2016'));
-      expect(scope.due).toEqual(new Date(2016, 9, 17));
-    });
+  it('shows and picks each day once where a midnight was skipped', async () => {
+    await user.timeZone('America/Sao_Paulo');
+    const { view, scope } = start({ due: new Date(2016, 9, 1) });
+    const days = view.texts('.uib-day span:not(.text-muted)').map(Number);
+    expect(days).toEqual(Array.from({ length: 31 }, (_, index) => index + 1));
+    await user.click(day('October 16, 2016'));
+    expect(scope.due.getDate()).toBe(16);
+    await user.click(day('October 17, 2016'));
+    expect(scope.due).toEqual(new Date(2016, 9, 17));
+  });
 
-    it('reads an ISO day as that day west of Greenwich', async () => {
-      await user.timeZone('America/New_York');
-      const { view } = start({ due: '2024-05-06' });
-      expect(view.text('.btn-info')).toBe('06');
-    });
-  }
+  it('reads an ISO day as that day west of Greenwich', async () => {
+    await user.timeZone('America/New_York');
+    const { view } = start({ due: '2024-05-06' });
+    expect(view.text('.btn-info')).toBe('06');
+  });
 });

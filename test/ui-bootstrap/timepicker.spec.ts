@@ -1,4 +1,4 @@
-import { flags, until, user } from '../support';
+import { until, user } from '../support';
 import { renderUib } from './fixtures';
 
 function start(values: object, attributes = '') {
@@ -55,16 +55,14 @@ describe('uib-timepicker', () => {
     expect([(view.find('input') as HTMLInputElement).value, view.text('.am-pm')]).toEqual(['08', 'PM']);
   });
 
-  if (!flags.firefox) {
-    it('steps over the hour that the clocks skip, and keeps the hour from AM to PM', async () => {
-      await user.timeZone('America/New_York');
-      const { scope } = start({ time: new Date(2024, 2, 10, 3) });
-      await user.press('Tab', 'ArrowDown');
-      expect(scope.time).toEqual(new Date(2024, 2, 10, 1));
-      await user.click('.am-pm button');
-      expect(scope.time).toEqual(new Date(2024, 2, 10, 13));
-    });
-  }
+  it('steps over the hour that the clocks skip, and keeps the hour from AM to PM', async () => {
+    await user.timeZone('America/New_York');
+    const { scope } = start({ time: new Date(2024, 2, 10, 3) });
+    await user.press('Tab', 'ArrowDown');
+    expect(scope.time).toEqual(new Date(2024, 2, 10, 1));
+    await user.click('.am-pm button');
+    expect(scope.time).toEqual(new Date(2024, 2, 10, 13));
+  });
 
   it('clears a refused time when it is disabled', async () => {
     const { view, hours, minutes } = start({ time: new Date(2024, 4, 6, 9, 30) }, 'ng-disabled="isOff"');

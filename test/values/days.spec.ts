@@ -5,7 +5,7 @@ import { plainDigits } from '../../src/values/digits';
 import { readDay, readDayRange, showDay } from '../../src/values/days';
 import { dayOfValue, valueForDay } from '../../src/values/stored-day';
 import { anyValue, forAll, same, textOf } from '../fuzz/property';
-import { flags, user } from '../support';
+import { user } from '../support';
 
 const locales = fc.constantFrom(
   ...'en-GB en-US de ja ar ar-EG fa th th-u-nu-thai ko hu bg sv my ne'.split(' '),
@@ -112,9 +112,9 @@ describe('a stored day', () => {
     allDays,
   );
 
-  for (const zone of flags.firefox ? [''] : ['America/Sao_Paulo', 'Asia/Kolkata', 'Pacific/Auckland'])
-    it(`stays when left alone, and becomes the day that was chosen, in ${zone || 'this time zone'}`, async () => {
-      if (zone) await user.timeZone(zone);
+  for (const zone of ['America/Sao_Paulo', 'Asia/Kolkata', 'Pacific/Auckland'])
+    it(`stays when left alone, and becomes the day that was chosen, in ${zone}`, async () => {
+      await user.timeZone(zone);
       const options = fc.constantFrom(undefined, 'UTC', '-0800', '+05:30');
       forAll(fc.tuple(stored, fc.oneof(usualDays, allDays), options), ([value, day, option]) => {
         same(valueForDay(dayOfValue(value, option), value, option) === value, true);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { compareNumericTexts } from '../../src/values/numbers';
 import { readValue, showValue } from '../../src/values/value-text';
 import { forAll, same, textOf } from '../fuzz/property';
-import { flags, user } from '../support';
+import { user } from '../support';
 
 const LOCALES = ['en-US', 'de', 'fr', 'de-CH', 'hi-IN', 'ar-EG', 'sv'];
 const ZONES = ['UTC', 'America/New_York', 'America/Sao_Paulo', 'Asia/Kolkata', 'Pacific/Auckland'];
@@ -70,10 +70,10 @@ describe('a number and its text', () => {
   });
 });
 
-for (const zone of flags.firefox ? [undefined] : ZONES) {
-  describe(`a date and its text in ${zone ?? "the browser's zone"}`, () => {
+for (const zone of ZONES) {
+  describe(`a date and its text in ${zone}`, () => {
     const format = (type) => ({ type, locale: 'en-US' });
-    beforeEach(() => zone && user.timeZone(zone));
+    beforeEach(() => user.timeZone(zone));
 
     it('stay as stored when left alone', () => {
       forAll(fc.tuple(storedDays, fc.constantFrom('date', 'time', 'datetime')), ([value, type]) => {

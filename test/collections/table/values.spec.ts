@@ -1,4 +1,4 @@
-import { flags, settle, user } from '../../support';
+import { settle, user } from '../../support';
 import { table } from './fixtures';
 
 describe('the values in a jn-table', () => {
@@ -120,14 +120,12 @@ describe('the values in a jn-table', () => {
     expect(view.column(0)).toEqual(sorted.map(String));
   });
 
-  if (!flags.firefox) {
-    it('shows the same day before and after an edit, west of Greenwich', async () => {
-      await user.timeZone('America/New_York');
-      const view = cells([new Date('2024-03-01'), new Date(2024, 2, 1)]);
-      expect(view.column(0)).toEqual(['3/1/2024', '3/1/2024']);
-      expect(await enterDay(view, '2024-03-05')).toEqual(new Date('2024-03-05'));
-      expect(await enterDay(view, '2024-03-05', 1)).toEqual(new Date(2024, 2, 5));
-      expect(view.column(0)).toEqual(['3/5/2024', '3/5/2024']);
-    });
-  }
+  it('shows the same day before and after an edit, west of Greenwich', async () => {
+    await user.timeZone('America/New_York');
+    const view = cells([new Date('2024-03-01'), new Date(2024, 2, 1)]);
+    expect(view.column(0)).toEqual(['3/1/2024', '3/1/2024']);
+    expect(await enterDay(view, '2024-03-05')).toEqual(new Date('2024-03-05'));
+    expect(await enterDay(view, '2024-03-05', 1)).toEqual(new Date(2024, 2, 5));
+    expect(view.column(0)).toEqual(['3/5/2024', '3/5/2024']);
+  });
 });

@@ -1,4 +1,4 @@
-import { flags, render, renderExample, renderMocked, settle, user } from '../../support';
+import { render, renderExample, renderMocked, settle, user } from '../../support';
 import { day, renderDate, retype } from './support';
 
 describe('jn-date', () => {
@@ -219,7 +219,7 @@ describe('jn-date', () => {
   });
 
   it('picks the day after a skipped midnight as itself', async () => {
-    if (!flags.firefox) await user.timeZone('America/Sao_Paulo');
+    await user.timeZone('America/Sao_Paulo');
     const { view, input, scope } = renderDate('', { due: new Date(2016, 9, 1) });
     await user.click(input);
     expect(view.texts('[data-day]')).toEqual(Array.from({ length: 31 }, (_, index) => `${index + 1}`));

@@ -167,6 +167,8 @@ function createCommands(bidi, context, around, folder) {
         deltaY: Math.round(y),
       }),
     touch: (phase, point) => around(inWindow.touch, (finger = point ?? finger), phase !== 'End'),
+    timeZone: (timezone = null) =>
+      bidi.send('emulation.setTimezoneOverride', { contexts: [context], timezone }),
     viewport: (viewport = VIEWPORT) =>
       bidi.send('browsingContext.setViewport', { context, viewport: (size = viewport) }),
     media: (features = MEDIA) => around(inWindow.setMedia, features),
