@@ -59,7 +59,7 @@ export class Confirm extends Directive {
     if (question === false) return;
     this.digest.run(() => {
       if (promiseOf(question)) this.awaitQuestion(question, click);
-      else this.ask(toText(question), click);
+      else this.ask(toText(question || ''), click, true);
     });
   }
 
@@ -90,7 +90,8 @@ export class Confirm extends Directive {
     return inner && this.element.contains(inner) ? inner : this.element;
   }
 
-  private ask(question: string, click: MouseEvent): void {
+  /** With `canReread`, the expression gives its text at once, and so can be checked again at the yes. */
+  private ask(question: string, click: MouseEvent, canReread = false): void {
     const modal = new Modal(this, {
       config: this.config,
       origin: this.element,
@@ -112,6 +113,12 @@ export class Confirm extends Directive {
     const onYes = (event: MouseEvent): void => {
       // A double click on the element must not answer a question that appeared under the pointer.
       if (isRepeatedClick(event)) return;
+      // A row that is tracked by `$index` may hold another item by now, which nobody has agreed to.
+      const current = canReread ? toText(this.question() || '') : question;
+      if (current !== question) {
+        question = current;
+        return renderTexts();
+      }
       this.digest.run(() => modal.finish());
       this.replay(click, clicked);
     };

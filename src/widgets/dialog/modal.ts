@@ -3,9 +3,11 @@ import { type Config, fill, Latest, Lifetime, type Options, type Text, uniqueId 
 import { applicationElement, inheritSurroundings } from '../../core/helpers/context';
 import { create, setAttributes, setText } from '../../core/helpers/dom';
 import { whenReady } from '../../core/ready';
+import { onceHidden } from '../../interaction/once-hidden';
 import { dismissTopLayer, pushLayer, returnFocus } from '../../interaction/overlay-stack';
 import { lockScroll } from '../../interaction/scroll-lock';
 import { unlessVetoed } from '../../core/helpers/veto';
+import { afterSubmit } from '../after-submit';
 import { ModalFocus } from './modal-focus';
 
 export const dialogOptions: Options<{ close: Text; label: Text; closeOnBackdrop: boolean }> = {
@@ -60,7 +62,6 @@ export class Modal extends Lifetime {
     this.onDestroy(
       pushLayer({
         modal: element,
-        element,
         origin: options.origin,
         // The panel fills the dialog, so only the backdrop is the element itself.
         contains: (target) => target !== element,
@@ -68,6 +69,12 @@ export class Modal extends Lifetime {
           if (reason === 'hidden') this.digest.run(() => this.finish());
           else if (reason === 'escape' || options.config.get(dialogOptions).closeOnBackdrop) this.close();
         },
+      }),
+    );
+    this.onDestroy(
+      onceHidden(element, () => {
+        // If the browser has closed it, the `close` event is still to come, with a result for `beforeClose`.
+        if (element.open) this.digest.run(() => this.finish());
       }),
     );
     this.onDestroy(() => {
@@ -144,11 +151,13 @@ export class Modal extends Lifetime {
 
   /** Closes without calling `beforeClose`. */
   finish(result?: unknown): void {
-    if (this.destroyed) return;
-    this.destroyModal();
-    this.options.onClose(result);
-    // Try again after the digest, because `onClose` may have enabled or removed the opener.
-    this.digest.after(() => this.focus.restore());
+    afterSubmit(this, this.element, () => {
+      if (this.destroyed) return;
+      this.destroyModal();
+      this.options.onClose(result);
+      // Try again after the digest, because `onClose` may have enabled or removed the opener.
+      this.digest.after(() => this.focus.restore());
+    });
   }
 
   private openAndFocus(): void {

@@ -120,6 +120,7 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
     this.ownMarkup.watchTemplate('label', () => this.render());
     if ('context' in this.attrs && element.parentElement) {
       this.listen(element.parentElement, 'contextmenu', (event) => this.onContextMenu(event));
+      this.listen(element, 'click', keepFromParent, { digest: 'never' });
     }
   }
 
@@ -262,4 +263,9 @@ export class Menu extends Directive<SplitContent & { assigned: string[] }> imple
     this.hide();
     this.show('first', pointAnchor(event.target as Element, event.clientX, event.clientY));
   }
+}
+
+/** Choosing from a row's context menu is no click on the row. A link's click must still reach `$location`. */
+function keepFromParent(click: Event): void {
+  if (!(click.target as Element).closest('.jn-menu-item[href]')) click.stopPropagation();
 }

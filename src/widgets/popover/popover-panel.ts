@@ -5,6 +5,7 @@ import { isFromControl, tabStops } from '../../interaction/focusable';
 import { onceHidden } from '../../interaction/once-hidden';
 import { pushLayer, returnFocus } from '../../interaction/overlay-stack';
 import { type Placement, showPopup } from '../../interaction/popup';
+import { afterSubmit } from '../after-submit';
 
 /** What a panel needs of its `jn-popover`. */
 interface PanelOwner extends Directive {
@@ -86,7 +87,7 @@ export class PopoverPanel extends Lifetime {
     const hadFocus = focused === document.body || this.element.contains(focused);
     // The focus leaves first, so that a control with `updateOn: 'blur'` still writes its model.
     if (hadFocus) returnFocus(() => this.button.focus({ preventScroll: true }));
-    this.destroyPanel();
+    afterSubmit(this, this.element, this.destroyPanel);
   }
 
   /** A click on anything in a `<summary>` but a control opens or closes its `<details>`. */

@@ -187,4 +187,27 @@ describe('jn-dialog', () => {
 
     expect(closed.calls.allArgs()).toEqual([['b']]);
   });
+
+  it('keeps the result of a native dialog form when a busy browser sends its close event late', async () => {
+    const { view, closed } = renderDialog(
+      '<form method="dialog" action=""><button value="a">A</button></form>',
+      '',
+      {
+        open: true,
+      },
+    );
+    const dialog = view.find('dialog');
+    const heldBack = deferred();
+    const holdBack = (event) => heldBack.resolve(event.stopPropagation());
+    view.element.addEventListener('close', holdBack, { capture: true, once: true });
+    await settle();
+    await user.click('[value=a]');
+    await heldBack.promise;
+    await settle();
+    await settle();
+
+    dialog.dispatchEvent(new Event('close'));
+
+    expect(closed.calls.allArgs()).toEqual([['a']]);
+  });
 });
