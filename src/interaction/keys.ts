@@ -13,6 +13,15 @@ export function hasModifier(event: KeyboardEvent): boolean {
   return event.altKey || event.ctrlKey || event.metaKey;
 }
 
+/** A button is clicked again for as long as Enter is held. */
+export function isHeldEnter(event: KeyboardEvent): boolean {
+  return event.repeat && event.key === 'Enter';
+}
+
+export function preventHeldEnter(event: KeyboardEvent): void {
+  if (isHeldEnter(event)) event.preventDefault();
+}
+
 /** Safari ends composition before the confirming key, which it marks only by the old code 229. */
 export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || (event as { keyCode: number }).keyCode === 229;

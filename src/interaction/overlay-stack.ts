@@ -1,4 +1,4 @@
-import { isComposing } from './keys';
+import { isComposing, isHeldEnter } from './keys';
 import { onceHidden } from './once-hidden';
 
 /** Something open above the page. */
@@ -24,6 +24,8 @@ interface StackState {
   pressedOutside?: Layer;
   wasLastInputPointer?: boolean;
   isReturningFocus?: boolean;
+  /** Whether no key has gone down since the top layer opened. */
+  isNewToKeys?: boolean;
 }
 
 const DIALOGS = 'dialog:modal, dialog [role=dialog], dialog [role=alertdialog]';
@@ -36,16 +38,14 @@ const { layers } = state;
 /** Puts a layer on top. Escape and outside clicks reach only the top one. Returns a way to remove it. */
 export function pushLayer(layer: Layer): () => void {
   layers.push(layer);
+  state.isNewToKeys = true;
   if (layers.length === 1) {
     state.listening = new AbortController();
     const { signal } = state.listening;
     // On `<html>`, so that we hear Escape before a library such as UI Bootstrap, which listens on the document.
     document.documentElement.addEventListener('keydown', onKey, { signal });
     state.wasLastInputPointer = false;
-    document.addEventListener('keydown', () => (state.wasLastInputPointer = false), {
-      signal,
-      capture: true,
-    });
+    document.addEventListener('keydown', beforeKey, { signal, capture: true });
     document.addEventListener('pointerdown', onPress, { signal, capture: true });
     document.addEventListener('click', onClick, { signal, capture: true });
   }
@@ -103,6 +103,15 @@ export function isFocusReturningAfterClick(): boolean {
 
 export function dismissTopLayer(): void {
   layers.at(-1)?.dismiss('escape');
+}
+
+function beforeKey(event: KeyboardEvent): void {
+  state.wasLastInputPointer = false;
+  state.isNewToKeys &&= event.repeat;
+  // The Enter that opened the layer must not go on to press what has the focus in it.
+  if (!state.isNewToKeys || !isHeldEnter(event)) return;
+  event.preventDefault();
+  event.stopPropagation();
 }
 
 function onKey(event: KeyboardEvent): void {

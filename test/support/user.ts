@@ -110,6 +110,11 @@ export const user = {
   },
   keyDown: (key: string) => drive('keyDown', key),
   keyUp: (key: string) => drive('keyUp', key),
+  /** Holds a key down until it has repeated three times. */
+  async hold(key: string) {
+    for (let count = 0; count < 4; count++) await drive('keyDown', key);
+    await drive('keyUp', key);
+  },
   type: (text: string) => drive('type', text),
   /** Shows each draft in an input method's composition, and leaves it open. */
   async compose(...drafts: string[]) {

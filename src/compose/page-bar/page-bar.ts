@@ -1,5 +1,6 @@
 import { type Directive, fill } from '../../core';
 import { arrange, create, setAttributes, setText } from '../../core/helpers/dom';
+import { isRepeatedClick } from '../../interaction/clicks';
 import { pageCount, pageItems } from '../../interaction/pages';
 import type { PagerOptions } from './options';
 
@@ -29,9 +30,12 @@ export class PageBar {
     private readonly owner: Directive,
     turnTo: (page: number) => void,
   ) {
-    owner.listen(this.list, 'click', ({ target }) => {
-      const button = (target as Element).closest('button');
-      if (button && button.ariaDisabled !== 'true') turnTo(Number(button.value));
+    owner.listen(this.list, 'click', (event) => {
+      const button = (event.target as Element).closest('button');
+      if (!button || button.ariaDisabled === 'true') return;
+      const page = Number(button.value);
+      // The numbers move along with the page. Arrows may be clicked as fast as a person likes.
+      if (!isRepeatedClick(event) || this.buttons.get(page) !== button) turnTo(page);
     });
   }
 

@@ -1,7 +1,8 @@
 import { type Directive, fill } from '../../core';
 import { create, setAttributes } from '../../core/helpers/dom';
 import { addMonths, clampDay, type Day, type DayLimits, localDay } from '../../interaction/calendar';
-import { handleKey } from '../../interaction/keys';
+import { isRepeatedClick } from '../../interaction/clicks';
+import { handleKey, preventHeldEnter } from '../../interaction/keys';
 import { LiveRegion } from '../../interaction/live-region';
 import { systemFor } from '../../values/calendars';
 import { Grid } from './grid';
@@ -26,6 +27,8 @@ export class Picker {
   readonly element = create('div', { class: 'jn-calendar' }, this.header.element, this.liveRegion.element);
 
   private grid?: Grid;
+  /** The grid that showed at the last click. */
+  private clickedGrid?: Grid;
   private unit: Unit = 'day';
   /** The day that a person moved to, if they have since the selection last changed. */
   private movedTo?: Day;
@@ -42,7 +45,7 @@ export class Picker {
     private readonly context: PickerContext,
   ) {
     const { element } = this;
-    owner.listen(element, 'click', ({ target }) => this.onClick(target), { digest: 'never' });
+    owner.listen(element, 'click', (event) => this.onClick(event), { digest: 'never' });
     owner.listen(element, 'keydown', (event) => this.onKey(event), { digest: 'never' });
     owner.listen(element, 'pointerover', ({ target }) => this.onHover(target), { digest: 'never' });
   }
@@ -123,9 +126,13 @@ export class Picker {
     this.moveTo(addMonths(cursor, count, systemFor(this.rules.locale, cursor)));
   }
 
-  private onClick(target: EventTarget | null): void {
+  private onClick(event: MouseEvent): void {
     const { header, grid } = this;
+    const { target } = event;
     const cell = grid?.cellAt(target);
+    // The first click on a month has put a day under the pointer.
+    if (cell && isRepeatedClick(event) && grid !== this.clickedGrid) return;
+    this.clickedGrid = grid;
     if (!grid || (target as Element).closest('button')?.matches('[aria-disabled=true]')) return;
     if (cell && this.unit === 'day') return this.owner.digest.run(() => this.pickDay(cell));
     if (cell) this.pickPeriod(cell);
@@ -175,6 +182,7 @@ export class Picker {
     const { grid } = this;
     const cell = grid?.cellAt(event.target);
     if (!grid || !cell) return;
+    preventHeldEnter(event);
     // A click on a day that is not available moves the focus, but not the cursor.
     const from = clampDay(this.cursor, { min: cell.first, max: cell.last });
     const keys = grid.page.keys(from, (day) => this.moveTo(day));

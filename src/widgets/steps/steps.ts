@@ -1,7 +1,7 @@
 import { type Bindings, Children, Directive, fill, Latest, type Undo } from '../../core';
 import { arrange, create, setAttributes, setText } from '../../core/helpers/dom';
 import { unlessVetoed } from '../../core/helpers/veto';
-import { handleKey } from '../../interaction/keys';
+import { handleKey, preventHeldEnter } from '../../interaction/keys';
 import { modelElement } from '../../internals/ng-model';
 import { PaneChoice } from '../pane-choice';
 import { isRepeatedClick } from '../../interaction/clicks';
@@ -70,6 +70,7 @@ export class Steps extends Directive {
   $onInit(): void {
     this.listen(this.backButton, 'click', (event) => isRepeatedClick(event) || this.back());
     this.listen(this.nextButton, 'click', (event) => isRepeatedClick(event) || this.next());
+    this.listen(this.nextButton, 'keydown', preventHeldEnter, { digest: 'never' });
     const onKey = (event: KeyboardEvent): unknown => handleKey(event, { Enter: () => this.onEnter(event) });
     this.listen(this.element, 'keydown', onKey, { digest: 'never' });
     this.listen(this.element, 'input', (event) => this.onInput(event), { digest: 'never', capture: true });

@@ -1,7 +1,7 @@
 import { fill, type Injector, Lifetime, type Scope, type Undo } from '../../core';
 import { arrange, create, setAttributes, setText } from '../../core/helpers/dom';
 import { rescueFocus } from '../../interaction/focusable';
-import { handleKey } from '../../interaction/keys';
+import { handleKey, preventHeldEnter } from '../../interaction/keys';
 import { LiveRegion } from '../../interaction/live-region';
 import { isRepeatedClick } from '../../interaction/clicks';
 import { type Message, toastOptions, type ToastSettings } from './options';
@@ -56,8 +56,11 @@ export class Tray extends Lifetime {
 
   add(message: Message): Toast {
     let toast = this.toasts.find((other) => other.isRepeatedBy(message));
-    if (toast) toast.count++;
-    else {
+    if (toast) {
+      toast.count++;
+      // A repeat does not put a time on a toast that waits for the person.
+      if (toast.message.duration === 0) message = { ...message, duration: 0 };
+    } else {
       toast = new Toast(this);
       this.toasts.push(toast);
     }
@@ -181,7 +184,7 @@ export class Tray extends Lifetime {
   private onKey(event: KeyboardEvent): void {
     const { focused } = this;
     // The focus passes to the next toast, whose action a key that is held would run too.
-    if (focused && event.repeat && event.key === 'Enter') event.preventDefault();
+    if (focused) preventHeldEnter(event);
     const isUsed = handleKey(event, {
       [this.settings.key]: () =>
         this.contains(event.target) ? this.returnFocus() : this.shown.at(-1)?.focus(),

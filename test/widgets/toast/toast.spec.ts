@@ -93,6 +93,14 @@ describe('jnToast', () => {
     expect([shown(), view.text('.jn-toast-count')]).toEqual([['Saved', 'Deleted', 'Deleted'], '(2)']);
   });
 
+  it('goes on waiting for the person when a timed repeat joins it', () => {
+    const { toasts, pass } = start('', renderMocked);
+    toasts.show({ text: 'Offline', duration: 0 });
+    toasts.show({ text: 'Offline', duration: 200 });
+    pass(1000);
+    expect(shown()).toEqual(['Offline']);
+  });
+
   it('is updated through its handle, until it has closed', () => {
     const { toasts, pass } = start('', renderMocked);
     const handle = toasts.show({ text: 'Sending', duration: 0 });
