@@ -100,6 +100,14 @@ export class Source {
     this.reply = undefined;
   }
 
+  /**
+   * Call it when a person comes back to the input. `load` may depend on other fields that they have changed since,
+   * so the last reply must not match what they type. A request that is under way goes on.
+   */
+  startVisit(): void {
+    if (this.state !== 'loading') this.reply = undefined;
+  }
+
   private load(): unknown {
     const reply = this.context.load(this.query, this.signal);
     this.isSynchronous = !promiseOf(reply);

@@ -10,6 +10,9 @@ import type { Picker } from './picker';
 import type { SelectBox } from './select-box';
 import type { SelectModel } from './select-model';
 
+/** Stands for a line break in the input, which cannot hold one. A space would make one tag of two lines. */
+const LINE_MARK = '↵';
+
 /** What `SelectActions` needs from its directive. */
 export interface ActionsOwner extends Directive {
   readonly multiple?: boolean;
@@ -55,9 +58,11 @@ export class SelectActions {
     this.add(option);
   }
 
+  /** Removes an option that is chosen, unless the person has just typed its label again. */
   toggle(option: unknown): void {
     const { multiple, selection } = this.owner;
-    const choice = multiple && !(option instanceof NewOption) && selection.choices.of(option);
+    const isRetyped = this.picker.isTextChosen(this.picker.query) && !!this.picker.query;
+    const choice = multiple && !isRetyped && !(option instanceof NewOption) && selection.choices.of(option);
     if (choice) this.remove([choice]);
     else this.choose(option);
   }
@@ -86,7 +91,7 @@ export class SelectActions {
     const { multiple, separators = '' } = this.owner;
     if (!multiple) return [text];
     let lines = text;
-    for (const separator of separators) lines = lines.replaceAll(separator, '\n');
+    for (const separator of separators + LINE_MARK) lines = lines.replaceAll(separator, '\n');
     return lines.split(/[\r\n]+/);
   }
 
@@ -103,7 +108,7 @@ export class SelectActions {
     if (rest) kept.push(rest);
     if (!kept.length) return;
     const { input } = this.box;
-    input.value = kept.join(this.owner.separators?.at(0) ?? ' ');
+    input.value = kept.join(this.owner.separators?.at(0) ?? ` ${LINE_MARK} `);
     this.box.isTyping = true;
     this.picker.query = input.value.trim();
     if (document.activeElement === input) this.searchFor(input.value);

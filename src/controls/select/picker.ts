@@ -112,6 +112,16 @@ export class Picker {
     return true;
   }
 
+  startVisit(): void {
+    if (!this.isOpen) this.source.startVisit();
+  }
+
+  /** Drops what `load` last gave. It may be for another record, where the same id has another label. */
+  forgetReply(): void {
+    this.source.forget();
+    this.requestedValues.clear();
+  }
+
   close(): void {
     if (!this.isOpen) return;
     // Opening the list may have replaced a request for labels, which must then be sent again.

@@ -91,7 +91,10 @@ export class SelectInput {
   private onFocusIn({ relatedTarget }: FocusEvent): void {
     const { element } = this.owner;
     this.box.selectLabel();
-    if (!element.contains(relatedTarget as Node | null)) element.dispatchEvent(new FocusEvent('focus'));
+    if (element.contains(relatedTarget as Node | null)) return;
+    // After a switch of windows, the text that is still in the input needs the options that it was typed for.
+    if (!this.box.isTyping) this.picker.startVisit();
+    element.dispatchEvent(new FocusEvent('focus'));
   }
 
   private onFocusOut({ relatedTarget }: FocusEvent): void {

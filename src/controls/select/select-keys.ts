@@ -1,5 +1,5 @@
 import type { Directive } from '../../core';
-import { handleKey, type KeyTable } from '../../interaction/keys';
+import { handleKey, isHeldEnter, type KeyTable } from '../../interaction/keys';
 import { TypeAhead } from '../../interaction/type-ahead';
 import { closedListKeys, type ComboboxActions, openListKeys } from '../listbox/combobox-keys';
 import type { SelectActions } from './actions';
@@ -42,6 +42,8 @@ export class SelectKeys {
   }
 
   private onInputKey(event: KeyboardEvent): void {
+    // It would remove the option that it has just chosen, or submit the form.
+    if (isHeldEnter(event)) return event.preventDefault();
     // The input is read-only in a select that is not searchable.
     if (this.box.input.readOnly && this.typeAhead.accepts(event)) return this.jumpToLabel(event);
     const isUsed = handleKey(event, this.choiceKeys());

@@ -141,9 +141,11 @@ export class Select extends Directive<SplitContent> {
     }
     new SelectInput(this, this.box, this.picker, this.actions);
     new SelectKeys(this, this.box, this.picker, this.actions);
-    // A text that was left in the input belongs to the value that the application has just replaced.
+    // A text that was left in the input, and the last reply, belong to the value that the application has just replaced.
     this.model.$render = () => {
-      if (document.activeElement !== this.input) this.actions.cancel();
+      if (document.activeElement === this.input) return;
+      this.actions.cancel();
+      this.picker.forgetReply();
     };
     onReset(this, this.model, () => this.model.$render());
     clearRefusedInputOnReset(this, this.model);

@@ -14,10 +14,14 @@ import {
   validateWithoutWriting,
 } from '../../internals/ng-model';
 
+/** The forms in which labels are compared, from the loosest to the strictest. */
+const LABEL_FORMS: ((label: string) => string)[] = [fold, (label) => label.toLowerCase(), (label) => label];
+
 /** What a `Choice` needs from its directive. */
 export interface ChoiceOwner extends Directive {
   readonly model: Model;
   readonly input: HTMLInputElement;
+  readonly hasFocus: boolean;
   /** Whether only an item is allowed, and no free text. */
   readonly isForced: boolean;
   /** Set if the model holds a value of the item, such as its id, and not the item. */
@@ -142,13 +146,15 @@ export class Choice {
     return owner.isForced ? null : text;
   }
 
-  /** The item with exactly this label, ignoring case and accents, if there is only one. */
+  /** The one item that has this label. Accents, and then case, count only where several items would match. */
   private findByLabel(text: string): Chosen | undefined {
-    const wanted = fold(text.trim());
-    const items = text
-      ? this.source.all.filter((item) => fold(this.owner.labelOf(item).trim()) === wanted)
-      : [];
-    return items.length === 1 ? this.toChosen(items[0]) : undefined;
+    let items = text ? this.source.all : [];
+    for (const simplify of LABEL_FORMS) {
+      const wanted = simplify(text.trim());
+      items = items.filter((item) => simplify(this.owner.labelOf(item).trim()) === wanted);
+      if (items.length === 1) return this.toChosen(items[0]);
+    }
+    return undefined;
   }
 
   private format($value: unknown): string {
@@ -180,6 +186,8 @@ export class Choice {
     const { owner } = this;
     const unresolved = { value: $value };
     this.unresolved = unresolved;
+    // The last reply may be for another record, where the same id has another label.
+    if (!owner.hasFocus) this.source.forget();
     owner.scope.$evalAsync(() => {
       if (this.unresolved !== unresolved || owner.destroyed) return;
       const { find } = owner;

@@ -3,7 +3,7 @@ import { setAttributes } from '../../core/helpers/dom';
 import { isObject } from '../../core/errors';
 import { defaultLabel } from '../../core/helpers/label';
 import { toText } from '../../core/text';
-import { handleKey } from '../../interaction/keys';
+import { handleKey, isHeldEnter } from '../../interaction/keys';
 import { Composition } from '../composition';
 import type { Model } from '../models';
 import { Choice } from './choice';
@@ -88,6 +88,10 @@ export class Suggest extends Directive {
     return this.element as HTMLInputElement;
   }
 
+  get hasFocus(): boolean {
+    return document.activeElement === this.element;
+  }
+
   private get shortestQuery(): number {
     const options = this.options(suggestOptions);
     return this.minLength ?? this.minlength ?? options.minLength;
@@ -101,6 +105,9 @@ export class Suggest extends Directive {
     // Also while composing: a Korean syllable stays in composition until the next one starts.
     this.listen(element, 'input', () => this.onInput());
     this.composition = new Composition(this, element);
+    this.listen(element, 'focus', () => this.suggestions.startVisit(), { digest: 'never' });
+    // Captured, so that it runs before ng-model parses the text.
+    this.listen(element, 'input', () => this.onAutofill(), { digest: 'never', capture: true });
     this.listen(element, 'click', () => {
       if (!this.listbox?.isOpen) this.openList(-1);
     });
@@ -184,6 +191,11 @@ export class Suggest extends Directive {
     return this.isForced && !!text && text.length >= this.shortestQuery && !this.choice.isLabelShown;
   }
 
+  /** Autofill writes to an input that does not have the focus. */
+  private onAutofill(): void {
+    if (!this.hasFocus) this.suggestions.startVisit();
+  }
+
   private onInput(): void {
     const options = this.options(suggestOptions);
     const delay = this.debounce ?? this.delay ?? options.debounce;
@@ -192,8 +204,7 @@ export class Suggest extends Directive {
     this.picksOnArrival = false;
     // An emptied input gets no active option, or Enter would fill it again.
     this.indexToActivate = this.query && (this.focusFirst ?? options.focusFirst) ? 0 : undefined;
-    if (document.activeElement === this.element) return this.search(delay);
-    // Autofill writes to an input that does not have the focus.
+    if (this.hasFocus) return this.search(delay);
     this.awaitsMatch = this.needsMatch();
     if (this.awaitsMatch) this.suggestions.search(this.query, delay);
   }
@@ -248,6 +259,8 @@ export class Suggest extends Directive {
 
   private onKey(event: KeyboardEvent): void {
     const { listbox, digest } = this;
+    // After a pick, it would go on to submit the form.
+    if (isHeldEnter(event)) return event.preventDefault();
     const actions: ComboboxActions = {
       open: (index) => digest.run(() => this.openList(index)),
       close: () => digest.run(() => this.close()),

@@ -89,4 +89,30 @@ describe('jn-select with tags', () => {
     await user.paste('bo@example.com; nobody');
     expect([chips(view), text(view)]).toEqual([['ada@example.com', 'bo@example.com'], 'nobody']);
   });
+
+  it('keeps apart the pasted lines that are past its limit', async () => {
+    const { view, scope } = select('multiple creatable limit="2"');
+    await user.click(INPUT);
+    await user.paste('Ada\nBo\nCy\nDi');
+    expect([scope.value, text(view)]).toEqual([['Ada', 'Bo'], 'Cy ↵ Di']);
+    await user.click('[aria-label="Remove Ada"]');
+    await user.press('Tab');
+    expect([scope.value, text(view)]).toEqual([['Bo', 'Cy'], 'Di']);
+  });
+
+  it('makes no tag of two pasted lines that create-item refused', async () => {
+    const { scope } = select('multiple creatable create-item="$query.length > 2 ? $query : null"');
+    await user.click(INPUT);
+    await user.paste('Ada\nBo\nCy');
+    await user.press('Tab');
+    expect(scope.value).toEqual(['Ada']);
+  });
+
+  it('keeps a tag that is typed again and then clicked in the list', async () => {
+    const { scope } = select(`multiple creatable items="['Oak', 'Pine']"`, { value: ['Oak'] });
+    await user.click(INPUT);
+    await user.type('Oak');
+    await user.click('[role=option]');
+    expect(scope.value).toEqual(['Oak']);
+  });
 });

@@ -243,4 +243,13 @@ describe('jn-highlight', () => {
     await user.press('End', 'x', 'Backspace', 'Tab');
     expect(view.scope.to.city).toBe(1);
   });
+
+  it('picks the label that is typed exactly, beside those that differ by an accent or by case', async () => {
+    const { scope, type } = combobox('jn-suggest="words" jn-suggest-force', {
+      words: ['haló', 'Halo', 'halo'],
+    });
+    await type('halo');
+    await user.press('Tab');
+    expect(scope.city).toBe('halo');
+  });
 });
