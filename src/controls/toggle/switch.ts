@@ -1,7 +1,8 @@
 import angular from 'angular';
 import type { Bindings, Requires } from '../../core';
-import { isDisabled } from '../../core/helpers/disabled';
+import { isDisabled, isReadonly } from '../../core/helpers/disabled';
 import { create, setAttributes, setText } from '../../core/helpers/dom';
+import { preventHeldEnter } from '../../interaction/keys';
 import { setChosenValue } from '../choose';
 import { ToggleControl } from './control';
 
@@ -35,13 +36,17 @@ export class Switch extends ToggleControl {
     model.$parsers.push((isOn) => this.modelValue(isOn === true));
     model.$render = () => this.render();
     this.listen(button, 'click', () => {
+      if (isReadonly(attrs)) return;
       setChosenValue(model, model.$viewValue !== true, 'click');
       this.render();
     });
-    attrs.$observe('disabled', () => this.render());
-    // ngAria sets `aria-required` on this element, which has no role that allows it.
-    const removeRequired = this.perDigest(() => this.element.removeAttribute('aria-required'));
-    attrs.$observe('required', removeRequired);
+    this.listen(button, 'keydown', preventHeldEnter, { digest: 'never' });
+    for (const name of ['disabled', 'readonly']) attrs.$observe(name, () => this.render());
+    // ngAria sets these on this element, which has no role that allows them.
+    const removeAria = this.perDigest(() =>
+      setAttributes(this.element, { 'aria-required': null, 'aria-readonly': null }),
+    );
+    for (const name of ['required', 'readonly']) attrs.$observe(name, removeAria);
     for (const name of ['aria-label', 'aria-labelledby', 'aria-describedby']) this.moveToButton(name);
   }
 
@@ -74,6 +79,7 @@ export class Switch extends ToggleControl {
   private render(): void {
     setAttributes(this.button, {
       'aria-checked': this.model.$viewValue === true,
+      'aria-readonly': isReadonly(this.attrs) || null,
       disabled: isDisabled(this.attrs),
     });
   }

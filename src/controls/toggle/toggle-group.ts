@@ -1,6 +1,6 @@
 import angular from 'angular';
 import { type Bindings, Children, type Requires } from '../../core';
-import { isDisabled } from '../../core/helpers/disabled';
+import { isDisabled, isReadonly } from '../../core/helpers/disabled';
 import { setAttributes } from '../../core/helpers/dom';
 import { handleKey } from '../../interaction/keys';
 import { RovingFocus, rovingKeys } from '../../interaction/roving-focus';
@@ -43,7 +43,7 @@ export class ToggleGroup extends ToggleControl {
     model.$isEmpty = (value) => isBlank(value) || (Array.isArray(value) && !value.length);
     model.$render = scheduleRender;
     this.watch(() => this.isDisabled, scheduleRender);
-    this.attrs.$observe('required', scheduleRender);
+    for (const name of ['required', 'readonly']) this.attrs.$observe(name, scheduleRender);
     if ('multiple' in this.attrs) this.followChangesInPlace();
     this.listen(element, 'keydown', (event) => this.onKey(event), noDigest);
     for (const type of ['focusin', 'focusout'])
@@ -60,7 +60,7 @@ export class ToggleGroup extends ToggleControl {
   press(toggle: Toggle): void {
     const { value } = toggle;
     const isOn = this.isOn(toggle);
-    if (value === undefined) return;
+    if (value === undefined || isReadonly(this.attrs)) return;
     if (this.multiple) {
       // A new array, which keeps the values that no toggle has.
       const others = this.values.filter((other) => !angular.equals(other, value));
@@ -122,7 +122,8 @@ export class ToggleGroup extends ToggleControl {
       'data-vertical': !!this.vertical,
     });
     if ('label' in this.attrs) setAttributes(element, { 'aria-label': this.label || null });
-    // The role `group` does not allow `aria-required`, which ngAria sets.
+    // The role `group` allows neither `aria-required` nor `aria-readonly`, which ngAria sets.
+    setAttributes(element, { 'aria-readonly': (!multiple && isReadonly(this.attrs)) || null });
     if ('required' in this.attrs)
       setAttributes(element, { 'aria-required': (!multiple && !!this.attrs.required) || null });
     for (const toggle of this.children.items) {

@@ -18,6 +18,7 @@ export interface TransferOwner extends Pick<
 > {
   readonly accept?: string;
   readonly disabled?: boolean;
+  readonly readonly?: boolean;
   /** The largest file, in bytes. */
   readonly limit?: number;
   readonly method?: string;
@@ -151,7 +152,7 @@ export class Transfer extends Lifetime {
     setAttributes(this.element, { 'data-state': state });
     setText(this.note, note);
     this.progress.hidden = !isActive;
-    const disabled = !!upload.disabled;
+    const disabled = !!upload.disabled || !!upload.readonly;
     setAttributes(this.retryButton, {
       disabled,
       hidden: state !== 'failed' && state !== 'cancelled',

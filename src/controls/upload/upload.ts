@@ -31,6 +31,7 @@ export class Upload extends Directive<string[]> {
     accept: '@?',
     multiple: 'flag',
     disabled: 'flag',
+    readonly: 'flag',
     concurrency: '<?',
     method: '@?',
     field: '@?',
@@ -54,6 +55,8 @@ export class Upload extends Directive<string[]> {
   multiple?: boolean;
   /** Takes no files. */
   disabled?: boolean;
+  /** Lists the files, and lets nobody add or remove one, as `disabled` does. */
+  readonly?: boolean;
   /** How many files are sent at once. */
   concurrency?: number;
   /** The HTTP method; `POST` by default. */
@@ -144,7 +147,7 @@ export class Upload extends Directive<string[]> {
 
   $onChanges(): void {
     const texts = this.options(uploadOptions);
-    const disabled = !!this.disabled;
+    const disabled = !!this.disabled || !!this.readonly;
     setText(this.button, this.label || fill(this.multiple ? texts.chooseMany : texts.choose, {}));
     setText(this.prompt, fill(this.multiple ? texts.dropMany : texts.drop, {}));
     setAttributes(this.button, { disabled });

@@ -4,3 +4,8 @@ import type { Attributes } from '../types';
 export function isDisabled(attrs: Attributes): boolean {
   return attrs.disabled != null && attrs.disabled !== false;
 }
+
+/** `readonly` or `ng-readonly`. */
+export function isReadonly(attrs: Attributes): boolean {
+  return attrs.readonly != null && attrs.readonly !== false;
+}
