@@ -4,12 +4,15 @@ import { clean, cleanHtml, cleanPasted } from './clean';
 import { serialize } from './markup';
 import { fixSpaces } from './pasted';
 import { plainText } from './plain-text';
+import { hasNoBreakSpace, withPlainSpaces } from './spaces';
 import { Spelling } from './spelling';
 import { textToTokens, type TokenValues, withoutTokenLinks } from './tokens';
 
 /** One stored value in an editable element: shows it, and gives it back with the person's edits. */
 export interface Content {
   show(element: HTMLElement, tokens: TokenValues): void;
+  /** Takes note of a text or markup that the person is putting in. */
+  noteInserted?(textOrHtml: string): void;
   read(element: HTMLElement): string;
 }
 
@@ -42,8 +45,16 @@ export class TextContent implements Content {
 
 export class HtmlContent implements Content {
   private spelling?: Spelling;
+  /** Whether a no-break space was stored, typed or pasted. Until then, any in the element is the browser's doing. */
+  private hasOwnNoBreakSpaces: boolean;
 
-  constructor(private readonly stored: string) {}
+  constructor(private readonly stored: string) {
+    this.hasOwnNoBreakSpaces = hasNoBreakSpace(stored);
+  }
+
+  noteInserted(textOrHtml: string): void {
+    this.hasOwnNoBreakSpaces ||= hasNoBreakSpace(textOrHtml);
+  }
 
   show(element: HTMLElement, tokens: TokenValues): void {
     const root = clean(this.stored);
@@ -54,7 +65,7 @@ export class HtmlContent implements Content {
   read(element: HTMLElement): string {
     this.spelling ??= new Spelling(this.stored);
     const html = cleanHtml(withoutTokenLinks(serialize(element)));
-    return this.spelling.restore(html);
+    return this.spelling.restore(this.hasOwnNoBreakSpaces ? html : withPlainSpaces(html));
   }
 }
 

@@ -1,5 +1,5 @@
 import { type Bindings, Directive, type Requires } from '../../core';
-import { isDisabled } from '../../core/helpers/disabled';
+import { isDisabled, isReadonly } from '../../core/helpers/disabled';
 import { setAttributes } from '../../core/helpers/dom';
 import { isObject, show } from '../../core/errors';
 import { toText } from '../../core/text';
@@ -8,6 +8,7 @@ import { hasLineBreaks, showLines } from '../../values/lines';
 import { keepValueOnValidate } from '../recheck';
 import type { Model } from '../models';
 import { clearRefusedInputOnReset } from '../reset';
+import { keepingCaret } from './caret';
 import { type Content, HtmlContent, pastedMarkup, TextContent, textMarkup, toOneLine } from './content';
 import {
   copyTokens,
@@ -23,6 +24,7 @@ import {
 import { FORMAT_KEYS } from './format-keys';
 import { TokenInput } from './token-input';
 import { findTokens, lockTokens, showTokenValues, tokensIn, type TokenValues } from './tokens';
+import { UndoGuard } from './undo-guard';
 import { acceptModelValue } from '../../internals/ng-model';
 
 /**
@@ -59,6 +61,7 @@ export class Editable extends Directive {
           (text) => this.insertText(text),
         )
       : undefined;
+  private readonly undoGuard = new UndoGuard();
   private editedContent?: Content;
   private lastValue?: string;
   private lastSelection?: Range;
@@ -88,7 +91,8 @@ export class Editable extends Directive {
     };
     keepValueOnValidate(model);
     clearRefusedInputOnReset(this, model);
-    this.listen(element, 'input', () => {
+    this.listen(element, 'input', ({ data }) => {
+      this.editedContent?.noteInserted?.(data ?? '');
       if (this.isComposing) this.updateEmptyState();
       else this.commitEdit();
     });
@@ -112,7 +116,7 @@ export class Editable extends Directive {
   $onChanges(): void {
     const { element, attrs } = this;
     const disabled = isDisabled(attrs);
-    const readonly = attrs.readonly != null && attrs.readonly !== false;
+    const readonly = isReadonly(attrs);
     // Browsers insert no token into a `plaintext-only` element.
     const editable = this.isHtml || this.tokenInput ? 'true' : 'plaintext-only';
     setAttributes(element, {
@@ -176,13 +180,13 @@ export class Editable extends Directive {
 
   private render(): void {
     const stored = toText(this.model.$viewValue);
-    this.editedContent = this.isHtml
-      ? new HtmlContent(stored)
-      : new TextContent(stored, () => !!this.singleLine);
-    this.editedContent.show(this.element, this.tokens);
+    const content = this.isHtml ? new HtmlContent(stored) : new TextContent(stored, () => !!this.singleLine);
+    this.editedContent = content;
+    keepingCaret(this.element, () => content.show(this.element, this.tokens));
     lockTokens(this.element);
     this.lastSelection = undefined;
     this.lastValue = this.currentValue();
+    this.undoGuard.onRender(this.lastValue);
   }
 
   /** Rendering loses the caret and the undo history, so a new value alone only changes its token's text. */
@@ -213,6 +217,7 @@ export class Editable extends Directive {
     // A cancelled composition and a formatting key at the caret report input, but change nothing.
     if (value === this.lastValue) return;
     this.lastValue = value;
+    this.undoGuard.onEdit();
     this.model.$setViewValue(value, 'input');
   }
 
@@ -226,6 +231,7 @@ export class Editable extends Directive {
     const isBreak = /^insert(Paragraph|LineBreak)$/.test(inputType);
     const isFormat = !this.isHtml && inputType.startsWith('format');
     if (this.isLocked || isFormat || (this.singleLine && isBreak)) return event.preventDefault();
+    if (this.undoGuard.forbids(inputType, this.lastValue)) return event.preventDefault();
     if (!this.isComposing) this.tokenInput?.beforeInput(event, this.isHtml);
   }
 
@@ -247,6 +253,8 @@ export class Editable extends Directive {
   }
 
   private insertTransferred(event: Event, data: DataTransfer | null): void {
+    for (const type of ['text/plain', 'text/html'])
+      this.editedContent?.noteInserted?.(data?.getData(type) ?? '');
     if (data && !this.isLocked && this.canBrowserPaste(event, data)) return;
     event.preventDefault();
     if (!data || this.isLocked) return;

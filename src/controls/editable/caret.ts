@@ -1,0 +1,19 @@
+import { selectionIn, selectWholeTokens } from './editing';
+import { textsIn } from './markup';
+
+/** Runs `render`, and puts the caret back as far from the end as it was, since a rewrite changes what was just typed. */
+export function keepingCaret(root: HTMLElement, render: () => void): void {
+  const rest = root.matches(':focus') ? selectionIn(root)?.cloneRange() : undefined;
+  rest?.collapse(false);
+  rest?.setEnd(root, root.childNodes.length);
+  let distance = rest?.toString().length;
+  render();
+  if (distance === undefined) return;
+  for (const text of textsIn(root).reverse()) {
+    if (distance <= text.length) {
+      getSelection()?.collapse(text, text.length - distance);
+      return selectWholeTokens(root);
+    }
+    distance -= text.length;
+  }
+}
