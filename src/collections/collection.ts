@@ -115,7 +115,7 @@ export abstract class Collection<T, R extends Row> extends Windowed<T, R> {
     this.commitSelection(this.shown[to]);
   }
 
-  private commitSelection(shown?: T): void {
+  protected commitSelection(shown?: T): void {
     const { items } = this.selection;
     const $value = this.isMultiple ? items : items[0];
     this.assign('selected', $value);

@@ -33,9 +33,23 @@ export function writePath(object: object, path: readonly string[], value: unknow
 
 export type Reader<T = unknown> = (item: T) => unknown;
 
+/** The steps of a field such as `address.city` or `phones[0].number`. */
+export function splitField(field: string): string[] {
+  return field.split(/\.|\[(?=\d+\])/).map((step) => step.replace(/^(\d+)\]$/, '$1'));
+}
+
+/** Sets a field. Where it has an index in brackets, and the list is missing, an array is made. */
+export function writeField(object: object, field: string, value: unknown): void {
+  for (const { index } of field.matchAll(/\[\d+\]/g)) {
+    const listPath = splitField(field.slice(0, index));
+    if (!canHold(readPath(object, listPath))) writePath(object, listPath, []);
+  }
+  writePath(object, splitField(field), value);
+}
+
 /** Reads a field such as `name` or `address.city`. */
 export function fieldReader(field: string): Reader {
-  const path = field.split('.');
+  const path = splitField(field);
   if (path.length > 1) return (item) => readPath(item, path) ?? readKey(item, field);
   if (field in Object.prototype) return (item) => readKey(item, field);
   return (item) => (item as Bag | null | undefined)?.[field];

@@ -1,5 +1,5 @@
 import { type Directive, fill, Latest, type Locals } from '../../core';
-import { readKey, writeKey, writePath } from '../../interaction/paths';
+import { readKey, writeField, writeKey } from '../../interaction/paths';
 import type { NumberProblem } from '../../values/numbers';
 import { sameValue } from '../snapshot';
 import { CellInput } from './cell-input';
@@ -206,7 +206,7 @@ export class Editor {
     const { field, rowKey, oldValue } = edit;
     const row = this.currentRow(edit) as object;
     // `a.b` is a path, unless the row has a key with that very name.
-    if (readKey(row, field) === undefined) writePath(row, field.split('.'), value);
+    if (readKey(row, field) === undefined) writeField(row, field, value);
     else writeKey(row, field, value);
     this.table.refresh();
     this.close();

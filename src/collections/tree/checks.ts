@@ -34,6 +34,27 @@ export function withChecked(
   return deriveParents(entries, states);
 }
 
+/**
+ * The states after a move, when `entries` has taken the place of `oldEntries`. Each leaf keeps its state.
+ * A branch that has lost its last child is clear, since its state came from that child.
+ */
+export function statesAfterMove(
+  oldEntries: readonly Entry[],
+  before: readonly CheckState[],
+  entries: readonly Entry[],
+): CheckState[] {
+  const checkedLeaves = oldEntries.filter(({ order, end }) => end === order + 1 && before[order] === true);
+  const checkedKeys = new Set(checkedLeaves.map(({ key }) => key));
+  return deriveParents(
+    entries,
+    entries.map(({ key }) => checkedKeys.has(key)),
+  );
+}
+
+export function checkedEntries(entries: readonly Entry[], states: readonly CheckState[]): Entry[] {
+  return entries.filter(({ order }) => states[order] === true);
+}
+
 function deriveParents(entries: readonly Entry[], states: CheckState[]): CheckState[] {
   // Going backwards visits all of a node's children, the last one first, before the node itself.
   for (let order = entries.length - 1; order >= 0; order--) {

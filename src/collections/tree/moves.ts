@@ -1,4 +1,4 @@
-import { readPath, writePath } from '../../interaction/paths';
+import { readPath, splitField, writeField } from '../../interaction/paths';
 import type { Side } from '../row-dragging';
 import type { Entry, Outline } from './outline';
 
@@ -16,9 +16,14 @@ export function destinationAt(outline: Outline, target: Entry, side: Side): Dest
   return { parent, before: next?.parent === parent ? next : undefined };
 }
 
-/** Up and down pass a sibling, right enters the previous one, and left leaves the parent. */
-export function destinationForKey(outline: Outline, entry: Entry, key: string): Destination | undefined {
-  const siblings = outline.childrenOf(entry.parent);
+/** Up and down pass a sibling, right enters the previous one, and left leaves the parent. Only those `shown` count. */
+export function destinationForKey(
+  outline: Outline,
+  shown: readonly Entry[],
+  entry: Entry,
+  key: string,
+): Destination | undefined {
+  const siblings = shown.filter(({ parent }) => parent === entry.parent);
   const index = siblings.indexOf(entry);
   const moves: Partial<Record<string, [Entry | undefined, Side]>> = {
     ArrowUp: [siblings[index - 1], 'before'],
@@ -49,14 +54,14 @@ export function moveNode(store: Store, entry: Entry, { parent, before }: Destina
   from.splice(from.indexOf(entry.node), 1);
   to.splice(before ? to.indexOf(before.node) : to.length, 0, entry.node);
   if (store.parentKey && parent !== entry.parent) {
-    writePath(entry.node as object, store.parentKey.split('.'), parent ? parent.id : null);
+    writeField(entry.node as object, store.parentKey, parent ? parent.id : null);
   }
 }
 
 /** The array that holds a parent's children. A nested node that has none is given one. */
 function listUnder({ roots, loaded, childrenKey, parentKey }: Store, parent: Entry | undefined): unknown[] {
   if (!parent) return roots;
-  const path = childrenKey.split('.');
+  const path = splitField(childrenKey);
   const loadedChildren = loaded.get(parent.key);
   // Flat nodes are all in `roots`, except for those that were loaded on demand.
   if (parentKey) return parent.hasOwnList ? roots : (loadedChildren ?? roots);
@@ -65,6 +70,6 @@ function listUnder({ roots, loaded, childrenKey, parentKey }: Store, parent: Ent
   const existing = loadedChildren ?? own;
   if (existing) return existing;
   const created: unknown[] = [];
-  writePath(parent.node as object, path, created);
+  writeField(parent.node as object, childrenKey, created);
   return created;
 }

@@ -132,7 +132,8 @@ export class TreeInput {
   private reorderKeys(): KeyTable {
     const { tree, mover, entry } = this;
     const move = (arrow: string) => (): void => {
-      const to = destinationForKey(tree.model.outline, entry, arrow);
+      const shown = tree.shown.map((line) => line.entry);
+      const to = destinationForKey(tree.model.outline, shown, entry, arrow);
       mover.begin();
       if (to) tree.digest.run(() => mover.request(entry, to));
     };

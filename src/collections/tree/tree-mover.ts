@@ -27,6 +27,7 @@ export interface MovableTree extends Directive {
   labelOf(entry: Entry): string;
   indexOfKey(key: unknown): number;
   setOpen(entries: readonly Entry[], open: boolean): void;
+  keepChecksDuring(move: () => void): void;
   followRow(index: number): void;
   announce(text: string): void;
 }
@@ -100,9 +101,11 @@ export class TreeMover {
   private move(entry: Entry, to: Destination): void {
     const { tree } = this;
     const locals = this.localsOf(entry, to);
-    moveNode(this.store(), entry, to);
-    tree.model.invalidate();
-    tree.setOpen(to.parent ? [to.parent] : [], true);
+    tree.keepChecksDuring(() => {
+      moveNode(this.store(), entry, to);
+      tree.model.invalidate();
+      tree.setOpen(to.parent ? [to.parent] : [], true);
+    });
     const index = tree.indexOfKey(entry.key);
     if (index >= 0) {
       const { position, siblings } = tree.shown[index];

@@ -1,13 +1,15 @@
 import { statusOptions } from '../../compose/slots/status';
 import { type Bindings, fill, type Locals, type Signal } from '../../core';
 import { setAttributes } from '../../core/helpers/dom';
-import { isObject, show } from '../../core/errors';
+import { isObject } from '../../core/errors';
+import { sameItems } from '../../core/helpers/same';
 import { Collection, collectionBindings } from '../collection';
 import { Branches } from './branches';
-import { type CheckState, checkStates, withChecked } from './checks';
+import { checkedEntries, type CheckState, checkStates, statesAfterMove, withChecked } from './checks';
 import type { Line } from './flatten';
 import { contains } from './moves';
-import { type Entry, keyOf, type Outline } from './outline';
+import { OrphanWarnings } from './orphan-warnings';
+import { type Entry, keyOf } from './outline';
 import { shapeOf } from './shape';
 import { TreeInput } from './tree-input';
 import { TreeModel } from './tree-model';
@@ -65,7 +67,7 @@ export class Tree extends Collection<Line, TreeRow> {
   model!: TreeModel;
 
   private readonly branches = new Branches(this, () => this.model.invalidate());
-  private readonly warned = new Set<unknown>();
+  private readonly orphanWarnings = new OrphanWarnings(this);
   private checks: CheckState[] = [];
   private roots: unknown;
   private lastSearch: unknown;
@@ -138,6 +140,22 @@ export class Tree extends Collection<Line, TreeRow> {
     this.check();
   }
 
+  /** Runs a person's move. `selected` lists branches too, so it must follow when their children change. */
+  keepChecksDuring(move: () => void): void {
+    const { model, checks: before } = this;
+    const { entries: oldEntries } = model.outline;
+    move();
+    if (!this.checkboxes) return;
+    const { entries } = model.outline;
+    const checks = statesAfterMove(oldEntries, before, entries);
+    const wasChecked = new Set(checkedEntries(oldEntries, before).map(({ key }) => key));
+    const hasSameNodes = entries.every(({ key, order }) => wasChecked.has(key) === (checks[order] === true));
+    if (hasSameNodes && sameItems(checks, this.checks)) return;
+    this.checks = checks;
+    this.selectChecked();
+    this.commitSelection();
+  }
+
   repaint(): void {
     setAttributes(this.window.body, { role: 'tree', 'aria-multiselectable': this.isMultiple || null });
     super.repaint();
@@ -158,7 +176,10 @@ export class Tree extends Collection<Line, TreeRow> {
       if (!model.update(nodes, this.search, revision)) break;
     }
     if (model.outline !== before) {
-      this.reportProblems(model.outline, before);
+      const { fault, orphans } = model.outline;
+      if (before.fault) this.input.failure = undefined;
+      if (fault) this.input.fail(this.error(fault.code, fault.message));
+      this.orphanWarnings.report(orphans.map(model.shape.id));
       this.readChecks();
     }
     this.setShown(model.lines, this.lastSearch !== this.search);
@@ -205,12 +226,7 @@ export class Tree extends Collection<Line, TreeRow> {
       lines.map(({ entry }) => entry),
       checked,
     );
-    // Nodes that are not loaded yet stay in the selection.
-    const absent = this.selection.items.filter((item) => !byKey.has(this.keyOfItem(item)));
-    this.selection.replace([
-      ...entries.filter(({ order }) => this.checks[order] === true).map(({ node }) => node),
-      ...absent,
-    ]);
+    this.selectChecked();
   }
 
   protected createRow(): TreeRow {
@@ -284,13 +300,10 @@ export class Tree extends Collection<Line, TreeRow> {
       this.checks = checkStates(this.model.outline.entries, ({ node }) => this.selection.has(node));
   }
 
-  private reportProblems({ fault, orphans }: Outline, before: Outline): void {
-    if (before.fault) this.input.failure = undefined;
-    if (fault) this.input.fail(this.error(fault.code, fault.message));
-    const ids = orphans.map(this.model.shape.id).filter((id) => !this.warned.has(id));
-    for (const id of ids) this.warned.add(id);
-    if (!ids.length) return;
-    const problem = `shows as roots the nodes whose parent is missing: ${ids.slice(0, 10).map(show).join(', ')}.`;
-    this.inject('$log').warn(this.error('orphan-node', problem).message);
+  /** Makes the selection what the boxes show. Nodes that are not loaded yet stay in it. */
+  private selectChecked(): void {
+    const { entries, byKey } = this.model.outline;
+    const absent = this.selection.items.filter((item) => !byKey.has(this.keyOfItem(item)));
+    this.selection.replace([...checkedEntries(entries, this.checks).map(({ node }) => node), ...absent]);
   }
 }

@@ -128,4 +128,20 @@ describe('the values in a jn-table', () => {
     expect(await enterDay(view, '2024-03-05', 1)).toEqual(new Date(2024, 2, 5));
     expect(view.column(0)).toEqual(['3/5/2024', '3/5/2024']);
   });
+
+  it('shows and edits a field with an index, and makes the array where a row has none', async () => {
+    const view = table(
+      'rows="rows"',
+      '<jn-column field="phones[0].number" label="Phone" editable></jn-column>',
+      {
+        rows: [{ phones: [{ number: 'a' }] }, { phones: [] }, { phones: null }, {}],
+      },
+    );
+    expect(view.column(0)).toEqual(['a', '', '', '']);
+    for (const row of [0, 1, 2, 3]) {
+      await user.click(view.cell(row, 0));
+      await user.press('b', 'Enter');
+    }
+    expect(view.scope.rows).toEqual(Array(4).fill({ phones: [{ number: 'b' }] }));
+  });
 });
