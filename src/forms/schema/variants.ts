@@ -2,6 +2,7 @@ import { fill } from '../../core';
 import { readKey } from '../../interaction/paths';
 import type { FieldDefinition, Variant } from '../form/definition';
 import { copyJson, isRecord } from '../form/json';
+import { carryOver } from './carry-over';
 import type { Schema } from './document';
 import { Parts, type Source } from './parts';
 import type { Environment, Position } from './environment';
@@ -67,7 +68,7 @@ export function variantsOf(
     default: undefined,
   });
   const shared = parts.properties;
-  const ownProperties = new Map<Variant | undefined, string[]>();
+  const withBranch = (schema: Source): Parts => new Parts([...parts.sources, schema]);
   const variants = list.map((schema, index): Variant => {
     const branch = new Parts([schema]);
     const { properties } = branch;
@@ -77,7 +78,7 @@ export function variantsOf(
       values.length === 1 ? [[name, values[0]] as const] : [],
     );
     let field: FieldDefinition | undefined;
-    const variant: Variant = {
+    return {
       label:
         branch.text('title') ??
         (typeof fixed[0]?.[1] === 'string' ? fixed[0][1] : undefined) ??
@@ -103,17 +104,12 @@ export function variantsOf(
       adopt(value, from) {
         if (!types.includes('object'))
           return copyJson(branch.values?.length === 1 ? branch.values[0] : INITIAL_VALUES[types[0]]);
-        const kept = Object.entries(isRecord(value) ? value : {}).filter(
-          ([name]) => properties.has(name) || !ownProperties.get(from)?.includes(name),
-        );
-        return Object.fromEntries([...kept, ...copyJson(fixed)]);
+        const kept = isRecord(value)
+          ? carryOver(value, withBranch(from?.source as Source), withBranch(schema))
+          : {};
+        return { ...kept, ...Object.fromEntries(copyJson(fixed)) };
       },
     };
-    ownProperties.set(
-      variant,
-      [...properties.keys()].filter((name) => !shared.has(name)),
-    );
-    return variant;
   });
   const showsShared =
     shared.size > 0 && !parts.sources.some((source) => source && document.isRecursive(source));
