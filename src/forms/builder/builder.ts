@@ -15,6 +15,7 @@ import { builderKeys } from './builder-keys';
 import { toDefinition } from './definition-checks';
 import { downloadDefinition, FileError, readDefinition } from './definition-file';
 import { FieldEditor } from './field-editor';
+import { type Link, linksIn, relink } from './field-links';
 import { childrenOf, type Direction, exceededLimit, mayHold, parentOf, placeAfterStep } from './field-tree';
 import { dependentsOf } from './key-references';
 import { leaveOuterForm } from './outer-form';
@@ -60,6 +61,7 @@ export class FormBuilder extends Directive {
     { get: (_, name) => readKey(this.sources, String(name)) ?? NO_OPTIONS },
   );
 
+  private linksBeforeMove: Link[] = [];
   private readonly fileRead = new Latest(this);
   private readonly bound = new BoundDefinition(() => this.readBinding());
 
@@ -95,8 +97,11 @@ export class FormBuilder extends Directive {
     return this.typeName(typeOf(field));
   }
 
-  mayHold(parent: FieldDefinition | undefined, field: FieldDefinition): boolean {
-    return mayHold(this.state.root, parent ?? this.state.root, field);
+  /** The tree asks this just before it moves a field. */
+  beforeMove(parent: FieldDefinition | undefined, field: FieldDefinition): boolean {
+    const { root } = this.state;
+    this.linksBeforeMove = linksIn(root);
+    return mayHold(root, parent ?? root, field);
   }
 
   canRun(action: Action): boolean {
@@ -118,6 +123,7 @@ export class FormBuilder extends Directive {
     } else if (action === 'remove') {
       this.remove(field);
     } else {
+      this.linksBeforeMove = linksIn(state.root);
       state.step(field, action);
       if (!this.onMoved(field)) return;
       const siblings = childrenOf(parentOf(state.root, field));
@@ -140,9 +146,16 @@ export class FormBuilder extends Directive {
   }
 
   onMoved(field: FieldDefinition): boolean {
+    const broken = relink(this.state.root, this.linksBeforeMove.splice(0));
     this.state.selected = field;
-    this.editor?.updateSettings();
-    return this.commit();
+    // The settings hold a copy of the conditions, whose keys may have changed.
+    this.editor = this.editorFor(field);
+    if (!this.commit()) return false;
+    this.warnOfDependents(
+      broken.map(({ targets }) => targets[0]),
+      broken.map(({ owner }) => owner),
+    );
+    return true;
   }
 
   edit(path: string, settings: Form): void {
@@ -151,6 +164,9 @@ export class FormBuilder extends Directive {
     // The preview takes a default only into a new model.
     if (/^(item\.)?(default|type|key|hasItem|optional|zoned|options)/.test(path)) this.sample = {};
     this.commit(path);
+    const { selected } = this.state;
+    if (path === 'type' && selected)
+      this.warnOfDependents([selected], this.editor?.outdatedDependents() ?? []);
   }
 
   pickFile(): void {
@@ -195,16 +211,20 @@ export class FormBuilder extends Directive {
     downloadDefinition(this.toJson());
   }
 
-  /** A field whose condition names the removed one may never show again, so the person is told of it. */
   private remove(field: FieldDefinition): void {
-    const label = this.nameOf(field);
-    const dependents = dependentsOf(this.state.root, field).map((other) => this.nameOf(other));
+    const dependents = dependentsOf(this.state.root, field);
     this.state.remove(field);
     this.commit();
-    this.reveal(fill(this.texts.removed, { label }));
+    this.reveal(fill(this.texts.removed, { label: this.nameOf(field) }));
+    this.warnOfDependents([field], dependents);
+  }
+
+  /** A field whose condition can no longer be met may never show again, so the person is told of it. */
+  private warnOfDependents(unreachable: FieldDefinition[], dependents: FieldDefinition[]): void {
     if (!dependents.length) return;
-    const fields = new Intl.ListFormat(this.locale).format(dependents);
-    this.notice = fill(this.texts.stillNeeded, { label, fields });
+    const list = (fields: FieldDefinition[]): string =>
+      new Intl.ListFormat(this.locale).format([...new Set(fields)].map((field) => this.nameOf(field)));
+    this.notice = fill(this.texts.stillNeeded, { label: list(unreachable), fields: list(dependents) });
   }
 
   private editorFor(field: FieldDefinition): FieldEditor {

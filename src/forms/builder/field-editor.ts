@@ -113,6 +113,15 @@ export class FieldEditor {
     this.updateSettings();
   }
 
+  /** The fields whose conditions test this one for a value of the kind that it had before its type changed. */
+  outdatedDependents(): FieldDefinition[] {
+    const { field } = this;
+    if (valueControl(field).type === valueControl(this.original).type) return [];
+    return referencesTo(this.context.root, field)
+      .filter(({ condition = {} }) => Object.keys(condition).some((key) => key !== 'field'))
+      .map(({ owner }) => owner);
+  }
+
   private errorAt(path: string): string | undefined {
     if (path.startsWith('item.')) return this.itemEditor?.errorAt(path.slice('item.'.length));
     return this.errors.get(path === `messages.${this.repeatedMessageIndex()}.error` ? 'messages' : path);

@@ -3,7 +3,7 @@ import { isRecord } from '../form/json';
 import { absoluteKey, fieldsUnder, neighborsIn, parentOf, withFieldsOfKeylessGroups } from './field-tree';
 
 /** A key in a condition or in `dependsOn`. */
-interface NamedKey {
+export interface NamedKey {
   readonly key: string;
   readonly condition?: Record<string, unknown>;
   set(key: string): void;
@@ -55,7 +55,7 @@ function withItem(field: FieldDefinition): FieldDefinition[] {
   return [field, ...[field.item, ...fieldsUnder(field.item)].flatMap(withItem)];
 }
 
-function keysNamedBy(field: FieldDefinition): NamedKey[] {
+export function keysNamedBy(field: FieldDefinition): NamedKey[] {
   const options = Array.isArray(field.options) ? field.options.filter(isRecord) : [];
   const conditions = [field.shown, field.required, field.disabled, ...options.map(({ shown }) => shown)];
   const dependsOn = (field.dependsOn ?? []) as string[];

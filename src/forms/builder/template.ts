@@ -22,7 +22,7 @@ export const BUILDER_TEMPLATE = `
       <button type="button" class="jn-button" data-primary ng-click="$ctrl.add()" ng-bind="$ctrl.texts.add"></button>
     </div>
     <jn-tree ng-ref="$ctrl.tree" nodes="$ctrl.state.root.fields" children-key="fields" id-key="$none" selected="$ctrl.state.selected"
-      expanded="$ctrl.state.expanded" reorderable before-move="$ctrl.mayHold($parent, $node)" on-move="$ctrl.onMoved($node)" jn-labelledby="fields">
+      expanded="$ctrl.state.expanded" reorderable before-move="$ctrl.beforeMove($parent, $node)" on-move="$ctrl.onMoved($node)" jn-labelledby="fields">
       <span jn-template="node" class="jn-builder-node"><span ng-bind="$ctrl.nameOf($node)"></span> <small ng-bind="$ctrl.typeNameOf($node)"></small></span>
       <span jn-template="empty" ng-bind="$ctrl.texts.noFields"></span>
     </jn-tree>
