@@ -80,12 +80,18 @@ export abstract class Pane extends Directive<SplitContent> implements Retention 
     const destroyOnLeave = this.destroyOnLeave ?? inherited.destroyOnLeave;
     const isLeaving = this.isShown && !isShown;
     this.isShown = isShown;
+    if (isLeaving && destroyOnLeave) this.blurContent();
     if (isSkipped || this.src !== this.contentSrc || (isLeaving && destroyOnLeave)) this.destroyContent();
 
     const needsContent = isShown || (eager && !destroyOnLeave);
     if (needsContent && !this.hasContent) this.createContent();
     else if (isShown) this.view?.resume();
     else if (isLeaving) this.view?.hide();
+  }
+
+  /** A control with `updateOn: 'blur'` writes its model only if it loses the focus before it is destroyed. */
+  private blurContent(): void {
+    this.body.querySelector<HTMLElement>(':focus')?.blur();
   }
 
   private createContent(): void {
