@@ -1,6 +1,9 @@
 const path = require('node:path');
 const MinimizerPlugin = require('minimizer-webpack-plugin');
-const { privateNames } = require('./scripts/private-names');
+const { closureOf } = require('./scripts/imports');
+const { privateNamesIn } = require('./scripts/private-names');
+
+const DROP_IN = path.join(__dirname, 'src/ui-bootstrap/index.ts');
 
 // Terser, because webpack's own minifier broke one of the specs' dependencies.
 function terser(mangle = {}) {
@@ -40,11 +43,11 @@ const library = {
 
 const dropIn = {
   ...library,
-  entry: './src/ui-bootstrap/index.ts',
+  entry: DROP_IN,
   output: { path: library.output.path, filename: 'joinery-ui-bootstrap.min.js' },
   // Shorter private names keep it within its size limit.
   optimization: {
-    minimizer: [terser({ properties: { regex: new RegExp(`^(${privateNames().join('|')})$`) } })],
+    minimizer: [terser({ properties: { regex: privateNamesIn(closureOf([DROP_IN])) } })],
   },
 };
 

@@ -6,7 +6,8 @@ const esbuild = require('esbuild');
 const { Linter } = require('eslint');
 const { minify } = require('terser');
 const { name: packageName, version } = require('../package.json');
-const { PARTS, readParts } = require('./parts');
+const { BASIC_PARTS, PARTS, readParts } = require('./parts');
+const { privateNamesIn } = require('./private-names');
 const { ROOT } = require('./sources');
 
 const END_OF_PART = /^endOfPart\(\);$/m;
@@ -92,11 +93,20 @@ function scriptOf(name, code, needs, shared, { free }) {
   return `(() => { 'use strict';\n${start}\n${imports.join('\n')}\n${code}\n${SHARED}.${name} = [${shared.get(name)}];\n})();`;
 }
 
+/** Shorter private names keep the basic parts within their size limit. They hold no code of other packages. */
+function shortNames(parts) {
+  const regex = privateNamesIn(new Set([...parts.values()].flatMap(({ files }) => [...files])));
+  // With a prefix, so that none meets a member of a user's subclass, and one cache, so that none meets one of ours.
+  const identifiers = { get: (index) => `_$${index.toString(36)}` };
+  return { mangle: { properties: { regex, nth_identifier: identifiers } }, nameCache: {} };
+}
+
 async function emitParts(dist) {
   const parts = readParts();
   const pieces = (await bundle(parts)).split(END_OF_PART);
   const names = new Map(PARTS.map((name, index) => [name, namesIn(pieces[index])]));
   const shared = sharedNames(parts, names);
+  const renaming = shortNames(parts);
   fs.mkdirSync(path.join(dist, 'parts'), { recursive: true });
   for (const [index, name] of PARTS.entries()) {
     const needs = PARTS.filter((part) => parts.get(name).needs.has(part));
@@ -106,6 +116,7 @@ async function emitParts(dist) {
       {
         ecma: 2022,
         compress: { passes: 2 },
+        ...(BASIC_PARTS.includes(name) && renaming),
         format: { preamble: `/*! ${packageName} ${version}. Licenses: ../joinery.min.js.LICENSE.txt */` },
         sourceMap: { filename, url: `${filename}.map`, includeSources: true },
       },

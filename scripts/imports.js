@@ -18,4 +18,11 @@ function importsOf(file, { types = true } = {}) {
   return [...new Set(importedFiles.flatMap(({ fileName }) => resolveImport(file, fileName) ?? []))];
 }
 
-module.exports = { importsOf, resolveImport };
+/** Every file that these import, however indirectly. */
+function closureOf(files) {
+  const reached = new Set(files);
+  for (const file of reached) for (const imported of importsOf(file, { types: false })) reached.add(imported);
+  return reached;
+}
+
+module.exports = { closureOf, importsOf, resolveImport };

@@ -1,21 +1,16 @@
 // Which source files go into which of dist/parts.
 const path = require('node:path');
-const { importsOf } = require('./imports');
+const { closureOf, importsOf } = require('./imports');
 const { LAYERS, SRC } = require('./sources');
 
 /** In loading order. `core` also holds the layers before it. */
 const PARTS = LAYERS.slice(LAYERS.indexOf('core'), LAYERS.indexOf('forms') + 1);
+/** What most script-tag pages load. Together they have a size limit. */
+const BASIC_PARTS = ['core', 'compose', 'widgets'];
 
 function partOf(file) {
   const [layer] = path.relative(SRC, file).split(path.sep);
   return LAYERS.slice(0, LAYERS.indexOf('core')).includes(layer) ? 'core' : layer;
-}
-
-/** Every file that these import, however indirectly. */
-function closureOf(files) {
-  const reached = new Set(files);
-  for (const file of reached) for (const imported of importsOf(file, { types: false })) reached.add(imported);
-  return reached;
 }
 
 /** For each part: its features, the parts that it needs, and the files that it holds. */
@@ -38,4 +33,4 @@ function readParts() {
   return parts;
 }
 
-module.exports = { PARTS, readParts };
+module.exports = { BASIC_PARTS, PARTS, readParts };

@@ -5,10 +5,8 @@ const { promisify } = require('node:util');
 const { gzipSync } = require('node:zlib');
 const webpack = require('webpack');
 
-const { PARTS } = require('./parts');
+const { BASIC_PARTS, PARTS } = require('./parts');
 
-/** These parts are what most script-tag pages load, so together they have a limit, gzipped. */
-const BASIC_PARTS = ['core', 'compose', 'widgets'];
 const BASIC_LIMIT = 50_000;
 const DROP_IN = 'joinery-ui-bootstrap.min.js';
 const DROP_IN_LIMIT = 45_000;
