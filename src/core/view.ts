@@ -3,6 +3,7 @@ import { ancestry, childScope, type Locals, markRepeated } from './helpers/scope
 import { assignLocals, namesWrittenBy, writeThroughKnown } from './helpers/write-through';
 import type { Injector, Scope, Undo } from './types';
 import { dismissLayersIn, hasLayerIn } from '../interaction/overlay-stack';
+import { destroyScope } from '../internals/scopes';
 import { mayAffectForm } from './helpers/form-content';
 
 /** Markup that is ready to stamp. It makes a scope under `parentScope`, and calls `attach` before linking. */
@@ -131,7 +132,7 @@ export class View {
     if (this.destroyed) return;
     this.destroyed = true;
     this.unregister?.();
-    if (!this.scopeEnded) this.scope.$destroy();
+    if (!this.scopeEnded) destroyScope(this.scope);
     angular.element([this.start, ...this.nodes, this.end] as HTMLElement[]).remove();
   }
 

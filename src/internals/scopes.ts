@@ -2,7 +2,10 @@ import type angular from 'angular';
 
 type Scope = angular.IScope;
 type PrivateScope = Scope & {
+  $$childHead: PrivateScope | null;
   $$childTail: Scope | null;
+  $$nextSibling: PrivateScope | null;
+  $$watchers: unknown[] | null;
   $$destroyed?: boolean;
   $$transcluded?: boolean;
   $$postDigest(callback: () => void): void;
@@ -16,6 +19,25 @@ export function isDigesting(scope: Scope): boolean {
 /** Calls back once, when the current or next digest has settled. */
 export function afterDigest(scope: Scope, callback: () => void): void {
   (scope as PrivateScope).$$postDigest(callback);
+}
+
+/**
+ * `$destroy`, also from a watcher of this scope or of one inside it. The digest goes on through `$parent`, which
+ * `$destroy` clears: it would throw there, and never end.
+ */
+export function destroyScope(scope: Scope): void {
+  const { $parent, $root } = scope;
+  if (isDestroyed(scope) || !isDigesting(scope)) return scope.$destroy();
+  dropWatchers(scope as PrivateScope);
+  scope.$destroy();
+  scope.$parent = $parent;
+  // This also starts another pass, for the siblings that the digest has now skipped.
+  $root.$evalAsync(() => Object.assign(scope, { $parent: null }));
+}
+
+function dropWatchers(scope: PrivateScope): void {
+  scope.$$watchers?.fill(undefined);
+  for (let child = scope.$$childHead; child; child = child.$$nextSibling) dropWatchers(child);
 }
 
 /** Whether `$destroy` was called on this scope, or on one that it inherits from. */

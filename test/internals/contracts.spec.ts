@@ -22,6 +22,19 @@ describe("AngularJS's scopes", () => {
     expect([during, scopes.isDigesting(view.scope)]).toEqual([true, false]);
   });
 
+  it('destroyScope: lets a watcher destroy a scope around it, and the digest still reaches the scopes after that one', () => {
+    const view = render('<p></p>');
+    const [outer, later] = [view.scope.$new(), view.scope.$new()];
+    const [afterDestroy, seen] = [jasmine.createSpy('afterDestroy'), jasmine.createSpy('seen')];
+    outer.$new().$watch(() => scopes.destroyScope(outer));
+    outer.$new().$watch(afterDestroy);
+    later.$watch('1', seen);
+
+    view.apply();
+
+    expect([afterDestroy.calls.count(), seen.calls.count(), outer.$parent]).toEqual([0, 1, null]);
+  });
+
   it('afterDigest: calls once, after the watchers and outside the digest', () => {
     const view = render('{{word}}');
     const seen = [];

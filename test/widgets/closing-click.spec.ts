@@ -71,3 +71,21 @@ describe('an item of a context menu', () => {
     expect(view.scope.log).toEqual(['renamed']);
   });
 });
+
+describe('Enter in a field of a jn-dialog that lies in a form', () => {
+  for (const [inner, expected] of [
+    ['', []],
+    [`<button type="submit" ng-click="log.push('inner')">Save</button>`, ['inner', 'sent']],
+  ] as const) {
+    it(`presses ${inner ? 'the dialog’s submit button, and not' : 'nothing, not even'} the one behind`, async () => {
+      const view = render(
+        `<form ng-submit="log.push('sent')"><button ng-click="log.push('behind')">Order</button>
+          <jn-dialog open="true" label="Edit"><input aria-label="Name">${inner}</jn-dialog></form>`,
+        { log: [] },
+      );
+      await user.click('input');
+      await user.press('Enter');
+      expect(view.scope.log).toEqual([...expected]);
+    });
+  }
+});

@@ -5,6 +5,7 @@ import { matchBindings } from '../dynamic/bindings';
 import { findTarget } from '../dynamic/target';
 import { NamedView } from './named-view';
 import { isDestroyed } from '../../internals/scopes';
+import { destroyScope } from '../../internals/scopes';
 
 export interface MountOptions {
   bindings?: Record<string, unknown>;
@@ -39,7 +40,7 @@ export function createMount(injector: Injector): Mount {
     let values = { ...bindings };
     const render = (): void => owner.digest.run(() => view.show(name, values, lookup));
     const destroy = (): void => {
-      if (!owner.destroyed) owner.digest.run(() => owner.scope.$destroy());
+      if (!owner.destroyed) owner.digest.run(() => destroyScope(owner.scope));
     };
 
     owner.onDestroy(() => ready.resolve(undefined));

@@ -97,16 +97,18 @@ export class Popup {
     // Any digest may change the size of a template.
     if (settings.kind.options.useContentExp) ownScope.$watch(() => this.placeSoon());
 
+    // Hiding may destroy this scope, which a digest does not survive while it is in there.
+    const hideSoon = (): void => ownScope.$evalAsync(this.hide);
     // A popover may hold what a person has entered, so there `enable` only keeps it from opening.
     const staysWhenDisabled = settings.kind.prefix === 'popover' || !!settings.text('IsOpen');
     ownScope.$watch(
       () => !!settings.content() && (staysWhenDisabled || settings.isEnabled()),
-      (canShow) => canShow || this.hide(),
+      (canShow) => canShow || hideSoon(),
     );
     // A disabled button sends no `mouseleave`.
     ownScope.$watch(
       () => !!settings.attrs.disabled,
-      (isDisabled, wasDisabled) => isDisabled && !wasDisabled && this.hide(),
+      (isDisabled, wasDisabled) => isDisabled && !wasDisabled && hideSoon(),
     );
   }
 

@@ -5,6 +5,7 @@ import { NamedView } from '../../compose/mount/named-view';
 import { type Config, type Injector, Lifetime, type Scope } from '../../core';
 import { setAttributes } from '../../core/helpers/dom';
 import { isObject } from '../../core/errors';
+import { destroyScope } from '../../internals/scopes';
 import { Modal } from './modal';
 import { elementInUse } from './modal-focus';
 import { isDestroyed } from '../../internals/scopes';
@@ -65,7 +66,7 @@ export class Dialogs {
       beforeClose,
       onClose: (result) => {
         deferred.resolve(result as Result);
-        scope.$destroy();
+        destroyScope(scope);
       },
     });
     owner.onDestroy(() => deferred.resolve(undefined));

@@ -3,10 +3,12 @@ import { type Config, fill, Latest, Lifetime, type Options, type Text, uniqueId 
 import { applicationElement, inheritSurroundings } from '../../core/helpers/context';
 import { create, setAttributes, setText } from '../../core/helpers/dom';
 import { whenReady } from '../../core/ready';
+import { handleKey } from '../../interaction/keys';
 import { onceHidden } from '../../interaction/once-hidden';
 import { dismissTopLayer, pushLayer, returnFocus } from '../../interaction/overlay-stack';
 import { lockScroll } from '../../interaction/scroll-lock';
 import { unlessVetoed } from '../../core/helpers/veto';
+import { destroyScope } from '../../internals/scopes';
 import { afterSubmit } from '../after-submit';
 import { ModalFocus } from './modal-focus';
 
@@ -55,7 +57,7 @@ export class Modal extends Lifetime {
     );
     element.append(panel);
     this.destroyModal = owner.onDestroy((isScopeDestroyed) => {
-      if (!isScopeDestroyed) this.scope.$destroy();
+      if (!isScopeDestroyed) destroyScope(this.scope);
     });
     this.onDestroy(lockScroll());
     this.onDestroy(options.config.onChange(() => this.setLabel(this.label)));
@@ -85,6 +87,7 @@ export class Modal extends Lifetime {
     });
     this.listen(this.closeButton, 'click', () => this.close());
     this.listen(element, 'keydown', (event) => this.focus.wrapTab(event), { digest: 'never' });
+    this.listen(element, 'keydown', (event) => this.keepEnterInside(event), { digest: 'never' });
     this.listen(element, 'cancel', (event) => {
       // A file input's cancel bubbles.
       if (event.target !== element || !event.cancelable) return;
@@ -158,6 +161,15 @@ export class Modal extends Lifetime {
       // Try again after the digest, because `onClose` may have enabled or removed the opener.
       this.digest.after(() => this.focus.restore());
     });
+  }
+
+  /** Enter in a field presses its form's first submit button, also one that is inert behind the dialog. */
+  private keepEnterInside(event: KeyboardEvent): void {
+    const field = event.target as HTMLInputElement;
+    const isField = field.matches('input:not([type=button], [type=submit], [type=reset], [type=file])');
+    const button = field.form?.querySelector(':default:is(button, [type=submit])');
+    if (!isField || !button || this.element.contains(button) || event.defaultPrevented) return;
+    handleKey(event, { Enter: () => this.body.querySelector<HTMLElement>('[type=submit]')?.click() });
   }
 
   private openAndFocus(): void {

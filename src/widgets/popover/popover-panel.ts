@@ -5,6 +5,7 @@ import { isFromControl, tabStops } from '../../interaction/focusable';
 import { onceHidden } from '../../interaction/once-hidden';
 import { pushLayer, returnFocus } from '../../interaction/overlay-stack';
 import { type Placement, showPopup } from '../../interaction/popup';
+import { destroyScope } from '../../internals/scopes';
 import { afterSubmit } from '../after-submit';
 
 /** What a panel needs of its `jn-popover`. */
@@ -32,7 +33,7 @@ export class PopoverPanel extends Lifetime {
     const close = (): void => owner.close();
     const contains = (target: Node): boolean => element.contains(target) || button.contains(target);
     this.destroyPanel = owner.onDestroy((isScopeDestroyed) => {
-      if (!isScopeDestroyed) this.scope.$destroy();
+      if (!isScopeDestroyed) destroyScope(this.scope);
     });
     // Right after the button, so that it is next for Tab, and inside the same form and modal dialog.
     // But not in a label around the button, where a click on the popover would go to the label's control.
