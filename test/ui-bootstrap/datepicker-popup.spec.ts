@@ -156,4 +156,27 @@ describe('uib-datepicker-popup', () => {
     const { view } = start('uib-datepicker-popup');
     expect(view.scope.options).toBeInstanceOf(Object);
   });
+
+  it('keeps the afternoon when a format with no AM or PM is typed over', async () => {
+    const { scope, input } = start('uib-datepicker-popup="yyyy-MM-dd hh:mm"', {
+      due: new Date(2024, 4, 6, 21, 30),
+    });
+    input.focus();
+    input.setSelectionRange(9, 10);
+    await user.type('7');
+    expect(scope.due).toEqual(new Date(2024, 4, 7, 21, 30));
+    input.setSelectionRange(12, 13);
+    await user.type('8');
+    expect(scope.due).toEqual(new Date(2024, 4, 7, 20, 30));
+  });
+
+  it('takes a day while it is read-only, and none once it is disabled', async () => {
+    const attributes = 'uib-datepicker-popup readonly ng-disabled="isLocked" close-on-date-selection="false"';
+    const { view, scope, input } = start(attributes, { due: new Date(2024, 4, 6) });
+    await open(input);
+    await user.click(day('May 15, 2024'));
+    view.set({ isLocked: true });
+    await user.click(day('May 16, 2024'));
+    expect(scope.due).toEqual(new Date(2024, 4, 15));
+  });
 });

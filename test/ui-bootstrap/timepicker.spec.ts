@@ -75,4 +75,13 @@ describe('uib-timepicker', () => {
     expect([hours.value, minutes.value]).toEqual(['', '']);
     await until(() => view.findAll('.ng-valid-time').length);
   });
+
+  it('keeps its time under the wheel in a disabled fieldset', async () => {
+    const view = renderUib('<fieldset disabled><div uib-timepicker ng-model="vm.time"></div></fieldset>', {
+      vm: { time: new Date(2024, 4, 6, 10, 30) },
+    });
+    const { x, y } = view.find('.hours input').getBoundingClientRect();
+    await user.wheel({ x: x + 10, y: y + 10 }, { y: 40 });
+    expect(view.scope.vm.time).toEqual(new Date(2024, 4, 6, 10, 30));
+  });
 });

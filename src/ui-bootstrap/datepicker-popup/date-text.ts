@@ -34,9 +34,10 @@ export class DateText {
     const { timezone } = this.options;
     const localBase = base && fromTimezone(base, timezone);
     for (const format of [this.format, ...this.getAltFormats(), this.fullYearFormat]) {
-      const local = this.dateParser.parse(text, format, localBase);
-      if (!isValidDate(local)) continue;
-      if (hasOffset(format)) return local;
+      const parsed = this.dateParser.parse(text, format, localBase);
+      if (!isValidDate(parsed)) continue;
+      if (hasOffset(format)) return parsed;
+      const local = localBase ? this.inHalfOfDay(parsed, localBase, format) : parsed;
       // The browser's clocks may skip the time of day that the model's time zone has.
       const atSameTime = dateOn(dayOf(local), base, timezone);
       return +fromTimezone(atSameTime, timezone) === +local ? atSameTime : toTimezone(local, timezone);
@@ -49,6 +50,13 @@ export class DateText {
     if (isValidDate(value)) return value;
     if (typeof value !== 'string') return toDate(value);
     return this.read(value) ?? (ISO_START.test(value) ? toDate(value, this.options.timezone) : undefined);
+  }
+
+  /** A format with `h` and no `a` leaves out whether it is morning or afternoon. */
+  private inHalfOfDay(date: Date, base: Date, format: string): Date {
+    const moved = new Date(date);
+    moved.setHours((date.getHours() % 12) + (base.getHours() < 12 ? 0 : 12));
+    return this.dateParser.filter(moved, format) === this.dateParser.filter(date, format) ? moved : date;
   }
 
   private get resolvedFormat(): string {

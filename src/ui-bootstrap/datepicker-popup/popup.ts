@@ -112,6 +112,10 @@ export class DatepickerPopup {
     return this.attrs.type === 'month' ? 'month' : this.options.get('minMode');
   }
 
+  private get isInputDisabled(): boolean {
+    return this.element[0].matches(':disabled, [disabled]');
+  }
+
   private bindInput(): void {
     const { attrs, text, input } = this;
     const given = attrs.uibDatepickerPopup as string;
@@ -156,6 +160,8 @@ export class DatepickerPopup {
       scope.dateSelection(resolve(date));
     };
     scope.dateSelection = (date) => {
+      // The input may have been disabled since the popup opened.
+      if (this.isInputDisabled) return scope.close();
       input.choose(date);
       if (this.setting('closeOnDateSelection')) scope.close();
     };
@@ -208,7 +214,7 @@ export class DatepickerPopup {
   }
 
   private onOpen(): void {
-    if (this.element[0].matches(':disabled, [disabled]')) {
+    if (this.isInputDisabled) {
       this.scope.isOpen = false;
       return;
     }

@@ -189,7 +189,7 @@ export class Timepicker {
     if (this.setting('mousewheel')) {
       input.on('wheel mousewheel', (event) => {
         const direction = wheelDirection(event);
-        if (!direction || this.scope.disabled) return;
+        if (!direction || this.scope.disabled || input[0].matches(':disabled')) return;
         event.preventDefault();
         turn(direction);
       });

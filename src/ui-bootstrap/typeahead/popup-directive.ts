@@ -30,12 +30,22 @@ export const popupDirective = (): angular.IDirective<PopupScope> => ({
   replace: true,
   templateUrl: (_element, attrs) =>
     (attrs.popupTemplateUrl as string) || 'uib/template/typeahead/typeahead-popup.html',
-  link(scope, _element, attrs) {
+  link(scope, element, attrs) {
+    // A list that opens under a resting pointer gets `mouseenter` too, so that counts only once the pointer moves.
+    let isPointerEntering = false;
+    let entered = -1;
+    element[0].addEventListener('mouseover', ({ isTrusted }) => (isPointerEntering = isTrusted), true);
+    element.on('mousemove', () => {
+      if (!isPointerEntering) return;
+      isPointerEntering = false;
+      if (entered >= 0) scope.$apply(() => scope.selectActive(entered));
+    });
     scope.templateUrl = attrs.templateUrl as string | undefined;
     scope.isOpen = () => !!scope.matches?.length;
     scope.isActive = (index) => index === scope.active;
     scope.selectActive = (index) => {
-      scope.active = index;
+      entered = index;
+      if (!isPointerEntering) scope.active = index;
     };
     scope.selectMatch = (activeIdx, evt) => scope.select({ activeIdx, evt });
   },

@@ -1,6 +1,7 @@
 import angular from 'angular';
 import { setAttributes } from '../../core/helpers/dom';
 import type { BaseLifetime } from '../../core/base-lifetime';
+import { toText } from '../../core/text';
 import type { Scope, Undo } from '../../core/types';
 import { isTopLayer, type Layer, pushLayer } from '../../interaction/overlay-stack';
 import { type Position, positionsChildren, type Wrapped } from '../position/position';
@@ -104,6 +105,14 @@ export class Popup {
   activate(index: number): void {
     this.scope.activeIdx = index;
     this.element[0].querySelectorAll('.uib-typeahead-match')[index]?.scrollIntoView({ block: 'nearest' });
+  }
+
+  /** Call it while the matches are those of an earlier text. Only one that has the new text may stay active. */
+  narrowTo(text: string): void {
+    if (this.activeIndex < 0) return;
+    this.scope.activeIdx = this.matches.findIndex(({ label }) =>
+      toText(label).toUpperCase().includes(text.trim().toUpperCase()),
+    );
   }
 
   private createElement(): JQLite {

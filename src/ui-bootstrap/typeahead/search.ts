@@ -6,6 +6,9 @@ import type { Comprehension } from './parser';
 
 /** Asks the source for matches, and keeps `typeahead-loading` and `typeahead-no-results` true to the latest request. */
 export class Search {
+  /** Whether a search is waiting to start, or waiting for its reply. */
+  isPending = false;
+
   private readonly latest: Latest;
   private cancelWait?: Undo;
   private isLoading = false;
@@ -25,6 +28,7 @@ export class Search {
   startAfterWait(query: unknown): void {
     const delay = Number(this.options.read('WaitMs'));
     if (!(delay > 0)) return this.start(query);
+    this.isPending = true;
     // `typeahead-loading` stays as it is, so that a spinner does not flicker with each key.
     this.cancelWait?.();
     this.latest.cancel();
@@ -59,11 +63,12 @@ export class Search {
   cancel(): void {
     this.cancelWait?.();
     this.latest.cancel();
+    this.isPending = false;
     if (this.isLoading) this.setLoading(false);
   }
 
   private setLoading(isLoading: boolean): void {
-    this.isLoading = isLoading;
+    this.isLoading = this.isPending = isLoading;
     this.options.write('Loading', isLoading);
   }
 }

@@ -52,6 +52,11 @@ export class TypeaheadController {
     options.write('IsOpen', false);
 
     this.on('keydown', (event) => this.onKey(event));
+    // ng-model has had this event already, so a source that answers at once has given its matches.
+    this.on('input', () => {
+      if (this.popup.isOpen && (this.search.isPending || this.model.hasPendingText))
+        lifetime.digest.run(() => this.popup.narrowTo(input.value));
+    });
     this.on('focus', () => this.onFocus());
     this.on('blur', (event) => {
       if (!this.popup.contains(event.relatedTarget)) lifetime.digest.run(() => this.onLeave(event));
