@@ -4,6 +4,8 @@ const THRESHOLD_PX = 4;
 export interface DragHandlers {
   start?(): void;
   move(event: PointerEvent, dx: number, dy: number): void;
+  /** Called when the page or a box in it scrolls during the press. */
+  scroll?(): void;
   /** Called only if the drag started. Escape, or the browser taking the gesture over, cancels it. */
   end(cancelled: boolean): void;
 }
@@ -43,6 +45,7 @@ export function trackDrag(down: PointerEvent, handlers: DragHandlers): () => voi
     finish(false);
   });
   onPointer('pointercancel', () => finish(true));
+  document.addEventListener('scroll', () => handlers.scroll?.(), options);
   document.addEventListener('selectstart', (event) => event.preventDefault(), options);
   document.addEventListener('dragstart', (event) => event.preventDefault(), options);
   document.addEventListener(

@@ -1,3 +1,4 @@
+import angular from 'angular';
 import { type Bindings, Directive, Latest, type Signal } from '../../core';
 import { block, clickOnKeys } from '../../core/helpers/activation';
 import { isDisabled } from '../../core/helpers/disabled';
@@ -67,7 +68,7 @@ export class Busy extends Directive {
     // A form with `jn-submit` runs the action itself, once it is valid.
     const submitThroughForm = form && checkedForms.get(form);
     if (submitThroughForm) submitThroughForm(element, { source, click, run, onError });
-    else run();
+    else if (!form || isReadyToSubmit(form, element)) run();
   }
 
   /** The caller handles the failure of a request in a flag, so only the failure of a click's action is rethrown. */
@@ -87,4 +88,14 @@ export class Busy extends Directive {
   private render(): void {
     setBusy(this.element, this, this.isFlagSet || this.latest.pending);
   }
+}
+
+/**
+ * The click comes before the form's submit, which would store the text that waits for a blur, or refuse an invalid
+ * field. Only a written `type` counts: a bare button may be a Cancel.
+ */
+function isReadyToSubmit(form: HTMLFormElement, button: Element): boolean {
+  if (!button.hasAttribute('type')) return true;
+  (angular.element(form).controller('form') as angular.IFormController | undefined)?.$commitViewValue();
+  return form.noValidate || form.checkValidity();
 }

@@ -5,7 +5,7 @@ import { isFromControl } from '../../interaction/focusable';
 import { handleKey } from '../../interaction/keys';
 import { type Point, translateMatrix } from '../../interaction/pixels';
 import { requireMatch } from '../target';
-import { type Limit, limiter } from './geometry';
+import { centerOf, type Limit, limiter } from './geometry';
 
 export interface Position {
   readonly x: number;
@@ -107,13 +107,27 @@ export class Drag extends Directive {
     if (!grip?.contains(down.target as Node) || isFromControl(down, grip)) return;
     const { shownPosition: from, position: original } = this;
     const toLayout = translateMatrix(this.element).inverse();
-    const moveBy = this.createMover();
+    const start = centerOf(this.element);
+    let moveBy = this.createMover();
+    // In screen pixels from the start: the pointer, and the element when `moveBy` was made.
+    let pointer: Point | undefined;
+    let base: Point = { x: 0, y: 0 };
+    const follow = ({ x, y }: Point): void => {
+      moveBy(toLayout.transformPoint({ x: x - base.x, y: y - base.y }));
+      this.needsAssign = true;
+      if (this.attrs.jnDrag) this.assignNextFrame();
+    };
     const release = trackDrag(down, {
       start: () => this.element.toggleAttribute('data-dragging', true),
       move: (_, x, y) => {
-        moveBy(toLayout.transformPoint({ x, y }));
-        this.needsAssign = true;
-        if (this.attrs.jnDrag) this.assignNextFrame();
+        pointer = { x, y };
+        follow(pointer);
+      },
+      scroll: () => {
+        const now = centerOf(this.element);
+        base = { x: now.x - start.x, y: now.y - start.y };
+        moveBy = this.createMover();
+        if (pointer) follow(pointer);
       },
       end: (cancelled) => {
         this.element.removeAttribute('data-dragging');

@@ -63,3 +63,9 @@ function rectAlong(toAxes: DOMMatrix, element: Element): DOMRect {
   const height = Math.abs(b) * size.width + Math.abs(d) * size.height;
   return new DOMRect(center.x - width / 2, center.y - height / 2, width, height);
 }
+
+/** In screen pixels. Unlike a corner, it stays put if the element grows while it is dragged. */
+export function centerOf(element: Element): Point {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  return { x: left + width / 2, y: top + height / 2 };
+}

@@ -192,6 +192,11 @@ export class Plugin extends Directive {
   }
 
   private setDisabled(): void {
-    this.running?.adapter.setDisabled?.(this.running.instance, isDisabled(this.attrs));
+    this.isRendering = true;
+    try {
+      this.running?.adapter.setDisabled?.(this.running.instance, isDisabled(this.attrs));
+    } finally {
+      this.isRendering = false;
+    }
   }
 }

@@ -73,4 +73,15 @@ describe('jn-busy', () => {
     await settle();
     expect(save.calls.argsFor(0)[0].aborted).toBe(true);
   });
+
+  it('on a submit button waits for the browser’s validation, and gets the text that waits for a blur', async () => {
+    const { save } =
+      show(`<form><input aria-label="Mail" required ng-model="mail" ng-model-options="{updateOn: 'blur'}">
+      <button type="submit" jn-busy="save(mail)">Log in</button></form>`);
+    await user.click('button');
+    expect(save).not.toHaveBeenCalled();
+    await user.click('input');
+    await user.press('a', 'Enter');
+    expect(save).toHaveBeenCalledOnceWith('a');
+  });
 });

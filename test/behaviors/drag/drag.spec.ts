@@ -1,4 +1,4 @@
-import { frame, render, settle, user } from '../../support';
+import { frame, render, settle, until, user } from '../../support';
 
 function show(attributes = '', content = 'Note', values = {}, options = {}) {
   const view = render(
@@ -109,5 +109,23 @@ describe('jn-drag', () => {
     view.destroy();
     await user.mouseUp();
     expect(view.scope.ended).toBeUndefined();
+  });
+
+  it('stays under the pointer when its panel scrolls meanwhile', async () => {
+    const view = render(
+      `<div id="panel" style="height: 400px; overflow: auto"><div style="height: 3000px; padding-top: 200px">
+        <div id="note" style="width: 100px; height: 100px" jn-drag="at">Note</div></div></div>`,
+    );
+    const { x, y } = view.find('#note').getBoundingClientRect();
+    await user.mouseDown({ x: x + 50, y: y + 50 });
+    await user.mouseMove({ x: x + 70, y: y + 70 });
+    view.find('#panel').scrollTop = 120;
+    await until(() => view.scope.at?.y === 140);
+    await user.mouseMove({ x: x + 80, y: y + 80 });
+    await user.mouseUp();
+    expect([view.find('#note').getBoundingClientRect().y, view.scope.at]).toEqual([
+      y + 30,
+      { x: 30, y: 150 },
+    ]);
   });
 });

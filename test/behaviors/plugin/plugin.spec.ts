@@ -187,4 +187,12 @@ describe('jnDigest.wrap', () => {
     view.set({ query: 'oak' });
     expect(sizes).toEqual([2, 1]);
   });
+
+  it('takes no edit from a library that reports its value when it is disabled', async () => {
+    const adapter = recorder({ setDisabled: () => adapter.api.setValue('<p>Tidied</p>') });
+    const view = await show(adapter, 'ng-model="text" ng-disabled="isOff"', { text: 'Plain' });
+    view.set({ isOff: true });
+    await settle();
+    expect(view.scope.text).toBe('Plain');
+  });
 });
