@@ -68,4 +68,25 @@ describe('resetting a form', () => {
     await user.click('#reset');
     expect([view.text('[jn-editable]'), view.scope.form.$valid]).toEqual(['', true]);
   });
+
+  for (const check of ['jn-match="secret"', 'jn-validate="email"']) {
+    it(`clears a text that ${check} refused`, async () => {
+      const view = render(
+        `<form name="form"><input id="first" aria-label="First" ng-model="vm.first" ${check}>
+          <input id="second" aria-label="Second" ng-model="vm.second" ${check}><button type="button">Go</button></form>`,
+        { vm: { first: 'a@example.com' } },
+      );
+      await user.click('#second');
+      await user.type('other');
+      await user.press('Tab');
+      view.apply(() => {
+        view.scope.vm = {};
+        view.scope.form.$setPristine();
+      });
+      expect([view.findAll('input').map(({ value }: any) => value), view.scope.form.$valid]).toEqual([
+        ['', ''],
+        true,
+      ]);
+    });
+  }
 });

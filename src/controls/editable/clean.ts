@@ -31,7 +31,9 @@ export function cleanHtml(html: string): string {
 }
 
 export function cleanPasted(html: string): HTMLElement {
-  const parsed = parseInert(html.trim());
+  // A parser drops the tags of rows and cells that are in no table, and so runs their texts together.
+  const isBareRows = /<t[rdh]\b/i.test(html) && !/<table\b/i.test(html);
+  const parsed = parseInert(isBareRows ? `<table>${html}</table>` : html.trim());
   adaptPasted(parsed);
   const root = purify(parsed);
   for (const span of root.querySelectorAll('span')) if (!span.hasAttributes()) unwrap(span);

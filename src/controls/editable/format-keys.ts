@@ -8,10 +8,22 @@ export const FORMAT_KEYS: KeyTable = {
   'Mod+u': (event) => format(event, 'underline'),
 };
 
+/** Only a style could turn the emphasis of these elements off, and styles are not stored. */
+const EMPHASIZED_BY_DEFAULT: Partial<Record<string, string>> = {
+  bold: 'h1, h2, h3, h4, h5, h6, th',
+  italic: 'address, cite, dfn, var',
+};
+
 /** On a Mac only Command formats, because Control with a letter moves the caret. */
 function format(event: KeyboardEvent, command: string): boolean {
   const isShortcut = navigator.userAgent.includes('Mac') ? event.metaKey : event.ctrlKey;
   if (!isShortcut || event.shiftKey) return false;
-  execCommand(command);
+  if (!isInside(EMPHASIZED_BY_DEFAULT[command], event.currentTarget as Element)) execCommand(command);
   return true;
+}
+
+/** Whether the selection starts in such an element of the editor's content. */
+function isInside(selector: string | undefined, editor: Element): boolean {
+  const node = getSelection()?.anchorNode ?? null;
+  return !!selector && [...editor.querySelectorAll(selector)].some((element) => element.contains(node));
 }

@@ -3,6 +3,7 @@ import { type Bindings, Directive, type Requires, type Undo } from '../../core';
 import { Groups } from '../../share/groups';
 import { controlsOf, type Form, type Model, precedes } from '../models';
 import { recheckOf } from '../recheck';
+import { clearRefusedInputOnReset } from '../reset';
 import { neighborsOf } from './neighbors';
 import { committedViewValue, modelAttrs, parentFormOf, parsedValue } from '../../internals/ng-model';
 
@@ -45,6 +46,7 @@ export class Match extends Directive {
   $onInit(): void {
     const { model } = this;
     const recheck = recheckOf(model);
+    clearRefusedInputOnReset(this, model);
     model.$validators.match = () => this.matches();
     this.watch(
       () => this.matches(),

@@ -37,4 +37,16 @@ describe('the spaces in jn-editable="html"', () => {
     await user.paste({ text: '5 kg', html: '<i>5&nbsp;kg</i>' });
     expect(stored(scope)).toContain('5&nbsp;kg');
   });
+
+  it('are plain around formatted words that are pasted between two others', async () => {
+    const { scope } = editor('html', '<p>one <b>two</b> four</p>');
+    await user.press(
+      'Control+Home',
+      ...Array(4).fill('ArrowRight'),
+      ...Array(3).fill('Shift+ArrowRight'),
+      'Delete',
+    );
+    await user.paste({ text: 'three', html: '<i>three</i>' });
+    expect(stored(scope)).toMatch(/^<p>one (<b>)?<i>three<\/i>(<\/b>)? four<\/p>$/);
+  });
 });
