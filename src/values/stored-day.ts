@@ -4,11 +4,12 @@ const DAY_WITH_ANY_TIME = /^\d{4}-\d\d-\d\d($|[T ]\d\d:)/;
 
 /**
  * The ISO day that a stored text, `Date` or timestamp stands for, if any.
- * `zone` is a `timezone` of `ng-model-options`, such as `UTC` or `+0530`. By default it is the browser's.
+ * `zone` is a `timezone` of `ng-model-options`, such as `UTC` or `+0530`. By default it is the browser's,
+ * except that midnight in UTC means that day. With `local`, there is no such exception.
  */
 export function dayOfValue(value: unknown, zone?: string): string | undefined {
   if (typeof value === 'string' && !DAY_WITH_ANY_TIME.test(value)) return undefined;
-  const offset = offsetOf(zone);
+  const offset = zone === 'local' && isInstant(value) ? localOffsetAt(value) : offsetOf(zone);
   const day =
     isInstant(value) && offset !== undefined
       ? new Date(+value + offset).toJSON()?.slice(0, 10)
@@ -22,10 +23,22 @@ export function valueForDay(day: string, before: unknown, zone?: string): unknow
   if (day === dayBefore) return before;
   const offset = offsetOf(zone);
   if (!isInstant(before)) return dayBefore ? readMoment('date', day, before) : day;
+  if (zone === 'local') return atLocalTimeOf(before, day);
   if (offset === undefined) return readMoment('date', day, before);
   const timeOfDay = dayBefore ? +before - Date.parse(dayBefore) : -offset;
   const time = Date.parse(day) + timeOfDay;
   return before instanceof Date ? new Date(time) : time;
+}
+
+function atLocalTimeOf(before: Date | number, day: string): Date | number {
+  const date = isNaN(+before) ? new Date(2000, 0, 1) : new Date(before);
+  const [year, month, dayOfMonth] = day.split('-').map(Number);
+  date.setFullYear(year, month - 1, dayOfMonth);
+  return before instanceof Date ? date : +date;
+}
+
+function localOffsetAt(instant: Date | number): number {
+  return -new Date(instant).getTimezoneOffset() * 60_000;
 }
 
 function isInstant(value: unknown): value is Date | number {

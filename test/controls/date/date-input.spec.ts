@@ -287,4 +287,17 @@ describe('jn-date', () => {
     await retype(view.find('input'), '1/2/2027 - 3/2/2027');
     expect(view.scope.vm.stay).toEqual({ start: '2027-02-01', end: '2027-02-03' });
   });
+
+  it('keeps an appointment at midnight in UTC on its local day and time, with the timezone "local"', async () => {
+    await user.timeZone('America/New_York');
+    const { input, scope } = renderDate(`ng-model-options="{timezone: 'local'}"`, {
+      due: new Date(2027, 5, 10, 20),
+    });
+    expect(input.value).toBe('10/06/2027');
+    await user.click(input);
+    await user.click(day('2027-06-15'));
+    expect(scope.due).toEqual(new Date(2027, 5, 15, 20));
+    await retype(input, '15/12/2027');
+    expect(scope.due).toEqual(new Date(2027, 11, 15, 20));
+  });
 });
