@@ -128,8 +128,11 @@ export abstract class Directive<Prepared = unknown> extends Lifetime {
   assign<Key extends keyof this & string>(binding: Key, value: this[Key]): void {
     this[binding] = value;
     const declared = parseBindings(this.#host.type.bindings).find(({ property }) => property === binding);
-    const expression = this.#parse(declared?.attribute ?? binding);
-    if (!expression.assign) return;
+    const attribute = declared?.attribute ?? binding;
+    const expression = this.#parse(attribute);
+    // `ng-repeat` would put its own value back as soon as the list changed.
+    if (!expression.assign || /^\$(first|last|middle|even|odd|index)$/.test(this.attrs[attribute] as string))
+      return;
     expression.assign(this.callerScope, value);
     this.scope.$evalAsync(() => (this[binding] = expression(this.callerScope) as this[Key]));
   }

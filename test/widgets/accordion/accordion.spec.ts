@@ -123,4 +123,15 @@ describe('jn-accordion', () => {
     await until(() => shown(view)[0] === 'Here');
     expect(document.activeElement).toBe(view.find('[role=region]'));
   });
+
+  it('starts with the panel that $first opens, and keeps the person’s choice as items come', async () => {
+    const view = render(
+      '<jn-accordion><jn-panel ng-repeat="name in names" label="{{name}}" open="$first">{{name}}</jn-panel></jn-accordion>',
+      { names: ['A', 'B'] },
+    );
+    expect(shown(view)).toEqual(['A']);
+    await user.click(heading(view, 1));
+    view.apply(() => view.scope.names.push('C'));
+    expect(shown(view)).toEqual(['B']);
+  });
 });
