@@ -2,10 +2,9 @@ import { statusOptions } from '../../compose/slots/status';
 import { type Bindings, fill, type Locals, type Signal } from '../../core';
 import { setAttributes } from '../../core/helpers/dom';
 import { isObject } from '../../core/errors';
-import { sameItems } from '../../core/helpers/same';
 import { Collection, collectionBindings } from '../collection';
 import { Branches } from './branches';
-import { checkedEntries, type CheckState, checkStates, statesAfterMove, withChecked } from './checks';
+import { Checkboxes } from './checkboxes';
 import type { Line } from './flatten';
 import { contains } from './moves';
 import { OrphanWarnings } from './orphan-warnings';
@@ -68,7 +67,11 @@ export class Tree extends Collection<Line, TreeRow> {
 
   private readonly branches = new Branches(this, () => this.model.invalidate());
   private readonly orphanWarnings = new OrphanWarnings(this);
-  private checks: CheckState[] = [];
+  private readonly checks = new Checkboxes(
+    this.selection,
+    () => this.model.outline,
+    (item) => this.keyOfItem(item),
+  );
   private roots: unknown;
   private lastSearch: unknown;
 
@@ -140,20 +143,9 @@ export class Tree extends Collection<Line, TreeRow> {
     this.check();
   }
 
-  /** Runs a person's move. `selected` lists branches too, so it must follow when their children change. */
   keepChecksDuring(move: () => void): void {
-    const { model, checks: before } = this;
-    const { entries: oldEntries } = model.outline;
-    move();
-    if (!this.checkboxes) return;
-    const { entries } = model.outline;
-    const checks = statesAfterMove(oldEntries, before, entries);
-    const wasChecked = new Set(checkedEntries(oldEntries, before).map(({ key }) => key));
-    const hasSameNodes = entries.every(({ key, order }) => wasChecked.has(key) === (checks[order] === true));
-    if (hasSameNodes && sameItems(checks, this.checks)) return;
-    this.checks = checks;
-    this.selectChecked();
-    this.commitSelection();
+    if (!this.checkboxes) move();
+    else if (this.checks.followMove(move)) this.commitSelection();
   }
 
   repaint(): void {
@@ -211,22 +203,12 @@ export class Tree extends Collection<Line, TreeRow> {
   }
 
   protected toggle(lines: readonly Line[], chosen?: boolean): void {
-    const { entries, byKey } = this.model.outline;
-    if (!this.checkboxes) {
-      // Ids that the caller gave come back as nodes, like those that a person adds.
-      this.selection.replace(
-        this.selection.items.map((item) => byKey.get(this.keyOfItem(item))?.node ?? item),
-      );
-      return super.toggle(lines, chosen);
-    }
-    const checked = chosen ?? !lines.every(({ entry }) => this.checks[entry.order] === true);
-    this.checks = withChecked(
-      entries,
-      this.checks,
-      lines.map(({ entry }) => entry),
-      checked,
-    );
-    this.selectChecked();
+    const entries = lines.map(({ entry }) => entry);
+    if (this.checkboxes) return this.checks.toggle(entries, chosen);
+    // Ids that the caller gave come back as nodes, like those that a person adds.
+    const { byKey } = this.model.outline;
+    this.selection.replace(this.selection.items.map((item) => byKey.get(this.keyOfItem(item))?.node ?? item));
+    super.toggle(lines, chosen);
   }
 
   protected createRow(): TreeRow {
@@ -250,7 +232,7 @@ export class Tree extends Collection<Line, TreeRow> {
       'aria-expanded': this.isBranch(entry) ? open : null,
       'aria-busy': loading || null,
       'aria-selected': this.checkboxes ? null : this.selection.has(entry.node),
-      'aria-checked': this.checkboxes ? (this.checks[entry.order] ?? false) : null,
+      'aria-checked': this.checkboxes ? this.checks.stateOf(entry) : null,
     });
     this.fillRow(row);
   }
@@ -296,14 +278,6 @@ export class Tree extends Collection<Line, TreeRow> {
   }
 
   private readChecks(): void {
-    if (this.checkboxes)
-      this.checks = checkStates(this.model.outline.entries, ({ node }) => this.selection.has(node));
-  }
-
-  /** Makes the selection what the boxes show. Nodes that are not loaded yet stay in it. */
-  private selectChecked(): void {
-    const { entries, byKey } = this.model.outline;
-    const absent = this.selection.items.filter((item) => !byKey.has(this.keyOfItem(item)));
-    this.selection.replace([...checkedEntries(entries, this.checks).map(({ node }) => node), ...absent]);
+    if (this.checkboxes) this.checks.readSelection();
   }
 }

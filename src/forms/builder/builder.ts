@@ -1,6 +1,5 @@
 import { collectionOptions } from '../../collections/options';
 import type { Tree } from '../../collections/tree/tree';
-import type { Renderers } from '../../compose/render';
 import { type Bindings, Directive, fill, Latest } from '../../core';
 import { isRepeatedClick } from '../../interaction/clicks';
 import { handleKey } from '../../interaction/keys';
@@ -9,15 +8,15 @@ import type { Form } from '../../controls/models';
 import { DefinitionError } from '../form/check-definition';
 import { type FieldDefinition, type FormDefinition, type OptionSource, typeOf } from '../form/definition';
 import { copyJson, sameJson } from '../form/json';
-import type { Validators } from '../../controls/validate/validators';
 import { BoundDefinition } from './bound-definition';
 import { builderKeys } from './builder-keys';
 import { toDefinition } from './definition-checks';
-import { downloadDefinition, FileError, readDefinition } from './definition-file';
+import { describeFailure, downloadDefinition, readDefinition } from './definition-file';
 import { FieldEditor } from './field-editor';
 import { type Link, linksIn, relink } from './field-links';
 import { childrenOf, type Direction, exceededLimit, mayHold, parentOf, placeAfterStep } from './field-tree';
 import { dependentsOf } from './key-references';
+import { knownNames } from './known-names';
 import { leaveOuterForm } from './outer-form';
 import { typeName } from './settings';
 import { BUILDER_TEMPLATE } from './template';
@@ -26,8 +25,6 @@ import { BuilderState } from './builder-state';
 
 type Action = 'undo' | 'redo' | 'remove' | Direction;
 
-/** The built-in rules that take no limit. A field has settings of its own for the others. */
-const BUILT_IN_RULES = ['required', 'email', 'url', 'number', 'date'];
 const NO_OPTIONS: OptionSource = () => [];
 
 /** Lets people make a form: add, edit, remove and reorder fields, with a preview, undo, import and export. */
@@ -62,6 +59,7 @@ export class FormBuilder extends Directive {
   );
 
   private linksBeforeMove: Link[] = [];
+  private readonly known = knownNames(this);
   private readonly fileRead = new Latest(this);
   private readonly bound = new BoundDefinition(() => this.readBinding());
 
@@ -151,22 +149,20 @@ export class FormBuilder extends Directive {
     // The settings hold a copy of the conditions, whose keys may have changed.
     this.editor = this.editorFor(field);
     if (!this.commit()) return false;
-    this.warnOfDependents(
-      broken.map(({ targets }) => targets[0]),
-      broken.map(({ owner }) => owner),
-    );
+    const unreachable = broken.map(({ targets }) => targets[0]);
+    const dependents = broken.map(({ owner }) => owner);
+    this.warnOfDependents(unreachable, dependents);
     return true;
   }
 
   edit(path: string, settings: Form): void {
-    this.editor?.edit(path);
-    this.editor?.showErrors(settings);
+    const { editor } = this;
+    editor?.edit(path);
+    editor?.showErrors(settings);
     // The preview takes a default only into a new model.
     if (/^(item\.)?(default|type|key|hasItem|optional|zoned|options)/.test(path)) this.sample = {};
     this.commit(path);
-    const { selected } = this.state;
-    if (path === 'type' && selected)
-      this.warnOfDependents([selected], this.editor?.outdatedDependents() ?? []);
+    if (path === 'type' && editor) this.warnOfDependents([editor.field], editor.outdatedDependents());
   }
 
   pickFile(): void {
@@ -185,19 +181,14 @@ export class FormBuilder extends Directive {
     this.syncWithBinding();
     this.notice = this.errorMessage = '';
     this.fileRead.run(
-      () => readDefinition(file, (type) => this.isType(type)),
+      () => readDefinition(file, this.known.isType),
       (definition) => {
         this.state.load(definition);
         this.sample = {};
         this.commit();
         this.notice = fill(this.texts.imported, { name });
       },
-      (error) => {
-        this.errorMessage =
-          error instanceof FileError
-            ? fill(this.texts[error.reason], { name, ...error.place })
-            : fill(this.texts.notDefinition, { name, problem: (error as Error).message });
-      },
+      (error) => (this.errorMessage = describeFailure(error, name, this.texts)),
     );
   }
 
@@ -228,14 +219,7 @@ export class FormBuilder extends Directive {
   }
 
   private editorFor(field: FieldDefinition): FieldEditor {
-    const isRule = (name: string): boolean =>
-      BUILT_IN_RULES.includes(name) || !!this.inject<Validators>('jnValidators').get(name);
-    const isType = (type: string): boolean => this.isType(type);
-    return new FieldEditor({ root: this.state.root, texts: () => this.texts, isRule, isType }, field);
-  }
-
-  private isType(type: string): boolean {
-    return this.inject<Renderers>('jnRenderers').has('field', type);
+    return new FieldEditor({ ...this.known, root: this.state.root, texts: () => this.texts }, field);
   }
 
   private onKey(event: KeyboardEvent): void {
@@ -282,7 +266,7 @@ export class FormBuilder extends Directive {
     try {
       this.bound.openWith(this.definition, (definition) => {
         if (sameJson(definition, copyJson(this.state.root))) return;
-        this.state = new BuilderState(toDefinition(definition ?? [], (type) => this.isType(type)));
+        this.state = new BuilderState(toDefinition(definition ?? [], this.known.isType));
         this.preview = copyJson(this.state.root);
         this.sample = {};
         this.notice = this.errorMessage = '';

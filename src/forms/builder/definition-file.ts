@@ -1,7 +1,9 @@
+import { fill } from '../../core';
 import { create } from '../../core/helpers/dom';
 import type { FormDefinition } from '../form/definition';
 import { toDefinition } from './definition-checks';
 import { findSyntaxError, placeOf } from './json-syntax';
+import type { BuilderOptions } from './texts';
 
 const MAX_BYTES = 5_000_000;
 
@@ -57,4 +59,10 @@ function encodingOf([first, second]: Uint8Array): string {
   if (first === 0xff || second === 0) return 'utf-16le';
   if (first === 0xfe || first === 0) return 'utf-16be';
   return 'utf-8';
+}
+
+/** What to tell a person when `readDefinition` has failed for the file of this name. */
+export function describeFailure(error: unknown, name: string, texts: BuilderOptions): string {
+  if (error instanceof FileError) return fill(texts[error.reason], { name, ...error.place });
+  return fill(texts.notDefinition, { name, problem: (error as Error).message });
 }

@@ -49,7 +49,7 @@ export class FieldEditor {
   /** @param repeat The repeat whose `item` this field is. */
   constructor(
     private readonly context: EditorContext,
-    private readonly field: FieldDefinition,
+    readonly field: FieldDefinition,
     private readonly repeat?: FieldDefinition,
   ) {
     this.original = copyJson({ ...field, fields: undefined });

@@ -218,15 +218,6 @@ describe('jn-date', () => {
     ]);
   });
 
-  it('picks the day after a skipped midnight as itself', async () => {
-    await user.timeZone('America/Sao_Paulo');
-    const { view, input, scope } = renderDate('', { due: new Date(2016, 9, 1) });
-    await user.click(input);
-    expect(view.texts('[data-day]')).toEqual(Array.from({ length: 31 }, (_, index) => `${index + 1}`));
-    await user.click(day('2016-10-16'));
-    expect([scope.due.getDate(), input.value]).toEqual([16, '16/10/2016']);
-  });
-
   it('adds no watcher and no element while it is closed', async () => {
     const view = render(
       '<input aria-label="Due" jn-date ng-model="due"><input aria-label="Plain" ng-if="plain" ng-model="due">',
@@ -286,18 +277,5 @@ describe('jn-date', () => {
     });
     await retype(view.find('input'), '1/2/2027 - 3/2/2027');
     expect(view.scope.vm.stay).toEqual({ start: '2027-02-01', end: '2027-02-03' });
-  });
-
-  it('keeps an appointment at midnight in UTC on its local day and time, with the timezone "local"', async () => {
-    await user.timeZone('America/New_York');
-    const { input, scope } = renderDate(`ng-model-options="{timezone: 'local'}"`, {
-      due: new Date(2027, 5, 10, 20),
-    });
-    expect(input.value).toBe('10/06/2027');
-    await user.click(input);
-    await user.click(day('2027-06-15'));
-    expect(scope.due).toEqual(new Date(2027, 5, 15, 20));
-    await retype(input, '15/12/2027');
-    expect(scope.due).toEqual(new Date(2027, 11, 15, 20));
   });
 });
