@@ -25,11 +25,20 @@ export function onResetUnlessFocused(owner: Directive, model: Model, listener: (
 
 /** Makes `$setPristine()` empty a control whose text or choice was refused. */
 export function clearRefusedInputOnReset(owner: Directive, model: Model): void {
+  onResetUnlessFocused(owner, model, () => clearRefusedInput(model));
+}
+
+/** For a plain input, which AngularJS never empties: a form that saves itself calls `$setPristine()` alone. */
+export function clearRefusedInputOnceUntouched(owner: Directive, model: Model): void {
   onResetUnlessFocused(owner, model, () => {
-    const isRefused =
-      model.$invalid && model.$modelValue == null && committedViewValue(model) === model.$viewValue;
-    if (!isRefused) return;
-    acceptModelValue(model, model.$modelValue);
-    model.$processModelValue();
+    if (model.$untouched) clearRefusedInput(model);
   });
+}
+
+function clearRefusedInput(model: Model): void {
+  const isRefused =
+    model.$invalid && model.$modelValue == null && committedViewValue(model) === model.$viewValue;
+  if (!isRefused) return;
+  acceptModelValue(model, model.$modelValue);
+  model.$processModelValue();
 }

@@ -10,6 +10,9 @@ import { childScope } from './helpers/scopes';
 import type { Attributes, Injector, Scope } from './types';
 import type { Markup } from './view';
 
+/** Never written to: `ng-repeat` would put its own `$first` or `$index` back as soon as the list changed. */
+const REPEAT_LOCAL = /^\$(first|last|middle|even|odd|index)$/;
+
 /** Where one instance of a directive lives. */
 export interface Host {
   readonly type: DirectiveStatics & (new (...dependencies: never[]) => Directive);
@@ -130,9 +133,7 @@ export abstract class Directive<Prepared = unknown> extends Lifetime {
     const declared = parseBindings(this.#host.type.bindings).find(({ property }) => property === binding);
     const attribute = declared?.attribute ?? binding;
     const expression = this.#parse(attribute);
-    // `ng-repeat` would put its own value back as soon as the list changed.
-    if (!expression.assign || /^\$(first|last|middle|even|odd|index)$/.test(this.attrs[attribute] as string))
-      return;
+    if (!expression.assign || REPEAT_LOCAL.test(this.attrs[attribute] as string)) return;
     expression.assign(this.callerScope, value);
     this.scope.$evalAsync(() => (this[binding] = expression(this.callerScope) as this[Key]));
   }

@@ -13,11 +13,11 @@ export function hasModifier(event: KeyboardEvent): boolean {
   return event.altKey || event.ctrlKey || event.metaKey;
 }
 
-/** A button is clicked again for as long as Enter is held. */
 export function isHeldEnter(event: KeyboardEvent): boolean {
   return event.repeat && event.key === 'Enter';
 }
 
+/** Without this, the browser clicks the focused button again for as long as Enter is held. */
 export function preventHeldEnter(event: KeyboardEvent): void {
   if (isHeldEnter(event)) event.preventDefault();
 }

@@ -24,8 +24,7 @@ interface StackState {
   pressedOutside?: Layer;
   wasLastInputPointer?: boolean;
   isReturningFocus?: boolean;
-  /** Whether no key has gone down since the top layer opened. */
-  isNewToKeys?: boolean;
+  noKeyPressedSinceOpen?: boolean;
 }
 
 const DIALOGS = 'dialog:modal, dialog [role=dialog], dialog [role=alertdialog]';
@@ -38,7 +37,7 @@ const { layers } = state;
 /** Puts a layer on top. Escape and outside clicks reach only the top one. Returns a way to remove it. */
 export function pushLayer(layer: Layer): () => void {
   layers.push(layer);
-  state.isNewToKeys = true;
+  state.noKeyPressedSinceOpen = true;
   if (layers.length === 1) {
     state.listening = new AbortController();
     const { signal } = state.listening;
@@ -107,9 +106,9 @@ export function dismissTopLayer(): void {
 
 function beforeKey(event: KeyboardEvent): void {
   state.wasLastInputPointer = false;
-  state.isNewToKeys &&= event.repeat;
+  state.noKeyPressedSinceOpen &&= event.repeat;
   // The Enter that opened the layer must not go on to press what has the focus in it.
-  if (!state.isNewToKeys || !isHeldEnter(event)) return;
+  if (!state.noKeyPressedSinceOpen || !isHeldEnter(event)) return;
   event.preventDefault();
   event.stopPropagation();
 }

@@ -22,17 +22,17 @@ export function afterDigest(scope: Scope, callback: () => void): void {
 }
 
 /**
- * `$destroy`, also from a watcher of this scope or of one inside it. The digest goes on through `$parent`, which
- * `$destroy` clears: it would throw there, and never end.
+ * `$destroy`, also from a watcher or listener of this scope or of one inside it. A digest or broadcast finds the next
+ * scope through `$$nextSibling` and `$parent`. `$destroy` clears both, so it would throw, and the digest never end.
  */
 export function destroyScope(scope: Scope): void {
-  const { $parent, $root } = scope;
   if (isDestroyed(scope) || !isDigesting(scope)) return scope.$destroy();
+  const { $parent, $root, $$nextSibling } = scope as PrivateScope;
   dropWatchers(scope as PrivateScope);
   scope.$destroy();
-  scope.$parent = $parent;
-  // This also starts another pass, for the siblings that the digest has now skipped.
-  $root.$evalAsync(() => Object.assign(scope, { $parent: null }));
+  // An empty scope leads the way back. With its own `$parent`, this one would go on counting its listeners there.
+  Object.assign(scope, { $$nextSibling: { $parent, $$nextSibling, $$listeners: {}, $$listenerCount: {} } });
+  $root.$evalAsync(() => Object.assign(scope, { $$nextSibling: null }));
 }
 
 function dropWatchers(scope: PrivateScope): void {

@@ -70,7 +70,7 @@ describe('resetting a form', () => {
   });
 
   for (const check of ['jn-match="secret"', 'jn-validate="email"']) {
-    it(`clears a text that ${check} refused`, async () => {
+    it(`clears a text that ${check} refused, once the form is untouched too`, async () => {
       const view = render(
         `<form name="form"><input id="first" aria-label="First" ng-model="vm.first" ${check}>
           <input id="second" aria-label="Second" ng-model="vm.second" ${check}><button type="button">Go</button></form>`,
@@ -79,8 +79,12 @@ describe('resetting a form', () => {
       await user.click('#second');
       await user.type('other');
       await user.press('Tab');
+      view.apply(() => view.scope.form.$setPristine());
+      expect(view.find<HTMLInputElement>('#second').value).toBe('other');
+
       view.apply(() => {
         view.scope.vm = {};
+        view.scope.form.$setUntouched();
         view.scope.form.$setPristine();
       });
       expect([view.findAll('input').map(({ value }: any) => value), view.scope.form.$valid]).toEqual([

@@ -35,6 +35,22 @@ describe("AngularJS's scopes", () => {
     expect([afterDestroy.calls.count(), seen.calls.count(), outer.$parent]).toEqual([0, 1, null]);
   });
 
+  it('destroyScope: lets a broadcast go on, and counts a listener that is removed afterwards only once', () => {
+    const view = render('<p></p>');
+    const [outer, later] = [view.scope.$new(), view.scope.$new()];
+    const heard = jasmine.createSpy('heard');
+    const stopListening = outer.$new().$on('saved', () => {
+      scopes.destroyScope(outer);
+      stopListening();
+    });
+    later.$on('saved', heard);
+
+    view.apply((scope) => scope.$broadcast('saved'));
+    view.scope.$root.$broadcast('saved');
+
+    expect(heard).toHaveBeenCalledTimes(2);
+  });
+
   it('afterDigest: calls once, after the watchers and outside the digest', () => {
     const view = render('{{word}}');
     const seen = [];

@@ -54,7 +54,7 @@ describe('the yes of a jn-confirm in a row that now holds another item', () => {
       'Delete new?',
     ]);
 
-    await user.press('Enter');
+    await user.press('Tab', 'Enter');
     expect(view.scope.removed).toEqual(['new']);
   });
 });

@@ -97,5 +97,6 @@ export class Busy extends Directive {
 function isReadyToSubmit(form: HTMLFormElement, button: Element): boolean {
   if (!button.hasAttribute('type')) return true;
   (angular.element(form).controller('form') as angular.IFormController | undefined)?.$commitViewValue();
-  return form.noValidate || form.checkValidity();
+  // The browser cannot point at an invalid field that is behind a dialog.
+  return form.noValidate || form.contains(button.closest('dialog')) || form.checkValidity();
 }

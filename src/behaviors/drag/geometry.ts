@@ -54,8 +54,7 @@ function screenRectOf(limit: Limit): DOMRect {
 
 /** Built from the center and layout size, because a rotated element's screen rectangle is too large. */
 function rectAlong(toAxes: DOMMatrix, element: Element): DOMRect {
-  const rect = element.getBoundingClientRect();
-  const center = toAxes.transformPoint({ x: rect.x + rect.width / 2, y: rect.y + rect.height / 2 });
+  const center = toAxes.transformPoint(centerOf(element));
   const size = layoutSizeOf(element);
   const toScreen = element instanceof SVGSVGElement ? translateMatrix(element) : screenMatrix(element);
   const { a, b, c, d } = toAxes.multiply(toScreen);
@@ -64,7 +63,7 @@ function rectAlong(toAxes: DOMMatrix, element: Element): DOMRect {
   return new DOMRect(center.x - width / 2, center.y - height / 2, width, height);
 }
 
-/** In screen pixels. Unlike a corner, it stays put if the element grows while it is dragged. */
+/** In screen pixels. */
 export function centerOf(element: Element): Point {
   const { left, top, width, height } = element.getBoundingClientRect();
   return { x: left + width / 2, y: top + height / 2 };

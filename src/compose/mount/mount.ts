@@ -4,8 +4,7 @@ import { show } from '../../core/errors';
 import { matchBindings } from '../dynamic/bindings';
 import { findTarget } from '../dynamic/target';
 import { NamedView } from './named-view';
-import { isDestroyed } from '../../internals/scopes';
-import { destroyScope } from '../../internals/scopes';
+import { destroyScope, isDestroyed } from '../../internals/scopes';
 
 export interface MountOptions {
   bindings?: Record<string, unknown>;

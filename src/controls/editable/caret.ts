@@ -5,12 +5,14 @@ import { textsIn } from './markup';
 export function keepingCaret(root: HTMLElement, render: () => void): void {
   const rest = root.matches(':focus') ? selectionIn(root)?.cloneRange() : undefined;
   rest?.collapse(false);
+  // The end of one paragraph is as far from the end as the start of the next.
+  const followsText = rest?.startContainer instanceof Text && rest.startOffset > 0;
   rest?.setEnd(root, root.childNodes.length);
   let distance = rest?.toString().length;
   render();
   if (distance === undefined) return;
   for (const text of textsIn(root).reverse()) {
-    if (distance <= text.length) {
+    if (distance < text.length || (distance === text.length && !followsText)) {
       getSelection()?.collapse(text, text.length - distance);
       return selectWholeTokens(root);
     }

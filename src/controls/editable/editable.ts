@@ -217,7 +217,7 @@ export class Editable extends Directive {
     // A cancelled composition and a formatting key at the caret report input, but change nothing.
     if (value === this.lastValue) return;
     this.lastValue = value;
-    this.undoGuard.onEdit();
+    this.undoGuard.onEdit(value);
     this.model.$setViewValue(value, 'input');
   }
 
@@ -231,7 +231,7 @@ export class Editable extends Directive {
     const isBreak = /^insert(Paragraph|LineBreak)$/.test(inputType);
     const isFormat = !this.isHtml && inputType.startsWith('format');
     if (this.isLocked || isFormat || (this.singleLine && isBreak)) return event.preventDefault();
-    if (this.undoGuard.forbids(inputType, this.lastValue)) return event.preventDefault();
+    if (!this.undoGuard.allows(inputType)) return event.preventDefault();
     if (!this.isComposing) this.tokenInput?.beforeInput(event, this.isHtml);
   }
 

@@ -5,22 +5,28 @@
 export class UndoGuard {
   private hasOldSteps = false;
   private isEdited = false;
+  private isUndoing = false;
+  /** Whether nothing has been edited since the last render, or all of it has been undone. */
+  private isAtStart = true;
   private renderedValue = '';
 
   onRender(value: string): void {
     this.hasOldSteps ||= this.isEdited;
     this.isEdited = false;
+    this.isAtStart = true;
     this.renderedValue = value;
   }
 
-  onEdit(): void {
-    this.isEdited = true;
+  /** Takes the `inputType` of each `beforeinput`, and says whether the browser may go ahead. */
+  allows(inputType: string): boolean {
+    this.isUndoing = inputType === 'historyUndo';
+    if (!this.hasOldSteps) return true;
+    return this.isUndoing ? !this.isAtStart : inputType !== 'historyRedo' || this.isEdited;
   }
 
-  /** Whether to refuse this `beforeinput`, while the content has this value. */
-  forbids(inputType: string, value: string | undefined): boolean {
-    if (!this.hasOldSteps) return false;
-    if (inputType === 'historyUndo') return value === this.renderedValue;
-    return inputType === 'historyRedo' && !this.isEdited;
+  onEdit(value: string): void {
+    this.isEdited = true;
+    this.isAtStart = this.isUndoing && value === this.renderedValue;
+    this.isUndoing = false;
   }
 }

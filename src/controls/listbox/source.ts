@@ -104,7 +104,7 @@ export class Source {
    * Call it when a person comes back to the input. `load` may depend on other fields that they have changed since,
    * so the last reply must not match what they type. A request that is under way goes on.
    */
-  startVisit(): void {
+  expireReply(): void {
     if (this.state !== 'loading') this.reply = undefined;
   }
 

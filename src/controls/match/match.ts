@@ -3,7 +3,7 @@ import { type Bindings, Directive, type Requires, type Undo } from '../../core';
 import { Groups } from '../../share/groups';
 import { controlsOf, type Form, type Model, precedes } from '../models';
 import { recheckOf } from '../recheck';
-import { clearRefusedInputOnReset } from '../reset';
+import { clearRefusedInputOnceUntouched } from '../reset';
 import { neighborsOf } from './neighbors';
 import { committedViewValue, modelAttrs, parentFormOf, parsedValue } from '../../internals/ng-model';
 
@@ -46,7 +46,7 @@ export class Match extends Directive {
   $onInit(): void {
     const { model } = this;
     const recheck = recheckOf(model);
-    clearRefusedInputOnReset(this, model);
+    clearRefusedInputOnceUntouched(this, model);
     model.$validators.match = () => this.matches();
     this.watch(
       () => this.matches(),

@@ -61,8 +61,10 @@ export class SelectActions {
   /** Removes an option that is chosen, unless the person has just typed its label again. */
   toggle(option: unknown): void {
     const { multiple, selection } = this.owner;
-    const isRetyped = this.picker.isTextChosen(this.picker.query) && !!this.picker.query;
-    const choice = multiple && !isRetyped && !(option instanceof NewOption) && selection.choices.of(option);
+    const { query } = this.picker;
+    const isRemovable = multiple && !(option instanceof NewOption);
+    const isRetyped = isRemovable && !!query && this.picker.itemNamed(query, [option]) !== undefined;
+    const choice = isRemovable && !isRetyped && selection.choices.of(option);
     if (choice) this.remove([choice]);
     else this.choose(option);
   }

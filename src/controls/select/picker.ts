@@ -112,8 +112,8 @@ export class Picker {
     return true;
   }
 
-  startVisit(): void {
-    if (!this.isOpen) this.source.startVisit();
+  expireReply(): void {
+    if (!this.isOpen) this.source.expireReply();
   }
 
   /** Drops what `load` last gave. It may be for another record, where the same id has another label. */

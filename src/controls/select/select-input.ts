@@ -93,7 +93,7 @@ export class SelectInput {
     this.box.selectLabel();
     if (element.contains(relatedTarget as Node | null)) return;
     // After a switch of windows, the text that is still in the input needs the options that it was typed for.
-    if (!this.box.isTyping) this.picker.startVisit();
+    if (!this.box.isTyping) this.picker.expireReply();
     element.dispatchEvent(new FocusEvent('focus'));
   }
 

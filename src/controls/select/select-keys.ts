@@ -42,7 +42,7 @@ export class SelectKeys {
   }
 
   private onInputKey(event: KeyboardEvent): void {
-    // It would remove the option that it has just chosen, or submit the form.
+    // A held Enter would remove the option that it has just chosen, or submit the form.
     if (isHeldEnter(event)) return event.preventDefault();
     // The input is read-only in a select that is not searchable.
     if (this.box.input.readOnly && this.typeAhead.accepts(event)) return this.jumpToLabel(event);

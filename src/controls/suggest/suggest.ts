@@ -105,7 +105,7 @@ export class Suggest extends Directive {
     // Also while composing: a Korean syllable stays in composition until the next one starts.
     this.listen(element, 'input', () => this.onInput());
     this.composition = new Composition(this, element);
-    this.listen(element, 'focus', () => this.suggestions.startVisit(), { digest: 'never' });
+    this.listen(element, 'focus', () => this.suggestions.expireReply(), { digest: 'never' });
     // Captured, so that it runs before ng-model parses the text.
     this.listen(element, 'input', () => this.onAutofill(), { digest: 'never', capture: true });
     this.listen(element, 'click', () => {
@@ -193,7 +193,7 @@ export class Suggest extends Directive {
 
   /** Autofill writes to an input that does not have the focus. */
   private onAutofill(): void {
-    if (!this.hasFocus) this.suggestions.startVisit();
+    if (!this.hasFocus) this.suggestions.expireReply();
   }
 
   private onInput(): void {
@@ -259,7 +259,7 @@ export class Suggest extends Directive {
 
   private onKey(event: KeyboardEvent): void {
     const { listbox, digest } = this;
-    // After a pick, it would go on to submit the form.
+    // After a pick, a held Enter would go on to submit the form.
     if (isHeldEnter(event)) return event.preventDefault();
     const actions: ComboboxActions = {
       open: (index) => digest.run(() => this.openList(index)),

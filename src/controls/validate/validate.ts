@@ -1,6 +1,6 @@
 import { type Bindings, Directive, type Requires } from '../../core';
 import type { Model } from '../models';
-import { clearRefusedInputOnReset } from '../reset';
+import { clearRefusedInputOnceUntouched } from '../reset';
 import { NamedRules } from './named-rules';
 
 /** Checks a control by rules from `jnValidatorsProvider`. Each rule's name is its error key. */
@@ -27,7 +27,7 @@ export class Validate extends Directive {
   });
 
   $onInit(): void {
-    clearRefusedInputOnReset(this, this.model);
+    clearRefusedInputOnceUntouched(this, this.model);
     if (!this.attrs.jnValidateOptions) return;
     let isInitialized = false;
     this.watchCollection(

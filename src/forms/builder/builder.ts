@@ -95,7 +95,7 @@ export class FormBuilder extends Directive {
     return this.typeName(typeOf(field));
   }
 
-  /** The tree asks this just before it moves a field. */
+  /** Says whether the tree may move a field there, and notes what each condition names, for `onMoved`. */
   beforeMove(parent: FieldDefinition | undefined, field: FieldDefinition): boolean {
     const { root } = this.state;
     this.linksBeforeMove = linksIn(root);

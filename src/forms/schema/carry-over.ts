@@ -1,6 +1,6 @@
 import { readKey, writeKey } from '../../interaction/paths';
 import { isRecord, sameJson } from '../form/json';
-import { Parts } from './parts';
+import { isOfType, Parts } from './parts';
 
 type Property = [name: string, value: unknown];
 
@@ -58,8 +58,7 @@ function hasPlaceFor(value: unknown, parts: Parts): boolean {
   const { types, values } = parts;
   if (values) return values.some((other) => sameJson(value, other));
   if (value == null || !types.length) return true;
-  const valueType = Array.isArray(value) ? 'array' : typeof value;
-  if (!types.some((type) => type.replace('integer', 'number') === valueType)) return false;
+  if (!isOfType(value, types)) return false;
   return (
     !Array.isArray(value) || value.every((row, index) => hasPlaceFor(row, new Parts(parts.itemAt(index))))
   );

@@ -2,6 +2,11 @@ import type { Schema } from './document';
 
 export type Source = Schema | undefined;
 
+export function isOfType(value: unknown, types: readonly string[]): boolean {
+  const valueType = Array.isArray(value) ? 'array' : typeof value;
+  return types.some((type) => type.replace('integer', 'number') === valueType);
+}
+
 /** All the schemas that apply to one value, which are read together in place of merging them. */
 export class Parts {
   readonly schemas: Schema[];

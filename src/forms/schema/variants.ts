@@ -4,7 +4,7 @@ import type { FieldDefinition, Variant } from '../form/definition';
 import { copyJson, isRecord } from '../form/json';
 import { carryOver } from './carry-over';
 import type { Schema } from './document';
-import { Parts, type Source } from './parts';
+import { isOfType, Parts, type Source } from './parts';
 import type { Environment, Position } from './environment';
 
 interface Branches {
@@ -92,10 +92,7 @@ export function variantsOf(
       fit(value) {
         if (document.accepts(value, schema)) return FIT_OF_VALID_VALUE;
         if (value == null) return 0;
-        if (!isRecord(value)) {
-          const valueType = Array.isArray(value) ? 'array' : typeof value;
-          return types.some((type) => type.replace('integer', 'number') === valueType) ? 1 : 0;
-        }
+        if (!isRecord(value)) return isOfType(value, types) ? 1 : 0;
         return (
           markers.filter(([name, values]) => values.includes(readKey(value, name))).length * FIT_PER_MARKER +
           Object.keys(value).filter((name) => properties.has(name) && !shared.has(name)).length

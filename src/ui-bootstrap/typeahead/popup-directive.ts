@@ -34,7 +34,11 @@ export const popupDirective = (): angular.IDirective<PopupScope> => ({
     // A list that opens under a resting pointer gets `mouseenter` too, so that counts only once the pointer moves.
     let isPointerEntering = false;
     let entered = -1;
-    element[0].addEventListener('mouseover', ({ isTrusted }) => (isPointerEntering = isTrusted), true);
+    const onOver = ({ isTrusted }: Event): void => {
+      isPointerEntering = isTrusted;
+      entered = -1;
+    };
+    element[0].addEventListener('mouseover', onOver, true);
     element.on('mousemove', () => {
       if (!isPointerEntering) return;
       isPointerEntering = false;

@@ -59,7 +59,7 @@ export class Confirm extends Directive {
     if (question === false) return;
     this.digest.run(() => {
       if (promiseOf(question)) this.awaitQuestion(question, click);
-      else this.ask(toText(question || ''), click, true);
+      else this.ask(toText(question || ''), click, '$index' in this.scope);
     });
   }
 
@@ -90,8 +90,8 @@ export class Confirm extends Directive {
     return inner && this.element.contains(inner) ? inner : this.element;
   }
 
-  /** With `canReread`, the expression gives its text at once, and so can be checked again at the yes. */
-  private ask(question: string, click: MouseEvent, canReread = false): void {
+  /** A question that comes at once, in a repeated row, is read again at the yes. */
+  private ask(question: string, click: MouseEvent, isRowQuestion = false): void {
     const modal = new Modal(this, {
       config: this.config,
       origin: this.element,
@@ -114,13 +114,10 @@ export class Confirm extends Directive {
       // A double click on the element must not answer a question that appeared under the pointer.
       if (isRepeatedClick(event)) return;
       // A row that is tracked by `$index` may hold another item by now, which nobody has agreed to.
-      const current = canReread ? toText(this.question() || '') : question;
-      if (current !== question) {
-        question = current;
-        return renderTexts();
-      }
+      const current = isRowQuestion ? toText(this.question() || '') : question;
       this.digest.run(() => modal.finish());
-      this.replay(click, clicked);
+      if (current === question) this.replay(click, clicked);
+      else this.digest.run(() => this.ask(current, click));
     };
     this.state = 'asking';
     renderTexts();

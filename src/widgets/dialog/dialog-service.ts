@@ -5,10 +5,9 @@ import { NamedView } from '../../compose/mount/named-view';
 import { type Config, type Injector, Lifetime, type Scope } from '../../core';
 import { setAttributes } from '../../core/helpers/dom';
 import { isObject } from '../../core/errors';
-import { destroyScope } from '../../internals/scopes';
 import { Modal } from './modal';
 import { elementInUse } from './modal-focus';
-import { isDestroyed } from '../../internals/scopes';
+import { destroyScope, isDestroyed } from '../../internals/scopes';
 
 export interface DialogOptions {
   /** The name of a component or directive. If it declares `onClose: '&'`, calling that closes the dialog. */

@@ -7,6 +7,7 @@ import { addDescription } from '../../core/helpers/description';
 import { create } from '../../core/helpers/dom';
 import { show } from '../../core/errors';
 import { toText } from '../../core/text';
+import { destroyScope } from '../../internals/scopes';
 import { pushLayer } from '../../interaction/overlay-stack';
 import { type Placement, showPopup } from '../../interaction/popup';
 
@@ -46,7 +47,7 @@ export class Bubble extends Lifetime {
     super(tooltip.scope.$new(), tooltip.injector);
     const noDigest = { digest: 'never' } as const;
     this.destroyBubble = tooltip.onDestroy((isScopeDestroyed) => {
-      if (!isScopeDestroyed) this.scope.$destroy();
+      if (!isScopeDestroyed) destroyScope(this.scope);
     });
     const onOut = ({ type, target, relatedTarget }: FocusEvent): void => {
       if (tooltip.covers(target) && !tooltip.covers(relatedTarget))

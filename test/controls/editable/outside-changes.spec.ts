@@ -20,6 +20,15 @@ for (const mode of ['', 'html']) {
       expect(scope.note).toBe('Second');
     });
 
+    it('still undoes the deletion of all that was typed since', async () => {
+      const { view, scope } = editor(mode, '');
+      await user.type('Sent');
+      view.set({ note: '' });
+      await user.type('Draft');
+      await user.press('Control+a', 'Delete', 'Control+z');
+      expect(scope.note).toContain('Draft');
+    });
+
     it('keeps the caret while ng-change rewrites what is typed', async () => {
       const { scope } = editor(mode, 'az', `ng-change="note = note.split('c').join('KK')"`);
       await user.press('Control+End', 'ArrowLeft');
@@ -28,3 +37,12 @@ for (const mode of ['', 'html']) {
     });
   });
 }
+
+describe('jn-editable="html", when ng-change rewrites the end of a paragraph', () => {
+  it('keeps the caret in that paragraph', async () => {
+    const { scope } = editor('html', '<p>a</p><p>z</p>', `ng-change="note = note.split('c').join('K')"`);
+    await user.press('Control+Home', 'End');
+    await user.type('cd');
+    expect(scope.note).toBe('<p>aKd</p><p>z</p>');
+  });
+});
