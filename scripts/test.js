@@ -9,14 +9,14 @@ const KARMA = require.resolve('karma/bin/karma');
 const specs = (flags) => ({ name: `Specs ${flags}`, args: [KARMA, 'start', ...flags.split(' ')] });
 const e2e = (...files) => ({ name: `End to end ${files.join(' ')}`, args: ['test/e2e/run.js', ...files] });
 
-// The longest come first, so that no core is left idle at the end.
+// In an order that makes two cores finish at about the same time.
 const QUICK = [specs('--shard=1/2'), specs('--shard=2/2'), e2e()];
 // axe runs where the markup can differ: as it is, and with ngAria.
 const MATRIX = [
-  e2e('slow'),
   specs('--firefox --no-axe'),
-  specs('--jquery --animate --aria'),
+  e2e('slow'),
   e2e('soak'),
+  specs('--jquery --animate --aria'),
   specs('--angular17 --minify --no-axe'),
 ];
 
