@@ -13,7 +13,7 @@ import { builderKeys } from './builder-keys';
 import { toDefinition } from './definition-checks';
 import { describeFailure, downloadDefinition, readDefinition } from './definition-file';
 import { FieldEditor } from './field-editor';
-import { type Link, linksIn, relink } from './field-links';
+import { type Places, placesIn, relink } from './field-links';
 import { childrenOf, type Direction, exceededLimit, mayHold, parentOf, placeAfterStep } from './field-tree';
 import { dependentsOf } from './key-references';
 import { knownNames } from './known-names';
@@ -58,7 +58,7 @@ export class FormBuilder extends Directive {
     { get: (_, name) => readKey(this.sources, String(name)) ?? NO_OPTIONS },
   );
 
-  private linksBeforeMove: Link[] = [];
+  private placesBeforeMove: Places = new Map();
   private readonly known = knownNames(this);
   private readonly fileRead = new Latest(this);
   private readonly bound = new BoundDefinition(() => this.readBinding());
@@ -95,10 +95,10 @@ export class FormBuilder extends Directive {
     return this.typeName(typeOf(field));
   }
 
-  /** Says whether the tree may move a field there, and notes what each condition names, for `onMoved`. */
+  /** Says whether the tree may move a field there, and notes where each field is, for `onMoved`. */
   beforeMove(parent: FieldDefinition | undefined, field: FieldDefinition): boolean {
     const { root } = this.state;
-    this.linksBeforeMove = linksIn(root);
+    this.placesBeforeMove = placesIn(root);
     return mayHold(root, parent ?? root, field);
   }
 
@@ -121,7 +121,7 @@ export class FormBuilder extends Directive {
     } else if (action === 'remove') {
       this.remove(field);
     } else {
-      this.linksBeforeMove = linksIn(state.root);
+      this.placesBeforeMove = placesIn(state.root);
       state.step(field, action);
       if (!this.onMoved(field)) return;
       const siblings = childrenOf(parentOf(state.root, field));
@@ -144,7 +144,7 @@ export class FormBuilder extends Directive {
   }
 
   onMoved(field: FieldDefinition): boolean {
-    const broken = relink(this.state.root, this.linksBeforeMove.splice(0));
+    const broken = relink(this.state.root, this.placesBeforeMove);
     this.state.selected = field;
     // The settings hold a copy of the conditions, whose keys may have changed.
     this.editor = this.editorFor(field);

@@ -12,8 +12,10 @@ interface Place {
   readonly path: Path;
 }
 
+export type Places = ReadonlyMap<FieldDefinition, Place>;
+
 /** A key in the settings of `owner`, and the field that it names. */
-export interface Link {
+interface Link {
   readonly owner: FieldDefinition;
   readonly named: NamedKey;
   /** A file may give one key to several fields. */
@@ -22,9 +24,8 @@ export interface Link {
   readonly rest: Path;
 }
 
-/** Which field each condition and `dependsOn` names. Call it before a move, and give the result to `relink` after. */
-export function linksIn(root: FieldDefinition): Link[] {
-  const places = placesIn(root);
+/** Which field each condition and `dependsOn` names, while the fields are in these places. */
+function linksIn(places: Places): Link[] {
   const keyed = [...places].filter(([field]) => field.key !== undefined);
   return [...places].flatMap(([owner, { holder }]) =>
     keysNamedBy(owner).flatMap((named) => {
@@ -37,11 +38,11 @@ export function linksIn(root: FieldDefinition): Link[] {
   );
 }
 
-/** Makes each key name the same field as before. Returns the links for which no key can, as from outside a row. */
-export function relink(root: FieldDefinition, links: readonly Link[]): Link[] {
+/** Makes each key name the field that it named `before` a move. Returns the links for which no key can, as into a row. */
+export function relink(root: FieldDefinition, before: Places): Link[] {
   const places = placesIn(root);
   const broken: Link[] = [];
-  for (const link of links) {
+  for (const link of linksIn(before)) {
     const holder = places.get(link.owner)?.holder ?? [];
     const paths = link.targets.map((target) => places.get(target)?.path ?? []);
     const current = resolve(link.named.key, holder);
@@ -53,7 +54,7 @@ export function relink(root: FieldDefinition, links: readonly Link[]): Link[] {
   return broken;
 }
 
-function placesIn(root: FieldDefinition): Map<FieldDefinition, Place> {
+export function placesIn(root: FieldDefinition): Places {
   const places = new Map<FieldDefinition, Place>();
   const add = (field: FieldDefinition, holder: Path): void => {
     const path = [...holder, ...pathOf(field)];

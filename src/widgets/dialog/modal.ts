@@ -165,11 +165,15 @@ export class Modal extends Lifetime {
 
   /** Enter in a field presses its form's first submit button, also one that is inert behind the dialog. */
   private keepEnterInside(event: KeyboardEvent): void {
-    const field = event.target as HTMLInputElement;
-    const isField = field.matches('input:not([type=button], [type=submit], [type=reset], [type=file])');
-    const button = field.form?.querySelector(':default:is(button, [type=submit])');
-    if (!isField || !button || this.element.contains(button) || event.defaultPrevented) return;
-    handleKey(event, { Enter: () => this.body.querySelector<HTMLElement>('[type=submit]')?.click() });
+    const onEnter = (): boolean => {
+      const field = event.target as HTMLInputElement;
+      const isField = field.matches('input:not([type=button], [type=submit], [type=reset], [type=file])');
+      const button = field.form?.querySelector(':default:is(button, [type=submit])');
+      if (!isField || !button || this.element.contains(button) || event.defaultPrevented) return false;
+      this.body.querySelector<HTMLElement>('[type=submit]')?.click();
+      return true;
+    };
+    handleKey(event, { Enter: onEnter });
   }
 
   private openAndFocus(): void {
