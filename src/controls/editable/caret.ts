@@ -1,13 +1,11 @@
-import { selectionIn, selectWholeTokens } from './editing';
+import { rangeAfterSelection, selectWholeTokens } from './editing';
 import { textsIn } from './markup';
 
 /** Runs `render`, and puts the caret back as far from the end as it was, since a rewrite changes what was just typed. */
 export function keepingCaret(root: HTMLElement, render: () => void): void {
-  const rest = root.matches(':focus') ? selectionIn(root)?.cloneRange() : undefined;
-  rest?.collapse(false);
+  const rest = root.matches(':focus') ? rangeAfterSelection(root) : undefined;
   // The end of one paragraph is as far from the end as the start of the next.
   const followsText = rest?.startContainer instanceof Text && rest.startOffset > 0;
-  rest?.setEnd(root, root.childNodes.length);
   let distance = rest?.toString().length;
   render();
   if (distance === undefined) return;

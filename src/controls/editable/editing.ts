@@ -53,12 +53,17 @@ export function needsSecondBreak(root: Element): boolean {
   return isAtEnd(root) && !(root.lastChild?.nodeName === 'BR' && isFirefox());
 }
 
-/** Whether no text follows the selection. */
-function isAtEnd(root: Element): boolean {
+/** From the end of the selection to the end of `root`, if the selection lies in it. */
+export function rangeAfterSelection(root: Element): Range | undefined {
   const rest = selectionIn(root)?.cloneRange();
   rest?.collapse(false);
   rest?.setEnd(root, root.childNodes.length);
-  return rest?.toString() === '';
+  return rest;
+}
+
+/** Whether no text follows the selection. */
+function isAtEnd(root: Element): boolean {
+  return rangeAfterSelection(root)?.toString() === '';
 }
 
 /** The last line break of plain text only holds the caret's line open, yet Firefox puts the caret behind it. */

@@ -12,12 +12,13 @@ interface Emphasis {
   readonly inherits?: boolean;
 }
 
+export const BOLD_BY_DEFAULT = 'h1, h2, h3, h4, h5, h6, th';
 const LINES = ['text-decoration-line', 'text-decoration'];
 const KINDS: Emphasis[] = [
   {
     tag: 'b',
     tags: 'b, strong',
-    implied: 'h1, h2, h3, h4, h5, h6, th',
+    implied: BOLD_BY_DEFAULT,
     properties: ['font-weight', 'font'],
     on: /(^|\s)(bold|bolder|[6-9]\d\d)(\s|$)/,
     inherits: true,

@@ -1,5 +1,6 @@
 import type { KeyTable } from '../../interaction/keys';
 import { execCommand } from './editing';
+import { BOLD_BY_DEFAULT } from './emphasis';
 
 /** Firefox has no formatting keys of its own. */
 export const FORMAT_KEYS: KeyTable = {
@@ -10,7 +11,7 @@ export const FORMAT_KEYS: KeyTable = {
 
 /** Only a style could turn the emphasis of these elements off, and styles are not stored. */
 const EMPHASIZED_BY_DEFAULT: Partial<Record<string, string>> = {
-  bold: 'h1, h2, h3, h4, h5, h6, th',
+  bold: BOLD_BY_DEFAULT,
   italic: 'address, cite, dfn, var',
 };
 
